@@ -1,0 +1,53 @@
+package dev.imagespec;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One reason why an image is not {@link Verdict#SUPPORTED}.
+ *
+ * @param verdict how sure and how wide the refusal is
+ * @param field the part of the description to blame
+ * @param vuid the specification's rule, or "" where it has no number
+ * @param reason one sentence, with the numbers and targets involved
+ * @param targets the targets that fail alike; none for {@link Verdict#INVALID}, which holds
+ *     anywhere
+ * @param notes further lines, such as how many real GPUs are affected
+ * @param fixes changes in the annotation's words, each of which makes the whole spec pass
+ */
+public record Finding(
+    Verdict verdict,
+    ImageField field,
+    String vuid,
+    String reason,
+    List<String> targets,
+    List<String> notes,
+    List<String> fixes) {
+  /** Copies the lists. */
+  public Finding {
+    targets = List.copyOf(targets);
+    notes = List.copyOf(notes);
+    fixes = List.copyOf(fixes);
+  }
+
+  /** Returns the text that the build, the command and exceptions show for an image of this name. */
+  public String message(String image) {
+    StringBuilder text = new StringBuilder();
+    text.append('[').append(verdict.label()).append("] ").append(image).append(": ").append(reason);
+    for (String note : notes) {
+      text.append("\n    ").append(note);
+    }
+    for (String fix : fixes) {
+      text.append("\n    fix: ").append(fix);
+    }
+    if (!vuid.isEmpty()) {
+      text.append("\n    rule: ").append(vuid);
+    }
+    return text.toString();
+  }
+
+  /** Returns the messages of some findings, one below the other. */
+  public static String messages(String image, List<Finding> findings) {
+    return findings.stream().map(f -> f.message(image)).collect(Collectors.joining("\n"));
+  }
+}

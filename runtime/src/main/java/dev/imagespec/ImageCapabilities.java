@@ -1,0 +1,69 @@
+package dev.imagespec;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkImageViewCreateInfo;
+
+/** What a spec became on one target. Only generated classes implement this interface. */
+public interface ImageCapabilities {
+  /** Returns the chosen format. */
+  Format format();
+
+  /** Returns the spec's usage, with those optional usages that the target allows. */
+  Set<ImageUsage> usage();
+
+  /** Returns the chosen sample count. */
+  int samples();
+
+  /** Returns those of the spec's sample counts that hold with the chosen format, in its order. */
+  List<Integer> sampleCounts();
+
+  /** Returns the target's limits for the chosen format and usage. */
+  ImageFormatProperties properties();
+
+  /** Returns the largest size that {@code createInfo} takes, the framebuffer's limits included. */
+  Extent maxExtent();
+
+  /** Returns the device features that the program must enable, by their Vulkan member names. */
+  Set<String> requiredFeatures();
+
+  /** Returns the device extensions that the program must enable. */
+  Set<String> requiredExtensions();
+
+  /**
+   * Returns the {@code VkImageAspectFlags} of the whole image, as barriers and clears need them.
+   */
+  int aspectMask();
+
+  /**
+   * Describes a view of all levels and layers, with its type and aspect derived from the spec.
+   *
+   * @throws IllegalStateException if the usage allows no view, or the view needs a YCbCr conversion
+   */
+  VkImageViewCreateInfo viewCreateInfo(MemoryStack stack, long image);
+
+  /**
+   * Returns the highest sample count that all the images support, for their {@code withSamples}.
+   *
+   * @throws IllegalArgumentException if they have none in common
+   */
+  static int commonSamples(ImageCapabilities first, ImageCapabilities... others) {
+    List<Integer> common = new ArrayList<>(first.sampleCounts());
+    for (ImageCapabilities other : others) {
+      common.retainAll(other.sampleCounts());
+      if (common.isEmpty()) {
+        throw new IllegalArgumentException(
+            "no sample count is common to "
+                + first
+                + " and "
+                + Arrays.toString(others)
+                + "; add 1 to their samples");
+      }
+    }
+    return Collections.max(common);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.imagespec;
+
+/** A part of an image's description that a {@link Finding} can blame. */
+public enum ImageField {
+  FORMAT("format"),
+  USAGE("usage"),
+  OPTIONAL_USAGE("optionalUsage"),
+  TYPE("type"),
+  TILING("tiling"),
+  FLAGS("flags"),
+  FEATURES("features"),
+  WIDTH("width"),
+  HEIGHT("height"),
+  DEPTH("depth"),
+  MAX_WIDTH("maxWidth"),
+  MAX_HEIGHT("maxHeight"),
+  MIP_LEVELS("mipLevels"),
+  ARRAY_LAYERS("arrayLayers"),
+  SAMPLES("samples"),
+  VIEW_FORMATS("viewFormats"),
+  STENCIL_USAGE("stencilUsage"),
+  EXTERNAL_HANDLE("externalHandle"),
+  DRM_MODIFIER("drmModifier"),
+  VIEW_TYPE("viewType"),
+  COMPRESSION("compression"),
+  OPTICAL_FLOW("opticalFlow"),
+  VIDEO_PROFILES("videoProfiles"),
+  SHARED_BY("sharedBy"),
+  INITIAL_LAYOUT("initialLayout"),
+  OUTPUTS("outputs");
+
+  private final String member;
+
+  ImageField(String member) {
+    this.member = member;
+  }
+
+  /** Returns the name of the {@link ImageSpec} member, or of the query builder's method. */
+  public String member() {
+    return member;
+  }
+}

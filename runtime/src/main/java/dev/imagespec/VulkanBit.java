@@ -1,0 +1,46 @@
+package dev.imagespec;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** One bit of a Vulkan mask. */
+public interface VulkanBit {
+  /** Returns the mask that holds this bit alone. */
+  long vkValue();
+
+  /** Returns the name that Vulkan gives this bit. */
+  String vkName();
+
+  /** Returns the Vulkan mask of some bits. */
+  static long toVk(VulkanBit... bits) {
+    long mask = 0;
+    for (VulkanBit bit : bits) {
+      mask |= bit.vkValue();
+    }
+    return mask;
+  }
+
+  /** Returns the Vulkan mask of some bits. */
+  static long toVk(Collection<? extends VulkanBit> bits) {
+    return toVk(bits.toArray(new VulkanBit[0]));
+  }
+
+  /** Returns the bits of a mask; an unknown bit is an {@link IllegalArgumentException}. */
+  static <E extends Enum<E> & VulkanBit> Set<E> fromVk(Class<E> type, long mask) {
+    EnumSet<E> bits = EnumSet.noneOf(type);
+    long rest = mask;
+    for (E bit : EnumSet.allOf(type)) {
+      if ((mask & bit.vkValue()) != 0) {
+        bits.add(bit);
+        rest &= ~bit.vkValue();
+      }
+    }
+    if (rest != 0) {
+      throw new IllegalArgumentException(
+          "0x" + Long.toHexString(rest) + " is no known " + type.getSimpleName());
+    }
+    return Collections.unmodifiableSet(bits);
+  }
+}

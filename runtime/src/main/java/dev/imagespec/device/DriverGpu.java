@@ -1,0 +1,56 @@
+package dev.imagespec.device;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.internal.driver.Driver;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.query.DrmModifier;
+import java.util.List;
+import java.util.Set;
+import org.lwjgl.vulkan.VkPhysicalDevice;
+
+/** Keeps the checker's side of a GPU out of the public interface. */
+final class DriverGpu implements Gpu, Devices {
+  private final Driver driver;
+  private final List<Device> devices;
+
+  DriverGpu(Driver driver) {
+    this.driver = driver;
+    devices = List.of(driver);
+  }
+
+  @Override
+  public String name() {
+    return driver.facts().name();
+  }
+
+  @Override
+  public List<Device> devices() {
+    return devices;
+  }
+
+  @Override
+  public VkPhysicalDevice physicalDevice() {
+    if (!driver.isOpen()) {
+      throw new IllegalStateException("the Vulkan instance of " + name() + " is closed");
+    }
+    return driver.physicalDevice();
+  }
+
+  @Override
+  public Set<FormatFeature> formatFeatures(Format format, ImageTiling tiling) {
+    return FormatFeature.fromVk(driver.facts().features(format, tiling));
+  }
+
+  @Override
+  public List<DrmModifier> drmModifiers(Format format) {
+    return driver.drmModifiers(format);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

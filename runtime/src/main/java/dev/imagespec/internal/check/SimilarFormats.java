@@ -1,0 +1,106 @@
+package dev.imagespec.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.Extent;
+import dev.imagespec.Format;
+import dev.imagespec.internal.registry.Registry;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds formats that can stand in for another: same aspects, channels and colour space. */
+final class SimilarFormats {
+  private static final int MOST = 24;
+
+  private SimilarFormats() {}
+
+  /** Stand-ins for the last resort of a list, nearest first. */
+  static List<Format> to(List<Format> formats, boolean lessPrecise) {
+    Format wanted = formats.get(formats.size() - 1);
+    Set<String> astc = new HashSet<>();
+    return Arrays.stream(Format.values())
+        .filter(f -> !formats.contains(f) && f != Format.UNDEFINED && isSameKind(wanted, f))
+        .filter(f -> isAsPrecise(wanted, f) != lessPrecise)
+        .sorted(
+            Comparator.comparing(
+                    (Format f) ->
+                        !Registry.origin(f.vkName()).extensions().isEmpty() && !wanted.isYcbcr())
+                .thenComparing(f -> f.isCompressed() != wanted.isCompressed())
+                .thenComparing(f -> f.components().size())
+                .thenComparingDouble(
+                    f ->
+                        lessPrecise
+                            ? -Math.min(bitsPerTexel(f), bitsPerTexel(wanted))
+                            : bitsPerTexel(f))
+                .thenComparing(f -> !numeric(f).equals(numeric(wanted)))
+                .thenComparing(f -> f.name().charAt(0) != wanted.name().charAt(0)))
+        // A device has all of ASTC or none, so its other block sizes need no try.
+        .filter(f -> !f.name().startsWith("ASTC") || astc.add(numeric(f)))
+        .limit(MOST)
+        .toList();
+  }
+
+  private static boolean isSameKind(Format wanted, Format other) {
+    return wanted.hasDepth() == other.hasDepth()
+        && wanted.hasStencil() == other.hasStencil()
+        && wanted.isSrgb() == other.isSrgb()
+        && wanted.chroma() == other.chroma()
+        && (wanted.isCompressed() || !other.isCompressed())
+        && holdsValuesOf(numeric(wanted), numeric(other))
+        && !other.name().contains("FPENCODING")
+        && wanted.components().stream().allMatch(c -> channel(other, c.name()) != null);
+  }
+
+  /** Whether shaders read both as the same type, and the second has the first's range. */
+  private static boolean holdsValuesOf(String wanted, String other) {
+    return switch (wanted) {
+      case "UNORM", "SNORM", "UFLOAT" -> other.equals(wanted) || other.equals("SFLOAT");
+      default -> other.equals(wanted);
+    };
+  }
+
+  private static boolean isAsPrecise(Format wanted, Format other) {
+    return (!other.isCompressed() || bitsPerTexel(other) >= bitsPerTexel(wanted))
+        && wanted.components().stream()
+            .allMatch(
+                c ->
+                    precision(other, requireNonNull(channel(other, c.name())))
+                        >= precision(wanted, c));
+  }
+
+  /** The bits that tell neighbouring values apart. */
+  private static int precision(Format format, Format.Component channel) {
+    String name = format.name();
+    if (channel.numericFormat().endsWith("FLOAT")) {
+      int bits = format.isCompressed() ? 16 : channel.bits();
+      return bits == 64
+          ? 53
+          : bits == 32 ? 24 : bits == 16 ? 11 : name.startsWith("E5") ? 9 : bits - 4;
+    }
+    if (!format.isCompressed()) {
+      return channel.bits();
+    }
+    if (channel.name() == 'A') {
+      return name.startsWith("BC1") || name.contains("A1_") ? 1 : name.startsWith("BC2") ? 4 : 8;
+    }
+    return name.startsWith("EAC") ? 11 : name.matches("BC[123]_.*") ? 6 : 8;
+  }
+
+  private static Format.@Nullable Component channel(Format format, char name) {
+    return format.components().stream().filter(c -> c.name() == name).findFirst().orElse(null);
+  }
+
+  /** Alpha is linear in an sRGB format, so another channel speaks for it. */
+  private static String numeric(Format format) {
+    return format.isSrgb() ? "SRGB" : format.components().get(0).numericFormat();
+  }
+
+  private static double bitsPerTexel(Format format) {
+    Extent block = format.blockExtent();
+    return 8.0 * format.blockSize() / (block.width() * block.height() * block.depth());
+  }
+}

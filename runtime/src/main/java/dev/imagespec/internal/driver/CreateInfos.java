@@ -1,0 +1,71 @@
+package dev.imagespec.internal.driver;
+
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_ARRAY_LAYERS;
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_MIP_LEVELS;
+import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
+
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.rules.View;
+import java.util.List;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkImageCreateInfo;
+import org.lwjgl.vulkan.VkImageViewCreateInfo;
+import org.lwjgl.vulkan.VkImageViewUsageCreateInfo;
+import org.lwjgl.vulkan.VkSamplerYcbcrConversionInfo;
+
+/** Fills the create infos of images and views on a program's stack. */
+public final class CreateInfos {
+  private CreateInfos() {}
+
+  /** Describes an image whose size is fixed. */
+  public static VkImageCreateInfo image(MemoryStack stack, Image image) {
+    Request request = image.request();
+    Size size = image.size();
+    VkImageCreateInfo info =
+        VkImageCreateInfo.calloc(stack)
+            .sType$Default()
+            .pNext(InputChain.write(stack, request, true))
+            .flags((int) request.flags())
+            .imageType(request.type().vkValue())
+            .format(request.format().vkValue())
+            .mipLevels(image.mipLevels())
+            .arrayLayers(size.arrayLayers())
+            .samples(image.samples())
+            .tiling(request.tiling().vkValue())
+            .usage((int) request.usage())
+            .initialLayout(image.initialLayout().vkValue());
+    info.extent().set(size.width(), size.height(), size.depth());
+    List<Integer> families = request.queueFamilies();
+    if (families != null) {
+      info.sharingMode(VK_SHARING_MODE_CONCURRENT)
+          .queueFamilyIndexCount(families.size())
+          .pQueueFamilyIndices(stack.ints(families.stream().mapToInt(Integer::intValue).toArray()));
+    }
+    return info;
+  }
+
+  /** Describes a view, with a {@code VkSamplerYcbcrConversion} unless that is 0. */
+  public static VkImageViewCreateInfo view(
+      MemoryStack stack, long image, View view, long conversion) {
+    VkImageViewCreateInfo info =
+        VkImageViewCreateInfo.calloc(stack)
+            .sType$Default()
+            .image(image)
+            .viewType(view.type().vkValue())
+            .format(view.format().vkValue());
+    info.subresourceRange()
+        .aspectMask(view.aspects())
+        .levelCount(view.single() ? 1 : VK_REMAINING_MIP_LEVELS)
+        .layerCount(view.single() ? 1 : VK_REMAINING_ARRAY_LAYERS);
+    if (view.usage() != 0) {
+      info.pNext(
+          VkImageViewUsageCreateInfo.calloc(stack).sType$Default().usage((int) view.usage()));
+    }
+    if (conversion != 0) {
+      info.pNext(VkSamplerYcbcrConversionInfo.calloc(stack).sType$Default().conversion(conversion));
+    }
+    return info;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.imagespec.internal.driver;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_MAKE_API_VERSION;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+import static org.lwjgl.vulkan.VK10.vkCreateInstance;
+import static org.lwjgl.vulkan.VK10.vkDestroyInstance;
+import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
+import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
+
+import dev.imagespec.VulkanException;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VK;
+import org.lwjgl.vulkan.VkApplicationInfo;
+import org.lwjgl.vulkan.VkInstance;
+import org.lwjgl.vulkan.VkInstanceCreateInfo;
+import org.lwjgl.vulkan.VkPhysicalDevice;
+
+/** A Vulkan instance of our own, with its GPUs. */
+public final class Instance implements AutoCloseable {
+  private static final String PORTABILITY = "VK_KHR_portability_enumeration";
+  private static final int ENUMERATE_PORTABILITY = 1;
+  private static final List<String> WANTED =
+      List.of(
+          PORTABILITY,
+          "VK_KHR_get_physical_device_properties2",
+          "VK_KHR_external_memory_capabilities");
+
+  /**
+   * Each {@code VkPhysicalDeviceType}, best first: discrete, integrated, virtual, other, software.
+   */
+  private static final List<Integer> PREFERENCE = List.of(2, 1, 3, 0, 4);
+
+  private final VkInstance handle;
+  private final Lifetime lifetime = new Lifetime();
+  private final List<Driver> gpus;
+
+  private Instance(VkInstance handle) {
+    this.handle = handle;
+    try {
+      gpus = enumerate();
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** Opens an instance that has at least one GPU. */
+  public static Instance open() {
+    try {
+      return new Instance(create());
+    } catch (LinkageError e) {
+      String cause =
+          String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
+      if (cause.contains("lwjgl") && !cause.contains("vulkan")) {
+        throw new VulkanException(
+            "LWJGL's native library did not load ("
+                + cause
+                + "); add org.lwjgl:lwjgl with this platform's natives classifier",
+            Results.INITIALIZATION_FAILED,
+            e);
+      }
+      throw noDriver("the Vulkan loader did not load: " + cause, Results.INITIALIZATION_FAILED, e);
+    }
+  }
+
+  private static VulkanException noDriver(String detail, int result, @Nullable Throwable cause) {
+    return new VulkanException(
+        "no Vulkan driver was found ("
+            + detail
+            + "); install your GPU's driver, or use a profile or a capture as the target",
+        result,
+        cause);
+  }
+
+  private static VkInstance create() {
+    try (MemoryStack stack = stackPush()) {
+      // A 1.0 loader refuses any newer version; a later one lets each device offer what it has.
+      int version =
+          VK.getInstanceVersionSupported() >>> 12 == 1 << 10
+              ? VK_MAKE_API_VERSION(0, 1, 0, 0)
+              : VK_MAKE_API_VERSION(0, 1, 4, 0);
+      List<String> extensions =
+          advertised(stack).stream().filter(WANTED::contains).distinct().toList();
+      PointerBuffer names = stack.mallocPointer(extensions.size());
+      extensions.forEach(name -> names.put(stack.UTF8(name)));
+      VkInstanceCreateInfo info =
+          VkInstanceCreateInfo.calloc(stack)
+              .sType$Default()
+              .flags(extensions.contains(PORTABILITY) ? ENUMERATE_PORTABILITY : 0)
+              .pApplicationInfo(
+                  VkApplicationInfo.calloc(stack)
+                      .sType$Default()
+                      .pApplicationName(stack.UTF8("imagespec"))
+                      .apiVersion(version))
+              .ppEnabledExtensionNames(names.flip());
+      PointerBuffer created = stack.mallocPointer(1);
+      int result = vkCreateInstance(info, null, created);
+      if (result != VK_SUCCESS) {
+        throw noDriver("vkCreateInstance returned " + Results.name(result), result, null);
+      }
+      return new VkInstance(created.get(0), info);
+    }
+  }
+
+  private static List<String> advertised(MemoryStack stack) {
+    return FactsReader.extensions(
+        stack,
+        (count, list) -> vkEnumerateInstanceExtensionProperties((ByteBuffer) null, count, list));
+  }
+
+  private List<Driver> enumerate() {
+    try (MemoryStack stack = stackPush()) {
+      IntBuffer count = stack.callocInt(1);
+      int result = vkEnumeratePhysicalDevices(handle, count, null);
+      if (result != VK_SUCCESS || count.get(0) == 0) {
+        throw noDriver(
+            "the loader lists no device",
+            result == VK_SUCCESS ? Results.INITIALIZATION_FAILED : result,
+            null);
+      }
+      PointerBuffer devices = stack.mallocPointer(count.get(0));
+      Results.check(
+          vkEnumeratePhysicalDevices(handle, count, devices), "vkEnumeratePhysicalDevices");
+      List<Driver> found = new ArrayList<>();
+      for (int i = 0; i < count.get(0); i++) {
+        found.add(Driver.of(new VkPhysicalDevice(devices.get(i), handle), lifetime));
+      }
+      found.sort(
+          Comparator.comparingInt(
+              gpu -> PREFERENCE.indexOf(FactsReader.deviceType(gpu.physicalDevice()))));
+      return List.copyOf(found);
+    }
+  }
+
+  /** Discrete before integrated before software. */
+  public List<Driver> gpus() {
+    return gpus;
+  }
+
+  @Override
+  public void close() {
+    if (lifetime.close()) {
+      vkDestroyInstance(handle, null);
+    }
+  }
+}

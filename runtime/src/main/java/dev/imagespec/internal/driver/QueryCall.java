@@ -1,0 +1,144 @@
+package dev.imagespec.internal.driver;
+
+import static org.lwjgl.system.MemoryUtil.memGetInt;
+import static org.lwjgl.system.MemoryUtil.memGetLong;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_FORMAT_NOT_SUPPORTED;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+
+import dev.imagespec.Extent;
+import dev.imagespec.ImageFormatProperties;
+import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.query.Output;
+import dev.imagespec.query.QueryStatus;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.vulkan.VK11;
+import org.lwjgl.vulkan.VkExtent3D;
+import org.lwjgl.vulkan.VkImageFormatProperties;
+import org.lwjgl.vulkan.VkPhysicalDeviceImageFormatInfo2;
+
+/**
+ * The native image query through one function.
+ *
+ * @param device the address of the {@code VkPhysicalDevice}
+ * @param function the address of the entry point
+ */
+record QueryCall(long device, EntryPoint entry, long function) {
+  private static final int PROPERTIES_BYTES = 32;
+  private static final Answer NOT_SUPPORTED =
+      Answer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
+
+  /** Video profile lists beyond this many get memory of their own, not the thread's stack. */
+  private static final int PROFILES_ON_STACK = 8;
+
+  /** Asks. If raw, a refusal shows what the driver left in properties that held other values. */
+  Answer ask(Request request, boolean raw) {
+    return onStack(request, stack -> ask(stack, request, raw));
+  }
+
+  static <T> T onStack(Request request, Function<MemoryStack, T> work) {
+    Link.Video video = request.link(Link.Video.class);
+    if (video != null && video.profiles().size() > PROFILES_ON_STACK) {
+      ByteBuffer memory =
+          MemoryUtil.memAlloc(
+              Math.addExact(
+                  1 << 16,
+                  Math.multiplyExact(video.profiles().size(), VideoChain.BYTES_PER_PROFILE)));
+      try {
+        return work.apply(MemoryStack.create(memory).push());
+      } finally {
+        MemoryUtil.memFree(memory);
+      }
+    }
+    MemoryStack stack = MemoryStack.stackGet();
+    int top = stack.getPointer();
+    try {
+      return work.apply(stack);
+    } finally {
+      stack.setPointer(top);
+    }
+  }
+
+  private Answer ask(MemoryStack stack, Request request, boolean raw) {
+    boolean chained = entry != EntryPoint.VULKAN_1_0 && !request.isPlain();
+    List<Output<?>> outputs = chained ? request.outputs() : List.of();
+    long outputChain = outputs.isEmpty() ? 0 : OutputChain.write(stack, outputs);
+    long out =
+        Structs.header(
+            stack, VK11.VK_STRUCTURE_TYPE_IMAGE_FORMAT_PROPERTIES_2, outputChain, PROPERTIES_BYTES);
+    if (raw) {
+      MemoryUtil.memSet(out + Structs.BODY, 1, PROPERTIES_BYTES);
+    }
+    int result =
+        entry == EntryPoint.VULKAN_1_0
+            ? callPlain(request, out + Structs.BODY)
+            : JNI.callPPPI(device, info(stack, request, chained), out, function);
+    if (result == VK_ERROR_FORMAT_NOT_SUPPORTED && !raw) {
+      return NOT_SUPPORTED;
+    }
+    QueryStatus status =
+        result == VK_SUCCESS ? QueryStatus.SUPPORTED : Results.status(result, entry.function);
+    if (status != QueryStatus.SUPPORTED && !raw) {
+      return Answer.refusedByDriver(status);
+    }
+    return new Answer(
+        status,
+        properties(out + Structs.BODY),
+        outputs.isEmpty() ? Map.of() : OutputChain.read(outputChain, outputs),
+        true,
+        List.of());
+  }
+
+  private int callPlain(Request request, long properties) {
+    return JNI.callPPI(
+        device,
+        request.format().vkValue(),
+        request.type().vkValue(),
+        request.tiling().vkValue(),
+        (int) request.usage(),
+        (int) request.flags(),
+        properties,
+        function);
+  }
+
+  private static long info(MemoryStack stack, Request request, boolean chained) {
+    long chain = chained ? InputChain.write(stack, request, false) : 0;
+    long info =
+        Structs.header(
+            stack,
+            VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2,
+            chain,
+            5 * Integer.BYTES);
+    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.FORMAT, request.format().vkValue());
+    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.TYPE, request.type().vkValue());
+    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.TILING, request.tiling().vkValue());
+    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.USAGE, (int) request.usage());
+    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.FLAGS, (int) request.flags());
+    return info;
+  }
+
+  private static ImageFormatProperties properties(long at) {
+    long extent = at + VkImageFormatProperties.MAXEXTENT;
+    return new ImageFormatProperties(
+        new Extent(
+            count(extent + VkExtent3D.WIDTH),
+            count(extent + VkExtent3D.HEIGHT),
+            count(extent + VkExtent3D.DEPTH)),
+        count(at + VkImageFormatProperties.MAXMIPLEVELS),
+        count(at + VkImageFormatProperties.MAXARRAYLAYERS),
+        memGetInt(at + VkImageFormatProperties.SAMPLECOUNTS),
+        memGetLong(at + VkImageFormatProperties.MAXRESOURCESIZE));
+  }
+
+  private static int count(long at) {
+    return FactsReader.clamp(memGetInt(at));
+  }
+}

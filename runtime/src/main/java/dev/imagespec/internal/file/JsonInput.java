@@ -1,0 +1,237 @@
+package dev.imagespec.internal.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.imagespec.internal.text.Words;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToLongFunction;
+
+/** A lenient stream of JSON values whose every complaint names the file and the line. */
+final class JsonInput {
+  /** Reads the value of an object's member, or skips it. */
+  interface Member {
+    void read(String name) throws IOException;
+  }
+
+  /** Reads the value that the input stands on. */
+  interface Value {
+    void read() throws IOException;
+  }
+
+  /** Reads a whole document. */
+  interface Document<T> {
+    T read(JsonInput in) throws IOException;
+  }
+
+  private static final int MAX_DEPTH = 100;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
+                  .maxStringLength(1 << 20)
+                  .build())
+          .build();
+
+  private final Path file;
+  private final JsonParser parser;
+
+  private JsonInput(Path file, JsonParser parser) {
+    this.file = file;
+    this.parser = parser;
+  }
+
+  static <T> T read(Path file, Document<T> document) {
+    try (Reader text = TextInput.open(file);
+        JsonParser parser = FACTORY.createParser(text)) {
+      return new JsonInput(file, parser).read(document);
+    } catch (AccessDeniedException e) {
+      throw new IllegalArgumentException(file + " cannot be read: permission denied", e);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(file + " cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  private <T> T read(Document<T> document) throws IOException {
+    try {
+      if (parser.nextToken() == null) {
+        throw error("the file is empty; export the profile again");
+      }
+      T result = document.read(this);
+      requireOneDocument();
+      return result;
+    } catch (StreamConstraintsException e) {
+      boolean deep = e.getOriginalMessage().contains("nesting");
+      throw error(
+          deep
+              ? "it is nested more than " + MAX_DEPTH + " levels deep, which no profile is"
+              : "it holds a name, number or string that is far too long");
+    } catch (JsonProcessingException e) {
+      String cause = e.getOriginalMessage();
+      JsonLocation at = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
+      // A word that was cut off, such as "tru", is reported as a bad token with nothing after it.
+      boolean cutWord =
+          cause.startsWith("Unrecognized token")
+              && parser.releaseBuffered(Writer.nullWriter()) == 0
+              && !parser.getParsingContext().inRoot();
+      if (e instanceof JsonEOFException || cause.contains("end-of-input") || cutWord) {
+        throw error(
+            file,
+            at.getLineNr(),
+            "the file is truncated: its JSON ends too early; copy or export it again");
+      }
+      throw error(
+          file,
+          at.getLineNr(),
+          "not valid JSON: "
+              + Words.oneLine(
+                  cause.replaceAll(" \\(for .*| \\(start marker.*|: was expecting \\(JSON.*", "")));
+    }
+  }
+
+  /** Warnings may follow the JSON as they may precede it, but a second document would be lost. */
+  private void requireOneDocument() throws IOException {
+    JsonToken next;
+    try {
+      next = parser.nextToken();
+    } catch (JsonProcessingException notJson) {
+      return;
+    }
+    if (next == JsonToken.START_OBJECT) {
+      throw error("a second JSON document starts here; keep one in each file");
+    }
+  }
+
+  int line() {
+    return Math.max(1, parser.currentTokenLocation().getLineNr());
+  }
+
+  IllegalArgumentException error(String cause) {
+    return error(file, line(), cause);
+  }
+
+  static IllegalArgumentException error(Path file, int line, String cause) {
+    return new IllegalArgumentException(file + ":" + line + ": " + cause);
+  }
+
+  private IllegalArgumentException expected(String what) throws IOException {
+    String name =
+        parser.currentName() == null ? "" : " for \"" + Words.oneLine(parser.currentName()) + "\"";
+    return error("expected " + what + name + ", found '" + Words.oneLine(parser.getText()) + "'");
+  }
+
+  boolean isObject() {
+    return parser.currentToken() == JsonToken.START_OBJECT;
+  }
+
+  boolean isArray() {
+    return parser.currentToken() == JsonToken.START_ARRAY;
+  }
+
+  void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  /** Visits an object's members. A null member is one that was left out. */
+  void members(Member member) throws IOException {
+    if (!isObject()) {
+      throw expected("an object");
+    }
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String name = parser.currentName();
+      if (parser.nextToken() != JsonToken.VALUE_NULL) {
+        member.read(name.strip());
+      }
+    }
+  }
+
+  /** Visits an array's elements. PowerShell writes a list of one as that value alone. */
+  void elements(Value element) throws IOException {
+    if (!isArray()) {
+      element.read();
+      return;
+    }
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      element.read();
+    }
+  }
+
+  String text() throws IOException {
+    if (isObject() || isArray()) {
+      throw expected("a string");
+    }
+    return parser.getText().strip();
+  }
+
+  boolean bool() throws IOException {
+    return switch (text().toLowerCase(Locale.ROOT)) {
+      case "true", "vk_true", "1", "1.0" -> true;
+      case "false", "vk_false", "0", "0.0" -> false;
+      default -> throw expected("true or false");
+    };
+  }
+
+  /** An unsigned 64-bit number, written in decimal or hexadecimal, quoted or not. */
+  long number() throws IOException {
+    String text = isObject() || isArray() ? "" : text();
+    try {
+      if (text.startsWith("0x") || text.startsWith("0X")) {
+        return Long.parseUnsignedLong(text.substring(2), 16);
+      }
+      return text.matches("\\d+") ? Long.parseUnsignedLong(text) : exact(text);
+    } catch (NumberFormatException e) {
+      throw expected("a whole number that is not negative");
+    }
+  }
+
+  private static long exact(String text) {
+    double value = Double.parseDouble(text);
+    // "16.384" is refused, never read as 16.
+    if (!(value >= 0 && value < 0x1p53)
+        || value != Math.rint(value)
+        || text.matches(".*\\.\\d{3}")) {
+      throw new NumberFormatException(text);
+    }
+    return (long) value;
+  }
+
+  /** A number, cut off at the largest int. */
+  int count() throws IOException {
+    long value = number();
+    return value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) value;
+  }
+
+  /** A mask, written as a number or as a list of names and numbers. */
+  long mask(ToLongFunction<String> bitOfName) throws IOException {
+    long[] mask = {0};
+    elements(
+        () -> {
+          String text = text();
+          if (!text.isEmpty() && !Character.isLetter(text.charAt(0))) {
+            mask[0] |= number();
+          } else {
+            for (String name : text.split("\\|", -1)) {
+              mask[0] |= bitOfName.applyAsLong(name.strip());
+            }
+          }
+        });
+    return mask[0];
+  }
+}

@@ -1,0 +1,143 @@
+package dev.imagespec.internal.file;
+
+import dev.imagespec.internal.text.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A Vulkan Profiles JSON file or a capture, as it is written. */
+final class ProfileFile {
+  /** One entry of "profiles". */
+  static final class Entry {
+    String name = "";
+    int line;
+    int apiVersion;
+    String label = "";
+    String description = "";
+    final List<String> requires = new ArrayList<>();
+
+    /** Each element is one capability, or several alternatives. */
+    final Set<List<String>> capabilities = new LinkedHashSet<>();
+  }
+
+  private static final Pattern API_VERSION = Pattern.compile("[vV]?1\\.(\\d{1,3})(\\.\\d+)*");
+
+  final Path path;
+  final Map<String, Capability> capabilities = new HashMap<>();
+  final Map<String, Entry> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  @Nullable Recording recording;
+  private int captureVersion;
+  private int devsimLine;
+
+  private ProfileFile(Path path) {
+    this.path = path;
+  }
+
+  static ProfileFile read(Path path) {
+    return JsonInput.read(path, new ProfileFile(path)::read);
+  }
+
+  private ProfileFile read(JsonInput in) throws IOException {
+    int start = in.line();
+    if (in.isObject()) {
+      in.members(name -> member(in, name));
+    } else {
+      in.skip();
+    }
+    if (profiles.isEmpty() && devsimLine > 0) {
+      throw JsonInput.error(
+          path,
+          devsimLine,
+          "this is the old devsim form, not a Vulkan profile; export it again with vulkaninfo --json from a current SDK, or use imagespec capture");
+    } else if (profiles.isEmpty()) {
+      throw JsonInput.error(
+          path,
+          start,
+          "not a Vulkan profile or a capture: it has no \"profiles\"; make one with vulkaninfo --json or imagespec capture");
+    } else if ((captureVersion == 0) != (recording == null)) {
+      throw JsonInput.error(
+          path,
+          start,
+          "the capture is incomplete: it needs both \""
+              + CaptureFile.VERSION_KEY
+              + "\" and \""
+              + CaptureFile.QUERIES_KEY
+              + "\"; capture the GPU again");
+    }
+    return this;
+  }
+
+  private void member(JsonInput in, String name) throws IOException {
+    switch (name) {
+      case "capabilities" -> in.members(block -> capabilities.put(block, Capability.read(in)));
+      case "profiles" -> in.members(profile -> profiles.put(profile, entry(in, profile)));
+      case CaptureFile.QUERIES_KEY -> recording = RecordingReader.read(in);
+      case CaptureFile.VERSION_KEY -> {
+        captureVersion = in.count();
+        if (captureVersion > CaptureFile.VERSION) {
+          throw in.error(
+              "this capture has format version "
+                  + captureVersion
+                  + ", newer than version "
+                  + CaptureFile.VERSION
+                  + " that this imagespec reads; upgrade imagespec");
+        }
+      }
+      default -> {
+        if (devsimLine == 0
+            && (name.startsWith("VkPhysicalDevice") || name.startsWith("ArrayOfVk"))) {
+          devsimLine = in.line();
+        }
+        in.skip();
+      }
+    }
+  }
+
+  private static Entry entry(JsonInput in, String profile) throws IOException {
+    Entry entry = new Entry();
+    entry.name = Words.oneLine(profile);
+    entry.line = in.line();
+    in.members(
+        name -> {
+          switch (name) {
+            case "api-version" -> entry.apiVersion = apiVersion(in);
+            case "label" -> entry.label = Words.oneLine(in.text());
+            case "description" -> entry.description = in.text().toLowerCase(Locale.ROOT);
+            case "profiles" -> in.elements(() -> entry.requires.add(in.text()));
+            case "capabilities" ->
+                in.elements(
+                    () -> {
+                      List<String> alternatives = new ArrayList<>();
+                      in.elements(() -> alternatives.add(in.text()));
+                      entry.capabilities.add(alternatives);
+                    });
+            // "optionals" promise nothing.
+            default -> in.skip();
+          }
+        });
+    return entry;
+  }
+
+  private static int apiVersion(JsonInput in) throws IOException {
+    String text = in.text();
+    Matcher dotted = API_VERSION.matcher(text);
+    if (dotted.matches()) {
+      return Integer.parseInt(dotted.group(1));
+    }
+    if (text.matches("\\d{7}") && Integer.parseInt(text) >> 22 == 1) {
+      return (Integer.parseInt(text) >> 12) & 0x3FF;
+    }
+    throw in.error(
+        "\"api-version\" is '" + Words.oneLine(text) + "', not a version such as \"1.3.204\"");
+  }
+}

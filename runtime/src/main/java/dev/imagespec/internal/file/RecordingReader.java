@@ -1,0 +1,138 @@
+package dev.imagespec.internal.file;
+
+import dev.imagespec.Extent;
+import dev.imagespec.Format;
+import dev.imagespec.ImageFormatProperties;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.internal.text.Words;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** Reads a capture's "imageQueries". Damage is refused, never read as an answer. */
+final class RecordingReader {
+  private final JsonInput in;
+  private final int line;
+  private long knownFormatFeatures;
+  private List<Recording.Kind> kinds = List.of();
+  private List<ImageFormatProperties> answers = List.of();
+  private List<List<Integer>> rows = List.of();
+  private final Map<Format, List<Integer>> formats = new EnumMap<>(Format.class);
+
+  private RecordingReader(JsonInput in) {
+    this.in = in;
+    line = in.line();
+  }
+
+  static Recording read(JsonInput in) throws IOException {
+    RecordingReader reader = new RecordingReader(in);
+    in.members(reader::member);
+    return reader.checked();
+  }
+
+  private void member(String name) throws IOException {
+    switch (name) {
+      case "knownFormatFeatures" -> knownFormatFeatures = Capability.formatFeatures(in);
+      case "kinds" -> kinds = table(RecordingReader::kind);
+      case "answers" -> answers = table(RecordingReader::answer);
+      case "rows" -> rows = table(RecordingReader::row);
+      case "formats" ->
+          in.members(
+              vkName -> {
+                Format format = Capability.FORMATS.find(vkName);
+                List<Integer> byKind = entry(RecordingReader::rowIndices);
+                if (format != null) {
+                  formats.put(format, byKind);
+                }
+              });
+      default -> in.skip();
+    }
+  }
+
+  private <T> List<T> table(Function<String[], T> parse) throws IOException {
+    Map<String, T> byKey = new HashMap<>();
+    in.members(key -> byKey.put(key, entry(parse)));
+    List<T> items = new ArrayList<>();
+    for (int i = 0; i < byKey.size(); i++) {
+      T item = byKey.get(Integer.toString(i));
+      if (item == null) {
+        throw damaged("entry " + i + " of a table is missing");
+      }
+      items.add(item);
+    }
+    return items;
+  }
+
+  private <T> T entry(Function<String[], T> parse) throws IOException {
+    String text = in.text();
+    try {
+      return parse.apply(text.split("\\s+", -1));
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw damaged("'" + Words.oneLine(text) + "' is no valid entry");
+    }
+  }
+
+  private static Recording.Kind kind(String[] words) {
+    return new Recording.Kind(
+        ImageType.fromVk(number(words[0])), ImageTiling.fromVk(number(words[1])), number(words[2]));
+  }
+
+  private static ImageFormatProperties answer(String[] words) {
+    return new ImageFormatProperties(
+        new Extent(number(words[0]), number(words[1]), number(words[2])),
+        number(words[3]),
+        number(words[4]),
+        number(words[5]),
+        Long.parseUnsignedLong(words[6].substring(2), 16));
+  }
+
+  private static List<Integer> row(String[] words) {
+    List<Integer> row = new ArrayList<>();
+    for (String word : words) {
+      String[] run = word.split("\\*", 2);
+      int length = run.length == 1 ? 1 : number(run[1]);
+      Objects.checkFromIndexSize(row.size(), length, Recording.USAGES);
+      row.addAll(Collections.nCopies(length, number(run[0])));
+    }
+    Objects.checkIndex(Recording.USAGES - 1, row.size());
+    return row;
+  }
+
+  private static List<Integer> rowIndices(String[] words) {
+    return Arrays.stream(words).map(w -> w.equals("-") ? Recording.NOT_ASKED : number(w)).toList();
+  }
+
+  private static int number(String word) {
+    int number = Integer.parseInt(word);
+    if (number < 0) {
+      throw new NumberFormatException(word);
+    }
+    return number;
+  }
+
+  private Recording checked() {
+    boolean whole =
+        !formats.isEmpty()
+            && rows.stream().flatMap(List::stream).allMatch(answer -> answer < answers.size())
+            && formats.values().stream()
+                .allMatch(
+                    byKind ->
+                        byKind.size() == kinds.size() && Collections.max(byKind) < rows.size());
+    if (!whole) {
+      throw damaged("the tables that start at line " + line + " do not fit each other");
+    }
+    return new Recording(knownFormatFeatures, kinds, answers, rows, formats);
+  }
+
+  private IllegalArgumentException damaged(String how) {
+    return in.error("the capture is damaged: " + how + "; capture the GPU again");
+  }
+}

@@ -1,0 +1,169 @@
+package dev.imagespec.internal.file;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.profile.Guarantees;
+import dev.imagespec.internal.text.Nearest;
+import dev.imagespec.internal.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a profile states, with its alternatives and the profiles that it requires. */
+final class Requirements {
+  /** A profile on the path from the first, and how many of its requirements are done. */
+  private record Step(ProfileFile file, ProfileFile.Entry entry, Iterator<String> pending) {
+    Step(ProfileFile file, ProfileFile.Entry entry) {
+      this(file, entry, entry.requires.iterator());
+    }
+  }
+
+  private final ProfileFile root;
+  private final Draft draft = new Draft();
+  private final Deque<Step> path = new ArrayDeque<>();
+  private final Set<String> onPath = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final Set<String> done = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private @Nullable Map<String, ProfileFile> neighbours;
+
+  private Requirements(ProfileFile root) {
+    this.root = root;
+  }
+
+  static Draft gather(ProfileFile file, ProfileFile.Entry entry) {
+    Requirements all = new Requirements(file);
+    all.enter(file, entry);
+    // A loop, not recursion: a chain of requirements may be as long as the file.
+    while (!all.path.isEmpty()) {
+      Step step = all.path.getLast();
+      if (step.pending().hasNext()) {
+        all.require(step, step.pending().next());
+      } else {
+        all.onPath.remove(all.path.removeLast().entry().name);
+      }
+    }
+    return all.draft;
+  }
+
+  private void require(Step from, String name) {
+    if (onPath.contains(name)) {
+      String cycle =
+          path.stream()
+              .map(s -> s.entry().name)
+              .dropWhile(n -> !n.equalsIgnoreCase(name))
+              .limit(20)
+              .collect(Collectors.joining(" -> "));
+      throw error(
+          from,
+          "required profiles form a cycle: "
+              + cycle
+              + " -> "
+              + Words.oneLine(name)
+              + "; remove one of these requirements");
+    }
+    if (!done.add(name)) {
+      return;
+    }
+    ProfileFile owner =
+        from.file().profiles.containsKey(name)
+            ? from.file()
+            : root.profiles.containsKey(name) ? root : neighbours().get(name);
+    if (owner != null) {
+      enter(owner, requireNonNull(owner.profiles.get(name)));
+      return;
+    }
+    Draft builtIn = BuiltIns.stated(name);
+    if (builtIn == null) {
+      throw error(
+          from,
+          from.entry().name
+              + " requires the profile "
+              + Words.oneLine(name)
+              + ", which is not in this file, in a file beside it or built in; "
+              + Nearest.hint(name, BuiltIns.names()));
+    }
+    draft.add(builtIn);
+    draft.apiVersion = Math.max(draft.apiVersion, builtIn.apiVersion);
+    draft.kind = builtIn.kind == Draft.Kind.BARE_FLOOR ? builtIn.kind : draft.kind;
+  }
+
+  private void enter(ProfileFile file, ProfileFile.Entry entry) {
+    Step step = new Step(file, entry);
+    path.addLast(step);
+    onPath.add(entry.name);
+    draft.apiVersion = Math.max(draft.apiVersion, entry.apiVersion);
+    for (List<String> alternatives : entry.capabilities) {
+      Draft shared = new Draft();
+      for (int i = 0; i < alternatives.size(); i++) {
+        Capability capability = file.capabilities.get(alternatives.get(i));
+        if (capability == null) {
+          throw error(
+              step,
+              entry.name
+                  + " uses the capability \""
+                  + Words.oneLine(alternatives.get(i))
+                  + "\", which the file does not define");
+        }
+        if (capability.stated.extensions.contains(Guarantees.PORTABILITY)) {
+          draft.kind = Draft.Kind.BARE_FLOOR;
+        }
+        if (i == 0) {
+          shared.add(capability.stated);
+        } else {
+          shared.retain(capability.stated);
+        }
+      }
+      draft.add(shared);
+    }
+    if (isMergedFromDevices(entry)) {
+      draft.kind = Draft.Kind.BARE_FLOOR;
+    }
+  }
+
+  /** Such a profile may include MoltenVK devices without saying so, as the desktop baselines do. */
+  private static boolean isMergedFromDevices(ProfileFile.Entry entry) {
+    return entry.name.startsWith("VP_LUNARG_desktop_baseline")
+        || entry.description.contains("intersection");
+  }
+
+  private static IllegalArgumentException error(Step at, String cause) {
+    return JsonInput.error(at.file().path, at.entry().line, cause);
+  }
+
+  /** The files beside the first, by the profiles that they define. */
+  private Map<String, ProfileFile> neighbours() {
+    Map<String, ProfileFile> found = neighbours;
+    if (found == null) {
+      found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      for (Path other :
+          ProfileFiles.jsonFiles(requireNonNull(root.path.toAbsolutePath().getParent()), 1)) {
+        ProfileFile file = readIfProfile(other);
+        if (file != null) {
+          for (String name : file.profiles.keySet()) {
+            found.putIfAbsent(name, file);
+          }
+        }
+      }
+      neighbours = found;
+    }
+    return found;
+  }
+
+  /** A neighbour that nobody named may be any JSON; a profile that stays missing is reported. */
+  private static @Nullable ProfileFile readIfProfile(Path file) {
+    try {
+      return ProfileFile.read(file);
+    } catch (IllegalArgumentException notAProfile) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.imagespec.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.Target;
+import java.util.List;
+
+/** What every {@link Target} is on the inside. */
+public interface Devices extends Target {
+  /** At least one. */
+  List<Device> devices();
+
+  /** A name for generated code, which is the same on every machine. */
+  default String stableName() {
+    return name();
+  }
+
+  static Devices of(Target target) {
+    if (requireNonNull(target, "target") instanceof Devices devices) {
+      return devices;
+    }
+    throw new IllegalArgumentException(
+        target.getClass().getName() + " is not one of imagespec's targets; use Targets or Gpu");
+  }
+
+  /** The target of one device, under that device's name. */
+  static Devices of(Device device) {
+    return new Named(device.facts().name(), device.facts().name(), List.of(device));
+  }
+
+  /** Equal only to itself: two files may give their devices the same name. */
+  final class Named implements Devices {
+    private final String name;
+    private final String stableName;
+    private final List<Device> devices;
+
+    public Named(String name, String stableName, List<Device> devices) {
+      this.name = name;
+      this.stableName = stableName;
+      this.devices = devices;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
+    @Override
+    public String stableName() {
+      return stableName;
+    }
+
+    @Override
+    public List<Device> devices() {
+      return devices;
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+}

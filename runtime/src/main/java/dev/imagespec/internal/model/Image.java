@@ -1,0 +1,108 @@
+package dev.imagespec.internal.model;
+
+import dev.imagespec.Extent;
+import dev.imagespec.Format;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageLayout;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import java.util.List;
+
+/** One candidate {@code VkImageCreateInfo}, with the format features that its user needs. */
+public record Image(
+    Request request, Size size, int samples, long features, ImageLayout initialLayout) {
+  public Image {
+    size = size.of(request.type());
+  }
+
+  public static Image of(Request request, Size size, int samples) {
+    return new Image(request, size, samples, 0, ImageLayout.UNDEFINED);
+  }
+
+  public Image with(Request other) {
+    return new Image(other, size, samples, features, initialLayout);
+  }
+
+  public Image with(Size other) {
+    return new Image(request, other, samples, features, initialLayout);
+  }
+
+  public Image with(ImageLayout other) {
+    return new Image(request, size, samples, features, other);
+  }
+
+  public Image withSamples(int other) {
+    return new Image(request, size, other, features, initialLayout);
+  }
+
+  public Image withFeatures(long other) {
+    return new Image(request, size, samples, other, initialLayout);
+  }
+
+  public Format format() {
+    return request.format();
+  }
+
+  public ImageType type() {
+    return request.type();
+  }
+
+  public boolean has(ImageUsage usage) {
+    return request.has(usage);
+  }
+
+  public boolean has(ImageFlag flag) {
+    return request.has(flag);
+  }
+
+  /** The levels of a complete mip chain at the largest size. A corner-sampled one rounds up. */
+  public int fullChain() {
+    int largest =
+        Math.max(size.largestWidth(), Math.max(size.largestHeight(), size.largestDepth()));
+    return Size.chain(has(ImageFlag.CORNER_SAMPLED) ? Math.max(1, largest - 1) : largest);
+  }
+
+  /** The most mip levels to prove. A count left to run time stands for "more than one". */
+  public int mipLevels() {
+    if (size.mipLevels() == ImageSpec.FULL_CHAIN || size.mipLevels() == ImageSpec.AT_RUN_TIME) {
+      return size.isBounded() ? fullChain() : Math.max(2, fullChain());
+    }
+    return size.mipLevels();
+  }
+
+  /** The most layers to prove. A count left to run time stands for the smallest array. */
+  public int arrayLayers() {
+    if (size.arrayLayers() == ImageSpec.AT_RUN_TIME) {
+      return has(ImageFlag.CUBE_COMPATIBLE) ? 6 : 2;
+    }
+    return size.arrayLayers();
+  }
+
+  /** The bytes of all texels at the largest size, before a driver's padding. */
+  public double bytes() {
+    Extent block = format().blockExtent();
+    double blocks = 0;
+    for (int level = Math.min(mipLevels(), fullChain()) - 1; level >= 0; level--) {
+      blocks +=
+          blocks(size.largestWidth(), level, block.width())
+              * blocks(size.largestHeight(), level, block.height())
+              * blocks(size.largestDepth(), level, block.depth());
+    }
+    return blocks * bytesPerBlock() * samples * arrayLayers();
+  }
+
+  private static double blocks(int texels, int level, int block) {
+    int atLevel = Math.max(1, texels >> level);
+    return block == 1 ? atLevel : 1 + (atLevel - 1) / block;
+  }
+
+  private double bytesPerBlock() {
+    List<Format> planes = format().planes();
+    if (planes.isEmpty()) {
+      return format().blockSize();
+    }
+    double luma = planes.get(0).blockSize();
+    return luma + 2 * luma / (format().chroma() == 420 ? 4 : format().chroma() == 422 ? 2 : 1);
+  }
+}

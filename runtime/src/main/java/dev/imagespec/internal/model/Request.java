@@ -1,0 +1,170 @@
+package dev.imagespec.internal.model;
+
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.query.Output;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@code vkGetPhysicalDeviceImageFormatProperties2} is asked.
+ *
+ * @param asked the outputs asked for by name, beside those that the rest implies
+ * @param queueFamilies the families of concurrent sharing, or null for exclusive
+ */
+public record Request(
+    Format format,
+    ImageType type,
+    ImageTiling tiling,
+    long usage,
+    long flags,
+    List<Link> links,
+    List<Output<?>> asked,
+    @Nullable List<Integer> queueFamilies) {
+
+  public static Request of(
+      Format format, ImageType type, ImageTiling tiling, long usage, long flags) {
+    return new Request(format, type, tiling, usage, flags, List.of(), List.of(), null);
+  }
+
+  /** A 2D optimal image with no usage yet. */
+  public static Request of(Format format) {
+    return of(format, ImageType.TYPE_2D, ImageTiling.OPTIMAL, 0, 0);
+  }
+
+  public Request withFormat(Format other) {
+    return new Request(other, type, tiling, usage, flags, links, asked, queueFamilies);
+  }
+
+  public Request withType(ImageType other) {
+    return new Request(format, other, tiling, usage, flags, links, asked, queueFamilies);
+  }
+
+  public Request withTiling(ImageTiling other) {
+    return new Request(format, type, other, usage, flags, links, asked, queueFamilies);
+  }
+
+  public Request withUsage(long other) {
+    return new Request(format, type, tiling, other, flags, links, asked, queueFamilies);
+  }
+
+  public Request withFlags(long other) {
+    return new Request(format, type, tiling, usage, other, links, asked, queueFamilies);
+  }
+
+  public Request withAsked(List<Output<?>> other) {
+    return new Request(format, type, tiling, usage, flags, links, other, queueFamilies);
+  }
+
+  public Request withQueueFamilies(List<Integer> other) {
+    return new Request(format, type, tiling, usage, flags, links, asked, other);
+  }
+
+  /** Adds a link; a chain holds each struct once. */
+  public Request with(Link link) {
+    int count = links.size();
+    Link[] more = new Link[count + 1];
+    for (int i = 0; i < count; i++) {
+      more[i] = links.get(i);
+      if (more[i].getClass() == link.getClass() && more[i].struct().equals(link.struct())) {
+        throw new IllegalStateException(
+            link.field().member()
+                + " is given twice, but a chain holds one "
+                + link.struct()
+                + " (VUID-VkPhysicalDeviceImageFormatInfo2-sType-unique)");
+      }
+    }
+    more[count] = link;
+    return new Request(format, type, tiling, usage, flags, List.of(more), asked, queueFamilies);
+  }
+
+  /** Drops the links of a field. */
+  public Request without(ImageField field) {
+    List<Link> rest = links.stream().filter(l -> l.field() != field).toList();
+    return new Request(format, type, tiling, usage, flags, rest, asked, queueFamilies);
+  }
+
+  public boolean has(ImageUsage bit) {
+    return (usage & bit.vkValue()) != 0;
+  }
+
+  public boolean has(ImageFlag bit) {
+    return (flags & bit.vkValue()) != 0;
+  }
+
+  public <L extends Link> @Nullable L link(Class<L> kind) {
+    for (int i = 0; i < links.size(); i++) {
+      if (kind.isInstance(links.get(i))) {
+        return kind.cast(links.get(i));
+      }
+    }
+    return null;
+  }
+
+  public List<Format> viewFormats() {
+    Link.ViewFormats link = link(Link.ViewFormats.class);
+    return link == null ? List.of() : link.formats();
+  }
+
+  /** The stencil aspect's own usage, or 0. */
+  public long stencilUsage() {
+    Link.StencilUsage link = link(Link.StencilUsage.class);
+    return link == null ? 0 : link.usage();
+  }
+
+  public @Nullable ExternalHandle handle() {
+    Link.External link = link(Link.External.class);
+    return link == null ? null : link.handle();
+  }
+
+  /** Whether the query has no chain in either direction. */
+  public boolean isPlain() {
+    return links.isEmpty()
+        && asked.isEmpty()
+        && !has(ImageUsage.HOST_TRANSFER)
+        && !format.isYcbcr();
+  }
+
+  /** The outputs that the inputs bring, and those asked for by name. */
+  public List<Output<?>> outputs() {
+    List<Output<?>> outputs = asked;
+    if (format.isYcbcr()) {
+      outputs = plus(outputs, Output.YCBCR_DESCRIPTOR_COUNT);
+    }
+    if (has(ImageUsage.HOST_TRANSFER)) {
+      outputs = plus(outputs, Output.HOST_COPY);
+    }
+    for (int i = 0; i < links.size(); i++) {
+      Link link = links.get(i);
+      if (link instanceof Link.External external) {
+        outputs = plus(outputs, Output.EXTERNAL_MEMORY);
+        if (external.handle() == ExternalHandle.ANDROID_HARDWARE_BUFFER) {
+          outputs = plus(outputs, Output.ANDROID_HARDWARE_BUFFER_USAGE);
+        } else if (external.handle() == ExternalHandle.OH_NATIVE_BUFFER) {
+          outputs = plus(outputs, Output.OHOS_NATIVE_BUFFER_USAGE);
+        }
+      } else if (link instanceof Link.ViewType) {
+        outputs = plus(outputs, Output.CUBIC_FILTER);
+      } else if (link instanceof Link.CompressionControl) {
+        outputs = plus(outputs, Output.COMPRESSION);
+      }
+    }
+    return outputs;
+  }
+
+  private static List<Output<?>> plus(List<Output<?>> outputs, Output<?> output) {
+    if (outputs.isEmpty()) {
+      return List.of(output);
+    }
+    Set<Output<?>> more = new LinkedHashSet<>(outputs);
+    more.add(output);
+    return List.copyOf(more);
+  }
+}

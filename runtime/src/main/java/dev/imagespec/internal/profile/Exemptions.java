@@ -1,0 +1,138 @@
+package dev.imagespec.internal.profile;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.text.Words;
+
+/** The kinds of image that a driver may refuse even though the format has the features. */
+final class Exemptions {
+  private static final long PROVABLE_FLAGS =
+      Masks.SPARSE
+          | VulkanBit.toVk(
+              ImageFlag.MUTABLE_FORMAT,
+              ImageFlag.CUBE_COMPATIBLE,
+              ImageFlag.ARRAY_2D_COMPATIBLE,
+              ImageFlag.VIEW_2D_COMPATIBLE,
+              ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE,
+              ImageFlag.EXTENDED_USAGE,
+              ImageFlag.ALIAS,
+              ImageFlag.DISJOINT);
+  private static final long PROVABLE_USAGE =
+      Masks.CORE_USAGE
+          | VulkanBit.toVk(
+              ImageUsage.HOST_TRANSFER,
+              ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT,
+              ImageUsage.FRAGMENT_DENSITY_MAP);
+
+  private Exemptions() {}
+
+  static void check(Facts facts, Request request, long usage, Faults out) {
+    if (request.tiling() != ImageTiling.OPTIMAL && !isPlainLinear(request, usage)) {
+      open(
+          ImageField.TILING,
+          request.tiling() + " tiling, beyond a 2D colour image for transfers alone,",
+          out);
+    }
+    if (request.type() != ImageType.TYPE_2D) {
+      type(facts, request, out);
+    }
+    if (request.flags() != 0) {
+      flags(facts, request, out);
+    }
+    if ((usage & ~PROVABLE_USAGE) != 0) {
+      open(ImageField.USAGE, Words.and(ImageUsage.fromVk(usage & ~PROVABLE_USAGE)) + " usage", out);
+    }
+    // Host transfer is only promised to change nothing for an image that can be sampled.
+    if (request.has(ImageUsage.HOST_TRANSFER)
+        && !Masks.has(
+            facts.features(request.format(), request.tiling()), FormatFeature.SAMPLED_IMAGE)) {
+      open(ImageField.USAGE, "HOST_TRANSFER of a format that cannot be sampled", out);
+    }
+    for (int i = 0; i < request.links().size(); i++) {
+      Link link = request.links().get(i);
+      if (!(link instanceof Link.ViewFormats
+          || link instanceof Link.StencilUsage
+          || link instanceof Link.ViewType
+          || link instanceof Link.Wide)) {
+        open(link.field(), link.field().member() + ", which only a GPU can answer,", out);
+      }
+    }
+  }
+
+  private static boolean isPlainLinear(Request request, long usage) {
+    Format format = request.format();
+    return request.tiling() == ImageTiling.LINEAR
+        && request.type() == ImageType.TYPE_2D
+        && request.flags() == 0
+        && (usage & ~Masks.TRANSFER) == 0
+        && !(format.isDepthOrStencil() || format.isCompressed() || format.isYcbcr());
+  }
+
+  private static void type(Facts facts, Request request, Faults out) {
+    Format format = request.format();
+    // The mandatory BC table covers 3D images.
+    boolean mandated =
+        request.type() == ImageType.TYPE_3D
+            && format.isCompressed()
+            && format.name().startsWith("BC")
+            && (request.flags() & ~ImageFlag.MUTABLE_FORMAT.vkValue()) == 0
+            && facts.has(DeviceFeature.TEXTURE_COMPRESSION_BC);
+    if (!mandated && (format.isDepthOrStencil() || format.isCompressed() || format.isYcbcr())) {
+      out.formatLacks(
+          false,
+          Fault.NO_SUCH_IMAGE,
+          ImageField.TYPE,
+          format + " in a " + request.type() + " image is not " + Faults.PROMISED);
+    }
+  }
+
+  private static void flags(Facts facts, Request request, Faults out) {
+    long flags = request.flags();
+    if ((flags & ~PROVABLE_FLAGS) != 0) {
+      open(
+          ImageField.FLAGS,
+          "an image with " + Words.and(ImageFlag.fromVk(flags & ~PROVABLE_FLAGS)),
+          out);
+    }
+    Format format = request.format();
+    // Drivers refuse these although the flags are "otherwise allowed".
+    boolean oddYcbcr = format.isYcbcr() && request.has(ImageFlag.CUBE_COMPATIBLE);
+    boolean oddDisjoint =
+        request.has(ImageFlag.DISJOINT)
+            && !Masks.has(facts.features(format, request.tiling()), FormatFeature.DISJOINT);
+    if (oddYcbcr || (oddDisjoint && format.planes().isEmpty())) {
+      open(
+          ImageField.FLAGS,
+          format + " with " + (oddYcbcr ? ImageFlag.CUBE_COMPATIBLE : ImageFlag.DISJOINT),
+          out);
+    }
+    // "Sparse Resource Features" promises colour formats whose texel size is a power of two.
+    boolean plainColor =
+        !(format.isDepthOrStencil() || format.isCompressed() || format.isYcbcr())
+            && Integer.bitCount(format.blockSize()) == 1;
+    if ((flags & Masks.SPARSE) != 0
+        && (!plainColor
+            || (flags & ~Masks.SPARSE) != 0
+            || request.type() == ImageType.TYPE_1D
+            || request.has(ImageUsage.HOST_TRANSFER))) {
+      open(ImageField.FLAGS, "a sparse " + format + " image of this kind", out);
+    }
+  }
+
+  private static void open(ImageField field, String what, Faults out) {
+    out.refuse(false, Fault.NO_SUCH_IMAGE, field, what + " is not " + Faults.PROMISED);
+  }
+}

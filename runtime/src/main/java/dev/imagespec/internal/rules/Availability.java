@@ -1,0 +1,121 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.Origin;
+import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.query.VideoProfile;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Keeps every format, bit and struct that a device does not know away from its driver. */
+public final class Availability {
+  /** A Vulkan name that a request uses, with its name in the spec. */
+  public record Use(String vkName, ImageField field, Object label) {}
+
+  private Availability() {}
+
+  /** Whether a device knows all that a request uses. */
+  public static boolean holds(Request request, Facts facts) {
+    if (!facts.knows(request.format()) || !facts.knowsBits(request.usage(), request.flags())) {
+      return false;
+    }
+    if (request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER || !request.asked().isEmpty()) {
+      return knowsAll(request, facts);
+    }
+    // The common links are looked up without building the list of uses.
+    for (int i = 0; i < request.links().size(); i++) {
+      Link link = request.links().get(i);
+      boolean known = facts.knows(link.struct());
+      if (link instanceof Link.ViewFormats list) {
+        for (int v = 0; v < list.formats().size(); v++) {
+          known &= facts.knows(list.formats().get(v));
+        }
+      } else if (link instanceof Link.StencilUsage stencil) {
+        known &= facts.knowsBits(stencil.usage(), 0);
+      } else if (link instanceof Link.External external) {
+        known &= facts.knows(external.handle().vkName());
+      } else {
+        return knowsAll(request, facts);
+      }
+      if (!known) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean knowsAll(Request request, Facts facts) {
+    return uses(request).stream().allMatch(use -> facts.knows(use.vkName()));
+  }
+
+  /** Names each extension or version that is missing, once. */
+  public static void check(Request request, Facts facts, Faults out) {
+    Set<Origin> named = new HashSet<>();
+    for (Use use : uses(request)) {
+      Origin origin = Registry.origin(use.vkName());
+      if (!facts.knows(use.vkName()) && named.add(origin)) {
+        String reason = use.label() + " needs " + origin + ", which is not " + Faults.PROMISED;
+        if (use.field() == ImageField.FORMAT) {
+          out.formatLacks(facts.isDevice(), "format-parameter", use.field(), reason);
+        } else {
+          out.refuse(facts.isDevice(), rule(use.field()), use.field(), reason);
+        }
+      }
+    }
+  }
+
+  private static String rule(ImageField field) {
+    return switch (field) {
+      case USAGE, FLAGS, TILING -> field.member() + "-parameter";
+      case OUTPUTS -> "VUID-VkImageFormatProperties2-pNext-pNext";
+      default -> "pNext-pNext";
+    };
+  }
+
+  public static List<Use> uses(Request request) {
+    List<Use> uses = new ArrayList<>();
+    uses.add(new Use(request.format().vkName(), ImageField.FORMAT, request.format()));
+    uses.add(new Use(request.tiling().vkName(), ImageField.TILING, request.tiling()));
+    addBits(uses, ImageUsage.fromVk(request.usage()), ImageField.USAGE);
+    addBits(uses, ImageFlag.fromVk(request.flags()), ImageField.FLAGS);
+    for (Link link : request.links()) {
+      ImageField field = link.field();
+      uses.add(
+          new Use(
+              link.struct(), field, link instanceof Link.Wide ? link.struct() : field.member()));
+      if (link instanceof Link.ViewFormats list) {
+        list.formats().forEach(f -> uses.add(new Use(f.vkName(), field, f)));
+      } else if (link instanceof Link.StencilUsage stencil) {
+        addBits(uses, ImageUsage.fromVk(stencil.usage()), field);
+      } else if (link instanceof Link.External external) {
+        addBits(uses, Set.of(external.handle()), field);
+      } else if (link instanceof Link.Video video) {
+        for (VideoProfile profile : video.profiles()) {
+          uses.add(new Use(Link.Video.codecStruct(profile), field, profile.profile()));
+          if (profile instanceof VideoProfile.Encode encode && encode.rgbConversion()) {
+            uses.add(
+                new Use("VkVideoEncodeProfileRgbConversionInfoVALVE", field, "RGB conversion"));
+          }
+        }
+      }
+    }
+    request
+        .asked()
+        .forEach(output -> uses.add(new Use(output.vkName(), ImageField.OUTPUTS, output)));
+    return uses;
+  }
+
+  private static void addBits(List<Use> uses, Set<? extends VulkanBit> bits, ImageField field) {
+    bits.forEach(bit -> uses.add(new Use(bit.vkName(), field, bit)));
+  }
+}

@@ -1,0 +1,157 @@
+package dev.imagespec.internal.rules;
+
+import static dev.imagespec.ImageSpec.AT_RUN_TIME;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Limit;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.registry.DeviceFeature;
+
+/** Extents, mip levels and layers. */
+final class ExtentRules {
+  private ExtentRules() {}
+
+  static void check(Image image, Faults out) {
+    Size size = image.size();
+    positive(size, size.width(), ImageField.WIDTH, "extent-00944", out);
+    positive(size, size.height(), ImageField.HEIGHT, "extent-00945", out);
+    positive(size, size.depth(), ImageField.DEPTH, "extent-00946", out);
+    positive(size, size.arrayLayers(), ImageField.ARRAY_LAYERS, "arrayLayers-00948", out);
+    if (size.mipLevels() != ImageSpec.FULL_CHAIN) {
+      positive(size, size.mipLevels(), ImageField.MIP_LEVELS, "mipLevels-00947", out);
+    }
+    if (image.type() == ImageType.TYPE_1D) {
+      one(image, ImageField.HEIGHT, "imageType-00956", out);
+      one(image, ImageField.DEPTH, "imageType-00956", out);
+    } else if (image.type() == ImageType.TYPE_2D) {
+      one(image, ImageField.DEPTH, "imageType-00957", out);
+    } else {
+      Rules.requireOneLayer(image, "imageType-00961", ImageType.TYPE_3D, out);
+    }
+    if (size.mipLevels() > 1 && size.isBounded() && size.mipLevels() > image.fullChain()) {
+      out.invalid(
+          "mipLevels-00958",
+          ImageField.MIP_LEVELS,
+          size.show(ImageField.MIP_LEVELS)
+              + " is more than the "
+              + image.fullChain()
+              + " of a full chain at "
+              + largest(image));
+    }
+  }
+
+  static String largest(Image image) {
+    Size size = image.size();
+    String flat = size.largestWidth() + " x " + size.largestHeight();
+    return image.type() == ImageType.TYPE_3D ? flat + " x " + size.largestDepth() : flat;
+  }
+
+  private static void positive(Size size, int value, ImageField field, String rule, Faults out) {
+    if (value <= 0 && value != AT_RUN_TIME) {
+      out.invalid(rule, field, size.show(field) + " must be greater than 0");
+    }
+  }
+
+  private static void one(Image image, ImageField field, String rule, Faults out) {
+    if (image.size().get(field) != 1) {
+      out.invalid(
+          rule,
+          field,
+          image.type() + " needs " + field.member() + " = 1, not " + image.size().text(field));
+    }
+  }
+
+  static void check(Image image, Facts facts, Faults out) {
+    Request request = image.request();
+    if ((request.usage() & Masks.FRAMEBUFFER) != 0) {
+      framebuffer(image.size(), facts, "usage-00964", "usage-00965", out);
+    }
+    if (Masks.has(request.stencilUsage(), ImageUsage.INPUT_ATTACHMENT)
+        && request.format().isDepthOrStencil()) {
+      framebuffer(image.size(), facts, "Format-02536", "format-02537", out);
+    }
+    if (image.has(ImageUsage.FRAGMENT_DENSITY_MAP)) {
+      Size size = image.size();
+      densityMap(
+          size,
+          size.widthField(),
+          Limit.FRAMEBUFFER_WIDTH,
+          Limit.DENSITY_TEXEL_WIDTH,
+          "06514",
+          facts,
+          out);
+      densityMap(
+          size,
+          size.heightField(),
+          Limit.FRAMEBUFFER_HEIGHT,
+          Limit.DENSITY_TEXEL_HEIGHT,
+          "06515",
+          facts,
+          out);
+    }
+  }
+
+  private static void framebuffer(
+      Size size, Facts facts, String widthRule, String heightRule, Faults out) {
+    if (size.largestWidth() > facts.limit(Limit.FRAMEBUFFER_WIDTH)) {
+      aboveFramebuffer(size, size.widthField(), Limit.FRAMEBUFFER_WIDTH, widthRule, facts, out);
+    }
+    if (size.largestHeight() > facts.limit(Limit.FRAMEBUFFER_HEIGHT)) {
+      aboveFramebuffer(size, size.heightField(), Limit.FRAMEBUFFER_HEIGHT, heightRule, facts, out);
+    }
+  }
+
+  private static void aboveFramebuffer(
+      Size size, ImageField field, Limit limit, String rule, Facts facts, Faults out) {
+    out.refuse(
+        facts.isDevice(),
+        rule,
+        field,
+        size.show(field)
+            + " of an attachment is above the "
+            + limit.vkName
+            + " of "
+            + facts.limit(limit)
+            + " "
+            + Faults.PROMISED);
+  }
+
+  private static void densityMap(
+      Size size,
+      ImageField field,
+      Limit framebuffer,
+      Limit texel,
+      String number,
+      Facts facts,
+      Faults out) {
+    int texelSize = facts.limit(texel);
+    int most = texelSize == 0 ? 1 : 1 + (facts.limit(framebuffer) - 1) / texelSize;
+    if (size.get(field) <= most) {
+      return;
+    }
+    String rule = "fragmentDensityMapOffset-" + number;
+    DeviceFeature offset = DeviceFeature.FRAGMENT_DENSITY_MAP_OFFSET;
+    if (texelSize != 0 || facts.has(offset)) {
+      out.need(
+          facts,
+          offset,
+          rule,
+          field,
+          "a FRAGMENT_DENSITY_MAP with " + field.member() + " above " + most);
+    } else {
+      out.refuse(
+          false,
+          rule,
+          field,
+          "a FRAGMENT_DENSITY_MAP with " + size.show(field) + " is not " + Faults.PROMISED);
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.text.Words;
+
+/** What YCbCr and PVRTC formats demand, and the format features that an image needs. */
+final class FormatRules {
+  private FormatRules() {}
+
+  static void check(Image image, Faults out) {
+    Format format = image.format();
+    if (format == Format.UNDEFINED) {
+      out.invalid("pNext-01975", ImageField.FORMAT, "an image's format cannot be UNDEFINED");
+    } else if (format.isYcbcr()) {
+      ycbcr(image, out);
+    } else if (format.isCompressed() && format.name().startsWith("PVRTC1")) {
+      powerOfTwo(image, ImageField.WIDTH, "format-09583", out);
+      powerOfTwo(image, ImageField.HEIGHT, "format-09584", out);
+    }
+  }
+
+  private static void ycbcr(Image image, Faults out) {
+    Format format = image.format();
+    Rules.requireOneLevel(image, "format-06410", format, out);
+    Rules.requireOneSample(image, "format-06411", format, out);
+    Rules.requireType(image.request(), ImageType.TYPE_2D, "format-06412", format, out);
+    if (format.chroma() != 444) {
+      even(image, ImageField.WIDTH, "format-04712", out);
+    }
+    if (format.chroma() == 420) {
+      even(image, ImageField.HEIGHT, "format-04713", out);
+    }
+  }
+
+  private static void even(Image image, ImageField field, String rule, Faults out) {
+    int value = image.size().get(field);
+    if (value > 0 && value % 2 != 0) {
+      out.invalid(
+          rule, field, image.format() + " needs an even " + field.member() + ", not " + value);
+    }
+  }
+
+  private static void powerOfTwo(Image image, ImageField field, String rule, Faults out) {
+    int value = image.size().get(field);
+    if (value > 0 && Integer.bitCount(value) != 1) {
+      out.invalid(
+          rule,
+          field,
+          image.format() + " needs a power of 2 as its " + field.member() + ", not " + value);
+    }
+  }
+
+  static void check(Image image, Facts facts, Faults out) {
+    Format format = image.format();
+    if (format.chroma() == 444 && format.planes().size() == 2) {
+      out.need(
+          facts, DeviceFeature.YCBCR_2_PLANE_444_FORMATS, "None-12279", ImageField.FORMAT, format);
+    }
+  }
+
+  static void checkFeatures(Image image, Device device, Faults out) {
+    Rules.features(image.request(), image.features(), device, out);
+    if (image.has(ImageFlag.DISJOINT) && !image.format().planes().isEmpty()) {
+      require(
+          image.request(),
+          device,
+          FormatFeature.DISJOINT.vkValue(),
+          "imageCreateFormatFeatures-02260",
+          ImageField.FLAGS,
+          out);
+    }
+    if (image.has(ImageUsage.HOST_TRANSFER)) {
+      require(
+          image.request(),
+          device,
+          FormatFeature.HOST_IMAGE_TRANSFER.vkValue(),
+          "imageCreateFormatFeatures-09048",
+          ImageField.USAGE,
+          out);
+    }
+  }
+
+  static void require(
+      Request request, Device device, long features, String rule, ImageField field, Faults out) {
+    long lacking = features & ~device.formatFeatures(request);
+    if (lacking != 0) {
+      long ruledOut =
+          lacking & ~device.facts().possibleFeatures(request.format(), request.tiling());
+      out.formatLacks(
+          ruledOut != 0,
+          rule,
+          field,
+          request.format()
+              + " is not "
+              + Faults.PROMISED
+              + " with "
+              + Words.and(FormatFeature.fromVk(ruledOut != 0 ? ruledOut : lacking)));
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageLayout;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Limit;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.query.Compression;
+import dev.imagespec.query.Output;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How an image's memory is laid out and shared: modifiers, handles, queues, layout, compression.
+ */
+public final class MemoryRules {
+  private static final String DRM_INFO = "VUID-VkPhysicalDeviceImageDrmFormatModifierInfoEXT-";
+
+  /** The numbers of the three sharing rules, which two structs have under their own names. */
+  private record Sharing(String none, String one, String indices) {}
+
+  private static final Sharing CREATION =
+      new Sharing("maintenance11-13354", "sharingMode-00942", "sharingMode-01420");
+  private static final Sharing QUERY =
+      new Sharing(
+          DRM_INFO + "maintenance11-13351",
+          DRM_INFO + "sharingMode-02315",
+          DRM_INFO + "sharingMode-02316");
+
+  private MemoryRules() {}
+
+  static boolean apply(Image image) {
+    Request request = image.request();
+    return !request.links().isEmpty()
+        || request.queueFamilies() != null
+        || request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
+        || image.initialLayout() != ImageLayout.UNDEFINED;
+  }
+
+  static void check(Image image, Faults out) {
+    Request request = image.request();
+    modifier(request, "tiling-02261", "pNext-02262", "tiling-02353", out);
+    families(request, CREATION, out);
+    if (image.initialLayout() == ImageLayout.PREINITIALIZED) {
+      Rules.requireTiling(
+          request,
+          ImageTiling.LINEAR,
+          "initialLayout-12478",
+          "initialLayout = PREINITIALIZED",
+          out);
+    }
+    ExternalHandle handle = request.handle();
+    if (handle != null && image.initialLayout() != ImageLayout.UNDEFINED) {
+      out.invalid(
+          "pNext-01443",
+          ImageField.INITIAL_LAYOUT,
+          "an externalHandle needs initialLayout = UNDEFINED, not " + image.initialLayout());
+    }
+    if (handle == ExternalHandle.ANDROID_HARDWARE_BUFFER) {
+      oneLevelOrAll(image, "pNext-02394", out);
+    } else if (handle == ExternalHandle.SCREEN_BUFFER) {
+      oneLevelOrAll(image, "pNext-08952", out);
+    }
+  }
+
+  static void modifier(
+      Request request, String missingRule, String extraRule, String listRule, Faults out) {
+    boolean drm = request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER;
+    if (request.link(Link.Modifier.class) != null) {
+      Rules.requireTiling(
+          request, ImageTiling.DRM_FORMAT_MODIFIER, extraRule, "a drmModifier", out);
+    } else if (drm) {
+      out.invalid(
+          missingRule,
+          ImageField.TILING,
+          "DRM_FORMAT_MODIFIER tiling needs a modifier, which only a run-time query can give: ImageQuery.drmModifier");
+    }
+    if (drm && request.has(ImageFlag.MUTABLE_FORMAT) && request.viewFormats().isEmpty()) {
+      out.invalid(
+          listRule,
+          ImageField.VIEW_FORMATS,
+          "DRM_FORMAT_MODIFIER tiling with MUTABLE_FORMAT needs viewFormats");
+    }
+  }
+
+  private static void oneLevelOrAll(Image image, String rule, Faults out) {
+    int levels = image.size().mipLevels();
+    if (levels > 1 && image.size().isBounded() && levels != image.fullChain()) {
+      out.invalid(
+          rule,
+          ImageField.MIP_LEVELS,
+          image.request().handle() + " needs mipLevels = 1 or FULL_CHAIN, not " + levels);
+    }
+  }
+
+  static void checkType(Request request, ExternalHandle handle, Faults out) {
+    if (handle == ExternalHandle.ANDROID_HARDWARE_BUFFER) {
+      Rules.requireType(request, ImageType.TYPE_2D, "pNext-02393", handle, out);
+    } else if (handle == ExternalHandle.SCREEN_BUFFER) {
+      Rules.requireType(request, ImageType.TYPE_2D, "pNext-08951", handle, out);
+    }
+  }
+
+  static void checkPlanes(Request request, Compression compression, Faults out) {
+    int planes = Math.max(1, request.format().planes().size());
+    int rates = compression.planeRates().size();
+    if (rates != 0 && rates != planes) {
+      out.invalid(
+          planes > 1 ? "pNext-06743" : "pNext-06744",
+          ImageField.COMPRESSION,
+          request.format() + " needs fixed rates for " + planes + " plane(s), not for " + rates);
+    }
+  }
+
+  static void checkQuerySharing(Request request, Faults out) {
+    families(request, QUERY, out);
+  }
+
+  /** The sharing rules of a query's DRM modifier link on one device. */
+  public static void checkQuerySharing(Request request, Facts facts, Faults out) {
+    if (request.link(Link.Modifier.class) != null) {
+      families(request, QUERY, facts, out);
+    }
+  }
+
+  private static void families(Request request, Sharing rules, Faults out) {
+    List<Integer> families = request.queueFamilies();
+    if (families == null) {
+      return;
+    }
+    if (families.isEmpty()) {
+      out.invalid(rules.none(), ImageField.SHARED_BY, "sharedBy names no queue family");
+    } else if (Set.copyOf(families).size() < families.size() || Collections.min(families) < 0) {
+      out.invalid(
+          rules.indices(),
+          ImageField.SHARED_BY,
+          "sharedBy needs distinct queue family indices, not " + families);
+    }
+  }
+
+  private static void families(Request request, Sharing rules, Facts facts, Faults out) {
+    List<Integer> families = request.queueFamilies();
+    if (families == null || families.isEmpty()) {
+      return;
+    }
+    if (families.size() == 1) {
+      out.need(
+          facts,
+          DeviceFeature.MAINTENANCE_11,
+          rules.one(),
+          ImageField.SHARED_BY,
+          "sharedBy with one queue family");
+    }
+    int count = facts.limit(Limit.QUEUE_FAMILIES);
+    if (Collections.max(families) >= Math.max(1, count)) {
+      out.refuse(
+          count > 0,
+          rules.indices(),
+          ImageField.SHARED_BY,
+          "queue family " + Collections.max(families) + " is not " + Faults.PROMISED);
+    }
+  }
+
+  static void check(Image image, Facts facts, Faults out) {
+    Request request = image.request();
+    families(request, CREATION, facts, out);
+    if (image.initialLayout() == ImageLayout.ZERO_INITIALIZED) {
+      out.need(
+          facts,
+          DeviceFeature.ZERO_INITIALIZE_DEVICE_MEMORY,
+          "initialLayout-10765",
+          ImageField.INITIAL_LAYOUT,
+          ImageLayout.ZERO_INITIALIZED);
+    }
+    for (Link link : request.links()) {
+      if (link instanceof Link.CompressionControl) {
+        out.need(facts, DeviceFeature.IMAGE_COMPRESSION_CONTROL, "", link.field(), link.struct());
+      } else if (link instanceof Link.Wide || (link instanceof Link.StencilUsage s && s.wide())) {
+        out.need(facts, DeviceFeature.EXTENDED_FLAGS, "", link.field(), link.struct());
+      }
+    }
+  }
+
+  static void checkHandle(Request request, Answer answer, Faults out) {
+    ExternalHandle handle = request.handle();
+    if (handle != null
+        && !answer.output(Output.EXTERNAL_MEMORY, request).compatibleHandles().contains(handle)) {
+      out.refuse(
+          true,
+          "pNext-00990",
+          ImageField.EXTERNAL_HANDLE,
+          "externalHandle = " + handle + " is not " + Faults.PROMISED + " for this image");
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.query.Output;
+
+/** Valid usage of {@code vkGetPhysicalDeviceImageFormatProperties2} itself. */
+final class QueryRules {
+  private static final String INFO = "VUID-VkPhysicalDeviceImageFormatInfo2-";
+  private static final String CALL = "VUID-vkGetPhysicalDeviceImageFormatProperties2-";
+
+  private QueryRules() {}
+
+  static void check(Request request, Faults out) {
+    if (request.usage() == 0) {
+      out.invalid(
+          INFO + "usage-requiredbitmask",
+          ImageField.USAGE,
+          "usage is empty; a query needs at least one");
+    }
+    if (request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
+        || request.link(Link.Modifier.class) != null) {
+      MemoryRules.modifier(
+          request, INFO + "tiling-02249", INFO + "tiling-02249", INFO + "tiling-02313", out);
+      MemoryRules.checkQuerySharing(request, out);
+    }
+    if (!request.asked().isEmpty()) {
+      outputs(request, out);
+    }
+    Link.ViewType view = request.link(Link.ViewType.class);
+    if (view == null
+        ? request.asked().contains(Output.CUBIC_FILTER)
+        : !fits(view.type(), request.type())) {
+      out.invalid(
+          "VUID-VkFilterCubicImageViewImageFormatPropertiesEXT-pNext-02627",
+          ImageField.VIEW_TYPE,
+          "cubic filtering is asked of a viewType that fits a "
+              + request.type()
+              + " image, not of "
+              + (view == null ? "none" : view.type()));
+    }
+  }
+
+  private static void outputs(Request request, Faults out) {
+    if (request.asked().contains(Output.ANDROID_HARDWARE_BUFFER_USAGE)
+        && request.handle() != ExternalHandle.ANDROID_HARDWARE_BUFFER) {
+      out.invalid(
+          CALL + "pNext-01868",
+          ImageField.EXTERNAL_HANDLE,
+          "ANDROID_HARDWARE_BUFFER_USAGE needs externalHandle = ANDROID_HARDWARE_BUFFER");
+    }
+    if (request.asked().contains(Output.HOST_COPY) && !request.has(ImageUsage.HOST_TRANSFER)) {
+      out.invalid(CALL + "pNext-09004", ImageField.USAGE, "HOST_COPY needs HOST_TRANSFER usage");
+    }
+  }
+
+  /** The table "Image type and image view type compatibility requirements". */
+  private static boolean fits(ImageViewType view, ImageType image) {
+    return switch (view) {
+      case TYPE_1D, TYPE_1D_ARRAY -> image == ImageType.TYPE_1D;
+      case TYPE_2D, TYPE_2D_ARRAY -> image != ImageType.TYPE_1D;
+      case TYPE_CUBE, TYPE_CUBE_ARRAY -> image == ImageType.TYPE_2D;
+      case TYPE_3D -> image == ImageType.TYPE_3D;
+    };
+  }
+}

@@ -1,0 +1,169 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+
+/** Runs the topics that an image or a request touches. */
+public final class Rules {
+  private Rules() {}
+
+  /** The creation rules that hold on every device. */
+  public static void universal(Image image, Faults out) {
+    Request request = image.request();
+    ExtentRules.check(image, out);
+    UsageRules.check(image, out);
+    FormatRules.check(image, out);
+    if (image.samples() != 1) {
+      SampleRules.check(image, out);
+    }
+    if (request.flags() != 0) {
+      FlagRules.check(image, out);
+      SparseRules.check(image, out);
+    }
+    if (!request.links().isEmpty()) {
+      links(request, out);
+    }
+    if (VideoRules.apply(request)) {
+      VideoRules.check(image, out);
+    }
+    if (MemoryRules.apply(image)) {
+      MemoryRules.check(image, out);
+    }
+  }
+
+  /** The creation rules that depend on a device's features and limits, but not on its answer. */
+  public static void onDevice(Image image, Device device, Faults out) {
+    Request request = image.request();
+    Facts facts = device.facts();
+    ExtentRules.check(image, facts, out);
+    if ((request.usage() & ~Masks.CORE_USAGE) != 0) {
+      UsageRules.check(image, facts, out);
+    }
+    if (image.samples() != 1) {
+      SampleRules.check(image, facts, out);
+    }
+    if (request.flags() != 0) {
+      FlagRules.check(image, facts, out);
+      SparseRules.check(image, facts, out);
+    }
+    FormatRules.check(image, facts, out);
+    if (VideoRules.apply(request)) {
+      VideoRules.check(request, facts, out);
+    }
+    if (MemoryRules.apply(image)) {
+      MemoryRules.check(image, facts, out);
+    }
+  }
+
+  /** The creation rules that depend on a device's answer and its format features. */
+  public static void onAnswer(Image image, Device device, Answer answer, Faults out) {
+    FormatRules.checkFeatures(image, device, out);
+    if (answer.isSupported()) {
+      LimitRules.check(image, answer, out);
+      if (!image.request().links().isEmpty()) {
+        MemoryRules.checkHandle(image.request(), answer, out);
+        VideoRules.checkFormat(image.request(), device, out);
+      }
+    }
+  }
+
+  /** The format features that a program asks for beside its usage. */
+  public static void features(Request request, long features, Device device, Faults out) {
+    if (features != 0) {
+      FormatRules.require(request, device, features, "", ImageField.FEATURES, out);
+    }
+  }
+
+  /** What a query must meet before any device sees it. */
+  public static void query(Request request, Faults out) {
+    QueryRules.check(request, out);
+    if (!request.links().isEmpty()) {
+      links(request, out);
+      if (request.link(Link.Video.class) != null) {
+        VideoRules.checkProfiles(request, out);
+      }
+    }
+  }
+
+  /** The rules of each link, which a query and a create info share. */
+  private static void links(Request request, Faults out) {
+    for (int i = 0; i < request.links().size(); i++) {
+      Link link = request.links().get(i);
+      if (link instanceof Link.ViewFormats list) {
+        ViewFormatRules.check(request, list.formats(), out);
+      } else if (link instanceof Link.StencilUsage stencil) {
+        StencilRules.check(request, stencil, out);
+      } else if (link instanceof Link.External external) {
+        MemoryRules.checkType(request, external.handle(), out);
+      } else if (link instanceof Link.CompressionControl control) {
+        MemoryRules.checkPlanes(request, control.compression(), out);
+      } else if (link instanceof Link.Video video) {
+        VideoRules.checkList(video, out);
+      } else if (link instanceof Link.OpticalFlow flow && flow.usage() == 0) {
+        out.invalid(
+            "VUID-" + flow.struct() + "-usage-requiredbitmask",
+            flow.field(),
+            "opticalFlow needs at least one usage");
+      }
+    }
+  }
+
+  /** The rule that a field's value works only with one image type. */
+  static void requireType(Request request, ImageType type, String rule, Object what, Faults out) {
+    if (request.type() != type) {
+      out.invalid(
+          rule, ImageField.TYPE, what + " needs type = " + type + ", not " + request.type());
+    }
+  }
+
+  static void requireTiling(
+      Request request, ImageTiling tiling, String rule, Object what, Faults out) {
+    if (request.tiling() != tiling) {
+      out.invalid(
+          rule,
+          ImageField.TILING,
+          what + " needs tiling = " + tiling + ", not " + request.tiling());
+    }
+  }
+
+  static void requireOneSample(Image image, String rule, Object what, Faults out) {
+    if (image.samples() != 1) {
+      out.invalid(rule, ImageField.SAMPLES, what + " needs samples = 1, not " + image.samples());
+    }
+  }
+
+  static void requireOneLevel(Image image, String rule, Object what, Faults out) {
+    if (image.mipLevels() > 1) {
+      out.invalid(
+          rule,
+          ImageField.MIP_LEVELS,
+          what + " needs mipLevels = 1, not " + image.size().text(ImageField.MIP_LEVELS));
+    }
+  }
+
+  static void requireOneLayer(Image image, String rule, Object what, Faults out) {
+    if (image.arrayLayers() != 1) {
+      out.invalid(
+          rule,
+          ImageField.ARRAY_LAYERS,
+          what + " needs arrayLayers = 1, not " + image.size().text(ImageField.ARRAY_LAYERS));
+    }
+  }
+
+  /** {@code imageCreateMaybeLinear}: linear tiling, or DRM's linear modifier, which is 0. */
+  static void requireNotLinear(Request request, String rule, Object what, Faults out) {
+    Link.Modifier drm = request.link(Link.Modifier.class);
+    if (request.tiling() == ImageTiling.LINEAR || (drm != null && drm.modifier() == 0)) {
+      out.invalid(rule, ImageField.TILING, what + " cannot have LINEAR tiling");
+    }
+  }
+}

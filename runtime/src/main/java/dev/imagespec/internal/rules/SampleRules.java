@@ -1,0 +1,63 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.registry.DeviceFeature;
+
+/** Images with more than one sample. */
+final class SampleRules {
+  private SampleRules() {}
+
+  static boolean isCount(int samples) {
+    return Integer.bitCount(samples) == 1 && samples > 0 && samples <= 64;
+  }
+
+  static void check(Image image, Faults out) {
+    String what = "samples = " + image.samples();
+    if (!isCount(image.samples())) {
+      out.invalid(
+          "samples-parameter", ImageField.SAMPLES, what + " is not 1, 2, 4, 8, 16, 32 or 64");
+      return;
+    }
+    Rules.requireType(image.request(), ImageType.TYPE_2D, "samples-02257", what, out);
+    Rules.requireOneLevel(image, "samples-02257", what, out);
+    Rules.requireNotLinear(image.request(), "samples-02257", what, out);
+    if (image.has(ImageFlag.CUBE_COMPATIBLE)) {
+      Rules.requireOneSample(image, "samples-02257", ImageFlag.CUBE_COMPATIBLE, out);
+    }
+  }
+
+  static void check(Image image, Facts facts, Faults out) {
+    if (image.has(ImageUsage.STORAGE)) {
+      out.need(
+          facts,
+          DeviceFeature.SHADER_STORAGE_IMAGE_MULTISAMPLE,
+          "usage-00968",
+          ImageField.SAMPLES,
+          "STORAGE with more samples than 1");
+    }
+    if (image.format().isDepthOrStencil()
+        && Masks.has(image.request().stencilUsage(), ImageUsage.STORAGE)) {
+      out.need(
+          facts,
+          DeviceFeature.SHADER_STORAGE_IMAGE_MULTISAMPLE,
+          "format-02538",
+          ImageField.STENCIL_USAGE,
+          "stencil STORAGE with more samples than 1");
+    }
+    if (image.arrayLayers() > 1) {
+      out.need(
+          facts,
+          DeviceFeature.MULTISAMPLE_ARRAY_IMAGE,
+          "multisampleArrayImage-04460",
+          ImageField.ARRAY_LAYERS,
+          "an array with more samples than 1");
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package dev.imagespec.internal.rules;
+
+import static dev.imagespec.ImageSpec.AT_RUN_TIME;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageField;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.model.Spec;
+
+/** What a spec must meet as a whole, beside the rules of each candidate. */
+public final class SpecRules {
+  private SpecRules() {}
+
+  public static void check(Spec spec, Faults out) {
+    if (spec.formats().isEmpty()) {
+      out.invalid("", ImageField.FORMAT, "format is empty; name at least one");
+    } else if (spec.formats().contains(Format.UNDEFINED)) {
+      FormatRules.check(spec.candidate(Format.UNDEFINED, 1), out);
+    }
+    if (spec.samples().isEmpty()) {
+      out.invalid("", ImageField.SAMPLES, "samples is empty; name at least one count");
+    }
+    for (int samples : spec.samples()) {
+      if (!SampleRules.isCount(samples)) {
+        SampleRules.check(spec.image().withSamples(samples), out);
+      }
+    }
+    bound(spec.size(), ImageField.WIDTH, ImageField.MAX_WIDTH, out);
+    bound(spec.size(), ImageField.HEIGHT, ImageField.MAX_HEIGHT, out);
+    for (FormatFeature feature : FormatFeature.fromVk(spec.image().features())) {
+      if (feature.name().contains("BUFFER")) {
+        out.invalid(
+            "", ImageField.FEATURES, feature + " is a feature of buffers, which no image has");
+      }
+    }
+  }
+
+  private static void bound(Size size, ImageField dimension, ImageField bound, Faults out) {
+    int most = size.get(bound);
+    if (most != AT_RUN_TIME && most <= 0) {
+      out.invalid("", bound, size.show(bound) + " must be greater than 0");
+    } else if (most != AT_RUN_TIME && size.get(dimension) > most) {
+      out.invalid("", dimension, size.show(dimension) + " is above the spec's " + size.show(bound));
+    }
+  }
+}

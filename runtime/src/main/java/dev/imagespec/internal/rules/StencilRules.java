@@ -1,0 +1,69 @@
+package dev.imagespec.internal.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.text.Words;
+
+/** A stencil aspect with its own usage. */
+final class StencilRules {
+  private static final long WITH_TRANSIENT =
+      Masks.FRAMEBUFFER & ~ImageUsage.COLOR_ATTACHMENT.vkValue();
+
+  private StencilRules() {}
+
+  static void check(Request request, Link.StencilUsage stencil, Faults out) {
+    ImageField field = ImageField.STENCIL_USAGE;
+    if (stencil.usage() == 0) {
+      out.invalid(
+          "VUID-" + stencil.struct() + "-stencilUsage-requiredbitmask",
+          field,
+          "stencilUsage is empty");
+    }
+    if (Masks.has(stencil.usage(), ImageUsage.TRANSIENT_ATTACHMENT)
+        && (stencil.usage() & ~WITH_TRANSIENT) != 0) {
+      out.invalid(
+          "VUID-" + stencil.struct() + "-stencilUsage-" + (stencil.wide() ? "12443" : "02539"),
+          field,
+          "TRANSIENT_ATTACHMENT in stencilUsage does not go with "
+              + Words.and(ImageUsage.fromVk(stencil.usage() & ~WITH_TRANSIENT)));
+    }
+    if (requireNonNull(request.link(Link.StencilUsage.class)).wide() != stencil.wide()) {
+      out.invalid("pNext-12442", field, "stencilUsage and stencilUsage64 are both given; keep one");
+    }
+    if (request.format().isDepthOrStencil()) {
+      inBothOrNeither(
+          request,
+          stencil,
+          ImageUsage.DEPTH_STENCIL_ATTACHMENT,
+          "format-02795",
+          "format-02796",
+          out);
+      inBothOrNeither(
+          request, stencil, ImageUsage.TRANSIENT_ATTACHMENT, "format-02797", "format-02798", out);
+    }
+  }
+
+  private static void inBothOrNeither(
+      Request request,
+      Link.StencilUsage stencil,
+      ImageUsage usage,
+      String missingRule,
+      String extraRule,
+      Faults out) {
+    boolean inUsage = request.has(usage);
+    if (inUsage != Masks.has(stencil.usage(), usage)) {
+      out.invalid(
+          inUsage ? missingRule : extraRule,
+          ImageField.STENCIL_USAGE,
+          usage
+              + " must be in both usage and stencilUsage or in neither, but is only in "
+              + (inUsage ? "usage" : "stencilUsage"));
+    }
+  }
+}

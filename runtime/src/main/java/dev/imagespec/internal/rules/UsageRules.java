@@ -1,0 +1,100 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.text.Words;
+
+/** What single usages demand. Video has its own file. */
+final class UsageRules {
+  private UsageRules() {}
+
+  static void check(Image image, Faults out) {
+    Request request = image.request();
+    if (request.usage() == 0) {
+      out.invalid(
+          "usage-requiredbitmask", ImageField.USAGE, "usage is empty; an image needs at least one");
+    }
+    if (image.has(ImageUsage.TRANSIENT_ATTACHMENT)) {
+      transientAttachment(request.usage(), out);
+    }
+    if ((request.usage() & ~Masks.CORE_USAGE) != 0) {
+      extensionUsages(image, out);
+    }
+  }
+
+  private static void transientAttachment(long usage, Faults out) {
+    long others = usage & ~Masks.FRAMEBUFFER;
+    if (others != 0) {
+      out.invalid(
+          "usage-00963",
+          ImageField.USAGE,
+          "TRANSIENT_ATTACHMENT goes only with attachment usage, not with "
+              + Words.and(ImageUsage.fromVk(others)));
+    }
+    if ((usage & Masks.ATTACHMENT) == 0) {
+      out.invalid(
+          "usage-00966",
+          ImageField.USAGE,
+          "TRANSIENT_ATTACHMENT needs COLOR_ATTACHMENT, DEPTH_STENCIL_ATTACHMENT or INPUT_ATTACHMENT usage");
+    }
+  }
+
+  private static void extensionUsages(Image image, Faults out) {
+    Request request = image.request();
+    ImageUsage density = ImageUsage.FRAGMENT_DENSITY_MAP;
+    if (image.has(density)) {
+      Rules.requireType(request, ImageType.TYPE_2D, "flags-02557", density, out);
+      Rules.requireOneSample(image, "samples-02558", density, out);
+    }
+    ImageUsage rate = ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT;
+    if (image.has(rate)) {
+      Rules.requireType(request, ImageType.TYPE_2D, "imageType-02082", rate, out);
+      Rules.requireOneSample(image, "samples-02083", rate, out);
+    }
+    if (image.has(ImageUsage.INVOCATION_MASK)) {
+      Rules.requireTiling(
+          request, ImageTiling.LINEAR, "usage-04992", ImageUsage.INVOCATION_MASK, out);
+    }
+    if (image.has(ImageUsage.TENSOR_ALIASING) && request.tiling() == ImageTiling.LINEAR) {
+      out.invalid("tiling-09711", ImageField.TILING, "TENSOR_ALIASING cannot have LINEAR tiling");
+    }
+  }
+
+  static void check(Image image, Facts facts, Faults out) {
+    if (image.has(ImageUsage.HOST_TRANSFER)) {
+      out.need(
+          facts,
+          DeviceFeature.HOST_IMAGE_COPY,
+          "usage-10245",
+          ImageField.USAGE,
+          ImageUsage.HOST_TRANSFER);
+    }
+    if (image.has(ImageUsage.TILE_MEMORY)) {
+      out.need(
+          facts,
+          DeviceFeature.TILE_MEMORY_HEAP,
+          "tileMemoryHeap-10766",
+          ImageField.USAGE,
+          ImageUsage.TILE_MEMORY);
+    }
+    // A program can leave shadingRateImage off only where the KHR feature does its job.
+    if (image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)
+        && image.request().tiling() != ImageTiling.OPTIMAL
+        && facts.has(DeviceFeature.SHADING_RATE_IMAGE)
+        && !facts.has(DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE)) {
+      out.refuse(
+          facts.isDevice(),
+          "shadingRateImage-07727",
+          ImageField.TILING,
+          "a shading rate image without OPTIMAL tiling is not " + Faults.PROMISED);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.Verdict;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.query.CodecProfile;
+import dev.imagespec.query.VideoProfile;
+import java.util.List;
+import java.util.Objects;
+
+/** Images that a video is decoded into or encoded from. */
+final class VideoRules {
+  private static final long DECODE =
+      VulkanBit.toVk(
+          ImageUsage.VIDEO_DECODE_SRC, ImageUsage.VIDEO_DECODE_DST, ImageUsage.VIDEO_DECODE_DPB);
+  private static final long ENCODE =
+      VulkanBit.toVk(
+          ImageUsage.VIDEO_ENCODE_SRC, ImageUsage.VIDEO_ENCODE_DST, ImageUsage.VIDEO_ENCODE_DPB);
+  private static final long MAPS =
+      VulkanBit.toVk(
+          ImageUsage.VIDEO_ENCODE_QUANTIZATION_DELTA_MAP, ImageUsage.VIDEO_ENCODE_EMPHASIS_MAP);
+  private static final String A_MAP = "a quantization map";
+  private static final Link.Video NO_PROFILES = new Link.Video(List.of());
+
+  private VideoRules() {}
+
+  static boolean apply(Request request) {
+    return (request.usage() & (DECODE | ENCODE | MAPS)) != 0
+        || request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)
+        || request.link(Link.Video.class) != null;
+  }
+
+  private static Link.Video profiles(Request request) {
+    return Objects.requireNonNullElse(request.link(Link.Video.class), NO_PROFILES);
+  }
+
+  static void checkList(Link.Video video, Faults out) {
+    if (video.count(VideoProfile.Decode.class) > 1) {
+      out.invalid(
+          "VUID-VkVideoProfileListInfoKHR-pProfiles-06813",
+          ImageField.VIDEO_PROFILES,
+          "videoProfiles holds more than one decoding profile");
+    }
+  }
+
+  static void checkProfiles(Request request, Faults out) {
+    Link.Video video = profiles(request);
+    if (!request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)) {
+      if ((request.usage() & DECODE) != 0 && video.count(VideoProfile.Decode.class) == 0) {
+        out.invalid(
+            "usage-04815",
+            ImageField.USAGE,
+            "video decode usage needs a decoding profile in videoProfiles, or the VIDEO_PROFILE_INDEPENDENT flag");
+      }
+      if ((request.usage() & ENCODE) != 0 && video.count(VideoProfile.Encode.class) == 0) {
+        out.invalid(
+            "usage-04816",
+            ImageField.USAGE,
+            "video encode usage needs an encoding profile in videoProfiles, or the VIDEO_PROFILE_INDEPENDENT flag");
+      }
+    }
+    if ((request.usage() & MAPS) != 0
+        && (video.profiles().size() != 1 || video.count(VideoProfile.Encode.class) != 1)) {
+      out.invalid(
+          "usage-10254",
+          ImageField.USAGE,
+          A_MAP + " needs exactly one profile in videoProfiles, an encoding one");
+    }
+  }
+
+  static void check(Image image, Faults out) {
+    Request request = image.request();
+    checkProfiles(request, out);
+    if (image.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)) {
+      if (image.has(ImageUsage.VIDEO_DECODE_DPB) && !image.has(ImageUsage.VIDEO_DECODE_DST)) {
+        out.invalid(
+            "flags-08329",
+            ImageField.USAGE,
+            "VIDEO_DECODE_DPB with VIDEO_PROFILE_INDEPENDENT needs VIDEO_DECODE_DST usage");
+      }
+      if ((request.usage() & MAPS) != 0 || image.has(ImageUsage.VIDEO_ENCODE_DPB)) {
+        out.invalid(
+            "flags-08331",
+            ImageField.FLAGS,
+            "VIDEO_PROFILE_INDEPENDENT goes with neither VIDEO_ENCODE_DPB nor " + A_MAP);
+      }
+    }
+    if ((request.usage() & MAPS) != 0) {
+      Rules.requireType(request, ImageType.TYPE_2D, "usage-10252", A_MAP, out);
+      Rules.requireOneSample(image, "usage-10253", A_MAP, out);
+    }
+  }
+
+  static void check(Request request, Facts facts, Faults out) {
+    if (request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)) {
+      out.need(
+          facts,
+          DeviceFeature.VIDEO_MAINTENANCE_1,
+          "flags-08328",
+          ImageField.FLAGS,
+          ImageFlag.VIDEO_PROFILE_INDEPENDENT);
+    }
+    if ((request.usage() & MAPS) != 0) {
+      out.need(
+          facts,
+          DeviceFeature.VIDEO_ENCODE_QUANTIZATION_MAP,
+          "usage-10251",
+          ImageField.USAGE,
+          A_MAP);
+      // Rules 10255 to 10258 need the encoder's capabilities, which are not among the facts.
+      String rule =
+          request.has(ImageUsage.VIDEO_ENCODE_EMPHASIS_MAP) ? "usage-10256" : "usage-10255";
+      out.refuse(
+          false,
+          rule,
+          ImageField.USAGE,
+          A_MAP + " depends on the encoder's capabilities, so it is not " + Faults.PROMISED);
+    }
+    ImageField field = ImageField.VIDEO_PROFILES;
+    for (VideoProfile profile : profiles(request).profiles()) {
+      CodecProfile.Codec codec = profile.profile().codec();
+      if (profile instanceof VideoProfile.Encode encode) {
+        if (codec == CodecProfile.Codec.AV1) {
+          out.need(facts, DeviceFeature.VIDEO_ENCODE_AV1, "pNext-10250", field, "AV1 encoding");
+        }
+        if (encode.rgbConversion()) {
+          out.need(
+              facts,
+              DeviceFeature.VIDEO_ENCODE_RGB_CONVERSION,
+              "pNext-10920",
+              field,
+              "RGB conversion");
+        }
+      } else if (codec == CodecProfile.Codec.VP9) {
+        out.need(facts, DeviceFeature.VIDEO_DECODE_VP9, "pNext-10784", field, "VP9 decoding");
+      }
+    }
+  }
+
+  static void checkFormat(Request request, Device device, Faults out) {
+    Verdict verdict =
+        profiles(request).profiles().isEmpty() ? Verdict.SUPPORTED : device.videoFormat(request);
+    if (verdict != Verdict.SUPPORTED) {
+      out.formatLacks(
+          verdict == Verdict.UNSUPPORTED,
+          "pNext-06811",
+          ImageField.VIDEO_PROFILES,
+          request.format()
+              + " with this usage is not "
+              + Faults.PROMISED
+              + " for these videoProfiles");
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.imagespec.internal.text;
+
+import java.util.Collection;
+import java.util.StringJoiner;
+
+/** Lists as messages and annotations spell them. */
+public final class Words {
+  private static final int LONGEST_NAME = 200;
+
+  private Words() {}
+
+  /** Returns "A", "A and B" or "A, B and C". */
+  public static String join(Collection<?> items, String conjunction) {
+    StringBuilder text = new StringBuilder();
+    int left = items.size();
+    for (Object item : items) {
+      text.append(item);
+      left--;
+      text.append(left > 1 ? ", " : left == 1 ? " " + conjunction + " " : "");
+    }
+    return text.toString();
+  }
+
+  public static String and(Collection<?> items) {
+    return join(items, "and");
+  }
+
+  /** Returns the value of an array member: "A", "{A, B}" or "{}". */
+  public static String array(Collection<?> items) {
+    StringJoiner text = items.size() == 1 ? new StringJoiner("") : new StringJoiner(", ", "{", "}");
+    for (Object item : items) {
+      text.add(item.toString());
+    }
+    return text.toString();
+  }
+
+  /** Makes text from a file fit for a message: one line, no terminal controls, not too long. */
+  public static String oneLine(String text) {
+    StringBuilder line = new StringBuilder();
+    text.codePoints()
+        .limit(LONGEST_NAME)
+        .forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    return line.toString().strip();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.imagespec.query;
+
+/** How an image query ended. Every status but {@link #SUPPORTED} has all-zero properties. */
+public enum QueryStatus {
+  /** {@code VK_SUCCESS}, or a profile's promise. */
+  SUPPORTED,
+  /** {@code VK_ERROR_FORMAT_NOT_SUPPORTED}, or a device report's refusal. */
+  FORMAT_NOT_SUPPORTED,
+  /** {@code VK_ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR}. */
+  IMAGE_USAGE_NOT_SUPPORTED,
+  /** {@code VK_ERROR_VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED_KHR}. */
+  VIDEO_PICTURE_LAYOUT_NOT_SUPPORTED,
+  /** {@code VK_ERROR_VIDEO_PROFILE_OPERATION_NOT_SUPPORTED_KHR}. */
+  VIDEO_PROFILE_OPERATION_NOT_SUPPORTED,
+  /** {@code VK_ERROR_VIDEO_PROFILE_FORMAT_NOT_SUPPORTED_KHR}. */
+  VIDEO_PROFILE_FORMAT_NOT_SUPPORTED,
+  /** {@code VK_ERROR_VIDEO_PROFILE_CODEC_NOT_SUPPORTED_KHR}. */
+  VIDEO_PROFILE_CODEC_NOT_SUPPORTED,
+  /** The device lacks an extension or version that the query needs, so the driver was not asked. */
+  EXTENSION_MISSING,
+  /** The target's data neither promises nor refuses the image. */
+  UNPROVEN
+}

@@ -1,0 +1,44 @@
+package dev.imagespec.targets;
+
+import dev.imagespec.Target;
+import dev.imagespec.internal.file.TargetResolver;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.profile.BuiltIns;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Finds targets that need no driver, for unit tests and tools. A bad name or file is an {@link
+ * IllegalArgumentException} that says why.
+ */
+public final class Targets {
+  private Targets() {}
+
+  /**
+   * Returns the target of an entry as {@code -Aimagespec.targets} takes it: a built-in name in any
+   * letter case, a file, {@code file#PROFILE} or a folder. A local GPU comes from {@code Vulkan}.
+   */
+  public static Target named(String entry) {
+    return new TargetResolver(Path.of(""), Targets::noLocalGpu).resolve(entry.strip());
+  }
+
+  /** Returns the target of a capture, of a file with one profile, or of a folder of such files. */
+  public static Target load(Path fileOrFolder) {
+    return TargetResolver.load(fileOrFolder, null);
+  }
+
+  /** Returns the target of one profile of a file. */
+  public static Target load(Path file, String profile) {
+    return TargetResolver.load(file, profile);
+  }
+
+  /** Returns the built-in names. */
+  public static List<String> builtIn() {
+    return BuiltIns.names();
+  }
+
+  private static List<Device> noLocalGpu() {
+    throw new IllegalArgumentException(
+        "a local GPU has to be closed again: take it from Vulkan.open().gpus()");
+  }
+}

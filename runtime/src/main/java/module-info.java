@@ -1,0 +1,20 @@
+/** The Vulkan image vocabulary, {@code @ImageSpec}, targets, and all that generated code needs. */
+@SuppressWarnings("module") // The query builder is compiled after this module.
+module dev.imagespec.runtime {
+  requires transitive org.jspecify;
+  requires transitive org.lwjgl;
+  requires transitive org.lwjgl.vulkan;
+  requires com.fasterxml.jackson.core;
+
+  exports dev.imagespec;
+  exports dev.imagespec.device;
+  exports dev.imagespec.generated;
+  exports dev.imagespec.query;
+  exports dev.imagespec.targets;
+  exports dev.imagespec.internal.check to
+      dev.imagespec.dsl;
+  exports dev.imagespec.internal.driver to
+      dev.imagespec.dsl;
+  exports dev.imagespec.internal.model to
+      dev.imagespec.dsl;
+}

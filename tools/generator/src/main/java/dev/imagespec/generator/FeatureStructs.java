@@ -1,0 +1,72 @@
+package dev.imagespec.generator;
+
+import java.util.List;
+import java.util.Locale;
+import org.w3c.dom.Element;
+
+/** Finds where each device feature that the rules need lies in the feature structs. */
+final class FeatureStructs {
+  /** A new rule's feature is added here. */
+  static final List<String> FEATURES =
+      List.of(
+          """
+          imageCubeArray shaderStorageImageMultisample shaderStorageImageExtendedFormats
+          textureCompressionBC textureCompressionETC2 textureCompressionASTC_LDR
+          textureCompressionASTC_HDR
+          sparseBinding sparseResidencyImage2D sparseResidencyImage3D sparseResidency2Samples
+          sparseResidency4Samples sparseResidency8Samples sparseResidency16Samples
+          sparseResidencyAliased protectedMemory samplerYcbcrConversion ycbcrImageArrays
+          ycbcr2plane444Formats formatA4R4G4B4 formatA4B4G4R4 hostImageCopy maintenance9
+          maintenance11 zeroInitializeDeviceMemory fragmentDensityMap fragmentDensityMapOffset
+          attachmentFragmentShadingRate shadingRateImage imageView2DOn3DImage
+          multisampleArrayImage videoMaintenance1 videoDecodeVP9 videoEncodeAV1
+          videoEncodeRgbConversion videoEncodeQuantizationMap multisampledRenderToSingleSampled
+          descriptorBufferCaptureReplay descriptorHeapCaptureReplay tileMemoryHeap
+          shaderImageInt64Atomics imageCompressionControl extendedFlags\
+          """
+              .split("\\s+"));
+
+  private FeatureStructs() {}
+
+  static List<String> constants(VkXml xml) {
+    return FEATURES.stream().map(feature -> constant(xml, feature)).toList();
+  }
+
+  private static String constant(VkXml xml, String feature) {
+    Element struct = structOf(xml, feature);
+    String name = struct.getAttribute("name");
+    boolean chained = struct.hasAttribute("structextends");
+    List<String> members = members(struct);
+    String arguments =
+        String.format(
+            Locale.ROOT,
+            "\"%s\", \"%s\", %d, %d, %d",
+            feature,
+            name,
+            chained ? xml.structureType(struct) : 0,
+            members.indexOf(feature),
+            members.size());
+    String constant =
+        feature
+            .replaceAll("([a-z])([A-Z0-9])", "$1_$2")
+            .replaceAll("(\\dD|\\d)([A-Z][a-z]|plane)", "$1_$2")
+            .toUpperCase(Locale.ROOT);
+    return Vocabulary.constant(constant, name + "::" + feature, arguments);
+  }
+
+  /** The feature's own struct, which devices before and after its promotion both understand. */
+  static Element structOf(VkXml xml, String feature) {
+    return xml.section("types", "type").stream()
+        .filter(t -> t.getAttribute("name").matches("VkPhysicalDevice(?!Vulkan1).*Features[A-Z]*"))
+        .filter(t -> members(t).contains(feature))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("vk.xml has no feature " + feature));
+  }
+
+  private static List<String> members(Element struct) {
+    return VkXml.children(struct, "member").stream()
+        .map(m -> VkXml.children(m, "name").get(0).getTextContent())
+        .filter(n -> !n.equals("sType") && !n.equals("pNext"))
+        .toList();
+  }
+}

@@ -1,0 +1,7 @@
+/** The fluent image query. Only Kotlin programs need the Kotlin library. */
+module dev.imagespec.dsl {
+  requires transitive dev.imagespec.runtime;
+  requires static kotlin.stdlib;
+
+  exports dev.imagespec.dsl;
+}

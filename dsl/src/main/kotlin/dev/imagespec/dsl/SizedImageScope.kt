@@ -1,0 +1,27 @@
+package dev.imagespec.dsl
+
+import dev.imagespec.ImageLayout
+
+/** Gives the image a size and more: `query.sized(512, 512) { mipLevels = FULL_CHAIN }`. */
+public fun ImageQuery.sized(
+    width: Int,
+    height: Int,
+    depth: Int = 1,
+    build: SizedImageScope.() -> Unit = {},
+): SizedImage =
+    with(SizedImageScope().apply(build)) {
+      extent(width, height, depth)
+          .mipLevels(mipLevels)
+          .arrayLayers(arrayLayers)
+          .samples(samples)
+          .initialLayout(initialLayout)
+    }
+
+/** The receiver of [sized]. Each property sets its namesake in [SizedImage]. */
+@ImageQueryDsl
+public class SizedImageScope internal constructor() {
+  public var mipLevels: Int = 1
+  public var arrayLayers: Int = 1
+  public var samples: Int = 1
+  public var initialLayout: ImageLayout = ImageLayout.UNDEFINED
+}

@@ -1,0 +1,120 @@
+package dev.imagespec.processor.local;
+
+import dev.imagespec.Extent;
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageFormatProperties;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.query.ExternalMemory;
+import dev.imagespec.query.Output;
+import dev.imagespec.query.QueryStatus;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The lines that the compiler and its child exchange. */
+final class Wire {
+  /** Starts each reply, since drivers and layers print to the same stream. */
+  static final String MARK = "@imagespec ";
+
+  static final String READY = "ready";
+  static final String FAILED = "failed ";
+
+  private Wire() {}
+
+  /** A spec's request has no other links than these three. */
+  static String question(int gpu, Request request) {
+    StringJoiner line = new StringJoiner(" ");
+    for (Object word :
+        List.of(
+            gpu,
+            request.format(),
+            request.type(),
+            request.tiling(),
+            request.usage(),
+            request.flags(),
+            request.stencilUsage(),
+            String.valueOf(request.handle()))) {
+      line.add(word.toString());
+    }
+    for (Format view : request.viewFormats()) {
+      line.add(view.name());
+    }
+    return line.toString();
+  }
+
+  static Request request(String[] words) {
+    Request request =
+        Request.of(
+            Format.valueOf(words[1]),
+            ImageType.valueOf(words[2]),
+            ImageTiling.valueOf(words[3]),
+            Long.parseLong(words[4]),
+            Long.parseLong(words[5]));
+    request =
+        words[6].equals("0")
+            ? request
+            : request.with(new Link.StencilUsage(Long.parseLong(words[6]), false));
+    request =
+        words[7].equals("null")
+            ? request
+            : request.with(new Link.External(ExternalHandle.valueOf(words[7])));
+    return words.length == 8
+        ? request
+        : request.with(
+            new Link.ViewFormats(Arrays.stream(words).skip(8).map(Format::valueOf).toList()));
+  }
+
+  /** Of the outputs, the rules need only the compatible handle types. */
+  static String reply(Answer answer) {
+    ImageFormatProperties p = answer.properties();
+    long handles =
+        answer.outputs().get(Output.EXTERNAL_MEMORY) instanceof ExternalMemory memory
+            ? VulkanBit.toVk(memory.compatibleHandles())
+            : 0;
+    return answer.status()
+        + " "
+        + p.maxExtent().width()
+        + " "
+        + p.maxExtent().height()
+        + " "
+        + p.maxExtent().depth()
+        + " "
+        + p.maxMipLevels()
+        + " "
+        + p.maxArrayLayers()
+        + " "
+        + p.sampleCounts()
+        + " "
+        + p.maxResourceSize()
+        + " "
+        + handles;
+  }
+
+  static Answer answer(String reply) {
+    String[] words = reply.split(" ", -1);
+    int[] n = new int[6];
+    for (int i = 0; i < n.length; i++) {
+      n[i] = Integer.parseInt(words[i + 1]);
+    }
+    ImageFormatProperties properties =
+        new ImageFormatProperties(
+            new Extent(n[0], n[1], n[2]), n[3], n[4], n[5], Long.parseLong(words[7]));
+    ExternalMemory memory =
+        new ExternalMemory(
+            false, false, false, Set.of(), ExternalHandle.fromVk(Long.parseLong(words[8])));
+    return new Answer(
+        QueryStatus.valueOf(words[0]),
+        properties,
+        Map.of(Output.EXTERNAL_MEMORY, memory),
+        true,
+        List.of());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.imagespec.processor.report;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.Finding;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.Findings;
+import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One image on one device.
+ *
+ * @param format what would be picked, or "" if nothing is
+ * @param samples the count that would be picked, or 0
+ * @param bytes the texels' size at the largest extent, or 0 if that is not known
+ */
+record Cell(Verdict verdict, String format, int samples, long bytes, List<Finding> findings) {
+  static Cell of(Spec spec, Device device) {
+    // The same words for every device, so that cells that are alike are stored once.
+    List<Finding> findings = Findings.plain(SpecCheck.faults(spec, device), "this target");
+    if (!findings.isEmpty()) {
+      return new Cell(Verdict.of(findings), "", 0, 0, findings);
+    }
+    List<Image> picks = new ArrayList<>();
+    for (Spec obligation : spec.obligations()) {
+      Image pick = SpecCheck.pick(obligation, List.of(device));
+      if (pick != null) {
+        picks.add(pick);
+      } else {
+        device
+            .cases()
+            .forEach(c -> picks.add(requireNonNull(SpecCheck.pick(obligation, List.of(c)))));
+      }
+    }
+    Size size = spec.size();
+    boolean known = size.isBounded() && size.arrayLayers() != ImageSpec.AT_RUN_TIME;
+    return new Cell(
+        Verdict.SUPPORTED,
+        Words.join(picks.stream().map(Image::format).distinct().toList(), "or"),
+        picks.stream().mapToInt(Image::samples).min().orElseThrow(),
+        known ? (long) picks.stream().mapToDouble(Image::bytes).max().orElseThrow() : 0,
+        List.of());
+  }
+}

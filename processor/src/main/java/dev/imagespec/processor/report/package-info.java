@@ -1,0 +1,5 @@
+/** The matrix of a build's images by its targets, as JSON and as one HTML page. */
+@NullMarked
+package dev.imagespec.processor.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -12,6 +12,11 @@
   <name>imagespec-dsl</name>
   <description>The fluent image query, with a thin Kotlin layer.</description>
 
+  <properties>
+    <!-- Each native allocation is counted, so that a test can see a leak. -->
+    <argLine>-Dorg.lwjgl.util.DebugAllocator=true -Dorg.lwjgl.util.DebugAllocator.fast=true</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.imagespec</groupId>

@@ -1,5 +1,7 @@
 package dev.imagespec.internal.check;
 
+import dev.imagespec.ImageFlag;
+import dev.imagespec.internal.model.UsageFeatures;
 import dev.imagespec.Extent;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageUsage;
@@ -42,11 +44,16 @@ public record Choice(Spec spec, Image image, List<Device> devices, Answer answer
     for (ImageUsage usage : ImageUsage.fromVk(spec.optionalUsage())) {
       Image fuller =
           image.with(image.request().withUsage(image.request().usage() | usage.vkValue()));
-      image = ImageCheck.holds(fuller, devices) ? fuller : image;
+      image = isUsable(fuller, usage, devices) && ImageCheck.holds(fuller, devices) ? fuller : image;
     }
     Request request = image.request();
     Answer answer = devices.stream().map(d -> d.answer(request)).reduce(Answer::and).orElseThrow();
     return new Choice(spec, image, devices, answer);
+  }
+
+  /** Some drivers create an image with a usage that its format cannot have, which helps nobody. */
+  private static boolean isUsable(Image image, ImageUsage usage, List<Device> devices) {
+    return image.has(ImageFlag.EXTENDED_USAGE) || devices.stream().allMatch(d -> UsageFeatures.lacking(usage.vkValue(), d.formatFeatures(image.request())) == 0);
   }
 
   public List<Integer> sampleCounts() {

@@ -1,5 +1,6 @@
 package dev.imagespec.internal.check;
 
+import dev.imagespec.ImageUsage;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageViewType;
@@ -29,7 +30,7 @@ public record Enablement(Set<String> features, Set<String> extensions) {
       List<String> names = new ArrayList<>();
       Availability.uses(image.request()).forEach(use -> names.add(use.vkName()));
       long needed = ImageCheck.faults(image, device).neededFeatures() | forViews(image);
-      if (!facts.hasExtension(Guarantees.PORTABILITY)) {
+      if (!facts.hasExtension(Facts.PORTABILITY)) {
         needed &= ~Guarantees.PORTABILITY_FEATURES;
       }
       for (DeviceFeature feature : DeviceFeature.values()) {
@@ -42,7 +43,7 @@ public record Enablement(Set<String> features, Set<String> extensions) {
         names.add(View.USAGE_STRUCT);
       }
       List<String> direct =
-          new ArrayList<>(List.of(Guarantees.PORTABILITY, transport(image.request().handle())));
+          new ArrayList<>(List.of(Facts.PORTABILITY, transport(image.request().handle())));
       for (String name : names) {
         Origin origin = Registry.origin(name);
         if (origin.core() > facts.apiVersion()) {
@@ -68,6 +69,8 @@ public record Enablement(Set<String> features, Set<String> extensions) {
 
   private static long forViews(Image image) {
     long features = image.format().isYcbcr() ? DeviceFeature.SAMPLER_YCBCR_CONVERSION.bit() : 0;
+    features |= image.has(ImageUsage.FRAGMENT_DENSITY_MAP) ? DeviceFeature.FRAGMENT_DENSITY_MAP.bit() : 0;
+    features |= image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT) ? DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE.bit() : 0;
     return View.type(image) == ImageViewType.TYPE_CUBE_ARRAY
         ? features | DeviceFeature.IMAGE_CUBE_ARRAY.bit()
         : features;

@@ -91,7 +91,7 @@ final class Fixes {
           fixed.add(edit);
           break;
         } else if (!rest.isEmpty()
-            && (rest.stream().noneMatch(fault::isLike) || isProgress(edit, faults, rest))) {
+            && (rest.stream().noneMatch(fault::isLike) || rest.size() < faults.size())) {
           partial.put(edit, rest);
         }
       }
@@ -104,10 +104,7 @@ final class Fixes {
     return fixed;
   }
 
-  /** One more fallback may serve only some of the devices, and a caller's list has many formats. */
-  private static boolean isProgress(Spec edit, List<Fault> before, List<Fault> after) {
-    return edit.formats().size() > 1 && after.size() < before.size();
-  }
+  
 
   private int deadAlready() {
     return SpecCheck.malformed(original).isEmpty()

@@ -1,5 +1,6 @@
 package dev.imagespec.internal.check;
 
+import dev.imagespec.query.QueryStatus;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.model.Answer;
 import dev.imagespec.internal.model.Device;
@@ -49,7 +50,7 @@ public final class ImageCheck {
     if (!answer.isSupported()) {
       out.addAll(
           explain ? Queries.explain(request, device, answer) : List.of(Blame.refusal(request)));
-      if (!answer.exact() && request.tiling() == ImageTiling.OPTIMAL) {
+      if (!answer.exact() && answer.status() != QueryStatus.EXTENSION_MISSING && request.tiling() == ImageTiling.OPTIMAL) {
         LimitRules.checkSize(image, Derivation.limits(facts, request), false, out);
       }
     }

@@ -37,7 +37,7 @@ final class SimilarFormats {
                             ? -Math.min(bitsPerTexel(f), bitsPerTexel(wanted))
                             : bitsPerTexel(f))
                 .thenComparing(f -> !numeric(f).equals(numeric(wanted)))
-                .thenComparing(f -> f.name().charAt(0) != wanted.name().charAt(0)))
+                .thenComparing(f -> f.components().get(0).name() != wanted.components().get(0).name()))
         // A device has all of ASTC or none, so its other block sizes need no try.
         .filter(f -> !f.name().startsWith("ASTC") || astc.add(numeric(f)))
         .limit(MOST)
@@ -50,7 +50,7 @@ final class SimilarFormats {
         && wanted.isSrgb() == other.isSrgb()
         && wanted.chroma() == other.chroma()
         && (wanted.isCompressed() || !other.isCompressed())
-        && holdsValuesOf(numeric(wanted), numeric(other))
+        && (wanted.hasDepth() || holdsValuesOf(numeric(wanted), numeric(other)))
         && !other.name().contains("FPENCODING")
         && wanted.components().stream().allMatch(c -> channel(other, c.name()) != null);
   }
@@ -75,7 +75,7 @@ final class SimilarFormats {
   /** The bits that tell neighbouring values apart. */
   private static int precision(Format format, Format.Component channel) {
     String name = format.name();
-    if (channel.numericFormat().endsWith("FLOAT")) {
+    if (channel.numericFormat().endsWith("FLOAT") && !format.hasDepth()) {
       int bits = format.isCompressed() ? 16 : channel.bits();
       return bits == 64
           ? 53

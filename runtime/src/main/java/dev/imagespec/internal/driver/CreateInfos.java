@@ -57,8 +57,8 @@ public final class CreateInfos {
             .format(view.format().vkValue());
     info.subresourceRange()
         .aspectMask(view.aspects())
-        .levelCount(view.single() ? 1 : VK_REMAINING_MIP_LEVELS)
-        .layerCount(view.single() ? 1 : VK_REMAINING_ARRAY_LAYERS);
+        .levelCount(view.oneLevel() ? 1 : VK_REMAINING_MIP_LEVELS)
+        .layerCount(view.oneLayer() ? 1 : VK_REMAINING_ARRAY_LAYERS);
     if (view.usage() != 0) {
       info.pNext(
           VkImageViewUsageCreateInfo.calloc(stack).sType$Default().usage((int) view.usage()));

@@ -115,10 +115,11 @@ public final class ProfileFiles {
       draft.unknownFormats.removeAll(recording.formats().keySet());
       return new CaptureDevice(Guarantees.complete(draft), recording);
     }
-    // A baseline's file does not say what its portability devices share; the built-in table does.
+    // The built-in table knows a baseline's devices: their portability features and oldest version.
     Draft builtIn = draft.kind == Draft.Kind.BARE_FLOOR ? BuiltIns.stated(entry.name) : null;
     if (builtIn != null) {
       draft.featuresOn |= builtIn.featuresOn & Guarantees.PORTABILITY_FEATURES & ~draft.featuresOff;
+      draft.apiVersion = Math.min(draft.apiVersion, builtIn.apiVersion);
     }
     return ProfileDevice.of(draft);
   }

@@ -1,5 +1,6 @@
 package dev.imagespec.internal.file;
 
+import dev.imagespec.internal.model.Facts;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.internal.model.Draft;
@@ -113,7 +114,7 @@ final class Requirements {
                   + Words.oneLine(alternatives.get(i))
                   + "\", which the file does not define");
         }
-        if (capability.stated.extensions.contains(Guarantees.PORTABILITY)) {
+        if (capability.stated.extensions.contains(Facts.PORTABILITY)) {
           draft.kind = Draft.Kind.BARE_FLOOR;
         }
         if (i == 0) {

@@ -13,6 +13,8 @@ import java.util.Set;
 
 /** What is known of a device, or of every device that meets a profile. Immutable. */
 public final class Facts {
+  public static final String PORTABILITY = "VK_KHR_portability_subset";
+
   private static final Format[] FORMATS = Format.values();
   private static final Origin[] FORMAT_ORIGINS = new Origin[FORMATS.length];
 
@@ -100,13 +102,16 @@ public final class Facts {
     return detail;
   }
 
-  public Draft.Kind kind() {
-    return kind;
-  }
+  
 
   /** Whether this is one device, so that what it omits is refused and not just unproven. */
   public boolean isDevice() {
     return kind == Draft.Kind.DEVICE;
+  }
+
+  /** Whether no portability device, such as MoltenVK, is or may be among those described. */
+  public boolean isConformant() {
+    return kind != Draft.Kind.BARE_FLOOR && !hasExtension(PORTABILITY);
   }
 
   public int apiVersion() {

@@ -119,6 +119,10 @@ final class Exemptions {
           format + " with " + (oddYcbcr ? ImageFlag.CUBE_COMPATIBLE : ImageFlag.DISJOINT),
           out);
     }
+    // MoltenVK refuses this flag, and no portability feature says so.
+    if (request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !facts.isConformant()) {
+      open(ImageField.FLAGS, "BLOCK_TEXEL_VIEW_COMPATIBLE, which Metal cannot do,", out);
+    }
     // "Sparse Resource Features" promises colour formats whose texel size is a power of two.
     boolean plainColor =
         !(format.isDepthOrStencil() || format.isCompressed() || format.isYcbcr())

@@ -37,10 +37,11 @@ public final class FormatSupport {
 
   /** Whether one format that views may have supports all that the image's own format lacks. */
   private static boolean isBorrowed(Facts facts, Request request, long lacking) {
-    if (!request.has(ImageFlag.MUTABLE_FORMAT)
-        || request.format().isYcbcr()
-        || (lacking & ~Masks.CORE_USAGE) != 0
-        || (lacking & Masks.TRANSFER) != 0) {
+    // SwiftShader, which is conformant, lends nothing to compressed formats or to a stencil usage.
+    Format format = request.format();
+    boolean plain = !format.isYcbcr() && !format.isCompressed() && request.stencilUsage() == 0;
+    boolean lendable = (lacking & (~Masks.CORE_USAGE | Masks.TRANSFER)) == 0;
+    if (!plain || !lendable || !request.has(ImageFlag.MUTABLE_FORMAT) || !facts.isConformant()) {
       return false;
     }
     List<Format> views =

@@ -1,5 +1,6 @@
 package dev.imagespec.internal.profile;
 
+import dev.imagespec.Format;
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Limit;
@@ -9,7 +10,7 @@ import dev.imagespec.internal.registry.Registry;
 
 /** Adds to what a profile or a device states all that the specification lets one conclude. */
 public final class Guarantees {
-  public static final String PORTABILITY = "VK_KHR_portability_subset";
+  
 
   /** What only a portability device may lack. */
   public static final long PORTABILITY_FEATURES =
@@ -33,8 +34,10 @@ public final class Guarantees {
         draft.limit(Limit.STORAGE_SAMPLES, 1 | 4);
       }
       MandatoryFormats.add(draft);
-    } else if (draft.kind == Draft.Kind.DEVICE
-        && !knows(draft, "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")) {
+    } else if (draft.kind == Draft.Kind.DEVICE && !draft.extensions.contains(Facts.PORTABILITY)) {
+      fillGaps(draft);
+    }
+    if (draft.kind == Draft.Kind.DEVICE && !knows(draft, "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")) {
       // Before maintenance1, every supported format could be copied and had no bit to say so.
       draft.optimal.replaceAll((format, bits) -> bits == 0 ? 0 : bits | Masks.TRANSFER_FEATURES);
       draft.linear.replaceAll((format, bits) -> bits == 0 ? 0 : bits | Masks.TRANSFER_FEATURES);
@@ -42,12 +45,27 @@ public final class Guarantees {
     return new Facts(draft);
   }
 
+  /** Where an exporter was too old to know a format or a 64-bit feature, the tables still hold. */
+  private static void fillGaps(Draft draft) {
+    if (!draft.unknownFormats.isEmpty()) {
+      Draft mandatory = new Draft();
+      mandatory.add(draft);
+      MandatoryFormats.add(mandatory);
+      for (Format format : draft.unknownFormats) {
+        draft.format(format, mandatory.optimal.getOrDefault(format, 0L) & draft.knownFormatFeatures, 0);
+      }
+    }
+    if (draft.knownFormatFeatures >>> 31 != 0) {
+      MandatoryFormats.implications(draft);
+    }
+  }
+
   private static void features(Draft draft) {
     long implied = 0;
     for (String extension : draft.extensions) {
       implied |= Registry.requiredFeatures(extension);
     }
-    if (draft.kind != Draft.Kind.BARE_FLOOR && !draft.extensions.contains(PORTABILITY)) {
+    if (draft.kind != Draft.Kind.BARE_FLOOR && !draft.extensions.contains(Facts.PORTABILITY)) {
       draft.featuresOn |= PORTABILITY_FEATURES;
       for (int version = 0; version <= Math.min(draft.apiVersion, 9); version++) {
         implied |= Registry.requiredFeatures("VK_VERSION_1_" + version);

@@ -174,6 +174,8 @@ final class MandatoryFormats {
           Format.G8_B8R8_2PLANE_420_UNORM);
     } else if (feature == DeviceFeature.SHADER_IMAGE_INT_64_ATOMICS) {
       give(d, ATOMIC, Format.R64_UINT, Format.R64_SINT);
+    } else if (feature == DeviceFeature.SHADER_IMAGE_FLOAT_32_ATOMICS) {
+      give(d, ATOMIC, Format.R32_SFLOAT);
     } else if (feature == DeviceFeature.FRAGMENT_DENSITY_MAP) {
       give(d, FormatFeature.FRAGMENT_DENSITY_MAP.vkValue(), Format.R8G8_UNORM);
     } else if (feature == DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE) {
@@ -181,16 +183,17 @@ final class MandatoryFormats {
     }
   }
 
-  /** Features that every sampled format of a kind must have too. */
-  private static void implications(Draft d) {
+  /** Features that every sampled format of a kind must have too, unless a report denies them. */
+  static void implications(Draft d) {
+    long open = ~d.knownFormatFeatures;
     boolean wideFeatures = Registry.origin("VkFormatProperties3").isIn(d.apiVersion, d.extensions);
     for (Map.Entry<Format, Long> entry : d.optimal.entrySet()) {
       Format format = entry.getKey();
       if (Masks.has(entry.getValue(), FormatFeature.SAMPLED_IMAGE)) {
         if (wideFeatures && format.hasDepth()) {
-          entry.setValue(entry.getValue() | FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue());
+          entry.setValue(entry.getValue() | (open & FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue()));
         } else if (d.has(DeviceFeature.HOST_IMAGE_COPY) && !format.isDepthOrStencil()) {
-          entry.setValue(entry.getValue() | FormatFeature.HOST_IMAGE_TRANSFER.vkValue());
+          entry.setValue(entry.getValue() | (open & FormatFeature.HOST_IMAGE_TRANSFER.vkValue()));
         }
       }
     }

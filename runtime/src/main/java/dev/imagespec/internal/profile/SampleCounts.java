@@ -49,11 +49,11 @@ public final class SampleCounts {
     if (request.has(ImageUsage.HOST_TRANSFER)) {
       usage |= ImageUsage.SAMPLED.vkValue();
     } else if ((usage & WITH_LIMITS) == 0) {
-      usage |=
-          (Masks.has(features, FormatFeature.COLOR_ATTACHMENT)
-                  ? ImageUsage.COLOR_ATTACHMENT
-                  : ImageUsage.DEPTH_STENCIL_ATTACHMENT)
-              .vkValue();
+      int counts = 1;
+      for (long rest = WITH_LIMITS & ~UsageFeatures.lacking(WITH_LIMITS, features); rest != 0; rest &= rest - 1) {
+        counts |= ofUsage(facts, request.format(), Long.lowestOneBit(rest));
+      }
+      return counts;
     }
     return ofUsage(facts, request.format(), usage);
   }

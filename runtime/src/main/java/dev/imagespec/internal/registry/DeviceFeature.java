@@ -149,6 +149,13 @@ public enum DeviceFeature {
       1000234000,
       0,
       2),
+  /** {@code VkPhysicalDeviceShaderAtomicFloatFeaturesEXT::shaderImageFloat32Atomics}. */
+  SHADER_IMAGE_FLOAT_32_ATOMICS(
+      "shaderImageFloat32Atomics",
+      "VkPhysicalDeviceShaderAtomicFloatFeaturesEXT",
+      1000260000,
+      8,
+      12),
   /** {@code VkPhysicalDeviceImageCompressionControlFeaturesEXT::imageCompressionControl}. */
   IMAGE_COMPRESSION_CONTROL(
       "imageCompressionControl",

@@ -58,23 +58,31 @@ public final class Availability {
     return uses(request).stream().allMatch(use -> facts.knows(use.vkName()));
   }
 
-  /** Names each extension or version that is missing, once. */
+  /** Names each extension or version that is missing, once for each field. */
   public static void check(Request request, Facts facts, Faults out) {
-    Set<Origin> named = new HashSet<>();
+    Set<String> named = new HashSet<>();
     for (Use use : uses(request)) {
       Origin origin = Registry.origin(use.vkName());
-      if (!facts.knows(use.vkName()) && named.add(origin)) {
+      if (!facts.knows(use.vkName()) && named.add(origin + " " + use.field())) {
         String reason = use.label() + " needs " + origin + ", which is not " + Faults.PROMISED;
         if (use.field() == ImageField.FORMAT) {
           out.formatLacks(facts.isDevice(), "format-parameter", use.field(), reason);
         } else {
-          out.refuse(facts.isDevice(), rule(use.field()), use.field(), reason);
+          out.refuse(facts.isDevice(), rule(use), use.field(), reason);
         }
       }
     }
   }
 
-  private static String rule(ImageField field) {
+  private static String rule(Use use) {
+    ImageField field = use.field();
+    if (use.vkName().startsWith("VK_") && field == ImageField.VIEW_FORMATS) {
+      return "VUID-VkImageFormatListCreateInfo-pViewFormats-parameter";
+    } else if (use.vkName().startsWith("VK_") && field == ImageField.STENCIL_USAGE) {
+      return "VUID-VkImageStencilUsageCreateInfo-stencilUsage-parameter";
+    } else if (use.vkName().startsWith("VK_") && field == ImageField.EXTERNAL_HANDLE) {
+      return "VUID-VkExternalMemoryImageCreateInfo-handleTypes-parameter";
+    }
     return switch (field) {
       case USAGE, FLAGS, TILING -> field.member() + "-parameter";
       case OUTPUTS -> "VUID-VkImageFormatProperties2-pNext-pNext";

@@ -63,7 +63,7 @@ final class FormatRules {
 
   static void check(Image image, Facts facts, Faults out) {
     Format format = image.format();
-    if (format.chroma() == 444 && format.planes().size() == 2) {
+    if (format.chroma() == 444 && format.planes().size() == 2 && facts.apiVersion() < 3) {
       out.need(
           facts, DeviceFeature.YCBCR_2_PLANE_444_FORMATS, "None-12279", ImageField.FORMAT, format);
     }

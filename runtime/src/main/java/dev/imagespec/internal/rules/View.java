@@ -21,9 +21,10 @@ import java.util.List;
  * A valid view of all of an image.
  *
  * @param usage the usage to narrow the view to, or 0 if it has the image's
- * @param single whether it may show only one level and one layer
+ * @param oneLevel whether it may show only one mip level
+ * @param oneLayer whether it may show only one layer
  */
-public record View(ImageViewType type, Format format, int aspects, long usage, boolean single) {
+public record View(ImageViewType type, Format format, int aspects, long usage, boolean oneLevel, boolean oneLayer) {
   public static final String USAGE_STRUCT = "VkImageViewUsageCreateInfo";
 
   private static final int COLOR = 1;
@@ -31,13 +32,13 @@ public record View(ImageViewType type, Format format, int aspects, long usage, b
   private static final int STENCIL = 4;
   private static final int PLANE_0 = 0x10;
 
+  /** Usages that no view may have. */
+  private static final long BITSTREAM = VulkanBit.toVk(ImageUsage.VIDEO_DECODE_SRC, ImageUsage.VIDEO_ENCODE_DST);
+
   /** Usages that are no reason for a view: VUID-VkImageViewCreateInfo-image-04441. */
   private static final long VIEWLESS =
       Masks.TRANSFER
-          | VulkanBit.toVk(
-              ImageUsage.HOST_TRANSFER,
-              ImageUsage.VIDEO_DECODE_SRC,
-              ImageUsage.VIDEO_ENCODE_DST,
+          | BITSTREAM | VulkanBit.toVk(ImageUsage.HOST_TRANSFER,
               ImageUsage.ATTACHMENT_FEEDBACK_LOOP,
               ImageUsage.TILE_MEMORY,
               ImageUsage.TENSOR_ALIASING);
@@ -49,7 +50,7 @@ public record View(ImageViewType type, Format format, int aspects, long usage, b
   public static View of(Image image, Format format, boolean converted, List<Device> devices) {
     Request request = image.request();
     requireFormat(request, format);
-    long usage = request.usage();
+    long usage = request.usage() & ~BITSTREAM;
     for (Device device : devices) {
       long features =
           device.facts().knows(format) ? device.formatFeatures(request.withFormat(format)) : 0;
@@ -70,20 +71,21 @@ public record View(ImageViewType type, Format format, int aspects, long usage, b
               + " view needs a VkSamplerYcbcrConversion: pass it to viewCreateInfo (VUID-VkImageViewCreateInfo-format-06415)");
     }
     boolean narrowed = usage != request.usage();
-    boolean single =
-        request.format().isCompressed() && ViewFormatRules.isBlockTexelView(request, format);
-    ImageViewType type =
-        single && image.type() == ImageType.TYPE_2D ? ImageViewType.TYPE_2D : type(image);
+    // The view rules 07072, 09487, 02571 and 04551.
+    boolean blocks = ViewFormatRules.isBlockTexelView(request, format);
+    boolean oneLevel = blocks || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
+    boolean oneLayer = blocks || request.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT);
+    ImageViewType type = oneLayer && image.type() == ImageType.TYPE_2D ? ImageViewType.TYPE_2D : type(image);
     for (Device device : devices) {
       requireSupport(device.facts(), type, narrowed);
     }
-    return new View(type, format, aspects(request, format), narrowed ? usage : 0, single);
+    return new View(type, format, aspects(request, format), narrowed ? usage : 0, oneLevel, oneLayer);
   }
 
   private static void requireFormat(Request request, Format format) {
     boolean listed = request.viewFormats().isEmpty() || request.viewFormats().contains(format);
     boolean own = format == request.format();
-    if (!listed && !(own && !format.planes().isEmpty())) {
+    if (!listed) {
       throw new IllegalArgumentException(
           format
               + " is not in the spec's viewFormats "
@@ -120,11 +122,13 @@ public record View(ImageViewType type, Format format, int aspects, long usage, b
   /** Layers that may not make whole cubes are shown as a 2D array. */
   public static ImageViewType type(Image image) {
     int layers = image.size().arrayLayers();
+    // Video, density and shading rate usage allow 2D views alone.
+    boolean flatOnly = (image.request().usage() & ~Masks.CORE_USAGE & ~VIEWLESS) != 0;
     if (image.type() == ImageType.TYPE_3D) {
       return ImageViewType.TYPE_3D;
     } else if (image.type() == ImageType.TYPE_1D) {
       return layers == 1 ? ImageViewType.TYPE_1D : ImageViewType.TYPE_1D_ARRAY;
-    } else if (image.has(ImageFlag.CUBE_COMPATIBLE) && layers > 0 && layers % 6 == 0) {
+    } else if (image.has(ImageFlag.CUBE_COMPATIBLE) && !flatOnly && layers > 0 && layers % 6 == 0) {
       return layers == 6 ? ImageViewType.TYPE_CUBE : ImageViewType.TYPE_CUBE_ARRAY;
     }
     return layers == 1 ? ImageViewType.TYPE_2D : ImageViewType.TYPE_2D_ARRAY;

@@ -51,7 +51,8 @@ public final class ViewFormatRules {
   public static boolean canView(Request request, Format view) {
     Format format = request.format();
     if (!format.planes().isEmpty()) {
-      return plane(format, view) >= 0;
+      // Every view's format has to be in the list, so the whole image's own may be too.
+      return view == format || plane(format, view) >= 0;
     }
     return compatible(format, view) || isBlockTexelView(request, view);
   }
@@ -59,7 +60,8 @@ public final class ViewFormatRules {
   /** Whether a view would show each compressed block as one texel. */
   public static boolean isBlockTexelView(Request request, Format view) {
     return request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE)
-        && !view.isCompressed()
+        && request.format().isCompressed()
+ && !view.isCompressed()
         && !view.isDepthOrStencil()
         && view.blockSize() == request.format().blockSize();
   }

@@ -22,7 +22,7 @@ final class FeatureStructs {
           multisampleArrayImage videoMaintenance1 videoDecodeVP9 videoEncodeAV1
           videoEncodeRgbConversion videoEncodeQuantizationMap multisampledRenderToSingleSampled
           descriptorBufferCaptureReplay descriptorHeapCaptureReplay tileMemoryHeap
-          shaderImageInt64Atomics imageCompressionControl extendedFlags\
+          shaderImageInt64Atomics shaderImageFloat32Atomics imageCompressionControl extendedFlags\
           """
               .split("\\s+"));
 

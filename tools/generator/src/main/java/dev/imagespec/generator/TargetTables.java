@@ -39,7 +39,7 @@ final class TargetTables {
       for (Draft profile : ProfileFiles.stated(file)) {
         Path devices = khronos.resolve("devices").resolve(profile.name.replace("VP_LUNARG_", ""));
         if (Files.isDirectory(devices)) {
-          profile.featuresOn |= sharedPortabilityFeatures(devices);
+          describeFolder(profile, devices);
         }
         tables.put(profile.name + ".txt", stamp + text(List.of(profile)));
         index.add((profile.name + " " + FORMER_NAMES.getOrDefault(profile.name, "")).strip());
@@ -50,12 +50,14 @@ final class TargetTables {
     return tables;
   }
 
-  private static long sharedPortabilityFeatures(Path folder) {
+  /** A baseline omits its portability features, and may claim a newer version than it has. */
+  private static void describeFolder(Draft baseline, Path folder) {
     long shared = Guarantees.PORTABILITY_FEATURES;
     for (Draft device : devices(folder)) {
       shared &= Guarantees.complete(device).toDraft().featuresOn;
+      baseline.apiVersion = Math.min(baseline.apiVersion, device.apiVersion);
     }
-    return shared;
+    baseline.featuresOn |= shared;
   }
 
   /** A device that is in several baselines' folders counts once. */

@@ -1,0 +1,27 @@
+package dev.imagespec;
+
+import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+
+final class ArchitectureTest {
+  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPath("target/classes");
+
+  @Test
+  void importsBetweenPackagesRunOneWay() {
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void rulesAndProfilesNeedNoLwjgl() {
+    noClasses().that().resideInAPackage("..internal..").and().resideOutsideOfPackage("..driver").should().dependOnClassesThat().resideInAnyPackage("org.lwjgl..", "..driver").check(CLASSES);
+  }
+
+  @Test
+  void onlyFilesNeedJackson() {
+    noClasses().that().resideOutsideOfPackage("..file").should().dependOnClassesThat().resideInAPackage("com.fasterxml..").check(CLASSES);
+  }
+}

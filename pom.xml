@@ -41,7 +41,7 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <autoservice.version>1.1.1</autoservice.version>
     <gjf.version>1.28.0</gjf.version>
-    <errorprone.main>-XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true -Xep:NullAway:ERROR</errorprone.main>
+    <errorprone.main>-XepOpt:NullAway:OnlyNullMarked=true -Xep:NullAway:ERROR</errorprone.main>
     <errorprone.all>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:EnumOrdinal:OFF</errorprone.all>
     <compiler.lint>-Xlint:all,-processing,-requires-automatic,-requires-transitive-automatic</compiler.lint>
   </properties>
@@ -250,7 +250,6 @@
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
               </compilerArgs>
               <annotationProcessorPaths combine.children="append">
                 <path>

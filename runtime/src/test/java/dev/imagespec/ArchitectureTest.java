@@ -1,14 +1,18 @@
 package dev.imagespec;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 final class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPath("target/classes");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPath("target/classes");
 
   @Test
   void importsBetweenPackagesRunOneWay() {
@@ -17,11 +21,25 @@ final class ArchitectureTest {
 
   @Test
   void rulesAndProfilesNeedNoLwjgl() {
-    noClasses().that().resideInAPackage("..internal..").and().resideOutsideOfPackage("..driver").should().dependOnClassesThat().resideInAnyPackage("org.lwjgl..", "..driver").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("..internal..")
+        .and()
+        .resideOutsideOfPackage("..driver")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.lwjgl..", "..driver")
+        .check(CLASSES);
   }
 
   @Test
   void onlyFilesNeedJackson() {
-    noClasses().that().resideOutsideOfPackage("..file").should().dependOnClassesThat().resideInAPackage("com.fasterxml..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..file")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.fasterxml..")
+        .check(CLASSES);
   }
 }

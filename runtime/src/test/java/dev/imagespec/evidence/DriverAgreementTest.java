@@ -1,44 +1,45 @@
 package dev.imagespec.evidence;
 
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Answer;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.driver.Driver;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.imagespec.internal.model.Fault;
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import dev.imagespec.Format;
-import java.io.IOException;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.check.ImageCheck;
+import dev.imagespec.internal.check.Queries;
+import dev.imagespec.internal.driver.Driver;
 import dev.imagespec.internal.driver.Instance;
+import dev.imagespec.internal.file.Recording;
+import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.model.UsageFeatures;
 import dev.imagespec.support.LayeredGpu;
+import dev.imagespec.support.RandomImages;
+import dev.imagespec.targets.Targets;
+import dev.imagespec.testbed.TestBed;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.imagespec.internal.model.Masks;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.imagespec.internal.check.Queries;
-import dev.imagespec.support.RandomImages;
-import dev.imagespec.internal.file.Recording;
-import dev.imagespec.internal.model.Request;
 import java.util.Set;
-import dev.imagespec.targets.Targets;
-import org.junit.jupiter.api.io.TempDir;
-import dev.imagespec.testbed.TestBed;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import dev.imagespec.VulkanBit;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Random images against vkCreateImage under the validation layer, on both real drivers. */
 final class DriverAgreementTest {
@@ -58,34 +59,53 @@ final class DriverAgreementTest {
       RandomImages images = new RandomImages(SEED, gpu.driver.facts());
       for (int i = 0; i < IMAGES; i++) {
         Image image = images.next();
-        Set<String> ours = ImageCheck.faults(image, gpu.driver).list().stream().map(Fault::vuid).collect(Collectors.toCollection(TreeSet::new));
-        assertWithMessage("errors in the checker's own queries for %s", image).that(gpu.layer.takeErrors()).isEmpty();
+        Set<String> ours =
+            ImageCheck.faults(image, gpu.driver).list().stream()
+                .map(Fault::vuid)
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertWithMessage("errors in the checker's own queries for %s", image)
+            .that(gpu.layer.takeErrors())
+            .isEmpty();
         assertThat(ImageCheck.holds(image, List.of(gpu.driver))).isEqualTo(ours.isEmpty());
         Set<String> theirs = gpu.create(image);
         seen.addAll(theirs);
         valid += theirs.isEmpty() ? 1 : 0;
         sameVuids += ours.equals(theirs) ? 1 : 0;
         if (ours.equals(Set.of("")) && theirs.isEmpty()) {
-          // The specification says that vkCreateImage must fail above maxResourceSize. These drivers do not.
-          assertThat(image.bytes()).isGreaterThan((double) gpu.driver.answer(image.request()).properties().maxResourceSize());
+          // The specification says that vkCreateImage must fail above maxResourceSize. These
+          // drivers do not.
+          assertThat(image.bytes())
+              .isGreaterThan(
+                  (double) gpu.driver.answer(image.request()).properties().maxResourceSize());
           oversized++;
-        } else if (theirs.isEmpty() && ours.equals(Set.of("VUID-VkImageCreateInfo-pNext-06722")) && hasCompressedBlockView(image.request())) {
+        } else if (theirs.isEmpty()
+            && ours.equals(Set.of("VUID-VkImageCreateInfo-pNext-06722"))
+            && hasCompressedBlockView(image.request())) {
           layerTooLenient++;
-        } else if (ours.isEmpty() != theirs.isEmpty() || !ours.containsAll(comparable(image, ours, theirs))) {
+        } else if (ours.isEmpty() != theirs.isEmpty()
+            || !ours.containsAll(comparable(image, ours, theirs))) {
           Set<String> extra = new TreeSet<>(theirs);
           extra.removeAll(ours);
-          disagreements.putIfAbsent((theirs.isEmpty() ? "ours only " + ours : ours.isEmpty() ? "ACCEPTED " + extra : "layer only " + extra).replace("VUID-VkImageCreateInfo-", ""), "\n" + ours.toString().replace("VUID-VkImageCreateInfo-", "") + image + "\n");
+          disagreements.putIfAbsent(
+              (theirs.isEmpty()
+                      ? "ours only " + ours
+                      : ours.isEmpty() ? "ACCEPTED " + extra : "layer only " + extra)
+                  .replace("VUID-VkImageCreateInfo-", ""),
+              "\n" + ours.toString().replace("VUID-VkImageCreateInfo-", "") + image + "\n");
         }
       }
     }
-    System.out.printf("%s: %d images, %d valid, %d with identical VUIDs, %d VUIDs seen, %d above maxResourceSize, %d that only the layer lets pass%n", bed, IMAGES, valid, sameVuids, seen.size(), oversized, layerTooLenient);
+    System.out.printf(
+        "%s: %d images, %d valid, %d with identical VUIDs, %d VUIDs seen, %d above maxResourceSize, %d that only the layer lets pass%n",
+        bed, IMAGES, valid, sameVuids, seen.size(), oversized, layerTooLenient);
     assertThat(disagreements).isEmpty();
     assertThat(valid).isIn(com.google.common.collect.Range.closed(IMAGES * 2 / 5, IMAGES * 3 / 5));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
-  void aDriversVulkaninfoAloneAcceptsNothingInvalidAndNearlyAllOrdinaryImages(TestBed bed, @TempDir Path folder) throws IOException {
+  void aDriversVulkaninfoAloneAcceptsNothingInvalidAndNearlyAllOrdinaryImages(
+      TestBed bed, @TempDir Path folder) throws IOException {
     List<Device> report = Devices.of(Targets.load(bed.vulkaninfo(folder))).devices();
     List<Image> wronglyAccepted = new ArrayList<>();
     int ordinary = 0;
@@ -98,27 +118,35 @@ final class DriverAgreementTest {
         Image image = images.next();
         boolean valid = gpu.create(image).isEmpty();
         boolean holds = ImageCheck.holds(image, report);
-        if (holds && !valid && !isLavapipesMisstatedCubeLimit(bed, image.request(), image.size().width())) {
+        if (holds
+            && !valid
+            && !isLavapipesMisstatedCubeLimit(bed, image.request(), image.size().width())) {
           wronglyAccepted.add(image);
         }
         if (valid && isOrdinary(image.request())) {
           ordinary++;
           accepted += holds ? 1 : 0;
           describable += isDescribable(image.request(), gpu.driver.facts()) ? 1 : 0;
-          describableAccepted += holds && isDescribable(image.request(), gpu.driver.facts()) ? 1 : 0;
+          describableAccepted +=
+              holds && isDescribable(image.request(), gpu.driver.facts()) ? 1 : 0;
         }
       }
     }
-    System.out.printf("%s: its vulkaninfo accepts %d of %d valid ordinary images, and %d of the %d that a profile can describe%n", bed, accepted, ordinary, describableAccepted, describable);
+    System.out.printf(
+        "%s: its vulkaninfo accepts %d of %d valid ordinary images, and %d of the %d that a profile can describe%n",
+        bed, accepted, ordinary, describableAccepted, describable);
     assertThat(wronglyAccepted.stream().limit(5).toList()).isEmpty();
     assertThat(100.0 * describableAccepted / describable).isAtLeast(98.0);
     assertThat(100.0 * accepted / ordinary).isAtLeast(95.0);
   }
 
-  /** No sample: every format, type, tiling, core usage and common flag, against the driver's query. */
+  /**
+   * No sample: every format, type, tiling, core usage and common flag, against the driver's query.
+   */
   @ParameterizedTest
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
-  void whatAVulkaninfoPromisesTheDriverAnswersForEveryCoreQuery(TestBed bed, @TempDir Path folder) throws IOException {
+  void whatAVulkaninfoPromisesTheDriverAnswersForEveryCoreQuery(TestBed bed, @TempDir Path folder)
+      throws IOException {
     Devices report = Devices.of(Targets.load(bed.vulkaninfo(folder)));
     bed.select();
     Map<String, Request> broken = new TreeMap<>();
@@ -127,15 +155,22 @@ final class DriverAgreementTest {
       Driver driver = instance.gpus().get(0);
       for (Recording.Kind kind : Recording.kinds(driver.facts())) {
         for (Format format : Format.values()) {
-          for (long usage = 1; usage <= Masks.CORE_USAGE && driver.facts().features(format, kind.tiling()) != 0; usage++) {
+          for (long usage = 1;
+              usage <= Masks.CORE_USAGE && driver.facts().features(format, kind.tiling()) != 0;
+              usage++) {
             Request request = Request.of(format, kind.type(), kind.tiling(), usage, kind.flags());
             Answer floor = Queries.answer(request, 0, report);
             if (floor.isSupported()) {
               promised++;
               Answer real = driver.answer(request);
-              boolean kept = real.isSupported() && (floor.and(real).equals(floor) || isLavapipesMisstatedCubeLimit(bed, request, floor.properties().maxExtent().width()));
+              boolean kept =
+                  real.isSupported()
+                      && (floor.and(real).equals(floor)
+                          || isLavapipesMisstatedCubeLimit(
+                              bed, request, floor.properties().maxExtent().width()));
               if (!kept) {
-                broken.putIfAbsent(kind + " " + real.properties() + " " + floor.properties() + "\n", request);
+                broken.putIfAbsent(
+                    kind + " " + real.properties() + " " + floor.properties() + "\n", request);
               }
             }
           }
@@ -148,23 +183,35 @@ final class DriverAgreementTest {
   }
 
   /**
-   * The layer's VUIDs that ours must include. Ours may be more, as the layer stops at its first group
-   * of errors. It also repeats itself about a zero, and about an external image that is refused.
+   * The layer's VUIDs that ours must include. Ours may be more, as the layer stops at its first
+   * group of errors. It also repeats itself about a zero, and about an external image that is
+   * refused.
    */
   private static Set<String> comparable(Image image, Set<String> ours, Set<String> theirs) {
     Size size = image.size();
-    boolean zero = image.request().usage() == 0 || size.width() == 0 || size.height() == 0 || size.mipLevels() == 0;
+    boolean zero =
+        image.request().usage() == 0
+            || size.width() == 0
+            || size.height() == 0
+            || size.mipLevels() == 0;
     boolean refused = ours.stream().anyMatch(vuid -> vuid.endsWith("02251"));
     // A malformed query never reaches the driver, so what the driver would add is not known.
     boolean unasked = !Queries.isValid(image.request());
     Set<String> rest = new TreeSet<>(theirs);
-    rest.removeIf(vuid -> (zero && vuid.matches(".*(usage-parameter|08865|02257)")) || (refused && vuid.endsWith("00990")) || (unasked && vuid.matches(".*(0225[1-68]|00990)")));
+    rest.removeIf(
+        vuid ->
+            (zero && vuid.matches(".*(usage-parameter|08865|02257)"))
+                || (refused && vuid.endsWith("00990"))
+                || (unasked && vuid.matches(".*(0225[1-68]|00990)")));
     return rest;
   }
 
   /** Rule 06722 allows only uncompressed views of the same block size. The layer takes any. */
   private static boolean hasCompressedBlockView(Request request) {
-    return request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && request.viewFormats().stream().allMatch(view -> view.isCompressed() && view.blockSize() == request.format().blockSize());
+    return request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE)
+        && request.viewFormats().stream()
+            .allMatch(
+                view -> view.isCompressed() && view.blockSize() == request.format().blockSize());
   }
 
   /** lavapipe 22.3.6 states a maxImageDimensionCube of 32768 and answers 16384. */
@@ -179,11 +226,17 @@ final class DriverAgreementTest {
   private static boolean isDescribable(Request request, Facts driver) {
     return request.handle() == null
         && !request.has(ImageUsage.ATTACHMENT_FEEDBACK_LOOP)
-        && UsageFeatures.lacking(request.usage() | request.stencilUsage(), driver.features(request.format(), request.tiling())) == 0;
+        && UsageFeatures.lacking(
+                request.usage() | request.stencilUsage(),
+                driver.features(request.format(), request.tiling()))
+            == 0;
   }
 
   private static boolean isOrdinary(Request request) {
-    long otherFlags = request.flags() & ~VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.CUBE_COMPATIBLE);
-    return request.type() == ImageType.TYPE_2D && request.tiling() == ImageTiling.OPTIMAL && otherFlags == 0;
+    long otherFlags =
+        request.flags() & ~VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.CUBE_COMPATIBLE);
+    return request.type() == ImageType.TYPE_2D
+        && request.tiling() == ImageTiling.OPTIMAL
+        && otherFlags == 0;
   }
 }

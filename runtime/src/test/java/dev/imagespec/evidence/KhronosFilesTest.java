@@ -1,42 +1,43 @@
 package dev.imagespec.evidence;
 
-import java.util.ArrayList;
-import dev.imagespec.internal.profile.BuiltIns;
-import java.util.stream.Collectors;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.profile.DraftText;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import dev.imagespec.Finding;
-import dev.imagespec.Format;
-import dev.imagespec.FormatFeature;
-import java.io.IOException;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.ImageUsage;
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.testbed.Project;
-import dev.imagespec.support.RandomImages;
-import dev.imagespec.internal.model.Request;
-import java.util.Set;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.support.Specs;
-import java.util.stream.Stream;
+import dev.imagespec.Finding;
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
+import dev.imagespec.internal.check.ImageCheck;
+import dev.imagespec.internal.file.ProfileFiles;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.support.RandomImages;
+import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
+import dev.imagespec.testbed.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 /** The built-in targets against the files that they come from, and against real failures. */
 final class KhronosFilesTest {
@@ -50,17 +51,24 @@ final class KhronosFilesTest {
     for (Path file : ProfileFiles.jsonFiles(Project.khronos("profiles"), 1)) {
       for (Draft stated : ProfileFiles.stated(file)) {
         names.add(stated.name);
-        assertThat(facts(BuiltIns.find(stated.name).devices().get(0))).isEqualTo(facts(ProfileFiles.load(file, stated.name)));
+        assertThat(facts(BuiltIns.find(stated.name).devices().get(0)))
+            .isEqualTo(facts(ProfileFiles.load(file, stated.name)));
       }
     }
-    assertThat(names).containsExactlyElementsIn(Targets.builtIn().stream().filter(n -> n.startsWith("VP_")).toList());
+    assertThat(names)
+        .containsExactlyElementsIn(
+            Targets.builtIn().stream().filter(n -> n.startsWith("VP_")).toList());
   }
 
   @Test
   void everyDeviceReportLoadsAndIsAReferenceGpu() {
-    Set<List<String>> fromFiles = Devices.of(Targets.load(Project.khronos("devices"))).devices().stream().map(KhronosFilesTest::facts).collect(Collectors.toSet());
+    Set<List<String>> fromFiles =
+        Devices.of(Targets.load(Project.khronos("devices"))).devices().stream()
+            .map(KhronosFilesTest::facts)
+            .collect(Collectors.toSet());
 
-    assertThat(BuiltIns.referenceGpus().devices().stream().map(KhronosFilesTest::facts).toList()).containsExactlyElementsIn(fromFiles);
+    assertThat(BuiltIns.referenceGpus().devices().stream().map(KhronosFilesTest::facts).toList())
+        .containsExactlyElementsIn(fromFiles);
     assertThat(fromFiles).hasSize(58);
   }
 
@@ -68,7 +76,8 @@ final class KhronosFilesTest {
   @ValueSource(strings = {"2022", "2023", "2024", "2026"})
   void whateverABaselineAcceptsEveryDeviceInItsFolderAccepts(String year) {
     Devices baseline = BuiltIns.find("VP_LUNARG_desktop_baseline_" + year);
-    List<Device> devices = Devices.of(Targets.load(Project.khronos("devices/desktop_baseline_" + year))).devices();
+    List<Device> devices =
+        Devices.of(Targets.load(Project.khronos("devices/desktop_baseline_" + year))).devices();
     RandomImages random = new RandomImages(Long.parseLong(year), baseline.devices().get(0).facts());
     List<Image> images = new ArrayList<>(Stream.generate(random::next).limit(20_000).toList());
     for (Format format : Format.values()) {
@@ -76,35 +85,51 @@ final class KhronosFilesTest {
         images.add(Image.of(Request.of(format).withUsage(usage.vkValue()), Size.OPEN, 1));
       }
       for (FormatFeature feature : FormatFeature.values()) {
-        images.add(Image.of(Request.of(format).withUsage(ImageUsage.TRANSFER_DST.vkValue()), Size.OPEN, 1).withFeatures(feature.vkValue()));
+        images.add(
+            Image.of(Request.of(format).withUsage(ImageUsage.TRANSFER_DST.vkValue()), Size.OPEN, 1)
+                .withFeatures(feature.vkValue()));
       }
     }
 
-    List<Image> accepted = images.stream().filter(i -> ImageCheck.holds(i, baseline.devices())).toList();
+    List<Image> accepted =
+        images.stream().filter(i -> ImageCheck.holds(i, baseline.devices())).toList();
 
     assertThat(accepted.size()).isGreaterThan(5_000);
-    assertThat(accepted.stream().filter(i -> !ImageCheck.holds(i, devices)).limit(3).toList()).isEmpty();
+    assertThat(accepted.stream().filter(i -> !ImageCheck.holds(i, devices)).limit(3).toList())
+        .isEmpty();
   }
 
   @TestFactory
   Stream<DynamicTest> eachFieldReportIsRefusedWithItsCauseAndPassesOnceFixed() throws IOException {
-    JsonArray cases = com.google.gson.JsonParser.parseString(Files.readString(Project.khronos("../cases/field-reports.json"))).getAsJsonObject().getAsJsonArray("cases");
-    return cases.asList().stream().map(JsonElement::getAsJsonObject).map(c -> dynamicTest(c.get("name").getAsString(), () -> checkReport(c)));
+    JsonArray cases =
+        com.google.gson.JsonParser.parseString(
+                Files.readString(Project.khronos("../cases/field-reports.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("cases");
+    return cases.asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .map(c -> dynamicTest(c.get("name").getAsString(), () -> checkReport(c)));
   }
 
   private static void checkReport(JsonObject report) {
     String name = report.get("target").getAsString();
-    Target target = name.contains("/") ? Targets.load(Project.khronos("../" + name)) : Targets.named(name);
+    Target target =
+        name.contains("/") ? Targets.load(Project.khronos("../" + name)) : Targets.named(name);
     String spec = members(report.getAsJsonObject("spec"));
 
     String message = Finding.messages(report.get("name").getAsString(), Specs.check(target, spec));
 
-    
     assertThat(message).contains(report.get("mentions").getAsString());
     assertThat(Specs.check(target, spec, members(report.getAsJsonObject("fix")))).isEmpty();
   }
 
   private static String members(JsonObject json) {
-    return json.entrySet().stream().map(m -> m.getKey() + " = " + m.getValue().toString().replace("\"", "").replace('[', '{').replace(']', '}')).collect(Collectors.joining(", "));
+    return json.entrySet().stream()
+        .map(
+            m ->
+                m.getKey()
+                    + " = "
+                    + m.getValue().toString().replace("\"", "").replace('[', '{').replace(']', '}'))
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,16 +1,17 @@
 package dev.imagespec.profiles;
 
-import dev.imagespec.internal.profile.BuiltIns;
-import org.junit.jupiter.params.provider.CsvSource;
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.model.Devices;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import org.junit.jupiter.api.Test;
-import dev.imagespec.Verdict;
-import static com.google.common.truth.Truth.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a profile proves. The expected verdicts are from the specification and the profiles. */
 final class BuiltInTargetsTest {
@@ -86,15 +87,23 @@ final class BuiltInTargetsTest {
           UNPROVEN    | reference-gpus | features = SAMPLED_IMAGE_DEPTH_COMPARISON, format = D16_UNORM
           """)
   void aTargetGivesItsVerdict(Verdict verdict, String target, String members) {
-    assertThat(Specs.verdict(target, "format = R8G8B8A8_UNORM, usage = SAMPLED", members)).isEqualTo(verdict);
+    assertThat(Specs.verdict(target, "format = R8G8B8A8_UNORM, usage = SAMPLED", members))
+        .isEqualTo(verdict);
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {"8 of 58 | format = R5G6B5_UNORM_PACK16", "10 of 58 | format = R8_UNORM, type = TYPE_3D, flags = ARRAY_2D_COMPATIBLE"})
+      value = {
+        "8 of 58 | format = R5G6B5_UNORM_PACK16",
+        "10 of 58 | format = R8_UNORM, type = TYPE_3D, flags = ARRAY_2D_COMPATIBLE"
+      })
   void theReferenceGpusThatAreNotConformantAreCounted(String count, String members) {
-    String note = Specs.check(Targets.named("reference-gpus"), "usage = SAMPLED", members).get(0).notes().get(0);
+    String note =
+        Specs.check(Targets.named("reference-gpus"), "usage = SAMPLED", members)
+            .get(0)
+            .notes()
+            .get(0);
 
     assertThat(note).startsWith(count + " reference GPUs lack it");
     assertThat(note).contains("(macOS)");
@@ -102,9 +111,15 @@ final class BuiltInTargetsTest {
 
   @Test
   void hostTransferIsUnprovenNotRefusedWhereAnExportHasOnly32BitFeatures() {
-    Device rtx = BuiltIns.referenceGpus().devices().stream().filter(d -> d.facts().name().contains("RTX 5080")).findFirst().orElseThrow();
+    Device rtx =
+        BuiltIns.referenceGpus().devices().stream()
+            .filter(d -> d.facts().name().contains("RTX 5080"))
+            .findFirst()
+            .orElseThrow();
 
     assertThat(rtx.facts().has(DeviceFeature.HOST_IMAGE_COPY)).isTrue();
-    assertThat(Specs.verdict(Devices.of(rtx), "format = R8_UNORM, usage = {SAMPLED, HOST_TRANSFER}")).isEqualTo(Verdict.UNPROVEN);
+    assertThat(
+            Specs.verdict(Devices.of(rtx), "format = R8_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
+        .isEqualTo(Verdict.UNPROVEN);
   }
 }

@@ -1,10 +1,7 @@
 package dev.imagespec.rules;
 
-import dev.imagespec.internal.profile.BuiltIns;
-import dev.imagespec.internal.check.Checker;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.support.FakeGpu;
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
@@ -12,18 +9,22 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
+import dev.imagespec.Target;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
-import dev.imagespec.Target;
 import dev.imagespec.targets.Targets;
+import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.imagespec.Verdict;
-import static com.google.common.truth.Truth.assertThat;
 
 final class FindingsTest {
   private static final Target DESKTOP = Targets.named(BuiltIns.DEFAULT);
@@ -37,7 +38,9 @@ final class FindingsTest {
 
   @Test
   void aMessageNamesTheFieldTheReferenceGpusAFixAndTheRule() {
-    assertThat(only(DESKTOP, "format = D24_UNORM_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT").message("SceneDepth"))
+    assertThat(
+            only(DESKTOP, "format = D24_UNORM_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT")
+                .message("SceneDepth"))
         .isEqualTo(
             """
             [Unproven] SceneDepth: D24_UNORM_S8_UINT is not guaranteed as a DEPTH_STENCIL_ATTACHMENT by VP_LUNARG_desktop_baseline_2024
@@ -49,20 +52,32 @@ final class FindingsTest {
 
   @Test
   void allFindingsAreReportedAndOneFixMendsThemAll() {
-    List<Finding> findings = Specs.check(DESKTOP, "format = R8G8B8_UNORM, usage = SAMPLED, flags = SPARSE_ALIASED, width = 20000, height = 4, mipLevels = 0");
+    List<Finding> findings =
+        Specs.check(
+            DESKTOP,
+            "format = R8G8B8_UNORM, usage = SAMPLED, flags = SPARSE_ALIASED, width = 20000, height = 4, mipLevels = 0");
 
-    assertThat(findings.stream().map(Finding::field).toList()).containsAtLeast(ImageField.FLAGS, ImageField.MIP_LEVELS, ImageField.FORMAT, ImageField.WIDTH);
+    assertThat(findings.stream().map(Finding::field).toList())
+        .containsAtLeast(
+            ImageField.FLAGS, ImageField.MIP_LEVELS, ImageField.FORMAT, ImageField.WIDTH);
     assertThat(findings.get(0).reason()).endsWith("(on any device)");
-    assertThat(findings.get(0).fixes()).containsExactly("format = {R8G8B8_UNORM, R8G8B8A8_UNORM}, flags = {}, width = 16384, mipLevels = 1");
+    assertThat(findings.get(0).fixes())
+        .containsExactly(
+            "format = {R8G8B8_UNORM, R8G8B8A8_UNORM}, flags = {}, width = 16384, mipLevels = 1");
   }
 
   @Test
   void targetsThatFailAlikeShareOneFinding() {
-    List<Devices> targets = List.of(BuiltIns.find("vulkan-1.0"), BuiltIns.find("vulkan-1.3"), BuiltIns.find("vulkan-1.4"));
+    List<Devices> targets =
+        List.of(
+            BuiltIns.find("vulkan-1.0"), BuiltIns.find("vulkan-1.3"), BuiltIns.find("vulkan-1.4"));
 
     List<Finding> findings = Checker.check(Specs.parse(TEXTURE, "maxWidth = 9000"), targets);
 
-    assertThat(findings.stream().map(Finding::reason).toList()).containsExactly("maxWidth = 9000 is above the 4096 guaranteed by vulkan-1.0 and vulkan-1.3", "maxWidth = 9000 is above the 8192 guaranteed by vulkan-1.4");
+    assertThat(findings.stream().map(Finding::reason).toList())
+        .containsExactly(
+            "maxWidth = 9000 is above the 4096 guaranteed by vulkan-1.0 and vulkan-1.3",
+            "maxWidth = 9000 is above the 8192 guaranteed by vulkan-1.4");
     assertThat(findings.get(1).fixes()).containsExactly("maxWidth = 4096");
   }
 
@@ -90,11 +105,22 @@ final class FindingsTest {
 
   @Test
   void aLessPreciseFormatIsMentionedButNotCalledAFix() {
-    Finding finding = only(Targets.named("vulkan-1.3"), "format = R32G32B32A32_SFLOAT, usage = COLOR_ATTACHMENT, features = COLOR_ATTACHMENT_BLEND");
+    Finding finding =
+        only(
+            Targets.named("vulkan-1.3"),
+            "format = R32G32B32A32_SFLOAT, usage = COLOR_ATTACHMENT, features = COLOR_ATTACHMENT_BLEND");
 
     assertThat(finding.fixes()).isEmpty();
-    assertThat(finding.notes()).contains("no format as precise holds; with less precision, format = {R32G32B32A32_SFLOAT, R16G16B16A16_SFLOAT} does");
-    assertThat(only(Targets.named("vulkan-1.3"), "format = D32_SFLOAT, usage = DEPTH_STENCIL_ATTACHMENT").notes()).contains("no format as precise holds; with less precision, format = {D32_SFLOAT, X8_D24_UNORM_PACK32} does");
+    assertThat(finding.notes())
+        .contains(
+            "no format as precise holds; with less precision, format = {R32G32B32A32_SFLOAT, R16G16B16A16_SFLOAT} does");
+    assertThat(
+            only(
+                    Targets.named("vulkan-1.3"),
+                    "format = D32_SFLOAT, usage = DEPTH_STENCIL_ATTACHMENT")
+                .notes())
+        .contains(
+            "no format as precise holds; with less precision, format = {D32_SFLOAT, X8_D24_UNORM_PACK32} does");
   }
 
   @Test
@@ -102,35 +128,67 @@ final class FindingsTest {
     Spec spec = Specs.parse(TEXTURE, "samples = {4, 1}, mipLevels = FULL_CHAIN");
 
     assertThat(Checker.check(spec, List.of(Devices.of(DESKTOP)))).isEmpty();
-    assertThat(Checker.deadChoices(spec).get(0).reason()).startsWith("4 in samples can never be chosen, because samples = 4 needs mipLevels = 1");
+    assertThat(Checker.deadChoices(spec).get(0).reason())
+        .startsWith("4 in samples can never be chosen, because samples = 4 needs mipLevels = 1");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"samples = {3, 1}", "samples = {}", "format = {}", "format = {R8_UNORM, UNDEFINED}", "usage = {}", "maxWidth = 0", "width = -5", "width = 9, maxWidth = 8", "features = VERTEX_BUFFER", "type = TYPE_3D, arrayLayers = AT_RUN_TIME", "maxWidth = 64, maxHeight = 64, mipLevels = 8"})
+  @ValueSource(
+      strings = {
+        "samples = {3, 1}",
+        "samples = {}",
+        "format = {}",
+        "format = {R8_UNORM, UNDEFINED}",
+        "usage = {}",
+        "maxWidth = 0",
+        "width = -5",
+        "width = 9, maxWidth = 8",
+        "features = VERTEX_BUFFER",
+        "type = TYPE_3D, arrayLayers = AT_RUN_TIME",
+        "maxWidth = 64, maxHeight = 64, mipLevels = 8"
+      })
   void aMalformedSpecIsInvalid(String members) {
     assertThat(Specs.verdict(DESKTOP, TEXTURE, members)).isEqualTo(Verdict.INVALID);
   }
 
   private static List<ImageField> blamed(Predicate<Request> refuses) {
     Target gpu = Devices.of(new FakeGpu(draft -> {}, refuses));
-    return Specs.check(gpu, "format = R8_UNORM, usage = {SAMPLED, STORAGE, TRANSFER_DST}, type = TYPE_3D, tiling = LINEAR, flags = {MUTABLE_FORMAT, ALIAS}, externalHandle = OPAQUE_FD").stream().map(Finding::field).toList();
+    return Specs.check(
+            gpu,
+            "format = R8_UNORM, usage = {SAMPLED, STORAGE, TRANSFER_DST}, type = TYPE_3D, tiling = LINEAR, flags = {MUTABLE_FORMAT, ALIAS}, externalHandle = OPAQUE_FD")
+        .stream()
+        .map(Finding::field)
+        .toList();
   }
 
   @Test
   void aDriversBareRefusalIsTracedToTheSmallestSetOfFields() {
     assertThat(blamed(r -> r.has(ImageUsage.STORAGE))).containsExactly(ImageField.USAGE);
     assertThat(blamed(r -> r.has(ImageFlag.ALIAS))).containsExactly(ImageField.FLAGS);
-    assertThat(blamed(r -> r.handle() != null || r.type() == ImageType.TYPE_3D)).containsExactly(ImageField.EXTERNAL_HANDLE, ImageField.TYPE);
-    assertThat(blamed(r -> r.tiling() == ImageTiling.LINEAR && r.type() == ImageType.TYPE_3D)).containsExactly(ImageField.TILING);
-    assertThat(blamed(r -> r.handle() != null || r.type() == ImageType.TYPE_3D || r.tiling() == ImageTiling.LINEAR || r.has(ImageFlag.ALIAS))).containsExactly(ImageField.EXTERNAL_HANDLE, ImageField.TYPE, ImageField.TILING, ImageField.FLAGS);
+    assertThat(blamed(r -> r.handle() != null || r.type() == ImageType.TYPE_3D))
+        .containsExactly(ImageField.EXTERNAL_HANDLE, ImageField.TYPE);
+    assertThat(blamed(r -> r.tiling() == ImageTiling.LINEAR && r.type() == ImageType.TYPE_3D))
+        .containsExactly(ImageField.TILING);
+    assertThat(
+            blamed(
+                r ->
+                    r.handle() != null
+                        || r.type() == ImageType.TYPE_3D
+                        || r.tiling() == ImageTiling.LINEAR
+                        || r.has(ImageFlag.ALIAS)))
+        .containsExactly(
+            ImageField.EXTERNAL_HANDLE, ImageField.TYPE, ImageField.TILING, ImageField.FLAGS);
     assertThat(blamed(r -> r.format() == Format.R8_UNORM)).containsExactly(ImageField.FORMAT);
   }
 
   @Test
   void aBitWhoseExtensionIsMissingNeverReachesTheDriver() {
-    FakeGpu gpu = new FakeGpu(draft -> draft.extensions.remove("VK_NV_corner_sampled_image"), r -> false);
+    FakeGpu gpu =
+        new FakeGpu(draft -> draft.extensions.remove("VK_NV_corner_sampled_image"), r -> false);
 
-    assertThat(only(Devices.of(gpu), TEXTURE, "flags = CORNER_SAMPLED").reason()).isEqualTo("CORNER_SAMPLED needs VK_NV_corner_sampled_image, which is not supported by Fake GPU");
+    assertThat(only(Devices.of(gpu), TEXTURE, "flags = CORNER_SAMPLED").reason())
+        .isEqualTo(
+            "CORNER_SAMPLED needs VK_NV_corner_sampled_image, which is not supported by Fake GPU");
     assertThat(gpu.asked.stream().filter(r -> r.has(ImageFlag.CORNER_SAMPLED)).toList()).isEmpty();
   }
 }

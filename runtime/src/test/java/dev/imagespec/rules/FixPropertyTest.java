@@ -1,19 +1,20 @@
 package dev.imagespec.rules;
 
-import dev.imagespec.internal.profile.BuiltIns;
-import dev.imagespec.internal.check.Checker;
-import java.util.stream.Collectors;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.Finding;
-import dev.imagespec.Format;
-import java.util.List;
-import dev.imagespec.support.RandomImages;
-import java.util.Set;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.support.Specs;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.imagespec.Finding;
+import dev.imagespec.Format;
+import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.support.RandomImages;
+import dev.imagespec.support.Specs;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -28,27 +29,62 @@ final class FixPropertyTest {
   /** Specs that an annotation can express, some with fallbacks and run-time sizes. */
   @Provide
   Arbitrary<String> specs() {
-    Arbitrary<String> extras = Arbitraries.of("", "", "width = AT_RUN_TIME, maxWidth = 20000", "mipLevels = FULL_CHAIN", "samples = {16, 8}", "features = {SAMPLED_IMAGE_FILTER_LINEAR, BLIT_DST}", "optionalUsage = STORAGE", "format = {R8G8B8_UNORM, B8G8R8_UNORM}", "format = {R8G8B8_SRGB, R8_SRGB, R8_UNORM}, formatChoice = CALLER");
-    return Combinators.combine(Arbitraries.longs(), extras).as((seed, extra) -> Specs.text(Spec.of(new RandomImages(seed, SOURCE).next())) + ", " + extra);
+    Arbitrary<String> extras =
+        Arbitraries.of(
+            "",
+            "",
+            "width = AT_RUN_TIME, maxWidth = 20000",
+            "mipLevels = FULL_CHAIN",
+            "samples = {16, 8}",
+            "features = {SAMPLED_IMAGE_FILTER_LINEAR, BLIT_DST}",
+            "optionalUsage = STORAGE",
+            "format = {R8G8B8_UNORM, B8G8R8_UNORM}",
+            "format = {R8G8B8_SRGB, R8_SRGB, R8_UNORM}, formatChoice = CALLER");
+    return Combinators.combine(Arbitraries.longs(), extras)
+        .as(
+            (seed, extra) ->
+                Specs.text(Spec.of(new RandomImages(seed, SOURCE).next())) + ", " + extra);
   }
 
   @Provide
   Arbitrary<List<String>> targets() {
-    return Arbitraries.of("vulkan-1.0", "vulkan-1.4", "VP_ANDROID_vulkan_profile_2022", "VP_KHR_roadmap_2024", BuiltIns.DEFAULT, "VP_LUNARG_desktop_baseline_2022", BuiltIns.REFERENCE_GPUS).list().uniqueElements().ofMinSize(1).ofMaxSize(2);
+    return Arbitraries.of(
+            "vulkan-1.0",
+            "vulkan-1.4",
+            "VP_ANDROID_vulkan_profile_2022",
+            "VP_KHR_roadmap_2024",
+            BuiltIns.DEFAULT,
+            "VP_LUNARG_desktop_baseline_2022",
+            BuiltIns.REFERENCE_GPUS)
+        .list()
+        .uniqueElements()
+        .ofMinSize(1)
+        .ofMaxSize(2);
   }
 
   @Property(tries = 1500, seed = "20261221")
-  void everyPrintedFixPassesWhenItIsPastedIntoItsSpec(@ForAll("specs") String spec, @ForAll("targets") List<String> names) {
+  void everyPrintedFixPassesWhenItIsPastedIntoItsSpec(
+      @ForAll("specs") String spec, @ForAll("targets") List<String> names) {
     List<Devices> targets = names.stream().map(BuiltIns::find).toList();
     List<Finding> findings = Checker.check(Specs.parse(spec), targets);
-    Set<String> fixes = findings.stream().flatMap(f -> f.fixes().stream()).collect(Collectors.toSet());
+    Set<String> fixes =
+        findings.stream().flatMap(f -> f.fixes().stream()).collect(Collectors.toSet());
 
     for (String fix : fixes) {
       assertWithMessage(fix).that(Checker.check(Specs.parse(spec, fix), targets)).isEmpty();
       Format wanted = Specs.parse(spec).formats().get(0);
       for (Format offered : Specs.parse(spec, fix).formats()) {
-        if (!Specs.parse(spec).formats().contains(offered) && Specs.parse(spec).formats().size() == 1) {
-          assertThat(List.of(offered.hasDepth(), offered.hasStencil(), offered.isSrgb(), offered.isInteger())).isEqualTo(List.of(wanted.hasDepth(), wanted.hasStencil(), wanted.isSrgb(), wanted.isInteger()));
+        if (!Specs.parse(spec).formats().contains(offered)
+            && Specs.parse(spec).formats().size() == 1) {
+          assertThat(
+                  List.of(
+                      offered.hasDepth(),
+                      offered.hasStencil(),
+                      offered.isSrgb(),
+                      offered.isInteger()))
+              .isEqualTo(
+                  List.of(
+                      wanted.hasDepth(), wanted.hasStencil(), wanted.isSrgb(), wanted.isInteger()));
         }
       }
     }

@@ -1,42 +1,50 @@
 package dev.imagespec.rules;
 
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.profile.DraftText;
-import org.junit.jupiter.api.DynamicTest;
-import dev.imagespec.support.FakeGpu;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.Format;
-import dev.imagespec.FormatFeature;
-import dev.imagespec.testbed.Golden;
-import java.io.IOException;
-import dev.imagespec.internal.check.ImageCheck;
-import java.util.List;
-import java.util.Map;
-import dev.imagespec.testbed.Project;
-import dev.imagespec.internal.registry.Resources;
-import dev.imagespec.support.Specs;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import java.util.TreeMap;
-import dev.imagespec.Verdict;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.ImageCheck;
+import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.registry.Resources;
+import dev.imagespec.support.FakeGpu;
+import dev.imagespec.support.Specs;
+import dev.imagespec.testbed.Golden;
+import dev.imagespec.testbed.Project;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
 /** Each rule of cases.txt fails and passes, and docs/rules.md accounts for all the others. */
 final class RulesTest {
-  private static final String DEFAULTS = "format = R8G8B8A8_UNORM, usage = SAMPLED, width = 64, height = 64";
+  private static final String DEFAULTS =
+      "format = R8G8B8A8_UNORM, usage = SAMPLED, width = 64, height = 64";
   private static final String PREFIX = "VUID-VkImageCreateInfo-";
 
   private record Case(String vuid, String failing, String mended, List<String> lacks) {
     List<Fault> faults(boolean lacking, String change) {
-      FakeGpu gpu = new FakeGpu(draft -> (lacking ? lacks : List.<String>of()).forEach(name -> remove(draft, name)), request -> request.format() == Format.R64_SFLOAT);
+      FakeGpu gpu =
+          new FakeGpu(
+              draft -> (lacking ? lacks : List.<String>of()).forEach(name -> remove(draft, name)),
+              request -> request.format() == Format.R64_SFLOAT);
       return ImageCheck.faults(Specs.image(DEFAULTS, failing, change), gpu).list();
     }
 
     Fault fault() {
       List<Fault> faults = faults(true, "");
-      return faults.stream().filter(f -> f.vuid().equals(PREFIX + vuid)).findFirst().orElseThrow(() -> new AssertionError("no " + vuid + " in " + faults));
+      return faults.stream()
+          .filter(f -> f.vuid().equals(PREFIX + vuid))
+          .findFirst()
+          .orElseThrow(() -> new AssertionError("no " + vuid + " in " + faults));
     }
   }
 
@@ -51,21 +59,31 @@ final class RulesTest {
   }
 
   private static List<String[]> table(String name) {
-    return Resources.lines(RulesTest.class, name).stream().map(line -> line.split(" *\\| *", -1)).toList();
+    return Resources.lines(RulesTest.class, name).stream()
+        .map(line -> line.split(" *\\| *", -1))
+        .toList();
   }
 
   private static List<Case> cases() {
-    return table("cases.txt").stream().map(c -> new Case(c[0], c[1], c[2], c[3].isEmpty() ? List.of() : List.of(c[3].split(" ")))).toList();
+    return table("cases.txt").stream()
+        .map(c -> new Case(c[0], c[1], c[2], c[3].isEmpty() ? List.of() : List.of(c[3].split(" "))))
+        .toList();
   }
 
   @TestFactory
   Stream<DynamicTest> eachRuleRefusesItsImageWithItsVuid() {
-    return cases().stream().map(c -> dynamicTest(c.vuid(), () -> assertThat(c.fault().reason()).doesNotContain("<")));
+    return cases().stream()
+        .map(c -> dynamicTest(c.vuid(), () -> assertThat(c.fault().reason()).doesNotContain("<")));
   }
 
   @TestFactory
   Stream<DynamicTest> eachMendedImagePasses() {
-    return cases().stream().map(c -> dynamicTest(c.vuid(), () -> assertThat(c.faults(!c.mended().isEmpty(), c.mended())).isEmpty()));
+    return cases().stream()
+        .map(
+            c ->
+                dynamicTest(
+                    c.vuid(),
+                    () -> assertThat(c.faults(!c.mended().isEmpty(), c.mended())).isEmpty()));
   }
 
   @Test
@@ -74,13 +92,23 @@ final class RulesTest {
     for (Case c : cases()) {
       Fault fault = c.fault();
       String scope = fault.verdict() == Verdict.INVALID ? "" : " by the target";
-      rows.putIfAbsent(number(c.vuid()), "| " + c.vuid() + " | checked | `" + fault.field().member() + "`: " + fault.reason() + scope + " |");
+      rows.putIfAbsent(
+          number(c.vuid()),
+          "| "
+              + c.vuid()
+              + " | checked | `"
+              + fault.field().member()
+              + "`: "
+              + fault.reason()
+              + scope
+              + " |");
     }
     int checked = rows.size();
     Map<String, Integer> counts = new TreeMap<>();
     for (String[] other : table("others.txt")) {
       for (String vuid : other[2].split(" ", -1)) {
-        assertThat(rows.put(number(vuid), "| " + vuid + " | " + other[0] + " | " + other[1] + " |")).isNull();
+        assertThat(rows.put(number(vuid), "| " + vuid + " | " + other[0] + " | " + other[1] + " |"))
+            .isNull();
         counts.merge(other[0], 1, Integer::sum);
       }
     }
@@ -103,7 +131,11 @@ final class RulesTest {
         | --- | --- | --- |
         %s
         """
-            .formatted(checked, counts.get("impossible"), counts.get("out of scope"), String.join("\n", rows.values())));
+            .formatted(
+                checked,
+                counts.get("impossible"),
+                counts.get("out of scope"),
+                String.join("\n", rows.values())));
   }
 
   private static String number(String vuid) {

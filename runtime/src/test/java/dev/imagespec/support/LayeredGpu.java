@@ -1,21 +1,22 @@
 package dev.imagespec.support;
 
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.model.Image;
-import java.util.Map;
-import org.lwjgl.system.MemoryStack;
-import java.util.Set;
-import dev.imagespec.testbed.TestBed;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
-import dev.imagespec.testbed.Validated;
-import org.lwjgl.vulkan.VkDevice;
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCreateImage;
 import static org.lwjgl.vulkan.VK10.vkDestroyImage;
+
+import dev.imagespec.internal.driver.CreateInfos;
+import dev.imagespec.internal.driver.Driver;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.testbed.TestBed;
+import dev.imagespec.testbed.Validated;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkDevice;
 
 /** A real driver under the validation layer, with every feature and extension that rules know. */
 public final class LayeredGpu implements AutoCloseable {

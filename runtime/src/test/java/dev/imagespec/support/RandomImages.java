@@ -1,31 +1,33 @@
 package dev.imagespec.support;
 
-import dev.imagespec.internal.registry.Registry;
-import java.util.Arrays;
 import dev.imagespec.ExternalHandle;
-import dev.imagespec.internal.model.Facts;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
-import dev.imagespec.internal.model.Image;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Link;
-import java.util.List;
 import dev.imagespec.internal.model.Masks;
-import java.util.Random;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.registry.Registry;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 
 /** Seeded images for one device: mostly plausible, with mistakes of every kind mixed in. */
 public final class RandomImages {
   private static final int[] SIDES = {1, 2, 3, 4, 16, 63, 64, 255, 256, 512, 1000, 1024};
-  private static final int[] EDGES = {0, 1, 7, 2048, 2049, 4096, 4097, 8192, 8193, 16384, 16385, 32768, 32769};
+  private static final int[] EDGES = {
+    0, 1, 7, 2048, 2049, 4096, 4097, 8192, 8193, 16384, 16385, 32768, 32769
+  };
 
   private final Random random;
   private final Facts facts;
@@ -34,7 +36,11 @@ public final class RandomImages {
   public RandomImages(long seed, Facts facts) {
     this.random = new Random(seed);
     this.facts = facts;
-    listed = Arrays.stream(Format.values()).filter(f -> Masks.has(facts.features(f, ImageTiling.OPTIMAL), FormatFeature.SAMPLED_IMAGE)).toList();
+    listed =
+        Arrays.stream(Format.values())
+            .filter(
+                f -> Masks.has(facts.features(f, ImageTiling.OPTIMAL), FormatFeature.SAMPLED_IMAGE))
+            .toList();
   }
 
   public Image next() {
@@ -49,20 +55,48 @@ public final class RandomImages {
     // Formats that came after Vulkan 1.1 are as rare here as in games.
     boolean anyAge = chance(8);
     boolean depth = chance(8);
-    Format format = one(listed.stream().filter(f -> depth ? f.isDepthOrStencil() : anyAge || Registry.origin(f.vkName()).core() <= 1).toList());
+    Format format =
+        one(
+            listed.stream()
+                .filter(
+                    f ->
+                        depth
+                            ? f.isDepthOrStencil()
+                            : anyAge || Registry.origin(f.vkName()).core() <= 1)
+                .toList());
     ImageType type = chance(4) ? one(ImageType.values()) : ImageType.TYPE_2D;
     long possible = Masks.CORE_USAGE & ~ImageUsage.TRANSIENT_ATTACHMENT.vkValue();
     possible &= ~UsageFeatures.lacking(possible, facts.features(format, ImageTiling.OPTIMAL));
     long usage = possible & random.nextLong();
-    Request request = Request.of(format, type, ImageTiling.OPTIMAL, usage == 0 ? ImageUsage.SAMPLED.vkValue() : usage, chance(4) ? ImageFlag.MUTABLE_FORMAT.vkValue() : 0);
+    Request request =
+        Request.of(
+            format,
+            type,
+            ImageTiling.OPTIMAL,
+            usage == 0 ? ImageUsage.SAMPLED.vkValue() : usage,
+            chance(4) ? ImageFlag.MUTABLE_FORMAT.vkValue() : 0);
     int width = side();
-    Image image = Image.of(request, Size.of(width, type == ImageType.TYPE_1D ? 1 : side(), type == ImageType.TYPE_3D ? 1 + random.nextInt(16) : 1, 1, type != ImageType.TYPE_3D && chance(4) ? 1 + random.nextInt(8) : 1), 1);
+    Image image =
+        Image.of(
+            request,
+            Size.of(
+                width,
+                type == ImageType.TYPE_1D ? 1 : side(),
+                type == ImageType.TYPE_3D ? 1 + random.nextInt(16) : 1,
+                1,
+                type != ImageType.TYPE_3D && chance(4) ? 1 + random.nextInt(8) : 1),
+            1);
     if (type == ImageType.TYPE_2D && chance(8)) {
-      return image.with(request.withFlags(request.flags() | ImageFlag.CUBE_COMPATIBLE.vkValue())).with(Size.of(width, width, 1, 1, one(List.of(6, 7, 12))));
+      return image
+          .with(request.withFlags(request.flags() | ImageFlag.CUBE_COMPATIBLE.vkValue()))
+          .with(Size.of(width, width, 1, 1, one(List.of(6, 7, 12))));
     } else if (type == ImageType.TYPE_2D && chance(12)) {
       return image.withSamples(4);
     }
-    return chance(2) ? image : image.with(image.size().with(ImageField.MIP_LEVELS, 1 + random.nextInt(image.fullChain())));
+    return chance(2)
+        ? image
+        : image.with(
+            image.size().with(ImageField.MIP_LEVELS, 1 + random.nextInt(image.fullChain())));
   }
 
   private Image perturbed(Image image) {
@@ -72,17 +106,73 @@ public final class RandomImages {
       case 1 -> image.with(request.withType(one(ImageType.values())));
       case 2 -> image.with(request.withTiling(ImageTiling.LINEAR));
       case 3 -> image.with(request.withUsage(request.usage() ^ (1L << random.nextInt(8))));
-      case 4 -> image.with(request.withUsage(request.usage() | one(known(ImageUsage.values())).vkValue()));
-      case 5, 6 -> image.with(request.withFlags(request.flags() | one(known(ImageFlag.values())).vkValue()));
-      case 7 -> image.with(image.size().with(one(List.of(ImageField.WIDTH, ImageField.HEIGHT, ImageField.DEPTH, ImageField.ARRAY_LAYERS)), EDGES[random.nextInt(EDGES.length)]));
+      case 4 ->
+          image.with(
+              request.withUsage(request.usage() | one(known(ImageUsage.values())).vkValue()));
+      case 5, 6 ->
+          image.with(request.withFlags(request.flags() | one(known(ImageFlag.values())).vkValue()));
+      case 7 ->
+          image.with(
+              image
+                  .size()
+                  .with(
+                      one(
+                          List.of(
+                              ImageField.WIDTH,
+                              ImageField.HEIGHT,
+                              ImageField.DEPTH,
+                              ImageField.ARRAY_LAYERS)),
+                      EDGES[random.nextInt(EDGES.length)]));
       case 8 -> image.with(image.size().with(ImageField.MIP_LEVELS, random.nextInt(17)));
       case 9 -> image.withSamples(1 << random.nextInt(7));
-      case 10 -> image.with(request.without(ImageField.VIEW_FORMATS).with(Link.ViewFormats.of(request.format(), chance(3) ? one(listed) : sibling(request.format()))));
-      case 11 -> image.with(request.without(ImageField.STENCIL_USAGE).with(new Link.StencilUsage(chance(2) ? request.usage() : 1 + random.nextInt(255), false)));
-      case 12 -> !chance(8) ? perturbed(image) : image.with(request.without(ImageField.EXTERNAL_HANDLE).with(new Link.External(one(List.of(ExternalHandle.OPAQUE_FD, ExternalHandle.OPAQUE_FD, ExternalHandle.HOST_ALLOCATION, ExternalHandle.OPAQUE_WIN32)))));
-      case 13 -> image.with(request.withFlags(request.flags() | VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.EXTENDED_USAGE)).withUsage(request.usage() | (chance(2) ? ImageUsage.STORAGE : ImageUsage.COLOR_ATTACHMENT).vkValue()));
-      case 14 -> image.with(request.withUsage(request.usage() & Masks.ATTACHMENT | ImageUsage.TRANSIENT_ATTACHMENT.vkValue()));
-      default -> chance(2) ? image.with(ImageLayout.PREINITIALIZED) : image.with(request.withQueueFamilies(one(List.of(List.of(0), List.of(0, 0), List.of(0, 5)))));
+      case 10 ->
+          image.with(
+              request
+                  .without(ImageField.VIEW_FORMATS)
+                  .with(
+                      Link.ViewFormats.of(
+                          request.format(), chance(3) ? one(listed) : sibling(request.format()))));
+      case 11 ->
+          image.with(
+              request
+                  .without(ImageField.STENCIL_USAGE)
+                  .with(
+                      new Link.StencilUsage(
+                          chance(2) ? request.usage() : 1 + random.nextInt(255), false)));
+      case 12 ->
+          !chance(8)
+              ? perturbed(image)
+              : image.with(
+                  request
+                      .without(ImageField.EXTERNAL_HANDLE)
+                      .with(
+                          new Link.External(
+                              one(
+                                  List.of(
+                                      ExternalHandle.OPAQUE_FD,
+                                      ExternalHandle.OPAQUE_FD,
+                                      ExternalHandle.HOST_ALLOCATION,
+                                      ExternalHandle.OPAQUE_WIN32)))));
+      case 13 ->
+          image.with(
+              request
+                  .withFlags(
+                      request.flags()
+                          | VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.EXTENDED_USAGE))
+                  .withUsage(
+                      request.usage()
+                          | (chance(2) ? ImageUsage.STORAGE : ImageUsage.COLOR_ATTACHMENT)
+                              .vkValue()));
+      case 14 ->
+          image.with(
+              request.withUsage(
+                  request.usage() & Masks.ATTACHMENT | ImageUsage.TRANSIENT_ATTACHMENT.vkValue()));
+      default ->
+          chance(2)
+              ? image.with(ImageLayout.PREINITIALIZED)
+              : image.with(
+                  request.withQueueFamilies(
+                      one(List.of(List.of(0), List.of(0, 0), List.of(0, 5)))));
     };
   }
 
@@ -93,7 +183,13 @@ public final class RandomImages {
   }
 
   private Format sibling(Format format) {
-    return one(Arrays.stream(Format.values()).filter(f -> f.compatibilityClass().equals(format.compatibilityClass()) && (f == format || facts.knows(f))).toList());
+    return one(
+        Arrays.stream(Format.values())
+            .filter(
+                f ->
+                    f.compatibilityClass().equals(format.compatibilityClass())
+                        && (f == format || facts.knows(f)))
+            .toList());
   }
 
   private int side() {

@@ -1,38 +1,38 @@
 package dev.imagespec.support;
 
-import java.util.Arrays;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.query.CodecProfile;
-import java.util.stream.Collectors;
-import dev.imagespec.query.Compression;
-import dev.imagespec.internal.model.Devices;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.FormatFeature;
-import java.util.function.Function;
-import dev.imagespec.internal.model.Image;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.Target;
+import dev.imagespec.Verdict;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
-import dev.imagespec.Target;
-import dev.imagespec.targets.Targets;
-import dev.imagespec.Verdict;
+import dev.imagespec.query.CodecProfile;
+import dev.imagespec.query.Compression;
 import dev.imagespec.query.VideoProfile;
-import dev.imagespec.VulkanBit;
+import dev.imagespec.targets.Targets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Specs from text in the annotation's own words, so that a printed fix can be applied as it is. */
 public final class Specs {
@@ -44,7 +44,9 @@ public final class Specs {
   public static Spec parse(String... texts) {
     Map<String, List<String>> members = new LinkedHashMap<>();
     for (Matcher m = MEMBER.matcher(String.join(", ", texts)); m.find(); ) {
-      members.put(m.group(1), Arrays.stream(m.group(2).split("[{},\\s]+")).filter(w -> !w.isEmpty()).toList());
+      members.put(
+          m.group(1),
+          Arrays.stream(m.group(2).split("[{},\\s]+")).filter(w -> !w.isEmpty()).toList());
     }
     Spec spec = Spec.of(Image.of(Request.of(Format.UNDEFINED), Size.OPEN, 1));
     // The type goes first, as it decides which open dimensions are 1.
@@ -62,7 +64,11 @@ public final class Specs {
   }
 
   public static String text(Spec spec) {
-    return spec.members().entrySet().stream().map(m -> m.getKey().member() + " = " + m.getValue()).collect(Collectors.joining(", ")) + ", formatChoice = " + spec.choice();
+    return spec.members().entrySet().stream()
+            .map(m -> m.getKey().member() + " = " + m.getValue())
+            .collect(Collectors.joining(", "))
+        + ", formatChoice = "
+        + spec.choice();
   }
 
   public static List<Finding> check(Target target, String... texts) {
@@ -80,7 +86,12 @@ public final class Specs {
   private static Spec with(Spec spec, String member, List<String> values) {
     for (ImageField field : Size.FIELDS) {
       if (field.member().equals(member)) {
-        return spec.with(spec.size().with(field, Integer.parseInt(values.get(0).replace("AT_RUN_TIME", "-1").replace("FULL_CHAIN", "-2"))));
+        return spec.with(
+            spec.size()
+                .with(
+                    field,
+                    Integer.parseInt(
+                        values.get(0).replace("AT_RUN_TIME", "-1").replace("FULL_CHAIN", "-2"))));
       }
     }
     return switch (member) {
@@ -108,10 +119,13 @@ public final class Specs {
   private static Link link(String member, List<String> values) {
     return switch (member) {
       case "viewFormats" -> new Link.ViewFormats(values.stream().map(Format::valueOf).toList());
-      case "stencilUsage", "stencilUsage64" -> new Link.StencilUsage(mask(values, ImageUsage::valueOf), member.endsWith("64"));
+      case "stencilUsage", "stencilUsage64" ->
+          new Link.StencilUsage(mask(values, ImageUsage::valueOf), member.endsWith("64"));
       case "externalHandle" -> new Link.External(ExternalHandle.valueOf(values.get(0)));
       case "drmModifier" -> new Link.Modifier(Long.parseLong(values.get(0)));
-      case "compression" -> new Link.CompressionControl(Compression.fixedRate(values.stream().mapToInt(Integer::parseInt).toArray()));
+      case "compression" ->
+          new Link.CompressionControl(
+              Compression.fixedRate(values.stream().mapToInt(Integer::parseInt).toArray()));
       case "videoProfiles" -> new Link.Video(values.stream().map(Specs::videoProfile).toList());
       default -> throw new IllegalArgumentException("no member " + member);
     };
@@ -120,7 +134,11 @@ public final class Specs {
   /** "decode:H264_MAIN", "encode:AV1_MAIN" or "rgb:H265_MAIN". */
   private static VideoProfile videoProfile(String text) {
     CodecProfile profile = CodecProfile.valueOf(text.substring(text.indexOf(':') + 1));
-    return text.startsWith("decode") ? VideoProfile.decode(profile) : text.startsWith("rgb") ? VideoProfile.encode(profile).withRgbConversion() : VideoProfile.encode(profile);
+    return text.startsWith("decode")
+        ? VideoProfile.decode(profile)
+        : text.startsWith("rgb")
+            ? VideoProfile.encode(profile).withRgbConversion()
+            : VideoProfile.encode(profile);
   }
 
   private static List<Integer> numbers(List<String> values) {

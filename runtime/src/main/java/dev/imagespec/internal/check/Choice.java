@@ -1,8 +1,7 @@
 package dev.imagespec.internal.check;
 
-import dev.imagespec.ImageFlag;
-import dev.imagespec.internal.model.UsageFeatures;
 import dev.imagespec.Extent;
+import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.UnsupportedImageException;
@@ -15,6 +14,7 @@ import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.model.UsageFeatures;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,8 @@ public record Choice(Spec spec, Image image, List<Device> devices, Answer answer
     for (ImageUsage usage : ImageUsage.fromVk(spec.optionalUsage())) {
       Image fuller =
           image.with(image.request().withUsage(image.request().usage() | usage.vkValue()));
-      image = isUsable(fuller, usage, devices) && ImageCheck.holds(fuller, devices) ? fuller : image;
+      image =
+          isUsable(fuller, usage, devices) && ImageCheck.holds(fuller, devices) ? fuller : image;
     }
     Request request = image.request();
     Answer answer = devices.stream().map(d -> d.answer(request)).reduce(Answer::and).orElseThrow();
@@ -53,7 +54,11 @@ public record Choice(Spec spec, Image image, List<Device> devices, Answer answer
 
   /** Some drivers create an image with a usage that its format cannot have, which helps nobody. */
   private static boolean isUsable(Image image, ImageUsage usage, List<Device> devices) {
-    return image.has(ImageFlag.EXTENDED_USAGE) || devices.stream().allMatch(d -> UsageFeatures.lacking(usage.vkValue(), d.formatFeatures(image.request())) == 0);
+    return image.has(ImageFlag.EXTENDED_USAGE)
+        || devices.stream()
+            .allMatch(
+                d ->
+                    UsageFeatures.lacking(usage.vkValue(), d.formatFeatures(image.request())) == 0);
   }
 
   public List<Integer> sampleCounts() {

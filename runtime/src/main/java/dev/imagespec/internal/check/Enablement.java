@@ -1,8 +1,8 @@
 package dev.imagespec.internal.check;
 
-import dev.imagespec.ImageUsage;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Facts;
@@ -69,8 +69,12 @@ public record Enablement(Set<String> features, Set<String> extensions) {
 
   private static long forViews(Image image) {
     long features = image.format().isYcbcr() ? DeviceFeature.SAMPLER_YCBCR_CONVERSION.bit() : 0;
-    features |= image.has(ImageUsage.FRAGMENT_DENSITY_MAP) ? DeviceFeature.FRAGMENT_DENSITY_MAP.bit() : 0;
-    features |= image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT) ? DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE.bit() : 0;
+    features |=
+        image.has(ImageUsage.FRAGMENT_DENSITY_MAP) ? DeviceFeature.FRAGMENT_DENSITY_MAP.bit() : 0;
+    features |=
+        image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)
+            ? DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE.bit()
+            : 0;
     return View.type(image) == ImageViewType.TYPE_CUBE_ARRAY
         ? features | DeviceFeature.IMAGE_CUBE_ARRAY.bit()
         : features;

@@ -104,8 +104,6 @@ final class Fixes {
     return fixed;
   }
 
-  
-
   private int deadAlready() {
     return SpecCheck.malformed(original).isEmpty()
         ? SpecCheck.deadChoices(original).size()

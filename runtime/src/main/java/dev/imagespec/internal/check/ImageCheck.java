@@ -1,6 +1,5 @@
 package dev.imagespec.internal.check;
 
-import dev.imagespec.query.QueryStatus;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.model.Answer;
 import dev.imagespec.internal.model.Device;
@@ -12,6 +11,7 @@ import dev.imagespec.internal.profile.Derivation;
 import dev.imagespec.internal.rules.Availability;
 import dev.imagespec.internal.rules.LimitRules;
 import dev.imagespec.internal.rules.Rules;
+import dev.imagespec.query.QueryStatus;
 import java.util.List;
 
 /** Checks one image, with no choice left, on one device. */
@@ -50,7 +50,9 @@ public final class ImageCheck {
     if (!answer.isSupported()) {
       out.addAll(
           explain ? Queries.explain(request, device, answer) : List.of(Blame.refusal(request)));
-      if (!answer.exact() && answer.status() != QueryStatus.EXTENSION_MISSING && request.tiling() == ImageTiling.OPTIMAL) {
+      if (!answer.exact()
+          && answer.status() != QueryStatus.EXTENSION_MISSING
+          && request.tiling() == ImageTiling.OPTIMAL) {
         LimitRules.checkSize(image, Derivation.limits(facts, request), false, out);
       }
     }

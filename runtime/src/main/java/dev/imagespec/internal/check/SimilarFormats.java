@@ -37,7 +37,8 @@ final class SimilarFormats {
                             ? -Math.min(bitsPerTexel(f), bitsPerTexel(wanted))
                             : bitsPerTexel(f))
                 .thenComparing(f -> !numeric(f).equals(numeric(wanted)))
-                .thenComparing(f -> f.components().get(0).name() != wanted.components().get(0).name()))
+                .thenComparing(
+                    f -> f.components().get(0).name() != wanted.components().get(0).name()))
         // A device has all of ASTC or none, so its other block sizes need no try.
         .filter(f -> !f.name().startsWith("ASTC") || astc.add(numeric(f)))
         .limit(MOST)

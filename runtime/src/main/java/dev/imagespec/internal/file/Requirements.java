@@ -1,11 +1,10 @@
 package dev.imagespec.internal.file;
 
-import dev.imagespec.internal.model.Facts;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.profile.BuiltIns;
-import dev.imagespec.internal.profile.Guarantees;
 import dev.imagespec.internal.text.Nearest;
 import dev.imagespec.internal.text.Words;
 import java.nio.file.Path;

@@ -102,8 +102,6 @@ public final class Facts {
     return detail;
   }
 
-  
-
   /** Whether this is one device, so that what it omits is refused and not just unproven. */
   public boolean isDevice() {
     return kind == Draft.Kind.DEVICE;

@@ -10,7 +10,6 @@ import dev.imagespec.internal.registry.Registry;
 
 /** Adds to what a profile or a device states all that the specification lets one conclude. */
 public final class Guarantees {
-  
 
   /** What only a portability device may lack. */
   public static final long PORTABILITY_FEATURES =
@@ -52,7 +51,8 @@ public final class Guarantees {
       mandatory.add(draft);
       MandatoryFormats.add(mandatory);
       for (Format format : draft.unknownFormats) {
-        draft.format(format, mandatory.optimal.getOrDefault(format, 0L) & draft.knownFormatFeatures, 0);
+        draft.format(
+            format, mandatory.optimal.getOrDefault(format, 0L) & draft.knownFormatFeatures, 0);
       }
     }
     if (draft.knownFormatFeatures >>> 31 != 0) {

@@ -191,7 +191,8 @@ final class MandatoryFormats {
       Format format = entry.getKey();
       if (Masks.has(entry.getValue(), FormatFeature.SAMPLED_IMAGE)) {
         if (wideFeatures && format.hasDepth()) {
-          entry.setValue(entry.getValue() | (open & FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue()));
+          entry.setValue(
+              entry.getValue() | (open & FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue()));
         } else if (d.has(DeviceFeature.HOST_IMAGE_COPY) && !format.isDepthOrStencil()) {
           entry.setValue(entry.getValue() | (open & FormatFeature.HOST_IMAGE_TRANSFER.vkValue()));
         }

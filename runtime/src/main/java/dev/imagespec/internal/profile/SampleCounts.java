@@ -1,7 +1,6 @@
 package dev.imagespec.internal.profile;
 
 import dev.imagespec.Format;
-import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
@@ -50,7 +49,9 @@ public final class SampleCounts {
       usage |= ImageUsage.SAMPLED.vkValue();
     } else if ((usage & WITH_LIMITS) == 0) {
       int counts = 1;
-      for (long rest = WITH_LIMITS & ~UsageFeatures.lacking(WITH_LIMITS, features); rest != 0; rest &= rest - 1) {
+      for (long rest = WITH_LIMITS & ~UsageFeatures.lacking(WITH_LIMITS, features);
+          rest != 0;
+          rest &= rest - 1) {
         counts |= ofUsage(facts, request.format(), Long.lowestOneBit(rest));
       }
       return counts;

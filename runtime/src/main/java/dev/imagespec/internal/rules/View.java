@@ -24,7 +24,13 @@ import java.util.List;
  * @param oneLevel whether it may show only one mip level
  * @param oneLayer whether it may show only one layer
  */
-public record View(ImageViewType type, Format format, int aspects, long usage, boolean oneLevel, boolean oneLayer) {
+public record View(
+    ImageViewType type,
+    Format format,
+    int aspects,
+    long usage,
+    boolean oneLevel,
+    boolean oneLayer) {
   public static final String USAGE_STRUCT = "VkImageViewUsageCreateInfo";
 
   private static final int COLOR = 1;
@@ -33,12 +39,15 @@ public record View(ImageViewType type, Format format, int aspects, long usage, b
   private static final int PLANE_0 = 0x10;
 
   /** Usages that no view may have. */
-  private static final long BITSTREAM = VulkanBit.toVk(ImageUsage.VIDEO_DECODE_SRC, ImageUsage.VIDEO_ENCODE_DST);
+  private static final long BITSTREAM =
+      VulkanBit.toVk(ImageUsage.VIDEO_DECODE_SRC, ImageUsage.VIDEO_ENCODE_DST);
 
   /** Usages that are no reason for a view: VUID-VkImageViewCreateInfo-image-04441. */
   private static final long VIEWLESS =
       Masks.TRANSFER
-          | BITSTREAM | VulkanBit.toVk(ImageUsage.HOST_TRANSFER,
+          | BITSTREAM
+          | VulkanBit.toVk(
+              ImageUsage.HOST_TRANSFER,
               ImageUsage.ATTACHMENT_FEEDBACK_LOOP,
               ImageUsage.TILE_MEMORY,
               ImageUsage.TENSOR_ALIASING);
@@ -75,11 +84,13 @@ public record View(ImageViewType type, Format format, int aspects, long usage, b
     boolean blocks = ViewFormatRules.isBlockTexelView(request, format);
     boolean oneLevel = blocks || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
     boolean oneLayer = blocks || request.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT);
-    ImageViewType type = oneLayer && image.type() == ImageType.TYPE_2D ? ImageViewType.TYPE_2D : type(image);
+    ImageViewType type =
+        oneLayer && image.type() == ImageType.TYPE_2D ? ImageViewType.TYPE_2D : type(image);
     for (Device device : devices) {
       requireSupport(device.facts(), type, narrowed);
     }
-    return new View(type, format, aspects(request, format), narrowed ? usage : 0, oneLevel, oneLayer);
+    return new View(
+        type, format, aspects(request, format), narrowed ? usage : 0, oneLevel, oneLayer);
   }
 
   private static void requireFormat(Request request, Format format) {

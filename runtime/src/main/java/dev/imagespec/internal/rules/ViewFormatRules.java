@@ -61,7 +61,7 @@ public final class ViewFormatRules {
   public static boolean isBlockTexelView(Request request, Format view) {
     return request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE)
         && request.format().isCompressed()
- && !view.isCompressed()
+        && !view.isCompressed()
         && !view.isDepthOrStencil()
         && view.blockSize() == request.format().blockSize();
   }

@@ -1,12 +1,13 @@
 package dev.imagespec.generator;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import dev.imagespec.testbed.Project;
-import org.junit.jupiter.api.Test;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.imagespec.testbed.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 final class GeneratorTest {
   @Test
@@ -15,7 +16,9 @@ final class GeneratorTest {
 
     assertThat(files.keySet()).contains("runtime/src/main/java/dev/imagespec/Format.java");
     for (Map.Entry<String, String> file : files.entrySet()) {
-      assertWithMessage("%s; run mvn -Pregenerate process-classes", file.getKey()).that(Files.readString(Project.file(file.getKey()))).isEqualTo(file.getValue());
+      assertWithMessage("%s; run mvn -Pregenerate process-classes", file.getKey())
+          .that(Files.readString(Project.file(file.getKey())))
+          .isEqualTo(file.getValue());
     }
   }
 }

@@ -1,10 +1,11 @@
 package dev.imagespec.testbed;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Compares generated text with a committed file. {@code -Dimagespec.update} rewrites the file. */
 public final class Golden {
@@ -15,6 +16,8 @@ public final class Golden {
       Files.createDirectories(requireNonNull(file.getParent()));
       Files.writeString(file, text);
     }
-    assertWithMessage("%s (if the change is meant, run the tests with -Dimagespec.update)", file).that(text.replace("\r\n", "\n")).isEqualTo(Files.readString(file));
+    assertWithMessage("%s (if the change is meant, run the tests with -Dimagespec.update)", file)
+        .that(text.replace("\r\n", "\n"))
+        .isEqualTo(Files.readString(file));
   }
 }

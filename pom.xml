@@ -22,7 +22,9 @@
     <module>tools/generator</module>
     <module>dsl</module>
     <module>processor</module>
+    <module>cli</module>
     <module>samples/renderer</module>
+    <module>samples/benchmarks</module>
   </modules>
 
   <properties>
@@ -123,6 +125,8 @@
               <!-- Indified string concatenation would cost every user's javac its start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Of the tests, which reach into the modules' internals. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -220,6 +224,16 @@
     <profile>
       <!-- The main job: builds and runs samples/renderer. -->
       <id>demo</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds and runs samples/benchmarks. -->
+      <id>benchmark</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
       </properties>

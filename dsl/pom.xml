@@ -59,6 +59,18 @@
               </args>
             </configuration>
           </execution>
+          <execution>
+            <id>test-compile</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>test-compile</goal>
+            </goals>
+            <configuration>
+              <sourceDirs>
+                <sourceDir>src/test/kotlin</sourceDir>
+              </sourceDirs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,5 +1,5 @@
 /** The Vulkan image vocabulary, {@code @ImageSpec}, targets, and all that generated code needs. */
-@SuppressWarnings("module") // The query builder is compiled after this module.
+@SuppressWarnings("module") // The query builder and the command are compiled after this module.
 module dev.imagespec.runtime {
   requires transitive org.jspecify;
   requires transitive org.lwjgl;
@@ -12,9 +12,20 @@ module dev.imagespec.runtime {
   exports dev.imagespec.query;
   exports dev.imagespec.targets;
   exports dev.imagespec.internal.check to
+      dev.imagespec.cli,
       dev.imagespec.dsl;
   exports dev.imagespec.internal.driver to
+      dev.imagespec.cli,
       dev.imagespec.dsl;
+  exports dev.imagespec.internal.file to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.model to
+      dev.imagespec.cli,
       dev.imagespec.dsl;
+  exports dev.imagespec.internal.profile to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.registry to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.text to
+      dev.imagespec.cli;
 }

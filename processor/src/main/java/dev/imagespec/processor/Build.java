@@ -32,6 +32,12 @@ final class Build implements AutoCloseable {
   /** The member that is still unresolved, by the name of its type. */
   private final Map<String, String> deferred = new LinkedHashMap<>();
 
+  /**
+   * The build fails on these. One that is in use gets a class anyway, or each use would be an error
+   * too.
+   */
+  private final List<Declared> refused = new ArrayList<>();
+
   /** What follows from valid options. */
   private record Setup(
       Options options, LocalGpus localGpus, TargetResolver resolver, List<Devices> targets) {}
@@ -70,7 +76,7 @@ final class Build implements AutoCloseable {
     }
   }
 
-  void round(List<Element> annotated) {
+  void round(List<Element> annotated, Mentions mentions) {
     List<Element> elements = new ArrayList<>();
     for (String name : deferred.keySet()) {
       elements.add(environment.getElementUtils().getTypeElement(name));
@@ -89,13 +95,19 @@ final class Build implements AutoCloseable {
                 + "; move it to a type of its own",
             element,
             "");
-      } else if (setup != null) {
-        process(type, setup);
+      } else {
+        process(type);
       }
     }
+    for (Declared image : refused) {
+      if (!image.spec().formats().isEmpty() && mentions.mayInclude(image.className())) {
+        write(image, ClassDoc.REFUSED);
+      }
+    }
+    refused.clear();
   }
 
-  private void process(TypeElement type, Setup setup) {
+  private void process(TypeElement type) {
     Declared image;
     try {
       image = SpecReader.read(type);
@@ -106,20 +118,25 @@ final class Build implements AutoCloseable {
       messages.problem(type.getQualifiedName() + ": " + e.getMessage(), type, "externalHandle");
       return;
     }
-    List<Devices> targets =
-        image.targets().isEmpty()
-            ? setup.targets()
-            : resolve(setup.resolver(), image.targets(), type, messages);
-    try {
-      if (!targets.isEmpty()) {
-        check(image, targets, setup.options());
-      }
-    } catch (LocalGpuException e) {
-      messages.problem(e.getMessage(), type, "");
+    if (setup == null || !accept(image, setup)) {
+      refused.add(image);
     }
   }
 
-  private void check(Declared image, List<Devices> targets, Options options) {
+  private boolean accept(Declared image, Setup setup) {
+    List<Devices> targets =
+        image.targets().isEmpty()
+            ? setup.targets()
+            : resolve(setup.resolver(), image.targets(), image.type(), messages);
+    try {
+      return !targets.isEmpty() && check(image, targets, setup.options());
+    } catch (LocalGpuException e) {
+      messages.problem(e.getMessage(), image.type(), "");
+      return false;
+    }
+  }
+
+  private boolean check(Declared image, List<Devices> targets, Options options) {
     List<Finding> findings = Checker.check(image.spec(), targets);
     if (options.report() != null) {
       report.add(image.qualifiedName(), image.spec(), image.optional(), targets, findings);
@@ -136,14 +153,14 @@ final class Build implements AutoCloseable {
       for (Finding finding : Checker.deadChoices(image.spec())) {
         messages.finding(image, finding, false);
       }
-      write(image, targets, findings.isEmpty());
+      write(image, ClassDoc.of(image, targets, findings.isEmpty()));
     }
+    return !failed;
   }
 
-  private void write(Declared image, List<Devices> targets, boolean provedEverywhere) {
+  private void write(Declared image, String javadoc) {
     try {
-      CapabilityClass.of(image, ClassDoc.of(image, targets, provedEverywhere))
-          .writeTo(environment.getFiler());
+      CapabilityClass.of(image, javadoc).writeTo(environment.getFiler());
     } catch (FilerException e) {
       messages.problem(
           "cannot generate "

@@ -12,6 +12,8 @@ import java.util.Set;
 
 /** The Javadoc of a generated class: what was proved, and where. */
 final class ClassDoc {
+  static final String REFUSED = "Stands in for the class of a spec that failed the build.\n";
+
   private ClassDoc() {}
 
   static String of(Declared image, List<Devices> targets, boolean provedEverywhere) {

@@ -55,7 +55,8 @@ final class DeclarationCode {
 
   private void size(Size size, Size defaults) {
     for (ImageField field : Size.FIELDS) {
-      if (size.get(field) < 0 && size.get(field) != defaults.get(field)) {
+      if (Character.isLetter(size.text(field).charAt(0))
+          && size.get(field) != defaults.get(field)) {
         code.add("\n.$L($T.$L)", field.member(), name("ImageSpec"), size.text(field));
       } else if (size.get(field) != defaults.get(field)) {
         code.add("\n.$L($L)", field.member(), size.text(field));

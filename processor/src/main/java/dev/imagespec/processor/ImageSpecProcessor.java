@@ -41,6 +41,7 @@ public final class ImageSpecProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would trip -Xlint:processing in games.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Build current = build == null ? new Build(processingEnv) : build;
     build = current;
@@ -56,7 +57,7 @@ public final class ImageSpecProcessor extends AbstractProcessor {
         if (!annotated.isEmpty()) {
           LocalSpecGuard.scan(processingEnv, round);
         }
-        current.round(annotated);
+        current.round(annotated, new Mentions(processingEnv, round));
         goesOn = true;
       }
     } finally {

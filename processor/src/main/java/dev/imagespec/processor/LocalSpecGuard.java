@@ -46,9 +46,13 @@ public final class LocalSpecGuard extends AbstractProcessor {
   }
 
   static void scan(ProcessingEnvironment environment, RoundEnvironment round) {
-    // Only javac shows method bodies, and only when no build tool has wrapped it.
-    if (environment.getClass().getName().startsWith("com.sun.tools.javac.")) {
+    if (hasTrees(environment)) {
       LocalSpecScanner.scan(environment, round);
     }
+  }
+
+  /** Only javac shows its syntax trees, and only when no build tool has wrapped it. */
+  static boolean hasTrees(ProcessingEnvironment environment) {
+    return environment.getClass().getName().startsWith("com.sun.tools.javac.");
   }
 }

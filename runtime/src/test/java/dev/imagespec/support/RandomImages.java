@@ -166,7 +166,8 @@ public final class RandomImages {
       case 14 ->
           image.with(
               request.withUsage(
-                  request.usage() & Masks.ATTACHMENT | ImageUsage.TRANSIENT_ATTACHMENT.vkValue()));
+                  (request.usage() & Masks.ATTACHMENT)
+                      | ImageUsage.TRANSIENT_ATTACHMENT.vkValue()));
       default ->
           chance(2)
               ? image.with(ImageLayout.PREINITIALIZED)

@@ -1,7 +1,5 @@
 package dev.imagespec.processor.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.imagespec.Finding;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.Verdict;
@@ -12,7 +10,6 @@ import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.text.Words;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -29,17 +26,7 @@ record Cell(Verdict verdict, String format, int samples, long bytes, List<Findin
     if (!findings.isEmpty()) {
       return new Cell(Verdict.of(findings), "", 0, 0, findings);
     }
-    List<Image> picks = new ArrayList<>();
-    for (Spec obligation : spec.obligations()) {
-      Image pick = SpecCheck.pick(obligation, List.of(device));
-      if (pick != null) {
-        picks.add(pick);
-      } else {
-        device
-            .cases()
-            .forEach(c -> picks.add(requireNonNull(SpecCheck.pick(obligation, List.of(c)))));
-      }
-    }
+    List<Image> picks = SpecCheck.picks(spec, device);
     Size size = spec.size();
     boolean known = size.isBounded() && size.arrayLayers() != ImageSpec.AT_RUN_TIME;
     return new Cell(

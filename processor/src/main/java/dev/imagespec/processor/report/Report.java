@@ -12,7 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +27,7 @@ public final class Report {
       String name, Spec spec, boolean optional, List<Finding> findings, Map<Integer, Cell> cells) {}
 
   private final List<Column> columns = new ArrayList<>();
-  private final Map<Devices, Integer> firstColumns = new IdentityHashMap<>();
+  private final Map<Devices, Integer> firstColumns = new HashMap<>();
   private final Map<String, Row> rows = new TreeMap<>();
 
   public void add(

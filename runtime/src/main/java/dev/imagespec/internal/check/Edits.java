@@ -109,7 +109,7 @@ final class Edits {
     long both = VulkanBit.toVk(ImageUsage.COLOR_ATTACHMENT, ImageUsage.DEPTH_STENCIL_ATTACHMENT);
     boolean wrong = (request.usage() & both & ~ownAttachment().vkValue()) != 0;
     return wrong
-        ? List.of(withUsage(request.usage() & ~both | ownAttachment().vkValue()))
+        ? List.of(withUsage((request.usage() & ~both) | ownAttachment().vkValue()))
         : List.of();
   }
 

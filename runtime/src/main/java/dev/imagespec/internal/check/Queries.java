@@ -66,6 +66,9 @@ public final class Queries {
 
   private static Answer answer(Request request, long features, Device device) {
     Answer answer = ask(request, device);
+    if (!answer.exact() && !device.isOpen()) {
+      throw new IllegalStateException("this GPU's Vulkan instance is closed");
+    }
     return !answer.isSupported() || (answer.exact() && features == 0)
         ? answer
         : confirmed(request, features, device, answer);

@@ -7,13 +7,12 @@ import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.profile.BuiltIns;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Counts the reference GPUs that share a fault, so that a user can judge how much it matters. */
 final class ReferenceCensus implements Function<Fault, List<String>> {
   private final Spec spec;
-  private final Map<Device, List<Fault>> faults = new IdentityHashMap<>();
+  private final IdentityHashMap<Device, List<Fault>> faults = new IdentityHashMap<>();
 
   ReferenceCensus(Spec spec) {
     this.spec = spec;

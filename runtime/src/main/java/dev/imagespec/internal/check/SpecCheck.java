@@ -1,5 +1,7 @@
 package dev.imagespec.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
@@ -40,6 +42,22 @@ public final class SpecCheck {
       }
     }
     return null;
+  }
+
+  /**
+   * All that a spec which holds on a device may become there, by the caller's or the case's choice.
+   */
+  public static List<Image> picks(Spec spec, Device device) {
+    List<Image> picks = new ArrayList<>();
+    for (Spec obligation : spec.obligations()) {
+      Image pick = pick(obligation, List.of(device));
+      if (pick != null) {
+        picks.add(pick);
+      } else {
+        device.cases().forEach(c -> picks.add(requireNonNull(pick(obligation, List.of(c)))));
+      }
+    }
+    return picks;
   }
 
   /** The faults of a spec's own shape, before any candidate is tried. */

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VK;
+import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkApplicationInfo;
 import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
@@ -82,27 +82,26 @@ public final class Instance implements AutoCloseable {
 
   private static VkInstance create() {
     try (MemoryStack stack = stackPush()) {
-      // A 1.0 loader refuses any newer version; a later one lets each device offer what it has.
-      int version =
-          VK.getInstanceVersionSupported() >>> 12 == 1 << 10
-              ? VK_MAKE_API_VERSION(0, 1, 0, 0)
-              : VK_MAKE_API_VERSION(0, 1, 4, 0);
+
       List<String> extensions =
           advertised(stack).stream().filter(WANTED::contains).distinct().toList();
       PointerBuffer names = stack.mallocPointer(extensions.size());
       extensions.forEach(name -> names.put(stack.UTF8(name)));
+      VkApplicationInfo application =
+          VkApplicationInfo.calloc(stack).sType$Default().pApplicationName(stack.UTF8("imagespec"));
       VkInstanceCreateInfo info =
           VkInstanceCreateInfo.calloc(stack)
               .sType$Default()
               .flags(extensions.contains(PORTABILITY) ? ENUMERATE_PORTABILITY : 0)
-              .pApplicationInfo(
-                  VkApplicationInfo.calloc(stack)
-                      .sType$Default()
-                      .pApplicationName(stack.UTF8("imagespec"))
-                      .apiVersion(version))
+              .pApplicationInfo(application)
               .ppEnabledExtensionNames(names.flip());
       PointerBuffer created = stack.mallocPointer(1);
-      int result = vkCreateInstance(info, null, created);
+      int result = VK10.VK_ERROR_INCOMPATIBLE_DRIVER;
+      // Only a 1.0 loader may refuse a newer version than its own, but SwiftShader does so too.
+      for (int minor = 4; minor >= 0 && result == VK10.VK_ERROR_INCOMPATIBLE_DRIVER; minor--) {
+        application.apiVersion(VK_MAKE_API_VERSION(0, 1, minor, 0));
+        result = vkCreateInstance(info, null, created);
+      }
       if (result != VK_SUCCESS) {
         throw noDriver("vkCreateInstance returned " + Results.name(result), result, null);
       }

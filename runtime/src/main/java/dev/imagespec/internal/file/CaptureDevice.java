@@ -12,7 +12,7 @@ import dev.imagespec.internal.profile.FormatSupport;
 import dev.imagespec.query.QueryStatus;
 
 /** A GPU that answers from its capture, and like a device report where nothing was recorded. */
-record CaptureDevice(Facts facts, Recording recording) implements Device {
+public record CaptureDevice(Facts facts, Recording recording) implements Device {
   @Override
   public Answer answer(Request request) {
     long usage = request.usage() & Masks.CORE_USAGE;

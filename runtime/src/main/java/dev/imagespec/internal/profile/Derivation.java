@@ -35,18 +35,20 @@ public final class Derivation {
         : Answer.refused(QueryStatus.FORMAT_NOT_SUPPORTED, out);
   }
 
+  /** The limit that bounds each side of a kind of image. */
+  public static Limit dimension(Request request) {
+    return switch (request.type()) {
+      case TYPE_1D -> Limit.DIMENSION_1D;
+      case TYPE_2D ->
+          request.has(ImageFlag.CUBE_COMPATIBLE) ? Limit.DIMENSION_CUBE : Limit.DIMENSION_2D;
+      case TYPE_3D -> Limit.DIMENSION_3D;
+    };
+  }
+
   /** The least limits of a kind of image, if it is supported at all. */
   public static ImageFormatProperties limits(Facts facts, Request request) {
     ImageType type = request.type();
-    Limit dimension =
-        type == ImageType.TYPE_1D
-            ? Limit.DIMENSION_1D
-            : type == ImageType.TYPE_3D
-                ? Limit.DIMENSION_3D
-                : request.has(ImageFlag.CUBE_COMPATIBLE)
-                    ? Limit.DIMENSION_CUBE
-                    : Limit.DIMENSION_2D;
-    int side = facts.limit(dimension);
+    int side = facts.limit(dimension(request));
     Extent extent =
         new Extent(
             side, type == ImageType.TYPE_1D ? 1 : side, type == ImageType.TYPE_3D ? side : 1);

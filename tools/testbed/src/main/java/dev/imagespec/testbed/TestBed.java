@@ -27,7 +27,7 @@ public enum TestBed {
   MOCK;
 
   private static final Path CHROMIUM = Path.of("/usr/lib/chromium");
-  private static final Path MANIFESTS = Path.of("target", "manifests").toAbsolutePath();
+  static final Path MANIFESTS = Path.of("target", "manifests").toAbsolutePath();
 
   /** Skips the running test if something is missing, or fails it if drivers are required. */
   public static void require(boolean present, String what) {
@@ -48,35 +48,60 @@ public enum TestBed {
     return found.orElseThrow();
   }
 
-  private Path manifest() {
-    return switch (this) {
-      case LAVAPIPE ->
-          existing(
+  /** The home of a JDK 25, beside the one that runs the tests. */
+  public static Path jdk25() throws IOException {
+    try (Stream<Path> siblings =
+        Files.list(Path.of(System.getProperty("java.home")).resolve(".."))) {
+      Optional<Path> found =
+          siblings
+              .filter(
+                  home ->
+                      home.getFileName().toString().matches("(.*\\D)?25(\\D.*)?")
+                          && Files.isExecutable(home.resolve("bin/javac")))
+              .sorted()
+              .findFirst();
+      require(found.isPresent(), "JDK 25");
+      return found.orElseThrow().normalize();
+    }
+  }
+
+  /** The driver's shared library. */
+  Path library() {
+    return existing(
+        switch (this) {
+          case LAVAPIPE ->
               Path.of(
-                  "/usr/share/vulkan/icd.d/lvp_icd."
-                      + System.getProperty("os.arch", "").replace("amd64", "x86_64")
-                      + ".json"));
-      case SWIFTSHADER -> existing(CHROMIUM.resolve("vk_swiftshader_icd.json"));
-      case MOCK ->
-          driverManifest(
-              existing(CHROMIUM.resolve("libVkICD_mock_icd.so")), MANIFESTS.resolve("mock.json"));
-    };
+                  "/usr/lib",
+                  System.getProperty("os.arch", "").replace("amd64", "x86_64") + "-linux-gnu",
+                  "libvulkan_lvp.so");
+          case SWIFTSHADER -> CHROMIUM.resolve("libvk_swiftshader.so");
+          case MOCK -> CHROMIUM.resolve("libVkICD_mock_icd.so");
+        });
   }
 
   /** Writes the manifest through which the loader finds a driver's library. */
-  public static Path driverManifest(Path library, Path manifest) {
+  private static Path driverManifest(Path library, String version, Path manifest) {
     return write(
         manifest,
         "{\"file_format_version\": \"1.0.1\", \"ICD\": {\"library_path\": \""
             + library
-            + "\", \"api_version\": \"1.4.0\"}}");
+            + "\", \"api_version\": \""
+            + version
+            + "\"}}");
   }
 
   /** The variables that make the loader use this driver alone. */
   public Map<String, String> environment() {
+    // As in SwiftShader's own manifest, which makes the loader hide a newer version from it.
+    return environment(library(), this == SWIFTSHADER ? "1.0.5" : "1.4.0");
+  }
+
+  static Map<String, String> environment(Path library, String version) {
+    Path manifest =
+        driverManifest(library, version, MANIFESTS.resolve(library.getFileName() + ".json"));
     return Map.of(
         "VK_ICD_FILENAMES",
-        manifest().toString(),
+        manifest.toString(),
         "XDG_RUNTIME_DIR",
         System.getProperty("java.io.tmpdir"));
   }
@@ -115,7 +140,7 @@ public enum TestBed {
   }
 
   /** Sets variables in the C library, where the loader reads them for each new instance. */
-  static void apply(Map<String, String> environment) {
+  public static void apply(Map<String, String> environment) {
     long setenv =
         DynamicLinkLoader.dlsym(
             DynamicLinkLoader.dlopen("libc.so.6", DynamicLinkLoader.RTLD_LAZY), "setenv");

@@ -1,0 +1,167 @@
+package dev.imagespec.cli;
+
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.Format;
+import dev.imagespec.FormatChoice;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.model.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The members of the annotation as options, all but the format. */
+final class ImageOptions {
+  /** Lists are written with commas, or with bars as masks are in C. */
+  static final String LIST = "[,|]";
+
+  @Option(
+      names = "--usage",
+      required = true,
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "USAGE",
+      description = "What the image is used for.")
+  private List<ImageUsage> usage = new ArrayList<>();
+
+  @Option(
+      names = "--optional-usage",
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "USAGE",
+      description = "Usages to add where the device allows.")
+  private List<ImageUsage> optionalUsage = new ArrayList<>();
+
+  @Option(names = "--type", paramLabel = "TYPE", description = "1D, 2D (default) or 3D.")
+  private ImageType type = ImageType.TYPE_2D;
+
+  @Option(names = "--tiling", paramLabel = "TILING", description = "OPTIMAL (default) or LINEAR.")
+  private ImageTiling tiling = ImageTiling.OPTIMAL;
+
+  @Option(
+      names = "--flags",
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "FLAG",
+      description = "Create flags.")
+  private List<ImageFlag> flags = new ArrayList<>();
+
+  @Option(
+      names = "--features",
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "FEATURE",
+      description = "Format features that the usage does not imply.")
+  private List<FormatFeature> features = new ArrayList<>();
+
+  @Option(
+      names = "--width",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "Left to run time by default, like the next two.")
+  private int width = ImageSpec.AT_RUN_TIME;
+
+  @Option(
+      names = "--height",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "1 for a 1D image.")
+  private int height = ImageSpec.AT_RUN_TIME;
+
+  @Option(
+      names = "--depth",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "1 for a 1D or 2D image.")
+  private int depth = ImageSpec.AT_RUN_TIME;
+
+  @Option(
+      names = "--max-width",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "The largest run-time width.")
+  private int maxWidth = ImageSpec.AT_RUN_TIME;
+
+  @Option(
+      names = "--max-height",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "The largest run-time height.")
+  private int maxHeight = ImageSpec.AT_RUN_TIME;
+
+  @Option(
+      names = "--mip-levels",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "A number (default 1), FULL_CHAIN or AT_RUN_TIME.")
+  private int mipLevels = 1;
+
+  @Option(
+      names = "--array-layers",
+      converter = Names.Count.class,
+      paramLabel = "N",
+      description = "A number (default 1) or AT_RUN_TIME.")
+  private int arrayLayers = 1;
+
+  @Option(
+      names = "--samples",
+      converter = Names.Count.class,
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "N",
+      description = "Counts in order of preference (default 1).")
+  private List<Integer> samples = new ArrayList<>();
+
+  @Option(
+      names = "--view-formats",
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "FORMAT",
+      description = "The formats that views may have.")
+  private List<Format> viewFormats = new ArrayList<>();
+
+  @Option(
+      names = "--stencil-usage",
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "USAGE",
+      description = "The stencil aspect's own usage.")
+  private List<ImageUsage> stencilUsage = new ArrayList<>();
+
+  @Option(
+      names = "--external-handle",
+      paramLabel = "HANDLE",
+      description = "An external memory handle type.")
+  private @Nullable ExternalHandle handle;
+
+  Spec spec(List<Format> formats, FormatChoice choice) {
+    Request request =
+        Request.of(Format.UNDEFINED, type, tiling, VulkanBit.toVk(usage), VulkanBit.toVk(flags));
+    if (!viewFormats.isEmpty()) {
+      request = request.with(Link.ViewFormats.of(viewFormats.toArray(new Format[0])));
+    }
+    if (!stencilUsage.isEmpty()) {
+      request = request.with(new Link.StencilUsage(VulkanBit.toVk(stencilUsage), false));
+    }
+    if (handle != null) {
+      request = request.with(new Link.External(handle));
+    }
+    Size size = new Size(width, height, depth, maxWidth, maxHeight, mipLevels, arrayLayers);
+    return new Spec(
+        formats.stream().distinct().toList(),
+        choice,
+        samples.isEmpty() ? List.of(1) : samples.stream().distinct().toList(),
+        VulkanBit.toVk(optionalUsage) & ~request.usage(),
+        Image.of(request, size, 1).withFeatures(VulkanBit.toVk(features)));
+  }
+}

@@ -1,0 +1,102 @@
+package dev.imagespec.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.VulkanException;
+import dev.imagespec.internal.text.Nearest;
+import java.io.IOException;
+import java.io.InputStream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point, which turns every failure into one line and exit code 2. */
+@Command(
+    name = "imagespec",
+    description = "Checks Vulkan images against profiles, captures and this machine's GPUs.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    subcommands = {
+      CheckCommand.class,
+      FormatsCommand.class,
+      TargetsCommand.class,
+      CaptureCommand.class,
+      AuditCommand.class
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {"0:all holds", "1:a refusal or a violation", "2:bad input, or no driver"},
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  imagespec check --format D24_UNORM_S8_UINT --usage DEPTH_STENCIL_ATTACHMENT",
+      "  imagespec formats --usage storage,sampled --targets reference-gpus",
+      "  imagespec capture --output my-gpu.json"
+    })
+public final class Main {
+  static final int HOLDS = 0;
+  static final int REFUSED = 1;
+  static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(commandLine().execute(args));
+  }
+
+  static CommandLine commandLine() {
+    CommandLine line = new CommandLine(new Main());
+    Names.register(line);
+    // A target's file name may start with "@".
+    return line.setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), misuse(e)))
+        .setExecutionExceptionHandler((e, at, parsed) -> fail(at, cause(e)));
+  }
+
+  private static String misuse(ParameterException e) {
+    CommandLine at = e.getCommandLine();
+    String hint = "see '" + at.getCommandSpec().qualifiedName() + " --help'";
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0).split("=", 2)[0];
+      if (typed.startsWith("-")) {
+        return "unknown option '"
+            + typed
+            + "'; "
+            + Nearest.hint(typed, at.getCommandSpec().optionsMap().keySet());
+      } else if (!at.getSubcommands().isEmpty()) {
+        return "unknown command '"
+            + typed
+            + "'; "
+            + Nearest.hint(typed, at.getSubcommands().keySet());
+      }
+    }
+    String message = String.valueOf(e.getMessage());
+    return message.endsWith("?") ? message : message + "; " + hint;
+  }
+
+  private static String cause(Exception e) {
+    boolean expected = e instanceof IllegalArgumentException || e instanceof VulkanException;
+    return expected ? String.valueOf(e.getMessage()) : e.toString();
+  }
+
+  private static int fail(CommandLine at, String message) {
+    at.getErr().println("imagespec: " + message.replaceAll("\\s*\\R\\s*", "; "));
+    at.getErr().flush();
+    return BAD_INPUT;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {"imagespec " + new String(in.readAllBytes(), UTF_8).strip()};
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.imagespec.cli;
+
+import dev.imagespec.internal.file.TargetResolver;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.profile.BuiltIns;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The list of targets, as the processor takes it. */
+final class TargetOptions {
+  @Option(
+      names = {"--targets", "--target"},
+      paramLabel = "LIST",
+      description =
+          "Built-in names, files, FILE#PROFILE, folders, local or local=NAME, with commas between them (default "
+              + BuiltIns.DEFAULT
+              + ").")
+  private List<String> lists = new ArrayList<>();
+
+  List<Devices> resolve(Machine machine) {
+    return new TargetResolver(Path.of(""), () -> List.copyOf(machine.gpus()))
+        .resolveAll(lists.isEmpty() ? List.of(BuiltIns.DEFAULT) : lists);
+  }
+}

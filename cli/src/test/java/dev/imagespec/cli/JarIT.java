@@ -1,0 +1,90 @@
+package dev.imagespec.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.gson.JsonArray;
+import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.TestBed;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, as a user runs it. */
+final class JarIT {
+  private static final Path JAR = Project.file("cli/target/imagespec.jar");
+
+  @TempDir Path folder;
+
+  private static Command imagespec(Object... words) {
+    return Command.jdk("java", "-jar", JAR).and(words);
+  }
+
+  @Test
+  void itHoldsNativesForThreeSystems() throws IOException {
+    try (JarFile jar = new JarFile(JAR.toFile())) {
+      assertThat(jar.stream().map(e -> e.getName().replaceAll(".*/", "")).toList())
+          .containsAtLeast("liblwjgl.so", "lwjgl.dll", "liblwjgl.dylib", "libMoltenVK.dylib");
+    }
+  }
+
+  @Test
+  void withNoDriverProfilesWorkAndTheRestIsOneLine() throws IOException {
+    Map<String, String> none = TestBed.noDriver();
+
+    assertThat(imagespec("targets").with(none).run().requireSuccess().out())
+        .contains("reference-gpus");
+    imagespec("check", "--format", "R8_UNORM", "--usage", "sampled")
+        .with(none)
+        .run()
+        .requireSuccess();
+    Cli.assertBadInput(imagespec("audit").with(none).run(), "no Vulkan driver was found");
+    Cli.assertBadInput(
+        imagespec("capture", "--output", folder.resolve("a.json")).with(none).run(),
+        "no Vulkan driver was found");
+    assertThat(folder.toFile().list()).isEmpty();
+  }
+
+  @Test
+  void theAuditFindsLavapipesCubeLimit() throws IOException {
+    Command.Result result = imagespec("audit", "--json").with(TestBed.LAVAPIPE.environment()).run();
+    JsonArray violations = Cli.json(result).getAsJsonArray("violations");
+
+    assertThat(result.exit()).isEqualTo(1);
+    assertThat(violations).hasSize(1);
+    assertThat(violations.toString()).contains("cube extents are below maxImageDimensionCube");
+    assertThat(violations.toString()).contains("16384 x 16384 x 1, but the limit is 32768");
+  }
+
+  @Test
+  void progressShowsOnATerminalAlone() throws IOException {
+    Command capture =
+        imagespec("capture", "--output", "gpu.json")
+            .in(folder)
+            .with(TestBed.LAVAPIPE.environment());
+    String line = capture.words().stream().map(w -> "'" + w + "'").collect(Collectors.joining(" "));
+    Command onTerminal =
+        Command.of(TestBed.program("script"), "-qec", line, "/dev/null")
+            .in(folder)
+            .with(capture.environment());
+
+    assertThat(capture.run().requireSuccess().all()).doesNotContain("Capturing");
+    assertThat(onTerminal.run().requireSuccess().out()).contains("Capturing: 100 of");
+  }
+
+  @Test
+  void java25PrintsNoWarning() throws IOException {
+    Command.Result result =
+        Command.of(TestBed.jdk25().resolve("bin/java"), "-jar", JAR, "targets")
+            .with(TestBed.LAVAPIPE.environment())
+            .run()
+            .requireSuccess();
+
+    assertThat(result.out()).contains("local=llvmpipe");
+    assertThat(result.err()).isEmpty();
+  }
+}

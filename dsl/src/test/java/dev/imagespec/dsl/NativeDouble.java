@@ -1,0 +1,84 @@
+package dev.imagespec.dsl;
+
+import static org.lwjgl.system.MemoryUtil.memGetAddress;
+import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
+import static org.lwjgl.system.libffi.LibFFI.ffi_type_sint32;
+
+import dev.imagespec.Target;
+import dev.imagespec.internal.driver.Driver;
+import dev.imagespec.internal.driver.EntryPoint;
+import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.internal.registry.Resources;
+import java.lang.invoke.MethodHandles;
+import org.lwjgl.system.APIUtil;
+import org.lwjgl.system.Callback;
+import org.lwjgl.system.CallbackI;
+
+/** Stands in for {@code vkGetPhysicalDeviceImageFormatProperties2} as a native function. */
+final class NativeDouble implements AutoCloseable {
+  /** Takes the addresses of the info and of the properties, and returns a VkResult. */
+  @FunctionalInterface
+  interface Query extends CallbackI {
+    Callback.Descriptor DESCRIPTOR =
+        new Callback.Descriptor(
+            Query.class,
+            MethodHandles.lookup(),
+            APIUtil.apiCreateCIF(
+                ffi_type_sint32, ffi_type_pointer, ffi_type_pointer, ffi_type_pointer));
+
+    int invoke(long device, long info, long properties);
+
+    @Override
+    default Callback.Descriptor getDescriptor() {
+      return DESCRIPTOR;
+    }
+
+    @Override
+    default void callback(long ret, long args) {
+      APIUtil.apiClosureRet(
+          ret,
+          invoke(
+              0,
+              memGetAddress(memGetAddress(args + POINTER_SIZE)),
+              memGetAddress(memGetAddress(args + 2L * POINTER_SIZE))));
+    }
+  }
+
+  private final long function;
+  final Target target;
+
+  /** A device with every extension, whose query is a function of the test's. */
+  NativeDouble(Driver carrier, Query query) {
+    function = query.address();
+    Driver driver = carrier.through(EntryPoint.CORE, function);
+    Draft draft = carrier.facts().toDraft();
+    Resources.lines(Registry.class, "origins.txt").stream()
+        .filter(line -> line.startsWith("extension "))
+        .forEach(line -> draft.extensions.add(line.split(" ", -1)[1]));
+    Facts facts = new Facts(draft);
+    target =
+        Devices.of(
+            new Device() {
+              @Override
+              public Facts facts() {
+                return facts;
+              }
+
+              @Override
+              public Answer answer(Request request) {
+                return driver.answer(request);
+              }
+            });
+  }
+
+  @Override
+  public void close() {
+    Callback.free(function);
+  }
+}

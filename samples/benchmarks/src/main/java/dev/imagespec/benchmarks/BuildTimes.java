@@ -1,0 +1,49 @@
+package dev.imagespec.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+
+/** What the processor adds to javac. */
+final class BuildTimes {
+  private BuildTimes() {}
+
+  static void againstJavac(int count, int rounds, boolean local)
+      throws IOException, InterruptedException {
+    Workload specs = Workload.specs(count);
+    Workload values = Workload.autoValues(count);
+    List<String> targets =
+        count == 1
+            ? List.of()
+            : local ? List.of("reference-gpus", "local") : List.of("reference-gpus");
+    Ratios times = new Ratios("ms");
+    for (int round = 0; round < rounds; round++) {
+      for (String target : targets) {
+        times.add(target, specs.withProcessor("-Aimagespec.targets=" + target));
+      }
+      times.add("imagespec", specs.withProcessor());
+      times.add("-proc:none", specs.withoutProcessor());
+      times.add("AutoValue", values.withProcessor());
+      times.add("its -proc:none", values.withoutProcessor());
+    }
+    System.out.println(
+        "javac, "
+            + count
+            + " spec(s); the longest generated class has "
+            + specs.longestGeneratedClass()
+            + " lines");
+    times.print("imagespec", "-proc:none");
+    times.print("AutoValue", "its -proc:none");
+    targets.forEach(target -> times.print(target, "imagespec"));
+  }
+
+  static void scaling() throws IOException, InterruptedException {
+    Workload thousand = Workload.specs(1000);
+    Workload tenThousand = Workload.specs(10_000);
+    Ratios times = new Ratios("ms");
+    for (int round = 0; round < 3; round++) {
+      times.add("10,000 specs in a 1 GiB heap", tenThousand.withProcessor());
+      times.add("1,000 specs", thousand.withProcessor());
+    }
+    times.print("10,000 specs in a 1 GiB heap", "1,000 specs");
+  }
+}

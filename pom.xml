@@ -25,6 +25,7 @@
     <module>cli</module>
     <module>samples/renderer</module>
     <module>samples/benchmarks</module>
+    <module>samples/consumers</module>
   </modules>
 
   <properties>
@@ -36,6 +37,8 @@
     <imagespec.drivers>optional</imagespec.drivers>
     <!-- The folder with vk.xml, profiles/ and devices/. Tests that need it are skipped without it. -->
     <imagespec.khronos>${maven.multiModuleProjectDirectory}/../shared/khronos</imagespec.khronos>
+    <!-- True in the modules that are not shipped. -->
+    <maven.install.skip>false</maven.install.skip>
     <argLine/>
 
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -109,6 +112,19 @@
   </dependencyManagement>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -151,6 +167,7 @@
               <imagespec.khronos>${imagespec.khronos}</imagespec.khronos>
               <imagespec.root>${maven.multiModuleProjectDirectory}</imagespec.root>
               <imagespec.version>${project.version}</imagespec.version>
+              <lwjgl.natives>${lwjgl.natives}</lwjgl.natives>
               <imagespec.maven>${maven.home}</imagespec.maven>
               <imagespec.repository>${settings.localRepository}</imagespec.repository>
             </systemPropertyVariables>
@@ -294,6 +311,95 @@
                     <arg>${errorprone.all} -XepOpt:NullAway:OnlyNullMarked=true -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Adds the sources and Javadoc jars of the shipped modules. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <legacyMode>true</legacyMode>
+              <excludePackageNames>*.internal.*:*.processor.*:*.cli.*</excludePackageNames>
+              <sourceFileExcludes>
+                <sourceFileExclude>module-info.java</sourceFileExclude>
+              </sourceFileExcludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- -Dimagespec.released=VERSION fails the build if it breaks a program of that version. -->
+      <id>compatibility</id>
+      <activation><property><name>imagespec.released</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <dependency>
+                  <groupId>${project.groupId}</groupId>
+                  <artifactId>${project.artifactId}</artifactId>
+                  <version>${imagespec.released}</version>
+                  <type>jar</type>
+                </dependency>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>imagespec-(runtime|dsl)</includeModule>
+                </includeModules>
+                <excludes>
+                  <exclude>dev.imagespec.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -20,7 +20,7 @@ final class FormatTraits {
   /** Reads "class|block size|w,h,d|compression|chroma|R8:UNORM,...|plane formats". */
   FormatTraits(String text) {
     String[] parts = text.split("\\|", -1);
-    compatibilityClass = parts[0];
+    compatibilityClass = parts[0].intern();
     blockSize = Integer.parseInt(parts[1]);
     String[] block = list(parts[2]);
     blockExtent =

@@ -41,8 +41,12 @@ record QueryCall(long device, EntryPoint entry, long function) {
 
   /** Asks. If raw, a refusal shows what the driver left in properties that held other values. */
   Answer ask(Request request, boolean raw) {
-    return onStack(request, stack -> ask(stack, request, raw));
-  }
+    if (request.link(Link.Video.class) != null) {
+  return onStack(request, stack -> ask(stack, request, raw));
+}
+MemoryStack stack = MemoryStack.stackGet();
+int top = stack.getPointer();
+try { return ask(stack, request, raw); } finally { stack.setPointer(top); } }
 
   static <T> T onStack(Request request, Function<MemoryStack, T> work) {
     Link.Video video = request.link(Link.Video.class);
@@ -58,13 +62,7 @@ record QueryCall(long device, EntryPoint entry, long function) {
         MemoryUtil.memFree(memory);
       }
     }
-    MemoryStack stack = MemoryStack.stackGet();
-    int top = stack.getPointer();
-    try {
-      return work.apply(stack);
-    } finally {
-      stack.setPointer(top);
-    }
+    try (MemoryStack stack = MemoryStack.stackPush()) { return work.apply(stack); }
   }
 
   private Answer ask(MemoryStack stack, Request request, boolean raw) {

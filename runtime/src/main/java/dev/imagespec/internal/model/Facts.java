@@ -1,5 +1,6 @@
 package dev.imagespec.internal.model;
 
+import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
@@ -39,6 +40,7 @@ public final class Facts {
   private final Set<Format> unknownFormats;
   private final long usableUsage;
   private final long usableFlags;
+private final long usableHandles;
 
   public Facts(Draft draft) {
     name = draft.name;
@@ -61,6 +63,7 @@ public final class Facts {
     }
     usableUsage = usable(ImageUsage.values());
     usableFlags = usable(ImageFlag.values());
+usableHandles = usable(ExternalHandle.values());
   }
 
   private long usable(VulkanBit[] bits) {
@@ -129,7 +132,9 @@ public final class Facts {
     return usableFormats[format.ordinal()];
   }
 
-  public boolean knowsBits(long usage, long flags) {
+  public boolean knows(ExternalHandle handle) { return Masks.has(usableHandles, handle); }
+
+public boolean knowsBits(long usage, long flags) {
     return (usage & ~usableUsage) == 0 && (flags & ~usableFlags) == 0;
   }
 

@@ -43,7 +43,7 @@ public final class Availability {
       } else if (link instanceof Link.StencilUsage stencil) {
         known &= facts.knowsBits(stencil.usage(), 0);
       } else if (link instanceof Link.External external) {
-        known &= facts.knows(external.handle().vkName());
+        known &= facts.knows(external.handle());
       } else {
         return knowsAll(request, facts);
       }

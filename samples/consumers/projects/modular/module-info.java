@@ -1,0 +1,5 @@
+module game {
+  requires dev.imagespec.dsl;
+
+  exports game;
+}

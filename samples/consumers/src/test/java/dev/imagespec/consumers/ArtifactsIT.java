@@ -1,0 +1,58 @@
+package dev.imagespec.consumers;
+
+import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Project;
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import static com.google.common.truth.Truth.assertThat;
+/** What the shipped jars hold. */
+final class ArtifactsIT {
+  private static List<String> entries(String module) throws IOException {
+    try (JarFile jar = new JarFile(Project.jar(module).toFile())) {
+      return jar.stream().map(JarEntry::getName).toList();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"runtime", "dsl", "processor", "cli"})
+  void eachJarIsANamedModuleWithItsLicence(String module) throws IOException {
+    assertThat(ModuleFinder.of(Project.jar(module)).find("dev.imagespec." + module)).isPresent();
+    assertThat(entries(module)).containsAtLeast("META-INF/LICENSE", "META-INF/NOTICE");
+  }
+
+  @Test
+  void theRuntimeStaysUnder600KiB() throws IOException {
+    assertThat(Files.size(Project.jar("runtime"))).isLessThan(600 * 1024);
+  }
+
+  @Test
+  void theProcessorHasNoClassOutsideItsOwnPackage() throws IOException {
+    assertThat(entries("processor").stream().filter(name -> name.endsWith(".class") && !name.startsWith("dev/imagespec/processor/")).toList()).isEmpty();
+    assertThat(entries("processor")).containsAtLeast("META-INF/gradle/incremental.annotation.processors", "dev/imagespec/processor/local/lwjgl-natives-windows.jar", "dev/imagespec/processor/local/lwjgl-vulkan-natives-macos-arm64.jar");
+  }
+
+  @Test
+  void aBuildOnAProfileLoadsNeitherOtherTablesNorLwjgl(@TempDir Path folder) throws IOException {
+    Path lean = Files.copy(Project.jar("processor"), folder.resolve("processor.jar"));
+    try (java.nio.file.FileSystem jar = java.nio.file.FileSystems.newFileSystem(lean); Stream<Path> files = Files.walk(jar.getPath("/"))) {
+      List<Path> unneeded = files.filter(f -> f.toString().matches(".*(reference-gpus.txt|VP_(ANDROID|KHR).*|\\.jar)")).toList();
+      assertThat(unneeded.size()).isAtLeast(20);
+      for (Path file : unneeded) {
+        Files.delete(file);
+      }
+    }
+    Workspace game = Workspace.in(folder).add("game", "src");
+
+    Command.jdk("javac", "-cp", Installed.libraries(), "-processorpath", lean).and(game.javaFiles("src").toArray()).run().requireSuccess();
+  }
+}

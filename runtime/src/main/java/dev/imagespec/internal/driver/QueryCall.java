@@ -41,12 +41,13 @@ record QueryCall(long device, EntryPoint entry, long function) {
 
   /** Asks. If raw, a refusal shows what the driver left in properties that held other values. */
   Answer ask(Request request, boolean raw) {
-    if (request.link(Link.Video.class) != null) {
-  return onStack(request, stack -> ask(stack, request, raw));
+boolean chained = entry != EntryPoint.VULKAN_1_0 && !request.isPlain();
+if (chained && request.link(Link.Video.class) != null) {
+  return onStack(request, stack -> ask(stack, request, true, raw));
 }
 MemoryStack stack = MemoryStack.stackGet();
 int top = stack.getPointer();
-try { return ask(stack, request, raw); } finally { stack.setPointer(top); } }
+try { return ask(stack, request, chained, raw); } finally { stack.setPointer(top); } }
 
   static <T> T onStack(Request request, Function<MemoryStack, T> work) {
     Link.Video video = request.link(Link.Video.class);
@@ -65,8 +66,7 @@ try { return ask(stack, request, raw); } finally { stack.setPointer(top); } }
     try (MemoryStack stack = MemoryStack.stackPush()) { return work.apply(stack); }
   }
 
-  private Answer ask(MemoryStack stack, Request request, boolean raw) {
-    boolean chained = entry != EntryPoint.VULKAN_1_0 && !request.isPlain();
+  private Answer ask(MemoryStack stack, Request request, boolean chained, boolean raw) {
     List<Output<?>> outputs = chained ? request.outputs() : List.of();
     long outputChain = outputs.isEmpty() ? 0 : OutputChain.write(stack, outputs);
     long out =

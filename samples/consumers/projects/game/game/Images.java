@@ -9,7 +9,9 @@ import dev.imagespec.ImageUsage;
 public final class Images {
   private Images() {}
 
-  @ImageSpec(format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}, usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT)
+  @ImageSpec(
+      format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT},
+      usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT)
   interface Depth {}
 
   /** Its usage has the letter that a Turkish locale lowers to another. */

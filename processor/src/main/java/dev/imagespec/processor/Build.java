@@ -9,6 +9,7 @@ import dev.imagespec.processor.local.LocalGpuException;
 import dev.imagespec.processor.local.LocalGpus;
 import dev.imagespec.processor.report.Report;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -159,8 +160,11 @@ final class Build implements AutoCloseable {
   }
 
   private void write(Declared image, String javadoc) {
-    try {
-      CapabilityClass.of(image, javadoc).writeTo(environment.getFiler());
+    String source = CapabilityClass.of(image, javadoc);
+    String name =
+        (image.packageName().isEmpty() ? "" : image.packageName() + ".") + image.className();
+    try (Writer file = environment.getFiler().createSourceFile(name, image.type()).openWriter()) {
+      file.write(source);
     } catch (FilerException e) {
       messages.problem(
           "cannot generate "

@@ -46,21 +46,23 @@ final class CapabilityClass {
     type = TypeSpec.classBuilder(self);
   }
 
-  static JavaFile of(Declared image, String javadoc) {
+  static String of(Declared image, String javadoc) {
     CapabilityClass out = new CapabilityClass(image);
     out.header(javadoc);
     out.factories();
     out.createInfo();
     out.views();
     out.outputs();
-    return JavaFile.builder(image.packageName(), out.type.build()).build();
+    // Each method's Javadoc is one line, which JavaPoet would spread over three.
+    return JavaFile.builder(image.packageName(), out.type.build())
+        .build()
+        .toString()
+        .replace("  /**\n   * ", "  /** ")
+        .replace("\n   */", " */");
   }
 
   private void header(String javadoc) {
-    type.addOriginatingElement(image.type())
-        .addJavadoc("$L", javadoc)
-        .superclass(BASE)
-        .addModifiers(Modifier.FINAL);
+    type.addJavadoc("$L", javadoc).superclass(BASE).addModifiers(Modifier.FINAL);
     if (image.isPublic()) {
       // A game's module need not require imagespec transitively for this class's sake.
       type.addModifiers(Modifier.PUBLIC)

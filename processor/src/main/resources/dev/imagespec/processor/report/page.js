@@ -117,7 +117,8 @@ function render() {
   const first = page * PAGE_SIZE;
   const rows = images.slice(first, first + PAGE_SIZE);
   const heads = shown.map((view) => {
-    const head = element("th", "", view.kind, element("span", view.name));
+    const words = view.name.split(/(?<=_)/).flatMap((word) => [word, element("wbr")]);
+    const head = element("th", "", view.kind, element("span", "", "", ...words));
     head.title = `${view.name} ${view.detail ?? ""}`;
     return head;
   });

@@ -1,13 +1,9 @@
 package dev.imagespec.internal.driver;
 
-import static org.lwjgl.system.MemoryUtil.memGetInt;
-import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_FORMAT_NOT_SUPPORTED;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
-import dev.imagespec.Extent;
-import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.internal.model.Answer;
 import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
@@ -15,14 +11,11 @@ import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
 import java.nio.ByteBuffer;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VK11;
-import org.lwjgl.vulkan.VkExtent3D;
-import org.lwjgl.vulkan.VkImageFormatProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceImageFormatInfo2;
 
 /**
@@ -32,6 +25,7 @@ import org.lwjgl.vulkan.VkPhysicalDeviceImageFormatInfo2;
  * @param function the address of the entry point
  */
 record QueryCall(long device, EntryPoint entry, long function) {
+  private static final PropertiesReader PROPERTIES = new PropertiesReader();
   private static final int PROPERTIES_BYTES = 32;
   private static final Answer NOT_SUPPORTED =
       Answer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
@@ -41,13 +35,18 @@ record QueryCall(long device, EntryPoint entry, long function) {
 
   /** Asks. If raw, a refusal shows what the driver left in properties that held other values. */
   Answer ask(Request request, boolean raw) {
-boolean chained = entry != EntryPoint.VULKAN_1_0 && !request.isPlain();
-if (chained && request.link(Link.Video.class) != null) {
-  return onStack(request, stack -> ask(stack, request, true, raw));
-}
-MemoryStack stack = MemoryStack.stackGet();
-int top = stack.getPointer();
-try { return ask(stack, request, chained, raw); } finally { stack.setPointer(top); } }
+    boolean chained = entry != EntryPoint.VULKAN_1_0 && !request.isPlain();
+    if (chained && request.link(Link.Video.class) != null) {
+      return onStack(request, stack -> ask(stack, request, true, raw));
+    }
+    MemoryStack stack = MemoryStack.stackGet();
+    int top = stack.getPointer();
+    try {
+      return ask(stack, request, chained, raw);
+    } finally {
+      stack.setPointer(top);
+    }
+  }
 
   static <T> T onStack(Request request, Function<MemoryStack, T> work) {
     Link.Video video = request.link(Link.Video.class);
@@ -63,7 +62,9 @@ try { return ask(stack, request, chained, raw); } finally { stack.setPointer(top
         MemoryUtil.memFree(memory);
       }
     }
-    try (MemoryStack stack = MemoryStack.stackPush()) { return work.apply(stack); }
+    try (MemoryStack stack = MemoryStack.stackPush()) {
+      return work.apply(stack);
+    }
   }
 
   private Answer ask(MemoryStack stack, Request request, boolean chained, boolean raw) {
@@ -87,12 +88,11 @@ try { return ask(stack, request, chained, raw); } finally { stack.setPointer(top
     if (status != QueryStatus.SUPPORTED && !raw) {
       return Answer.refusedByDriver(status);
     }
-    return new Answer(
-        status,
-        properties(out + Structs.BODY),
-        outputs.isEmpty() ? Map.of() : OutputChain.read(outputChain, outputs),
-        true,
-        List.of());
+    Answer plain = PROPERTIES.read(out + Structs.BODY);
+    return status == QueryStatus.SUPPORTED && outputs.isEmpty()
+        ? plain
+        : new Answer(
+            status, plain.properties(), OutputChain.read(outputChain, outputs), true, List.of());
   }
 
   private int callPlain(Request request, long properties) {
@@ -121,22 +121,5 @@ try { return ask(stack, request, chained, raw); } finally { stack.setPointer(top
     memPutInt(info + VkPhysicalDeviceImageFormatInfo2.USAGE, (int) request.usage());
     memPutInt(info + VkPhysicalDeviceImageFormatInfo2.FLAGS, (int) request.flags());
     return info;
-  }
-
-  private static ImageFormatProperties properties(long at) {
-    long extent = at + VkImageFormatProperties.MAXEXTENT;
-    return new ImageFormatProperties(
-        new Extent(
-            count(extent + VkExtent3D.WIDTH),
-            count(extent + VkExtent3D.HEIGHT),
-            count(extent + VkExtent3D.DEPTH)),
-        count(at + VkImageFormatProperties.MAXMIPLEVELS),
-        count(at + VkImageFormatProperties.MAXARRAYLAYERS),
-        memGetInt(at + VkImageFormatProperties.SAMPLECOUNTS),
-        memGetLong(at + VkImageFormatProperties.MAXRESOURCESIZE));
-  }
-
-  private static int count(long at) {
-    return FactsReader.clamp(memGetInt(at));
   }
 }

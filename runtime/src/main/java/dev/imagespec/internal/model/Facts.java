@@ -40,7 +40,7 @@ public final class Facts {
   private final Set<Format> unknownFormats;
   private final long usableUsage;
   private final long usableFlags;
-private final long usableHandles;
+  private final long usableHandles;
 
   public Facts(Draft draft) {
     name = draft.name;
@@ -63,7 +63,7 @@ private final long usableHandles;
     }
     usableUsage = usable(ImageUsage.values());
     usableFlags = usable(ImageFlag.values());
-usableHandles = usable(ExternalHandle.values());
+    usableHandles = usable(ExternalHandle.values());
   }
 
   private long usable(VulkanBit[] bits) {
@@ -132,9 +132,11 @@ usableHandles = usable(ExternalHandle.values());
     return usableFormats[format.ordinal()];
   }
 
-  public boolean knows(ExternalHandle handle) { return Masks.has(usableHandles, handle); }
+  public boolean knows(ExternalHandle handle) {
+    return Masks.has(usableHandles, handle);
+  }
 
-public boolean knowsBits(long usage, long flags) {
+  public boolean knowsBits(long usage, long flags) {
     return (usage & ~usableUsage) == 0 && (flags & ~usableFlags) == 0;
   }
 

@@ -46,7 +46,9 @@ import org.openjdk.jmh.infra.Blackhole;
 @Warmup(iterations = 4, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 // A first touch of a heap page can cost more than a hundred queries.
-@Fork(value = 1, jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
+@Fork(
+    value = 1,
+    jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 public class QueryBenchmark {
   private final Vulkan vulkan = Vulkan.open();
   private final Gpu owned = vulkan.gpus().get(0);

@@ -13,24 +13,29 @@ import org.lwjgl.system.MemoryStack
 
 /** Sets up a game's images on the best GPU, or on a profile if there is none. */
 fun main() {
-  val vulkan = try {
-    Vulkan.open()
-  } catch (e: VulkanException) {
-    println("No GPU: ${e.message}")
-    null
-  }
+  val vulkan =
+      try {
+        Vulkan.open()
+      } catch (e: VulkanException) {
+        println("No GPU: ${e.message}")
+        null
+      }
   vulkan.use { setUp(it?.gpus()?.first() ?: Targets.named("vulkan-1.3")) }
 }
 
 private fun setUp(target: Target) {
   println("On ${target.name()}:")
   println(SceneDepthCapabilities.query(target))
-  MemoryStack.stackPush().use { stack -> println("The sky has ${SkyCapabilities.query(target).createInfo(stack).mipLevels()} levels") }
+  MemoryStack.stackPush().use { stack ->
+    println("The sky has ${SkyCapabilities.query(target).createInfo(stack).mipLevels()} levels")
+  }
 
-  val canvas = imageQuery(Format.R8G8B8A8_UNORM) {
-    usage(ImageUsage.STORAGE, ImageUsage.SAMPLED)
-    flags(ImageFlag.MUTABLE_FORMAT)
-    viewFormats(Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB)
-  }.on(target)
+  val canvas =
+      imageQuery(Format.R8G8B8A8_UNORM) {
+            usage(ImageUsage.STORAGE, ImageUsage.SAMPLED)
+            flags(ImageFlag.MUTABLE_FORMAT)
+            viewFormats(Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB)
+          }
+          .on(target)
   println(canvas.properties?.let { "The canvas may be ${it.maxExtent()}" } ?: canvas.explain())
 }

@@ -5,10 +5,22 @@ import dev.imagespec.ImageFlag
 import dev.imagespec.ImageSpec
 import dev.imagespec.ImageUsage
 
-@ImageSpec(format = [Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT], usage = [ImageUsage.DEPTH_STENCIL_ATTACHMENT], samples = [4, 1])
+@ImageSpec(
+    format = [Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT],
+    usage = [ImageUsage.DEPTH_STENCIL_ATTACHMENT],
+    samples = [4, 1],
+)
 interface SceneDepth
 
-@ImageSpec(format = [Format.R8G8B8A8_SRGB], usage = [ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST], flags = [ImageFlag.CUBE_COMPATIBLE], width = SKY_SIZE, height = SKY_SIZE, arrayLayers = 6, mipLevels = ImageSpec.FULL_CHAIN)
+@ImageSpec(
+    format = [Format.R8G8B8A8_SRGB],
+    usage = [ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST],
+    flags = [ImageFlag.CUBE_COMPATIBLE],
+    width = SKY_SIZE,
+    height = SKY_SIZE,
+    arrayLayers = 6,
+    mipLevels = ImageSpec.FULL_CHAIN,
+)
 object Sky
 
 const val SKY_SIZE = 1024

@@ -1,5 +1,7 @@
 package dev.imagespec.consumers;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
 import java.io.IOException;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
+
 /** What the shipped jars hold. */
 final class ArtifactsIT {
   private static List<String> entries(String module) throws IOException {
@@ -37,15 +39,28 @@ final class ArtifactsIT {
 
   @Test
   void theProcessorHasNoClassOutsideItsOwnPackage() throws IOException {
-    assertThat(entries("processor").stream().filter(name -> name.endsWith(".class") && !name.startsWith("dev/imagespec/processor/")).toList()).isEmpty();
-    assertThat(entries("processor")).containsAtLeast("META-INF/gradle/incremental.annotation.processors", "dev/imagespec/processor/local/lwjgl-natives-windows.jar", "dev/imagespec/processor/local/lwjgl-vulkan-natives-macos-arm64.jar");
+    assertThat(
+            entries("processor").stream()
+                .filter(
+                    name -> name.endsWith(".class") && !name.startsWith("dev/imagespec/processor/"))
+                .toList())
+        .isEmpty();
+    assertThat(entries("processor"))
+        .containsAtLeast(
+            "META-INF/gradle/incremental.annotation.processors",
+            "dev/imagespec/processor/local/lwjgl-natives-windows.jar",
+            "dev/imagespec/processor/local/lwjgl-vulkan-natives-macos-arm64.jar");
   }
 
   @Test
   void aBuildOnAProfileLoadsNeitherOtherTablesNorLwjgl(@TempDir Path folder) throws IOException {
     Path lean = Files.copy(Project.jar("processor"), folder.resolve("processor.jar"));
-    try (java.nio.file.FileSystem jar = java.nio.file.FileSystems.newFileSystem(lean); Stream<Path> files = Files.walk(jar.getPath("/"))) {
-      List<Path> unneeded = files.filter(f -> f.toString().matches(".*(reference-gpus.txt|VP_(ANDROID|KHR).*|\\.jar)")).toList();
+    try (java.nio.file.FileSystem jar = java.nio.file.FileSystems.newFileSystem(lean);
+        Stream<Path> files = Files.walk(jar.getPath("/"))) {
+      List<Path> unneeded =
+          files
+              .filter(f -> f.toString().matches(".*(reference-gpus.txt|VP_(ANDROID|KHR).*|\\.jar)"))
+              .toList();
       assertThat(unneeded.size()).isAtLeast(20);
       for (Path file : unneeded) {
         Files.delete(file);
@@ -53,6 +68,9 @@ final class ArtifactsIT {
     }
     Workspace game = Workspace.in(folder).add("game", "src");
 
-    Command.jdk("javac", "-cp", Installed.libraries(), "-processorpath", lean).and(game.javaFiles("src").toArray()).run().requireSuccess();
+    Command.jdk("javac", "-cp", Installed.libraries(), "-processorpath", lean)
+        .and(game.javaFiles("src").toArray())
+        .run()
+        .requireSuccess();
   }
 }

@@ -1,5 +1,7 @@
 package dev.imagespec.consumers;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
 import dev.imagespec.testbed.TestBed;
@@ -13,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static com.google.common.truth.Truth.assertThat;
+
 /** The projects of projects/ through Maven, Gradle and kapt. */
 final class BuildToolsIT {
   private Workspace game;
@@ -25,9 +27,12 @@ final class BuildToolsIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"3.4.3", "3.3.3"})
-  void twoMavenModulesUseTheLocalGpuInOneParallelBuildWithTheGamesLwjgl(String lwjgl) throws IOException {
+  void twoMavenModulesUseTheLocalGpuInOneParallelBuildWithTheGamesLwjgl(String lwjgl)
+      throws IOException {
     game.add("maven", "").add("game", "client/src/main/java").add("game", "editor/src/main/java");
-    Command build = Installed.maven(game.root(), "-T2", "-Dlwjgl.version=" + lwjgl, "compile").with(TestBed.LAVAPIPE.environment());
+    Command build =
+        Installed.maven(game.root(), "-T2", "-Dlwjgl.version=" + lwjgl, "compile")
+            .with(TestBed.LAVAPIPE.environment());
     String refused = "editor/src/main/java/game/Refused.java";
 
     game.add("refused/Refused.java", refused);
@@ -35,18 +40,35 @@ final class BuildToolsIT {
     Files.delete(game.root().resolve(refused));
     build.run().requireSuccess();
 
-    Command java = Command.jdk("java", "-cp", "target/classes" + File.pathSeparator + "target/dependency/*", "game.Main").in(game.root().resolve("editor"));
+    Command java =
+        Command.jdk(
+                "java",
+                "-cp",
+                "target/classes" + File.pathSeparator + "target/dependency/*",
+                "game.Main")
+            .in(game.root().resolve("editor"));
     assertThat(Workspace.assertPlays(java).out()).startsWith("LWJGL " + lwjgl);
-    assertThat(String.join(" ", game.root().resolve("client/target/dependency").toFile().list())).doesNotContain("kotlin");
+    assertThat(String.join(" ", game.root().resolve("client/target/dependency").toFile().list()))
+        .doesNotContain("kotlin");
     // The mock driver has the extension, so there a link that is newer than this LWJGL is sent.
-    assertThat(java.with(TestBed.MOCK.environment()).run().out()).contains("[Supported] R8G8B8A8_UINT image");
+    assertThat(java.with(TestBed.MOCK.environment()).run().out())
+        .contains("[Supported] R8G8B8A8_UINT image");
   }
 
   @Test
   void gradleProvesAgainAfterAProfileChanges() throws IOException {
     game.add("gradle", "").add("game", "src/main/java");
-    Command build = Command.of(TestBed.program("gradle"), "--no-daemon", "--offline", "--gradle-user-home", game.root().resolve("home"), "-PimagespecRepository=" + Installed.repository(), "compileJava")
-        .in(game.root()).with(Map.of("JAVA_HOME", System.getProperty("java.home")));
+    Command build =
+        Command.of(
+                TestBed.program("gradle"),
+                "--no-daemon",
+                "--offline",
+                "--gradle-user-home",
+                game.root().resolve("home"),
+                "-PimagespecRepository=" + Installed.repository(),
+                "compileJava")
+            .in(game.root())
+            .with(Map.of("JAVA_HOME", System.getProperty("java.home")));
     build.run().requireSuccess();
 
     Path second = Files.writeString(game.root().resolve("gpus/new.json"), "{");
@@ -59,9 +81,17 @@ final class BuildToolsIT {
   @Test
   void theKotlinGameAndTheManualsKotlinBuildThroughKapt() throws IOException {
     game.add("kotlin-game", "");
-    Files.writeString(game.root().resolve("src/main/kotlin/Manual.kt"), "package manual\n" + String.join("\n", Manual.blocks(Project.file("docs/queries.md"), "kotlin")));
+    Files.writeString(
+        game.root().resolve("src/main/kotlin/Manual.kt"),
+        "package manual\n"
+            + String.join("\n", Manual.blocks(Project.file("docs/queries.md"), "kotlin")));
 
-    String out = Installed.maven(game.root(), "-q", "compile", "exec:java").with(TestBed.noDriver()).run().requireSuccess().out();
+    String out =
+        Installed.maven(game.root(), "-q", "compile", "exec:java")
+            .with(TestBed.noDriver())
+            .run()
+            .requireSuccess()
+            .out();
     assertThat(out).contains("SceneDepth: D24_UNORM_S8_UINT, DEPTH_STENCIL_ATTACHMENT, 4 samples");
     assertThat(out).contains("The sky has 11 levels");
     assertThat(out).contains("The canvas may be 4096 x 4096 x 1");

@@ -1,5 +1,7 @@
 package dev.imagespec.consumers;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
 import dev.imagespec.testbed.TestBed;
@@ -10,7 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
+
 /** The game of projects/game through each compiler by hand. */
 final class CompilersIT {
   private static final String GENERATED = "out/game/Images_AlbedoCapabilities.java";
@@ -22,30 +24,48 @@ final class CompilersIT {
     game = Workspace.in(folder).add("game", "src");
   }
 
-  /** Passes in silence, fails once the refused spec is added, and returns what the pass generated. */
+  /**
+   * Passes in silence, fails once the refused spec is added, and returns what the pass generated.
+   */
   private String passThenFail(Command compiler) throws IOException {
     Command full = compiler.and("-d", "out").in(game.root());
     assertThat(full.and(game.javaFiles("src").toArray()).run().requireSuccess().all()).isEmpty();
     String generated = Files.readString(game.root().resolve(GENERATED));
 
     game.add("refused/Refused.java", "src/game/Refused.java");
-    Workspace.assertRefused(compiler.and("-d", "failed").in(game.root()).and(game.javaFiles("src").toArray()).run());
+    Workspace.assertRefused(
+        compiler.and("-d", "failed").in(game.root()).and(game.javaFiles("src").toArray()).run());
     Files.delete(game.root().resolve("src/game/Refused.java"));
     return generated;
   }
 
   private static Command onClassPath(Command javac) {
-    return javac.and("-Xlint:all", "-Werror", "-cp", Installed.libraries(), "-processorpath", Project.jar("processor"));
+    return javac.and(
+        "-Xlint:all",
+        "-Werror",
+        "-cp",
+        Installed.libraries(),
+        "-processorpath",
+        Project.jar("processor"));
   }
 
   private Command.Result play(Command java) throws IOException {
-    return Workspace.assertPlays(java.and("-cp", "out" + File.pathSeparator + Installed.libraries(), "game.Main").in(game.root()));
+    return Workspace.assertPlays(
+        java.and("-cp", "out" + File.pathSeparator + Installed.libraries(), "game.Main")
+            .in(game.root()));
   }
 
   @Test
   void javacOnTheClassPathGeneratesTheSameInATurkishLocale() throws IOException {
     String plain = passThenFail(onClassPath(Command.jdk("javac")));
-    String turkish = passThenFail(onClassPath(Command.jdk("javac", "-J-Duser.language=tr", "-J-Duser.country=TR", "-Aimagespec.targets=vp_lunarg_desktop_baselIne_2024")));
+    String turkish =
+        passThenFail(
+            onClassPath(
+                Command.jdk(
+                    "javac",
+                    "-J-Duser.language=tr",
+                    "-J-Duser.country=TR",
+                    "-Aimagespec.targets=vp_lunarg_desktop_baselIne_2024")));
 
     assertThat(turkish).isEqualTo(plain);
     play(Command.jdk("java", "-Duser.language=tr", "-Duser.country=TR"));
@@ -54,14 +74,43 @@ final class CompilersIT {
   @Test
   void javacOnTheModulePath() throws IOException {
     game.add("modular", "src");
-    passThenFail(Command.jdk("javac", "-Xlint:all", "-Werror", "-p", Installed.libraries(), "--processor-module-path", Project.jar("processor"), "-Aimagespec.targets=local").with(TestBed.LAVAPIPE.environment()));
+    passThenFail(
+        Command.jdk(
+                "javac",
+                "-Xlint:all",
+                "-Werror",
+                "-p",
+                Installed.libraries(),
+                "--processor-module-path",
+                Project.jar("processor"),
+                "-Aimagespec.targets=local")
+            .with(TestBed.LAVAPIPE.environment()));
 
-    Workspace.assertPlays(Command.jdk("java", "-p", "out" + File.pathSeparator + Installed.libraries(), "--add-modules", "org.lwjgl.natives", "-m", "game/game.Main").in(game.root()));
+    Workspace.assertPlays(
+        Command.jdk(
+                "java",
+                "-p",
+                "out" + File.pathSeparator + Installed.libraries(),
+                "--add-modules",
+                "org.lwjgl.natives",
+                "-m",
+                "game/game.Main")
+            .in(game.root()));
   }
 
   @Test
   void ecjGeneratesWhatJavacDoes() throws IOException {
-    String byEcj = passThenFail(Command.jdk("java", "-jar", Path.of("target/dependency/ecj.jar").toAbsolutePath(), "-17", "-cp", Installed.libraries(), "-processorpath", Project.jar("processor")));
+    String byEcj =
+        passThenFail(
+            Command.jdk(
+                "java",
+                "-jar",
+                Path.of("target/dependency/ecj.jar").toAbsolutePath(),
+                "-17",
+                "-cp",
+                Installed.libraries(),
+                "-processorpath",
+                Project.jar("processor")));
     play(Command.jdk("java"));
 
     assertThat(byEcj).isEqualTo(passThenFail(onClassPath(Command.jdk("javac"))));
@@ -70,9 +119,17 @@ final class CompilersIT {
   @Test
   void jdk25CompilesAgainstTheLocalGpuAndRunsWithNoWarning() throws IOException {
     Path bin = TestBed.jdk25().resolve("bin");
-    passThenFail(onClassPath(Command.of(bin.resolve("javac"), "-Aimagespec.targets=local")).with(TestBed.LAVAPIPE.environment()));
+    passThenFail(
+        onClassPath(Command.of(bin.resolve("javac"), "-Aimagespec.targets=local"))
+            .with(TestBed.LAVAPIPE.environment()));
 
     // The flags of docs/builds.md.
-    assertThat(play(Command.of(bin.resolve("java"), "--enable-native-access=ALL-UNNAMED", "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED")).err()).isEmpty();
+    assertThat(
+            play(Command.of(
+                    bin.resolve("java"),
+                    "--enable-native-access=ALL-UNNAMED",
+                    "--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED"))
+                .err())
+        .isEmpty();
   }
 }

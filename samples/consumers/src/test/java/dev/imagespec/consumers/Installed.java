@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** A local Maven repository with this build's artifacts, so that the user's own stays as it is. */
 final class Installed {
   private static final String VERSION = System.getProperty("imagespec.version");
@@ -20,7 +21,10 @@ final class Installed {
       Path own = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "repository");
       Path users = Path.of(System.getProperty("imagespec.repository"));
       link(users, own, "dev");
-      link(Files.createDirectories(users.resolve("dev")), Files.createDirectory(own.resolve("dev")), "imagespec");
+      link(
+          Files.createDirectories(users.resolve("dev")),
+          Files.createDirectory(own.resolve("dev")),
+          "imagespec");
       install(own, "parent", Project.file("pom.xml"), "pom");
       for (String module : List.of("runtime", "dsl", "processor")) {
         install(own, module, Project.file(module + "/pom.xml"), "pom");
@@ -41,18 +45,30 @@ final class Installed {
   }
 
   private static void install(Path own, String module, Path file, String type) throws IOException {
-    Path folder = Files.createDirectories(own.resolve("dev/imagespec/imagespec-" + module).resolve(VERSION));
+    Path folder =
+        Files.createDirectories(own.resolve("dev/imagespec/imagespec-" + module).resolve(VERSION));
     Files.copy(file, folder.resolve("imagespec-" + module + "-" + VERSION + "." + type));
   }
 
   static Command maven(Path project, Object... words) throws IOException {
-    return Command.of(Path.of(System.getProperty("imagespec.maven"), "bin", "mvn"), "-B", "--no-transfer-progress", "-Dmaven.repo.local=" + repository(),
+    return Command.of(
+            Path.of(System.getProperty("imagespec.maven"), "bin", "mvn"),
+            "-B",
+            "--no-transfer-progress",
+            "-Dmaven.repo.local=" + repository(),
             "-Dlwjgl.natives=" + System.getProperty("lwjgl.natives"))
-        .and(words).in(project).with(Map.of("JAVA_HOME", System.getProperty("java.home"), "MAVEN_BASEDIR", project.toString()));
+        .and(words)
+        .in(project)
+        .with(
+            Map.of(
+                "JAVA_HOME", System.getProperty("java.home"), "MAVEN_BASEDIR", project.toString()));
   }
 
   /** What a game has on its class path or module path. */
   static String libraries() {
-    return Project.classPath("imagespec-(runtime|dsl)-.*|jspecify-.*|jackson-core-.*|lwjgl(-vulkan)?-[\\d.]+(-" + System.getProperty("lwjgl.natives") + ")?\\.jar");
+    return Project.classPath(
+        "imagespec-(runtime|dsl)-.*|jspecify-.*|jackson-core-.*|lwjgl(-vulkan)?-[\\d.]+(-"
+            + System.getProperty("lwjgl.natives")
+            + ")?\\.jar");
   }
 }

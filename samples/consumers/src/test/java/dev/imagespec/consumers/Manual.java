@@ -7,18 +7,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** The README and the pages under docs/. */
 final class Manual {
   private Manual() {}
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Project.file("docs"))) {
-      return Stream.concat(Stream.of(Project.file("README.md")), docs.filter(f -> f.toString().endsWith(".md")).sorted()).toList();
+      return Stream.concat(
+              Stream.of(Project.file("README.md")),
+              docs.filter(f -> f.toString().endsWith(".md")).sorted())
+          .toList();
     }
   }
 
   /** The fenced blocks of one language. */
   static List<String> blocks(Path page, String language) throws IOException {
-    return Pattern.compile("^```" + language + "\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE).matcher(Files.readString(page)).results().map(m -> m.group(1)).toList();
+    return Pattern.compile("^```" + language + "\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE)
+        .matcher(Files.readString(page))
+        .results()
+        .map(m -> m.group(1))
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package dev.imagespec.consumers;
 
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
 import java.io.IOException;
@@ -12,16 +15,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
+
 /** The manual's code compiles, and its output and links are real. */
 final class ManualIT {
   private static final Path README = Project.file("README.md");
-  private static final String IMPORTS = Stream.of("dev.imagespec", "dev.imagespec.device", "dev.imagespec.dsl", "dev.imagespec.query", "dev.imagespec.targets", "java.nio.file", "java.util", "org.lwjgl.system", "org.lwjgl.vulkan")
-      .map(name -> "import " + name + ".*;").collect(Collectors.joining());
+  private static final String IMPORTS =
+      Stream.of(
+              "dev.imagespec",
+              "dev.imagespec.device",
+              "dev.imagespec.dsl",
+              "dev.imagespec.query",
+              "dev.imagespec.targets",
+              "java.nio.file",
+              "java.util",
+              "org.lwjgl.system",
+              "org.lwjgl.vulkan")
+          .map(name -> "import " + name + ".*;")
+          .collect(Collectors.joining());
 
   /** What the manual's statements may take as given. */
-  private static final String GIVEN = "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, Format swapchainFormat";
+  private static final String GIVEN =
+      "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, Format swapchainFormat";
 
   @TempDir Path folder;
 
@@ -30,21 +44,35 @@ final class ManualIT {
     StringBuilder program = new StringBuilder(IMPORTS);
     for (int i = 0; i < blocks.size(); i++) {
       String block = blocks.get(i);
-      program.append(block.startsWith("@") ? block : "class Block" + i + " { void run(" + GIVEN + ") {\n" + block + "} }\n");
+      program.append(
+          block.startsWith("@")
+              ? block
+              : "class Block" + i + " { void run(" + GIVEN + ") {\n" + block + "} }\n");
     }
     return program.toString();
   }
 
   private Command.Result javac(String source) throws IOException {
     Files.writeString(folder.resolve("Images.java"), source);
-    return Command.jdk("javac", "-cp", Installed.libraries(), "-processorpath", Project.jar("processor"), "Images.java").in(folder).run();
+    return Command.jdk(
+            "javac",
+            "-cp",
+            Installed.libraries(),
+            "-processorpath",
+            Project.jar("processor"),
+            "Images.java")
+        .in(folder)
+        .run();
   }
 
   @Test
   void theReadmesFirstSpecFailsWithTheErrorItShows() throws IOException {
     Command.Result result = javac(program(Manual.blocks(README, "java").subList(0, 1)));
 
-    assertThat(result.err().lines().map(String::strip).toList()).containsAtLeastElementsIn(Manual.blocks(README, "text").get(0).lines().map(String::strip).toList()).inOrder();
+    assertThat(result.err().lines().map(String::strip).toList())
+        .containsAtLeastElementsIn(
+            Manual.blocks(README, "text").get(0).lines().map(String::strip).toList())
+        .inOrder();
   }
 
   @Test
@@ -61,12 +89,20 @@ final class ManualIT {
   @Test
   void theReadmesMavenLinesProveASpec() throws IOException {
     Workspace game = Workspace.in(folder).add("game", "src/main/java");
-    Files.writeString(game.root().resolve("pom.xml"), """
+    Files.writeString(
+        game.root().resolve("pom.xml"),
+        """
         <project><modelVersion>4.0.0</modelVersion><groupId>game</groupId><artifactId>game</artifactId><version>1</version>
-        """ + Manual.blocks(README, "xml").get(0) + "</project>");
+        """
+            + Manual.blocks(README, "xml").get(0)
+            + "</project>");
 
     Installed.maven(game.root(), "compile").run().requireSuccess();
-    Workspace.assertRefused(Installed.maven(game.add("refused/Refused.java", "src/main/java/game/Refused.java").root(), "compile").run());
+    Workspace.assertRefused(
+        Installed.maven(
+                game.add("refused/Refused.java", "src/main/java/game/Refused.java").root(),
+                "compile")
+            .run());
   }
 
   @Test
@@ -76,7 +112,9 @@ final class ManualIT {
     assertThat(sessions).isNotEmpty();
     for (String session : sessions) {
       List<String> lines = session.lines().toList();
-      Command command = Command.jdk("java", "-jar", Project.file("cli/target/imagespec.jar")).and((Object[]) lines.get(0).replace("$ imagespec ", "").split(" "));
+      Command command =
+          Command.jdk("java", "-jar", Project.file("cli/target/imagespec.jar"))
+              .and((Object[]) lines.get(0).replace("$ imagespec ", "").split(" "));
       assertThat(command.run().out().lines().toList()).isEqualTo(lines.subList(1, lines.size()));
     }
   }
@@ -84,8 +122,14 @@ final class ManualIT {
   @Test
   void everyLinkLeadsToAFile() throws IOException {
     for (Path page : Manual.pages()) {
-      Pattern.compile("]\\((?!https:)([^)#]+)").matcher(Files.readString(page)).results()
-          .forEach(link -> assertWithMessage("%s in %s", link.group(1), page).that(Files.exists(page.resolveSibling(link.group(1)))).isTrue());
+      Pattern.compile("]\\((?!https:)([^)#]+)")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(
+              link ->
+                  assertWithMessage("%s in %s", link.group(1), page)
+                      .that(Files.exists(page.resolveSibling(link.group(1))))
+                      .isTrue());
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.imagespec.consumers;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
@@ -7,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import static com.google.common.truth.Truth.assertThat;
+
 /** A game's folder outside the checkout, with spaces in its path. */
 record Workspace(Path root) {
   static final String REFUSAL = "\\[(Unproven|Unsupported)] Refused: ASTC_3x3x3_UNORM_BLOCK";
@@ -20,7 +22,11 @@ record Workspace(Path root) {
   Workspace add(String project, String to) throws IOException {
     Path from = Path.of("projects", project);
     try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.filter(Files::isRegularFile).filter(f -> !from.relativize(f).startsWith("target")).toList()) {
+      for (Path file :
+          files
+              .filter(Files::isRegularFile)
+              .filter(f -> !from.relativize(f).startsWith("target"))
+              .toList()) {
         Path copy = root.resolve(to).resolve(from.relativize(file));
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
@@ -45,7 +51,8 @@ record Workspace(Path root) {
     Command.Result result = java.with(TestBed.LAVAPIPE.environment()).run().requireSuccess();
     assertThat(result.out()).contains("Images.Depth: D24_UNORM_S8_UINT");
     assertThat(result.out()).contains("levels 9\nview 43\nexportable true\n");
-    assertThat(result.out()).contains("VkImageUsageFlags2CreateInfoKHR needs VK_KHR_extended_flags");
+    assertThat(result.out())
+        .contains("VkImageUsageFlags2CreateInfoKHR needs VK_KHR_extended_flags");
     return result;
   }
 }

@@ -1,5 +1,5 @@
 module game {
-  requires dev.imagespec.dsl;
+  requires transitive dev.imagespec.dsl;
 
   exports game;
 }

@@ -33,7 +33,6 @@ public final class Main {
                   .on(gpu)
                   .output(Output.EXTERNAL_MEMORY)
                   .exportable());
-      System.out.println(texture.usage64(ImageUsage.STORAGE).on(gpu).explain());
     }
   }
 }

@@ -88,7 +88,7 @@ final class CheckCommand implements Callable<Integer> {
       List<Finding> findings = Checker.check(spec, targets);
       List<Outcome> outcomes = targets.stream().map(t -> Outcome.of(spec, t)).toList();
       if (findings.isEmpty()) {
-        Checker.deadChoices(spec).forEach(f -> printer.note("warning: " + f.message(NAME)));
+        Checker.warnings(spec, targets).forEach(f -> printer.note("warning: " + f.message(NAME)));
       }
       printer.result(
           Stream.concat(

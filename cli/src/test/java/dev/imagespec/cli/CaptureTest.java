@@ -194,6 +194,10 @@ final class CaptureTest {
 
     assertRefused(whole.replace("\"imagespecCapture\" : 1", "\"imagespecCapture\" : 2"), "newer");
     assertRefused(whole.replace("*255\"", "*254\""), "damaged");
+    assertRefused(whole.replaceAll(" *\"VK_FORMAT_R8_UNORM\" : \".*", ""), "damaged");
+    assertRefused(whole.replaceAll("(\"VK_FORMAT_R8_UNORM\" : \")\\d+", "$1-"), "damaged");
+    assertRefused(whole.replace("\"0 0 8\"", "\"0 0 0\""), "damaged");
+    assertRefused(whole.replace("\"properties\"", "\"other\""), "damaged");
     assertRefused(whole.replace("\"imageQueries\"", "\"other\""), "capture");
   }
 

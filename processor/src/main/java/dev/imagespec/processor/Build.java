@@ -151,7 +151,7 @@ final class Build implements AutoCloseable {
       }
     }
     if (!failed) {
-      for (Finding finding : Checker.deadChoices(image.spec())) {
+      for (Finding finding : Checker.warnings(image.spec(), targets)) {
         messages.finding(image, finding, false);
       }
       write(image, ClassDoc.of(image, targets, findings.isEmpty()));

@@ -1,6 +1,5 @@
 package dev.imagespec.processor;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
@@ -64,12 +63,7 @@ final class CapabilityClass {
   private void header(String javadoc) {
     type.addJavadoc("$L", javadoc).superclass(BASE).addModifiers(Modifier.FINAL);
     if (image.isPublic()) {
-      // A game's module need not require imagespec transitively for this class's sake.
-      type.addModifiers(Modifier.PUBLIC)
-          .addAnnotation(
-              AnnotationSpec.builder(ClassName.get("java.lang", "SuppressWarnings"))
-                  .addMember("value", "\"exports\"")
-                  .build());
+      type.addModifiers(Modifier.PUBLIC);
     }
     for (ImageUsage usage : ImageUsage.fromVk(spec.request().usage())) {
       type.addSuperinterface(ClassName.get(Api.PACKAGE, camelCase(usage.name()) + "Image"));

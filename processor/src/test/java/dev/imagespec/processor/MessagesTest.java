@@ -93,6 +93,16 @@ final class MessagesTest {
   }
 
   @Test
+  void aCubeArrayWhoseViewIsNotPromisedIsAWarning() {
+    String cubes =
+        "@ImageSpec(format = R8_UNORM, usage = SAMPLED, flags = CUBE_COMPATIBLE, arrayLayers = 12) interface Probes {}";
+
+    assertThat(compile(cubes, "-Aimagespec.targets=vulkan-1.0"))
+        .hadWarningContaining("its cube array view needs the imageCubeArray feature");
+    assertThat(compile(cubes)).succeededWithoutWarnings();
+  }
+
+  @Test
   void anOptionalSpecFailsOnlyIfItIsInvalid() {
     String astc =
         "@ImageSpec(optional = true, format = ASTC_4x4_UNORM_BLOCK, usage = SAMPLED%s) interface Mobile {}";

@@ -27,6 +27,31 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 final class FindingsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "VP_ANDROID_vulkan_profile_2022; format = R16G16B16A16_SFLOAT, usage = COLOR_ATTACHMENT, samples = 2; fix: samples = 4",
+        "vulkan-1.3; format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, STORAGE}, samples = 4; fix: usage = COLOR_ATTACHMENT, optionalUsage = STORAGE",
+        "vulkan-1.0; format = D24_UNORM_S8_UINT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}; fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, optionalUsage = SAMPLED",
+        "vulkan-1.0; format = R8_UNORM, usage = SAMPLED, flags = CUBE_COMPATIBLE, arrayLayers = 6, width = 20000, height = 20000; fix: width = 4096, height = 4096",
+        "vulkan-1.2; format = R8G8B8A8_SRGB, usage = STORAGE; format = R8G8B8A8_UNORM, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB} holds",
+        "vulkan-1.0; format = R8G8B8A8_UNORM, usage = TRANSFER_DST, tiling = LINEAR, features = BLIT_DST; with BLIT_DST in LINEAR tiling"
+      })
+  void commonMistakesGetTheirUsualRemedy(String target, String spec, String advice) {
+    assertThat(Finding.messages("image", Specs.check(Targets.named(target), spec)))
+        .contains(advice);
+  }
+
+  @Test
+  void aSampledDepthFormatCanBeComparedInEveryVersion() {
+    assertThat(
+            Specs.verdict(
+                "vulkan-1.0",
+                "format = D16_UNORM, usage = SAMPLED, features = SAMPLED_IMAGE_DEPTH_COMPARISON"))
+        .isEqualTo(Verdict.SUPPORTED);
+  }
+
   private static final Target DESKTOP = Targets.named(BuiltIns.DEFAULT);
   private static final String TEXTURE = "format = R8G8B8A8_UNORM, usage = {SAMPLED, TRANSFER_DST}";
 
@@ -128,7 +153,7 @@ final class FindingsTest {
     Spec spec = Specs.parse(TEXTURE, "samples = {4, 1}, mipLevels = FULL_CHAIN");
 
     assertThat(Checker.check(spec, List.of(Devices.of(DESKTOP)))).isEmpty();
-    assertThat(Checker.deadChoices(spec).get(0).reason())
+    assertThat(Checker.warnings(spec, List.of()).get(0).reason())
         .startsWith("4 in samples can never be chosen, because samples = 4 needs mipLevels = 1");
   }
 

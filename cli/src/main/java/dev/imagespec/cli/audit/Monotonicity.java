@@ -7,6 +7,7 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.file.Recording;
 import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.text.Words;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class Monotonicity {
     Answer[] byUsage = requireNonNull(answers.get(kind));
     for (int rest = usage; rest != 0; rest &= rest - 1) {
       int bit = Integer.lowestOneBit(rest);
-      if (bit != usage && loosens(byUsage[usage ^ bit], byUsage[usage])) {
+      if (isUsage(usage ^ bit) && loosens(byUsage[usage ^ bit], byUsage[usage])) {
         report(request, ImageUsage.fromVk(bit), byUsage[usage ^ bit], byUsage[usage], out);
       }
     }
@@ -43,6 +44,12 @@ final class Monotonicity {
         report(request, ImageFlag.fromVk(bit), fewer[usage], byUsage[usage], out);
       }
     }
+  }
+
+  /** A driver may refuse a usage that no image can have. */
+  private static boolean isUsage(int usage) {
+    return usage != 0
+        && (!Masks.has(usage, ImageUsage.TRANSIENT_ATTACHMENT) || (usage & Masks.ATTACHMENT) != 0);
   }
 
   private static boolean loosens(Answer fewer, Answer more) {

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** One thing that the specification says of the image query. */
 public enum Promise {
-  MONOTONIC("Limits never loosen when usage or flag bits are added"),
+  MONOTONIC("Limits never loosen when usage or flag bits are added, EXTENDED_USAGE aside"),
   HOST_TRANSFER("Host transfer changes nothing for a sampled image"),
   ZERO_REFUSAL("A refusal is all zeros"),
   MIP_LEVELS("maxMipLevels is the full chain of maxExtent"),

@@ -1,10 +1,17 @@
 package dev.imagespec.internal.check;
 
 import dev.imagespec.Finding;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.rules.View;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The findings of a spec on its targets, as every front end shows them. */
@@ -26,9 +33,30 @@ public final class Checker {
     return findings.list(new ReferenceCensus(spec), fixes.notes(), fixes.texts());
   }
 
-  /** Choices of a Supported spec that are Invalid and so never taken. They fail no build. */
-  public static List<Finding> deadChoices(Spec spec) {
+  /**
+   * What fails no build: choices that are Invalid and so never taken, and a view that may be
+   * impossible.
+   */
+  public static List<Finding> warnings(Spec spec, List<? extends Devices> targets) {
     List<Fault> dead = SpecCheck.deadChoices(spec);
-    return dead.isEmpty() ? List.of() : Findings.plain(dead, "");
+    List<Finding> warnings = new ArrayList<>(dead.isEmpty() ? List.of() : Findings.plain(dead, ""));
+    if (spec.request().has(ImageFlag.CUBE_COMPATIBLE)
+        && View.type(spec.image()) == ImageViewType.TYPE_CUBE_ARRAY) {
+      Findings findings = new Findings();
+      for (Devices target : targets) {
+        for (Device device : target.devices()) {
+          Faults out = new Faults();
+          out.need(
+              device.facts(),
+              DeviceFeature.IMAGE_CUBE_ARRAY,
+              "VUID-VkImageViewCreateInfo-viewType-01004",
+              ImageField.ARRAY_LAYERS,
+              "the image holds, but its cube array view");
+          findings.add(target, device, out.list());
+        }
+      }
+      warnings.addAll(findings.list(fault -> List.of(), List.of(), List.of()));
+    }
+    return warnings;
   }
 }

@@ -55,7 +55,9 @@ final class Edits {
       case TYPE -> edits.add(type());
       case TILING -> edits.add(tiling());
       case FLAGS -> edits.add(flags());
-      case SAMPLES -> edits.add(samples());
+      case SAMPLES ->
+          edits.addAll(
+              List.of(samples(), fault.verdict() == Verdict.INVALID ? List.of() : usage()));
       case VIEW_FORMATS -> edits.add(viewFormats());
       case STENCIL_USAGE -> edits.add(stencilUsage());
       default -> edits.add(Size.FIELDS.contains(field) ? size(field) : List.of());
@@ -113,7 +115,8 @@ final class Edits {
         : List.of();
   }
 
-  private List<Spec> usage() {
+  /** The spec with fewer usages, or with some of them optional. */
+  List<Spec> usage() {
     List<Spec> edits = new ArrayList<>(swappedAttachment());
     if (fault.vuid().endsWith("00966")) {
       edits.add(withUsage(request.usage() | ownAttachment().vkValue()));
@@ -181,10 +184,15 @@ final class Edits {
     int highest = spec.samples().stream().max(Comparator.naturalOrder()).orElse(1);
     List<Spec> edits = new ArrayList<>();
     for (int count = Integer.highestOneBit(Math.max(1, Math.min(highest, 64)));
-        count > 0;
+        count > 1;
         count >>= 1) {
       edits.add(spec.withSamples(List.of(count)));
     }
+    // Four samples are promised where two are not, and they keep the image multisampled.
+    if (highest == 2) {
+      edits.add(spec.withSamples(List.of(4)));
+    }
+    edits.add(spec.withSamples(List.of(1)));
     return edits;
   }
 
@@ -223,7 +231,21 @@ final class Edits {
           case "02394", "08952" -> ImageSpec.FULL_CHAIN;
           default -> value == AT_RUN_TIME || value <= 1 ? 1 : highest(field, value);
         };
-    return List.of(spec.with(size.with(field, better)));
+    return List.of(resized(field, better));
+  }
+
+  /** The sides of a square cube change together. */
+  private Spec resized(ImageField field, int value) {
+    Size size = spec.size();
+    boolean side = field == size.widthField() || field == size.heightField();
+    boolean cube =
+        request.has(ImageFlag.CUBE_COMPATIBLE)
+            && size.isBounded()
+            && size.largestWidth() == size.largestHeight();
+    return spec.with(
+        side && cube
+            ? size.with(size.widthField(), value).with(size.heightField(), value)
+            : size.with(field, value));
   }
 
   /** The highest value below a faulty one that is free of its fault. */
@@ -232,7 +254,7 @@ final class Edits {
     int bad = faulty;
     while (bad - good > 1) {
       int middle = good + (bad - good) / 2;
-      if (mends.test(spec.with(spec.size().with(field, middle)))) {
+      if (mends.test(resized(field, middle))) {
         good = middle;
       } else {
         bad = middle;

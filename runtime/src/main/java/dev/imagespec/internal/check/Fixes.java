@@ -1,10 +1,15 @@
 package dev.imagespec.internal.check;
 
+import dev.imagespec.Format;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Spec;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +32,7 @@ final class Fixes {
   private final boolean lessPrecise;
   private int checks;
   private List<Spec> found = List.of();
-  private List<String> notes = List.of();
+  private final List<String> notes = new ArrayList<>();
 
   private Fixes(Spec original, List<? extends Devices> targets, boolean lessPrecise) {
     this.original = original;
@@ -39,18 +44,56 @@ final class Fixes {
     Fixes fixes = new Fixes(spec, targets, false);
     List<Fault> faults = fixes.faults(spec);
     fixes.found = fixes.repair(spec, faults, MOST_STEPS);
-    if (fixes.found.isEmpty() && faults.stream().anyMatch(Fault::formatLacks)) {
-      // Losing precision is the user's decision, so it is mentioned and not called a fix.
-      List<Spec> lossy = new Fixes(spec, targets, true).repair(spec, faults, MOST_STEPS);
-      fixes.notes =
-          lossy.stream()
-              .limit(1)
-              .map(
-                  s ->
-                      "no format as precise holds; with less precision, " + fixes.text(s) + " does")
-              .toList();
+    if (faults.stream().anyMatch(Fault::formatLacks)) {
+      fixes.noteLinearTwin();
+      if (fixes.found.isEmpty()) {
+        fixes.noteLessPrecise(faults);
+        fixes.lightenAndRepair(faults.get(0));
+      }
     }
     return fixes;
+  }
+
+  /** Losing precision is the user's decision, so it is mentioned and not called a fix. */
+  private void noteLessPrecise(List<Fault> faults) {
+    new Fixes(original, targets, true)
+        .repair(original, faults, MOST_STEPS).stream()
+            .limit(1)
+            .forEach(
+                s ->
+                    notes.add(
+                        "no format as precise holds; with less precision, " + text(s) + " does"));
+  }
+
+  /** The usual way to store to sRGB changes the program's shaders, so it is a note too. */
+  private void noteLinearTwin() {
+    Format srgb = original.formats().get(0);
+    Request request = original.request();
+    if (srgb.isSrgb() && !srgb.isCompressed() && request.has(ImageUsage.STORAGE)) {
+      Format linear = Format.valueOf(srgb.name().replace("SRGB", "UNORM"));
+      Spec twin =
+          original
+              .withFormats(List.of(linear))
+              .with(
+                  request
+                      .withFlags(request.flags() | ImageFlag.MUTABLE_FORMAT.vkValue())
+                      .without(ImageField.VIEW_FORMATS)
+                      .with(Link.ViewFormats.of(linear, srgb)));
+      if (SpecCheck.holds(twin, targets)) {
+        notes.add("if shaders encode sRGB and read through an sRGB view, " + text(twin) + " holds");
+      }
+    }
+  }
+
+  /** Some images need both a fallback format and one usage less. */
+  private void lightenAndRepair(Fault fault) {
+    checks = 0;
+    for (Spec lighter : new Edits(original, fault, edit -> true, false).usage()) {
+      if (found.isEmpty() && checks <= MOST_CHECKS) {
+        List<Fault> rest = faults(lighter);
+        found = rest.isEmpty() ? List.of() : repair(lighter, rest, 1).stream().limit(1).toList();
+      }
+    }
   }
 
   List<String> texts() {

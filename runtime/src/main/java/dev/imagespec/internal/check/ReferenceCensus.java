@@ -26,7 +26,7 @@ final class ReferenceCensus implements Function<Fault, List<String>> {
     }
     // Limits are floors, so they tell devices apart. What no report holds does not.
     List<Device> unproven =
-        fault.formatLacks() || fault.vuid().endsWith(Fault.NO_SUCH_IMAGE)
+        fault.formatLacks() || fault.vuid().isEmpty() || fault.vuid().endsWith(Fault.NO_SUCH_IMAGE)
             ? List.of()
             : sharing(fault, Verdict.UNPROVEN);
     return Findings.share(Verdict.UNPROVEN, BuiltIns.referenceGpus(), unproven);

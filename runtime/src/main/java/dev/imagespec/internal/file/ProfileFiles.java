@@ -111,6 +111,14 @@ public final class ProfileFiles {
     Draft draft = stated(file, entry);
     Recording recording = file.recording;
     if (recording != null) {
+      if (draft.kind != Draft.Kind.DEVICE
+          || !draft.limits.containsKey(Limit.DIMENSION_2D)
+          || !recording.formats().keySet().containsAll(draft.optimal.keySet())) {
+        throw JsonInput.error(
+            file.path,
+            entry.line,
+            "the capture is damaged: the GPU's limits, formats or answers are missing; capture the GPU again");
+      }
       draft.knownFormatFeatures = recording.knownFormatFeatures();
       draft.unknownFormats.removeAll(recording.formats().keySet());
       return new CaptureDevice(Guarantees.complete(draft), recording);

@@ -15,9 +15,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** Reads a capture's "imageQueries". Damage is refused, never read as an answer. */
+/** Reads a capture's "imageQueries". Tables that are incomplete or at odds are refused. */
 final class RecordingReader {
   private final JsonInput in;
   private final int line;
@@ -122,14 +124,22 @@ final class RecordingReader {
     boolean whole =
         !formats.isEmpty()
             && rows.stream().flatMap(List::stream).allMatch(answer -> answer < answers.size())
-            && formats.values().stream()
-                .allMatch(
-                    byKind ->
-                        byKind.size() == kinds.size() && Collections.max(byKind) < rows.size());
+            && Set.copyOf(kinds).size() == kinds.size()
+            && formats.entrySet().stream().allMatch(f -> fits(f.getKey(), f.getValue()));
     if (!whole) {
       throw damaged("the tables that start at line " + line + " do not fit each other");
     }
     return new Recording(knownFormatFeatures, kinds, answers, rows, formats);
+  }
+
+  private boolean fits(Format format, List<Integer> byKind) {
+    return byKind.size() == kinds.size()
+        && IntStream.range(0, kinds.size())
+            .allMatch(
+                k ->
+                    byKind.get(k) < rows.size()
+                        && (byKind.get(k) != Recording.NOT_ASKED)
+                            == Recording.applies(kinds.get(k), format));
   }
 
   private IllegalArgumentException damaged(String how) {

@@ -55,7 +55,8 @@ public final class Guarantees {
             format, mandatory.optimal.getOrDefault(format, 0L) & draft.knownFormatFeatures, 0);
       }
     }
-    if (draft.knownFormatFeatures >>> 31 != 0) {
+    // Without 64-bit features, "Image View Format Features" defines depth comparison the same way.
+    if (draft.knownFormatFeatures >>> 31 != 0 || !knows(draft, "VkFormatProperties3")) {
       MandatoryFormats.implications(draft);
     }
   }

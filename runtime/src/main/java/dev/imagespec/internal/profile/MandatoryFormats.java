@@ -8,7 +8,6 @@ import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.Registry;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -186,11 +185,11 @@ final class MandatoryFormats {
   /** Features that every sampled format of a kind must have too, unless a report denies them. */
   static void implications(Draft d) {
     long open = ~d.knownFormatFeatures;
-    boolean wideFeatures = Registry.origin("VkFormatProperties3").isIn(d.apiVersion, d.extensions);
+
     for (Map.Entry<Format, Long> entry : d.optimal.entrySet()) {
       Format format = entry.getKey();
       if (Masks.has(entry.getValue(), FormatFeature.SAMPLED_IMAGE)) {
-        if (wideFeatures && format.hasDepth()) {
+        if (format.hasDepth()) {
           entry.setValue(
               entry.getValue() | (open & FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue()));
         } else if (d.has(DeviceFeature.HOST_IMAGE_COPY) && !format.isDepthOrStencil()) {

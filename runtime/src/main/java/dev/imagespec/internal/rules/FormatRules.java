@@ -4,6 +4,7 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.model.Device;
@@ -105,7 +106,10 @@ final class FormatRules {
               + " is not "
               + Faults.PROMISED
               + " with "
-              + Words.and(FormatFeature.fromVk(ruledOut != 0 ? ruledOut : lacking)));
+              + Words.and(FormatFeature.fromVk(ruledOut != 0 ? ruledOut : lacking))
+              + (request.tiling() == ImageTiling.OPTIMAL
+                  ? ""
+                  : " in " + request.tiling() + " tiling"));
     }
   }
 }

@@ -59,7 +59,8 @@ public record View(
   public static View of(Image image, Format format, boolean converted, List<Device> devices) {
     Request request = image.request();
     requireFormat(request, format);
-    long usage = request.usage() & ~BITSTREAM;
+    long inherited = inheritedUsage(request, aspects(request, format));
+    long usage = inherited & ~BITSTREAM;
     for (Device device : devices) {
       long features =
           device.facts().knows(format) ? device.formatFeatures(request.withFormat(format)) : 0;
@@ -79,7 +80,7 @@ public record View(
               + format
               + " view needs a VkSamplerYcbcrConversion: pass it to viewCreateInfo (VUID-VkImageViewCreateInfo-format-06415)");
     }
-    boolean narrowed = usage != request.usage();
+    boolean narrowed = usage != inherited;
     // The view rules 07072, 09487, 02571 and 04551.
     boolean blocks = ViewFormatRules.isBlockTexelView(request, format);
     boolean oneLevel = blocks || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
@@ -91,6 +92,16 @@ public record View(
     }
     return new View(
         type, format, aspects(request, format), narrowed ? usage : 0, oneLevel, oneLayer);
+  }
+
+  /**
+   * A view with the stencil aspect inherits the stencil usage, and one with both what they share.
+   */
+  private static long inheritedUsage(Request request, int aspects) {
+    if ((aspects & STENCIL) == 0 || request.stencilUsage() == 0) {
+      return request.usage();
+    }
+    return aspects == STENCIL ? request.stencilUsage() : request.usage() & request.stencilUsage();
   }
 
   private static void requireFormat(Request request, Format format) {

@@ -41,18 +41,21 @@ final class BuildToolsIT {
     build.run().requireSuccess();
 
     Command java =
-        Command.jdk(
-                "java",
-                "-cp",
-                "target/classes" + File.pathSeparator + "target/dependency/*",
-                "game.Main")
+        Command.jdk("java", "-cp", "target/classes" + File.pathSeparator + "target/dependency/*")
             .in(game.root().resolve("editor"));
-    assertThat(Workspace.assertPlays(java).out()).startsWith("LWJGL " + lwjgl);
+    assertThat(Workspace.assertPlays(java.and("game.Main")).out()).startsWith("LWJGL " + lwjgl);
     assertThat(String.join(" ", game.root().resolve("client/target/dependency").toFile().list()))
         .doesNotContain("kotlin");
-    // The mock driver has the extension, so there a link that is newer than this LWJGL is sent.
-    assertThat(java.with(TestBed.MOCK.environment()).run().out())
-        .contains("[Supported] R8G8B8A8_UINT image");
+    assertThat(
+            java.and("game.NewLink").with(TestBed.MOCK.environment()).run().requireSuccess().out())
+        .startsWith("[Supported]");
+    assertThat(
+            java.and("game.NewLink")
+                .with(TestBed.LAVAPIPE.environment())
+                .run()
+                .requireSuccess()
+                .out())
+        .contains("needs VK_KHR_extended_flags");
   }
 
   @Test

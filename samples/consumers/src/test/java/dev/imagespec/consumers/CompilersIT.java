@@ -107,6 +107,8 @@ final class CompilersIT {
                 "-jar",
                 Path.of("target/dependency/ecj.jar").toAbsolutePath(),
                 "-17",
+                "-s",
+                "out",
                 "-cp",
                 Installed.libraries(),
                 "-processorpath",

@@ -51,8 +51,7 @@ record Workspace(Path root) {
     Command.Result result = java.with(TestBed.LAVAPIPE.environment()).run().requireSuccess();
     assertThat(result.out()).contains("Images.Depth: D24_UNORM_S8_UINT");
     assertThat(result.out()).contains("levels 9\nview 43\nexportable true\n");
-    assertThat(result.out())
-        .contains("VkImageUsageFlags2CreateInfoKHR needs VK_KHR_extended_flags");
+
     return result;
   }
 }

@@ -16,7 +16,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- google-java-format works on javac's own parser. -->
-    <argLine>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config</argLine>
+    <argLine>"@${maven.multiModuleProjectDirectory}/.mvn/jvm.config"</argLine>
   </properties>
 
   <dependencies>

@@ -7,6 +7,9 @@ import dev.imagespec.VulkanException;
 import dev.imagespec.internal.text.Nearest;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.lwjgl.system.Configuration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -47,6 +50,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (!Configuration.DEBUG.get(false)) {
+      // LWJGL prints five lines of its own when the Vulkan loader is missing.
+      Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
+    }
     System.exit(commandLine().execute(args));
   }
 

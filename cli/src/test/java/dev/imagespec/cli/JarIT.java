@@ -50,6 +50,14 @@ final class JarIT {
   }
 
   @Test
+  void aMissingLoaderIsOneLineToo() throws IOException {
+    Command audit =
+        Command.jdk("java", "-Dorg.lwjgl.vulkan.libname=absent-vulkan", "-jar", JAR, "audit");
+
+    Cli.assertBadInput(audit.run(), "the Vulkan loader did not load");
+  }
+
+  @Test
   void theAuditFindsLavapipesCubeLimit() throws IOException {
     Command.Result result = imagespec("audit", "--json").with(TestBed.LAVAPIPE.environment()).run();
     JsonArray violations = Cli.json(result).getAsJsonArray("violations");

@@ -10,7 +10,6 @@ import dev.imagespec.InputAttachmentImage;
 import dev.imagespec.Target;
 import dev.imagespec.generated.Declaration;
 import dev.imagespec.generated.DeclaredImage;
-import java.lang.SuppressWarnings;
 import java.util.Optional;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
@@ -23,7 +22,6 @@ import org.lwjgl.vulkan.VkImageViewCreateInfo;
  * proved on VP_LUNARG_desktop_baseline_2024.
  * Its size is checked at run time.
  */
-@SuppressWarnings("exports")
 public final class Images_AlbedoCapabilities extends DeclaredImage implements ColorAttachmentImage, InputAttachmentImage {
   private static final Declaration SPEC = Declaration.of("Images.Albedo", ImageType.TYPE_2D,
       Format.R8G8B8A8_UNORM)

@@ -82,7 +82,6 @@ public final class Instance implements AutoCloseable {
 
   private static VkInstance create() {
     try (MemoryStack stack = stackPush()) {
-
       List<String> extensions =
           advertised(stack).stream().filter(WANTED::contains).distinct().toList();
       PointerBuffer names = stack.mallocPointer(extensions.size());
@@ -105,7 +104,23 @@ public final class Instance implements AutoCloseable {
       if (result != VK_SUCCESS) {
         throw noDriver("vkCreateInstance returned " + Results.name(result), result, null);
       }
-      return new VkInstance(created.get(0), info);
+      return wrap(created.get(0), info);
+    }
+  }
+
+  private static VkInstance wrap(long handle, VkInstanceCreateInfo info) {
+    try {
+      return new VkInstance(handle, info);
+    } catch (OutOfMemoryError e) {
+      // LWJGL 3.3.3 lists a device's extensions on the stack, which holds about 250 of them.
+      if (!"Out of stack space.".equals(e.getMessage())) {
+        throw e;
+      }
+      throw new VulkanException(
+          "this LWJGL's stack is too small for the GPU's extensions; update LWJGL, or run with"
+              + " -Dorg.lwjgl.system.stackSize=256",
+          Results.INITIALIZATION_FAILED,
+          e);
     }
   }
 

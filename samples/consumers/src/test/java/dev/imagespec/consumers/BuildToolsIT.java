@@ -46,9 +46,14 @@ final class BuildToolsIT {
     assertThat(Workspace.assertPlays(java.and("game.Main")).out()).startsWith("LWJGL " + lwjgl);
     assertThat(String.join(" ", game.root().resolve("client/target/dependency").toFile().list()))
         .doesNotContain("kotlin");
-    assertThat(
-            java.and("game.NewLink").with(TestBed.MOCK.environment()).run().requireSuccess().out())
-        .startsWith("[Supported]");
+    Command onMock = java.with(TestBed.MOCK.environment());
+    if (lwjgl.equals("3.3.3")) {
+      // The mock driver lists more extensions than this version has room for.
+      String remedy = "-Dorg.lwjgl.system.stackSize=256";
+      assertThat(onMock.and("game.NewLink").run().err()).contains("run with " + remedy);
+      onMock = onMock.and(remedy);
+    }
+    assertThat(onMock.and("game.NewLink").run().requireSuccess().out()).startsWith("[Supported]");
     assertThat(
             java.and("game.NewLink")
                 .with(TestBed.LAVAPIPE.environment())

@@ -3,6 +3,7 @@ package dev.imagespec.dsl;
 import static org.lwjgl.system.MemoryStack.stackPush;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
@@ -96,7 +97,7 @@ final class Chains {
   private static String members(Object struct) throws ReflectiveOperationException {
     Map<Integer, String> byOffset = new TreeMap<>();
     for (Field offset : struct.getClass().getDeclaredFields()) {
-      for (java.lang.reflect.Method getter : struct.getClass().getDeclaredMethods()) {
+      for (Method getter : struct.getClass().getDeclaredMethods()) {
         if (Modifier.isPublic(offset.getModifiers())
             && getter.getParameterCount() == 0
             && getter.getName().equalsIgnoreCase(offset.getName())

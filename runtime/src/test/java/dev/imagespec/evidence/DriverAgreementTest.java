@@ -3,6 +3,7 @@ package dev.imagespec.evidence;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.common.collect.Range;
 import dev.imagespec.Format;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
@@ -99,7 +100,7 @@ final class DriverAgreementTest {
         "%s: %d images, %d valid, %d with identical VUIDs, %d VUIDs seen, %d above maxResourceSize, %d that only the layer lets pass%n",
         bed, IMAGES, valid, sameVuids, seen.size(), oversized, layerTooLenient);
     assertThat(disagreements).isEmpty();
-    assertThat(valid).isIn(com.google.common.collect.Range.closed(IMAGES * 2 / 5, IMAGES * 3 / 5));
+    assertThat(valid).isIn(Range.closed(IMAGES * 2 / 5, IMAGES * 3 / 5));
   }
 
   @ParameterizedTest

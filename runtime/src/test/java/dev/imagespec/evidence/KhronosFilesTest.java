@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
@@ -102,8 +103,7 @@ final class KhronosFilesTest {
   @TestFactory
   Stream<DynamicTest> eachFieldReportIsRefusedWithItsCauseAndPassesOnceFixed() throws IOException {
     JsonArray cases =
-        com.google.gson.JsonParser.parseString(
-                Files.readString(Project.khronos("../cases/field-reports.json")))
+        JsonParser.parseString(Files.readString(Project.khronos("../cases/field-reports.json")))
             .getAsJsonObject()
             .getAsJsonArray("cases");
     return cases.asList().stream()

@@ -106,8 +106,29 @@ final class ProfileFileTest {
         .isEqualTo(facts(CLEAN.getBytes(UTF_8)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-31j, ｱソフト表", "GBK, 乗x乗", "Big5, 許功蓋"})
+  void aBackslashInsideATwoByteCharacterIsNoEscape(String charset, String label)
+      throws IOException {
+    String json =
+        CLEAN
+            .replace("é", "e")
+            .replace("\"api-version\"", "\"label\": \"" + label + "\", \"api-version\"");
+    byte[] saved = json.getBytes(Charset.forName(charset));
+
+    assertThat(saved).asList().contains((byte) '\\');
+    assertThat(facts(saved)).isEqualTo(facts(json.getBytes(UTF_8)));
+  }
+
+  @Test
+  void aLimitThatIsNotANumberIsRefusedByName() throws IOException {
+    assertThat(refusal(CLEAN.replace("16384", "NaN")))
+        .contains("for \"maxImageDimension2D\", found 'NaN'");
+  }
+
   static Stream<String> spellings() {
     return Stream.of(
+        CLEAN.replace("16384,", "16384, \"maxSamplerLodBias\": Infinity,"),
         "/* note\n{ not this */ // nor this\n" + CLEAN.replace("16384,", "16384, // big"),
         "[Vulkan Loader] WARNING: x\n/usr/lib/a.so: skipped\n\n" + CLEAN + "WARNING: done\n",
         CLEAN.replace("\"]", "\",]").replace("true}", "true,}"),

@@ -1,6 +1,7 @@
 package dev.imagespec.internal.driver;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 
 /** Keeps an instance from being destroyed under a running query, and queries from following it. */
 final class Lifetime {
@@ -28,7 +29,7 @@ final class Lifetime {
   boolean close() {
     boolean wasOpen = state.getAndUpdate(s -> s | CLOSED) < CLOSED;
     while (wasOpen && state.get() != CLOSED) {
-      java.util.concurrent.locks.LockSupport.parkNanos(10_000);
+      LockSupport.parkNanos(10_000);
     }
     return wasOpen;
   }

@@ -13,6 +13,7 @@ import dev.imagespec.internal.text.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -31,7 +32,7 @@ final class JsonInput {
     void read() throws IOException;
   }
 
-  /** Reads a whole document. */
+  /** Reads a whole document, afresh at each call. */
   interface Document<T> {
     T read(JsonInput in) throws IOException;
   }
@@ -42,6 +43,7 @@ final class JsonInput {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
@@ -59,9 +61,17 @@ final class JsonInput {
   }
 
   static <T> T read(Path file, Document<T> document) {
-    try (Reader text = TextInput.open(file);
-        JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonInput(file, parser).read(document);
+    try {
+      IllegalArgumentException first = null;
+      for (Charset charset : TextInput.charsets(file)) {
+        try (Reader text = TextInput.open(file, charset);
+            JsonParser parser = FACTORY.createParser(text)) {
+          return new JsonInput(file, parser).read(document);
+        } catch (IllegalArgumentException e) {
+          first = Objects.requireNonNullElse(first, e);
+        }
+      }
+      throw Objects.requireNonNull(first);
     } catch (AccessDeniedException e) {
       throw new IllegalArgumentException(file + " cannot be read: permission denied", e);
     } catch (IOException e) {

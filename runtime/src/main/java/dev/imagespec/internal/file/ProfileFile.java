@@ -44,7 +44,7 @@ final class ProfileFile {
   }
 
   static ProfileFile read(Path path) {
-    return JsonInput.read(path, new ProfileFile(path)::read);
+    return JsonInput.read(path, in -> new ProfileFile(path).read(in));
   }
 
   private ProfileFile read(JsonInput in) throws IOException {

@@ -3,6 +3,7 @@ package dev.imagespec.internal.file;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,6 +15,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Opens a JSON file as people and shells really save it. */
 final class TextInput {
@@ -22,20 +25,12 @@ final class TextInput {
   private TextInput() {}
 
   /** The text from its JSON on. What is skipped becomes blank lines, so line numbers stay true. */
-  static Reader open(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw new IOException(Files.exists(file) ? "it is not a regular file" : "it does not exist");
-    }
-    if (Files.size(file) > (long) MAX_MEBIBYTES << 20) {
-      throw new IOException(
-          "it is larger than " + MAX_MEBIBYTES + " MiB, which no profile or capture is");
-    }
-    Charset charset = charset(file);
+  static Reader open(Path file, Charset charset) throws IOException {
     long preamble;
     try (Reader text = reader(file, charset)) {
       preamble = preamble(text);
     }
-    return new java.io.FilterReader(reader(file, charset)) {
+    return new FilterReader(reader(file, charset)) {
       private long left = preamble;
 
       @Override
@@ -53,28 +48,47 @@ final class TextInput {
     return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
   }
 
-  private static Charset charset(Path file) throws IOException {
+  /** The encodings that a file may be in, the likeliest first. */
+  static List<Charset> charsets(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new IOException(Files.exists(file) ? "it is not a regular file" : "it does not exist");
+    }
+    if (Files.size(file) > (long) MAX_MEBIBYTES << 20) {
+      throw new IOException(
+          "it is larger than " + MAX_MEBIBYTES + " MiB, which no profile or capture is");
+    }
     byte[] head;
     try (InputStream in = Files.newInputStream(file)) {
       head = Arrays.copyOf(in.readNBytes(4), 4);
     }
     // With or without a byte-order mark, the zeros around the first ASCII character tell the width.
     if (head[0] == 0 && head[1] == 0 && head[3] != 0) {
-      return Charset.forName("UTF-32BE");
+      return List.of(Charset.forName("UTF-32BE"));
     } else if (head[0] != 0 && head[2] == 0 && head[3] == 0 && Files.size(file) >= 4) {
-      return Charset.forName("UTF-32LE");
+      return List.of(Charset.forName("UTF-32LE"));
     } else if (head[0] == (byte) 0xFE || (head[0] == 0 && head[1] != 0)) {
-      return StandardCharsets.UTF_16BE;
+      return List.of(StandardCharsets.UTF_16BE);
     } else if (head[0] == (byte) 0xFF || (head[1] == 0 && head[2] != 0)) {
-      return StandardCharsets.UTF_16LE;
+      return List.of(StandardCharsets.UTF_16LE);
     }
     try (Reader strict = Files.newBufferedReader(file, UTF_8)) {
       strict.transferTo(Writer.nullWriter());
-      return UTF_8;
+      return List.of(UTF_8);
     } catch (CharacterCodingException e) {
-      // Only display names are ever outside ASCII, so the wrong code page changes no verdict.
-      return head[0] == (byte) 0xEF ? UTF_8 : Charset.forName("windows-1252");
+      return head[0] == (byte) 0xEF ? List.of(UTF_8) : codePages();
     }
+  }
+
+  /**
+   * Only display names are ever outside ASCII, so the wrong code page changes no verdict. It can
+   * break the JSON, though: in Japanese and Chinese ones, a character's second byte may be a
+   * backslash.
+   */
+  private static List<Charset> codePages() {
+    return Stream.of("windows-1252", "windows-31j", "GB18030")
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .toList();
   }
 
   /**

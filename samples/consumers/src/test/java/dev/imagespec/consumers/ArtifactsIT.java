@@ -6,6 +6,8 @@ import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -55,7 +57,7 @@ final class ArtifactsIT {
   @Test
   void aBuildOnAProfileLoadsNeitherOtherTablesNorLwjgl(@TempDir Path folder) throws IOException {
     Path lean = Files.copy(Project.jar("processor"), folder.resolve("processor.jar"));
-    try (java.nio.file.FileSystem jar = java.nio.file.FileSystems.newFileSystem(lean);
+    try (FileSystem jar = FileSystems.newFileSystem(lean);
         Stream<Path> files = Files.walk(jar.getPath("/"))) {
       List<Path> unneeded =
           files

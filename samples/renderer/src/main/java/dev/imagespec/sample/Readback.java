@@ -28,6 +28,7 @@ import static org.lwjgl.vulkan.VK10.vkQueueWaitIdle;
 
 import dev.imagespec.TransferDstImage;
 import dev.imagespec.TransferSrcImage;
+import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.function.Consumer;
 import org.lwjgl.PointerBuffer;
@@ -78,8 +79,7 @@ final class Readback {
 
       PointerBuffer mapped = stack.mallocPointer(1);
       check(Vma.vmaMapMemory(device.allocator, allocation, mapped));
-      int texel =
-          mapped.getByteBuffer(0, Integer.BYTES).order(java.nio.ByteOrder.BIG_ENDIAN).getInt();
+      int texel = mapped.getByteBuffer(0, Integer.BYTES).order(ByteOrder.BIG_ENDIAN).getInt();
       Vma.vmaUnmapMemory(device.allocator, allocation);
       return texel;
     }

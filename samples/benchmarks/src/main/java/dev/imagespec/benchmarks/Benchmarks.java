@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks that its argument lists, and prints their ratios. */
 public final class Benchmarks {
-  private static final int JMH_ROUNDS = 5;
+  private static final int JMH_ROUNDS = 11;
 
   private Benchmarks() {}
 
@@ -67,7 +67,8 @@ public final class Benchmarks {
                       .build())
               .run()) {
         String name = result.getPrimaryResult().getLabel();
-        times.add(name, result.getPrimaryResult().getStatistics().getPercentile(50));
+        // On a shared machine, other work only ever adds to an iteration.
+        times.add(name, result.getPrimaryResult().getStatistics().getMin());
         allocated.put(
             name,
             requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());

@@ -22,6 +22,7 @@ final class BuildTimes {
       }
       times.add("imagespec", specs.withProcessor());
       times.add("-proc:none", specs.withoutProcessor());
+      times.add("copying alone", specs.withCopying());
       times.add("AutoValue", values.withProcessor());
       times.add("its -proc:none", values.withoutProcessor());
     }
@@ -32,6 +33,7 @@ final class BuildTimes {
             + specs.longestGeneratedClass()
             + " lines");
     times.print("imagespec", "-proc:none");
+    times.print("copying alone", "-proc:none");
     times.print("AutoValue", "its -proc:none");
     targets.forEach(target -> times.print(target, "imagespec"));
   }

@@ -80,6 +80,14 @@ record Workload(Path folder, String libraries, String processor) {
     return javac(List.of("-proc:none"));
   }
 
+  /** Milliseconds with a processor that only copies what the last run generated. */
+  double withCopying() throws IOException, InterruptedException {
+    Path ready = emptied(folder.resolveSibling("ready"));
+    Files.move(folder.resolve("generated/game"), ready.resolve("game"));
+    return new Workload(folder, libraries, jars("classes"))
+        .withProcessor("-processor", CopyingProcessor.class.getName(), "-Afrom=" + ready);
+  }
+
   long longestGeneratedClass() throws IOException {
     long longest = 0;
     for (Path file : files(folder.resolve("generated"))) {

@@ -1,0 +1,45 @@
+package dev.imagespec.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedOptions;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/** Hands javac classes that were generated before, which is the least that a processor can cost. */
+@SupportedAnnotationTypes("dev.imagespec.ImageSpec")
+@SupportedOptions("from")
+public final class CopyingProcessor extends AbstractProcessor {
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // As the real processor does.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    String from = requireNonNull(processingEnv.getOptions().get("from"));
+    for (TypeElement annotation : annotations) {
+      for (Element spec : round.getElementsAnnotatedWith(annotation)) {
+        String name = spec.getSimpleName() + "Capabilities";
+        try (Writer out =
+            processingEnv.getFiler().createSourceFile("game." + name, spec).openWriter()) {
+          out.write(Files.readString(Path.of(from, "game", name + ".java")));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -72,6 +72,7 @@ final class ArtifactsIT {
 
     Command.jdk("javac", "-cp", Installed.libraries(), "-processorpath", lean)
         .and(game.javaFiles("src").toArray())
+        .in(game.root())
         .run()
         .requireSuccess();
   }

@@ -11,7 +11,6 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
@@ -66,56 +65,36 @@ final class ImageOptions {
 
   @Option(
       names = "--width",
-      converter = Names.Count.class,
       paramLabel = "N",
       description = "Left to run time by default, like the next two.")
   private int width = ImageSpec.AT_RUN_TIME;
 
-  @Option(
-      names = "--height",
-      converter = Names.Count.class,
-      paramLabel = "N",
-      description = "1 for a 1D image.")
+  @Option(names = "--height", paramLabel = "N", description = "1 for a 1D image.")
   private int height = ImageSpec.AT_RUN_TIME;
 
-  @Option(
-      names = "--depth",
-      converter = Names.Count.class,
-      paramLabel = "N",
-      description = "1 for a 1D or 2D image.")
+  @Option(names = "--depth", paramLabel = "N", description = "1 for a 1D or 2D image.")
   private int depth = ImageSpec.AT_RUN_TIME;
 
-  @Option(
-      names = "--max-width",
-      converter = Names.Count.class,
-      paramLabel = "N",
-      description = "The largest run-time width.")
+  @Option(names = "--max-width", paramLabel = "N", description = "The largest run-time width.")
   private int maxWidth = ImageSpec.AT_RUN_TIME;
 
-  @Option(
-      names = "--max-height",
-      converter = Names.Count.class,
-      paramLabel = "N",
-      description = "The largest run-time height.")
+  @Option(names = "--max-height", paramLabel = "N", description = "The largest run-time height.")
   private int maxHeight = ImageSpec.AT_RUN_TIME;
 
   @Option(
       names = "--mip-levels",
-      converter = Names.Count.class,
       paramLabel = "N",
       description = "A number (default 1), FULL_CHAIN or AT_RUN_TIME.")
   private int mipLevels = 1;
 
   @Option(
       names = "--array-layers",
-      converter = Names.Count.class,
       paramLabel = "N",
       description = "A number (default 1) or AT_RUN_TIME.")
   private int arrayLayers = 1;
 
   @Option(
       names = "--samples",
-      converter = Names.Count.class,
       split = LIST,
       splitSynopsisLabel = ",",
       paramLabel = "N",
@@ -146,16 +125,8 @@ final class ImageOptions {
 
   Spec spec(List<Format> formats, FormatChoice choice) {
     Request request =
-        Request.of(Format.UNDEFINED, type, tiling, VulkanBit.toVk(usage), VulkanBit.toVk(flags));
-    if (!viewFormats.isEmpty()) {
-      request = request.with(Link.ViewFormats.of(viewFormats.toArray(new Format[0])));
-    }
-    if (!stencilUsage.isEmpty()) {
-      request = request.with(new Link.StencilUsage(VulkanBit.toVk(stencilUsage), false));
-    }
-    if (handle != null) {
-      request = request.with(new Link.External(handle));
-    }
+        Request.of(Format.UNDEFINED, type, tiling, VulkanBit.toVk(usage), VulkanBit.toVk(flags))
+            .withSpecLinks(viewFormats, VulkanBit.toVk(stencilUsage), handle);
     Size size = new Size(width, height, depth, maxWidth, maxHeight, mipLevels, arrayLayers);
     return new Spec(
         formats.stream().distinct().toList(),

@@ -13,7 +13,6 @@ import dev.imagespec.internal.text.VulkanNames;
 import java.util.Locale;
 import java.util.function.Function;
 import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads Vulkan's names and the annotation's constants as people type them. */
@@ -21,6 +20,8 @@ final class Names {
   private Names() {}
 
   static void register(CommandLine line) {
+    line.registerConverter(int.class, Names::count);
+    line.registerConverter(Integer.class, Names::count);
     register(line, Format.class, Format::fromName);
     register(line, ImageUsage.class, ImageUsage::fromName);
     register(line, ImageFlag.class, ImageFlag::fromName);
@@ -48,17 +49,14 @@ final class Names {
   }
 
   /** A number, AT_RUN_TIME or FULL_CHAIN. */
-  static final class Count implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      String word = text.replaceAll("[{}]", "").strip().toUpperCase(Locale.ROOT).replace('-', '_');
-      if (word.equals("AT_RUN_TIME") || word.equals("FULL_CHAIN")) {
-        return word.equals("FULL_CHAIN") ? ImageSpec.FULL_CHAIN : ImageSpec.AT_RUN_TIME;
-      } else if (!word.matches("\\d{1,10}") || Long.parseLong(word) > Integer.MAX_VALUE) {
-        throw new TypeConversionException(
-            "'" + text + "' is no count from 0 to " + Integer.MAX_VALUE);
-      }
-      return Integer.valueOf(word);
+  private static int count(String text) {
+    String word = text.replaceAll("[{}]", "").strip().toUpperCase(Locale.ROOT).replace('-', '_');
+    if (word.equals("AT_RUN_TIME") || word.equals("FULL_CHAIN")) {
+      return word.equals("FULL_CHAIN") ? ImageSpec.FULL_CHAIN : ImageSpec.AT_RUN_TIME;
+    } else if (!word.matches("\\d{1,10}") || Long.parseLong(word) > Integer.MAX_VALUE) {
+      throw new TypeConversionException(
+          "'" + text + "' is no count from 0 to " + Integer.MAX_VALUE);
     }
+    return Integer.parseInt(word);
   }
 }

@@ -2,12 +2,9 @@ package dev.imagespec.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import dev.imagespec.internal.file.JsonOutput;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,32 +14,16 @@ import picocli.CommandLine.Spec;
 
 /** Prints a result to stdout, as text or as one JSON object, and all else to stderr. */
 final class Printer {
-  /** Writes the members of the result's object. */
-  interface Members {
-    void write(JsonGenerator json) throws IOException;
-  }
-
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean asJson;
 
-  void result(List<String> text, Members members) throws IOException {
+  void result(List<String> text, JsonOutput.Members members) throws IOException {
     PrintWriter out = requireNonNull(command).commandLine().getOut();
     if (asJson) {
-      StringWriter document = new StringWriter();
-      // Escapes keep it valid in a console of any code page.
-      try (JsonGenerator json =
-          JsonFactory.builder()
-              .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-              .build()
-              .createGenerator(document)) {
-        json.useDefaultPrettyPrinter().writeStartObject();
-        members.write(json);
-        json.writeEndObject();
-      }
-      out.println(document);
+      out.println(JsonOutput.object(members));
     } else {
       text.stream()
           .flatMap(entry -> entry.isEmpty() ? Stream.of("") : entry.lines())

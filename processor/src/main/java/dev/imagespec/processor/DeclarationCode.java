@@ -55,11 +55,14 @@ final class DeclarationCode {
 
   private void size(Size size, Size defaults) {
     for (ImageField field : Size.FIELDS) {
-      if (Character.isLetter(size.text(field).charAt(0))
-          && size.get(field) != defaults.get(field)) {
-        code.add("\n.$L($T.$L)", field.member(), name("ImageSpec"), size.text(field));
-      } else if (size.get(field) != defaults.get(field)) {
-        code.add("\n.$L($L)", field.member(), size.text(field));
+      if (size.get(field) == defaults.get(field)) {
+        continue;
+      }
+      String text = size.text(field);
+      if (Character.isLetter(text.charAt(0))) {
+        code.add("\n.$L($T.$L)", field.member(), name("ImageSpec"), text);
+      } else {
+        code.add("\n.$L($L)", field.member(), text);
       }
     }
   }

@@ -14,7 +14,6 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
@@ -127,9 +126,7 @@ final class SpecReader {
             mask("usage", ImageUsage.class),
             mask("flags", ImageFlag.class));
     List<Format> views = list("viewFormats", Format.class);
-    request = views.isEmpty() ? request : request.with(new Link.ViewFormats(views));
     long stencil = mask("stencilUsage", ImageUsage.class);
-    request = stencil == 0 ? request : request.with(new Link.StencilUsage(stencil, false));
     List<ExternalHandle> handles = list("externalHandle", ExternalHandle.class);
     if (handles.size() > 1) {
       throw new IllegalArgumentException(
@@ -137,7 +134,7 @@ final class SpecReader {
               + Words.and(handles)
               + "; declare one spec for each");
     }
-    return handles.isEmpty() ? request : request.with(new Link.External(handles.get(0)));
+    return request.withSpecLinks(views, stencil, handles.isEmpty() ? null : handles.get(0));
   }
 
   private <B extends VulkanBit> long mask(String member, Class<B> type) throws Unresolved {

@@ -70,21 +70,23 @@ public final class Audit {
   private Answer single(Request request) {
     Answer answer = ask(0, request);
     for (int other = 1; other < entryPoints.size(); other++) {
-      same(
-          answer,
-          ask(other, request),
-          Promise.ENTRY_POINTS,
-          entryPoints.get(other).getKey() + " differs from " + entryPoints.get(0).getKey(),
-          request);
+      Answer theirs = ask(other, request);
+      if (differ(answer, theirs)) {
+        String what =
+            entryPoints.get(other).getKey() + " differs from " + entryPoints.get(0).getKey();
+        out.add(Promise.ENTRY_POINTS, what, request, () -> change(answer, theirs));
+      }
     }
     if (request.has(ImageUsage.SAMPLED) && subject.canShow(Promise.HOST_TRANSFER)) {
-      Request hosted = request.withUsage(request.usage() | ImageUsage.HOST_TRANSFER.vkValue());
-      same(
-          answer,
-          ask(0, hosted),
-          Promise.HOST_TRANSFER,
-          "adding HOST_TRANSFER changes the answer",
-          request);
+      Answer hosted =
+          ask(0, request.withUsage(request.usage() | ImageUsage.HOST_TRANSFER.vkValue()));
+      if (differ(answer, hosted)) {
+        out.add(
+            Promise.HOST_TRANSFER,
+            "adding HOST_TRANSFER changes the answer",
+            request,
+            () -> change(answer, hosted));
+      }
     }
     if (answer.isSupported()) {
       AnswerRules.check(subject.facts(), request, answer.properties(), out);
@@ -105,14 +107,12 @@ public final class Audit {
     return answer;
   }
 
-  private void same(Answer expected, Answer actual, Promise promise, String what, Request request) {
-    if (expected.status() != actual.status()
-        || (expected.isSupported() && !expected.properties().equals(actual.properties()))) {
-      out.add(
-          promise,
-          what,
-          request,
-          () -> Violations.describe(expected) + " becomes " + Violations.describe(actual));
-    }
+  private static boolean differ(Answer expected, Answer actual) {
+    return expected.status() != actual.status()
+        || (expected.isSupported() && !expected.properties().equals(actual.properties()));
+  }
+
+  private static String change(Answer expected, Answer actual) {
+    return Violations.describe(expected) + " becomes " + Violations.describe(actual);
   }
 }

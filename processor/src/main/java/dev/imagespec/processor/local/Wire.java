@@ -8,7 +8,6 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.query.ExternalMemory;
 import dev.imagespec.query.Output;
@@ -51,25 +50,16 @@ final class Wire {
   }
 
   static Request request(String[] words) {
-    Request request =
-        Request.of(
+    return Request.of(
             Format.valueOf(words[1]),
             ImageType.valueOf(words[2]),
             ImageTiling.valueOf(words[3]),
             Long.parseLong(words[4]),
-            Long.parseLong(words[5]));
-    request =
-        words[6].equals("0")
-            ? request
-            : request.with(new Link.StencilUsage(Long.parseLong(words[6]), false));
-    request =
-        words[7].equals("null")
-            ? request
-            : request.with(new Link.External(ExternalHandle.valueOf(words[7])));
-    return words.length == 8
-        ? request
-        : request.with(
-            new Link.ViewFormats(Arrays.stream(words).skip(8).map(Format::valueOf).toList()));
+            Long.parseLong(words[5]))
+        .withSpecLinks(
+            Arrays.stream(words).skip(8).map(Format::valueOf).toList(),
+            Long.parseLong(words[6]),
+            words[7].equals("null") ? null : ExternalHandle.valueOf(words[7]));
   }
 
   /** Of the outputs, the rules need only the compatible handle types. */

@@ -2,14 +2,12 @@ package dev.imagespec.processor.report;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.file.JsonOutput;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,26 +25,21 @@ final class ReportJson {
   static String write(
       List<Report.Column> columns, Collection<Report.Row> rows, List<String> problems)
       throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json =
-        JsonFactory.builder()
-            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-            .build()
-            .createGenerator(text)) {
-      ReportJson out = new ReportJson(json.useDefaultPrettyPrinter());
-      json.writeStartObject();
-      json.writeNumberField("imagespecReport", 1);
-      FindingJson.strings(json, "problems", problems);
-      out.columns(columns);
-      json.writeArrayFieldStart("images");
-      for (Report.Row row : rows) {
-        out.image(row, columns.size());
-      }
-      json.writeEndArray();
-      out.results();
-      json.writeEndObject();
+    return JsonOutput.object(json -> new ReportJson(json).members(columns, rows, problems)) + "\n";
+  }
+
+  private void members(
+      List<Report.Column> columns, Collection<Report.Row> rows, List<String> problems)
+      throws IOException {
+    json.writeNumberField("imagespecReport", 1);
+    FindingJson.strings(json, "problems", problems);
+    columns(columns);
+    json.writeArrayFieldStart("images");
+    for (Report.Row row : rows) {
+      image(row, columns.size());
     }
-    return text + "\n";
+    json.writeEndArray();
+    results();
   }
 
   private void columns(List<Report.Column> columns) throws IOException {

@@ -85,6 +85,19 @@ public record Request(
     return new Request(format, type, tiling, usage, flags, List.of(more), asked, queueFamilies);
   }
 
+  /** Adds the links that a spec can have. No formats, no usage or no handle adds none. */
+  public Request withSpecLinks(
+      List<Format> viewFormats, long stencilUsage, @Nullable ExternalHandle handle) {
+    Request request = this;
+    if (!viewFormats.isEmpty()) {
+      request = request.with(Link.ViewFormats.of(viewFormats.toArray(new Format[0])));
+    }
+    if (stencilUsage != 0) {
+      request = request.with(new Link.StencilUsage(stencilUsage, false));
+    }
+    return handle == null ? request : request.with(new Link.External(handle));
+  }
+
   /** Drops the links of a field. */
   public Request without(ImageField field) {
     List<Link> rest = links.stream().filter(l -> l.field() != field).toList();

@@ -4,7 +4,7 @@
 
   <groupId>dev.imagespec</groupId>
   <artifactId>imagespec-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>imagespec</name>
@@ -23,6 +23,7 @@
     <module>dsl</module>
     <module>processor</module>
     <module>cli</module>
+    <module>agent</module>
     <module>samples/renderer</module>
     <module>samples/benchmarks</module>
     <module>samples/consumers</module>
@@ -66,6 +67,16 @@
       <dependency>
         <groupId>dev.imagespec</groupId>
         <artifactId>imagespec-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.imagespec</groupId>
+        <artifactId>imagespec-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.imagespec</groupId>
+        <artifactId>imagespec-agent</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -196,6 +207,11 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>

@@ -5,6 +5,7 @@ module dev.imagespec.runtime {
   requires transitive org.lwjgl;
   requires transitive org.lwjgl.vulkan;
   requires com.fasterxml.jackson.core;
+  requires static java.management;
 
   exports dev.imagespec;
   exports dev.imagespec.device;
@@ -25,6 +26,8 @@ module dev.imagespec.runtime {
   exports dev.imagespec.internal.profile to
       dev.imagespec.cli;
   exports dev.imagespec.internal.registry to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.report to
       dev.imagespec.cli;
   exports dev.imagespec.internal.text to
       dev.imagespec.cli;

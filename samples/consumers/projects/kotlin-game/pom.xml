@@ -19,7 +19,7 @@
     <dependency>
       <groupId>dev.imagespec</groupId>
       <artifactId>imagespec-dsl</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -56,7 +56,7 @@
                 <annotationProcessorPath>
                   <groupId>dev.imagespec</groupId>
                   <artifactId>imagespec-processor</artifactId>
-                  <version>0.1.0</version>
+                  <version>0.2.0</version>
                 </annotationProcessorPath>
               </annotationProcessorPaths>
               <annotationProcessorArgs>

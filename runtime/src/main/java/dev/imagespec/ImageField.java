@@ -27,7 +27,12 @@ public enum ImageField {
   VIDEO_PROFILES("videoProfiles"),
   SHARED_BY("sharedBy"),
   INITIAL_LAYOUT("initialLayout"),
-  OUTPUTS("outputs");
+  OUTPUTS("outputs"),
+  VIEW_TYPES("viewTypes"),
+  ASPECTS("aspects"),
+  SWIZZLE("swizzle"),
+  CONVERSION("conversion"),
+  NEXT("pNext");
 
   private final String member;
 
@@ -35,7 +40,7 @@ public enum ImageField {
     this.member = member;
   }
 
-  /** Returns the name of the {@link ImageSpec} member, or of the query builder's method. */
+  /** Returns the name of the {@link ImageSpec} member, or of the method of a query or a view. */
   public String member() {
     return member;
   }

@@ -76,6 +76,12 @@ public @interface ImageSpec {
   /** The formats that views may have: {@code VkImageFormatListCreateInfo}. None by default. */
   Format[] viewFormats() default {};
 
+  /**
+   * The kinds of view that the program makes, which the build proves. The first is the default of a
+   * view. None by default, which derives that type from the image.
+   */
+  ImageViewType[] viewTypes() default {};
+
   /** The stencil aspect's own usage: {@code VkImageStencilUsageCreateInfo}. None by default. */
   ImageUsage[] stencilUsage() default {};
 

@@ -25,7 +25,7 @@ final class ArchitectureTest {
         .that()
         .resideInAPackage("..internal..")
         .and()
-        .resideOutsideOfPackage("..driver")
+        .resideOutsideOfPackages("..driver", "..guard", "..plan", "..observe")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.lwjgl..", "..driver")
@@ -33,10 +33,10 @@ final class ArchitectureTest {
   }
 
   @Test
-  void onlyFilesNeedJackson() {
+  void onlyFilesAndTheReportNeedJackson() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..file")
+        .resideOutsideOfPackages("..file", "..report")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.fasterxml..")

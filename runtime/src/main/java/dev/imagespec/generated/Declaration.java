@@ -1,5 +1,6 @@
 package dev.imagespec.generated;
 
+
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.ExternalHandle;
@@ -11,6 +12,7 @@ import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.VulkanBit;
@@ -109,6 +111,10 @@ public final class Declaration {
 
   public Declaration viewFormats(Format... formats) {
     return with(spec.request().with(Link.ViewFormats.of(formats)));
+  }
+
+  public Declaration viewTypes(ImageViewType... types) {
+    return with(spec.with(spec.image().withViewTypes(List.of(types))));
   }
 
   public Declaration stencilUsage(ImageUsage... usage) {

@@ -84,7 +84,13 @@ final class BuiltInTargetsTest {
           UNSUPPORTED | reference-gpus | format = R8G8B8_UNORM
           UNSUPPORTED | reference-gpus | usage = COLOR_ATTACHMENT, width = 16385
           UNPROVEN    | reference-gpus | type = TYPE_3D, depth = 2049
-          UNPROVEN    | reference-gpus | features = SAMPLED_IMAGE_DEPTH_COMPARISON, format = D16_UNORM
+          SUPPORTED   | reference-gpus | features = SAMPLED_IMAGE_DEPTH_COMPARISON, format = D16_UNORM
+          SUPPORTED   | VP_LUNARG_desktop_baseline_2024 | features = SAMPLED_IMAGE_DEPTH_COMPARISON, format = D16_UNORM
+          SUPPORTED   | VP_LUNARG_desktop_baseline_2024 | features = SAMPLED_IMAGE_DEPTH_COMPARISON, format = D32_SFLOAT
+          UNPROVEN    | VP_LUNARG_desktop_baseline_2024 | features = SAMPLED_IMAGE_DEPTH_COMPARISON, format = R32_SFLOAT
+          SUPPORTED   | VP_LUNARG_desktop_baseline_2024 | features = STORAGE_WRITE_WITHOUT_FORMAT, format = R32_SFLOAT
+          UNPROVEN    | VP_LUNARG_desktop_baseline_2024 | features = STORAGE_READ_WITHOUT_FORMAT, format = R32_SFLOAT
+          UNPROVEN    | reference-gpus | features = STORAGE_WRITE_WITHOUT_FORMAT, format = B8G8R8A8_UNORM
           """)
   void aTargetGivesItsVerdict(Verdict verdict, String target, String members) {
     assertThat(Specs.verdict(target, "format = R8G8B8A8_UNORM, usage = SAMPLED", members))
@@ -110,7 +116,7 @@ final class BuiltInTargetsTest {
   }
 
   @Test
-  void hostTransferIsUnprovenNotRefusedWhereAnExportHasOnly32BitFeatures() {
+  void whereAnExportHasOnly32BitFeaturesHostTransferIsDerivedForColourAndOtherwiseUnproven() {
     Device rtx =
         BuiltIns.referenceGpus().devices().stream()
             .filter(d -> d.facts().name().contains("RTX 5080"))
@@ -120,6 +126,9 @@ final class BuiltInTargetsTest {
     assertThat(rtx.facts().has(DeviceFeature.HOST_IMAGE_COPY)).isTrue();
     assertThat(
             Specs.verdict(Devices.of(rtx), "format = R8_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
+        .isEqualTo(Verdict.SUPPORTED);
+    assertThat(
+            Specs.verdict(Devices.of(rtx), "format = D16_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
         .isEqualTo(Verdict.UNPROVEN);
   }
 }

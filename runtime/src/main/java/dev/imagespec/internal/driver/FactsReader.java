@@ -18,16 +18,22 @@ import dev.imagespec.internal.text.Words;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2;
 import org.lwjgl.vulkan.VK11;
+import org.lwjgl.vulkan.VK14;
+import org.lwjgl.vulkan.VKCapabilitiesInstance;
 import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMap2PropertiesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMapPropertiesEXT;
+import org.lwjgl.vulkan.VkPhysicalDeviceFragmentShadingRatePropertiesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
@@ -97,6 +103,7 @@ final class FactsReader {
     limit(Limit.ARRAY_LAYERS, limits.maxImageArrayLayers());
     limit(Limit.FRAMEBUFFER_WIDTH, limits.maxFramebufferWidth());
     limit(Limit.FRAMEBUFFER_HEIGHT, limits.maxFramebufferHeight());
+    limit(Limit.FRAMEBUFFER_LAYERS, limits.maxFramebufferLayers());
     limit(Limit.FRAMEBUFFER_COLOR_SAMPLES, limits.framebufferColorSampleCounts());
     limit(Limit.FRAMEBUFFER_DEPTH_SAMPLES, limits.framebufferDepthSampleCounts());
     limit(Limit.FRAMEBUFFER_STENCIL_SAMPLES, limits.framebufferStencilSampleCounts());
@@ -122,9 +129,22 @@ final class FactsReader {
         .stream()
         .filter(Registry::matters)
         .forEach(draft.extensions::add);
-    if (draft.apiVersion < 1 && !device.getCapabilities().VK_KHR_external_memory_capabilities) {
-      draft.extensions.remove("VK_KHR_external_memory");
+    VKCapabilitiesInstance instance = device.getCapabilities();
+    Set<String> enabled = new HashSet<>();
+    if (instance.VK_KHR_get_physical_device_properties2) {
+      enabled.add("VK_KHR_get_physical_device_properties2");
     }
+    if (instance.VK_KHR_external_memory_capabilities) {
+      enabled.add("VK_KHR_external_memory_capabilities");
+    }
+    if (instance.VK_KHR_device_group_creation) {
+      enabled.add("VK_KHR_device_group_creation");
+    }
+    // A portability device is one whether or not the program can say so.
+    draft.extensions.removeIf(
+        name ->
+            !name.equals(Facts.PORTABILITY)
+                && !Registry.canEnable(name, draft.apiVersion, enabled));
   }
 
   static List<String> extensions(MemoryStack stack, ExtensionList source) {
@@ -150,14 +170,41 @@ final class FactsReader {
       properties2(stack, core.address());
       limit(Limit.FRAMEBUFFER_INTEGER_SAMPLES, core.framebufferIntegerColorSampleCounts());
     }
-    if (draft.extensions.contains("VK_EXT_fragment_density_map")
-        && hasChains(device, draft.apiVersion)) {
+    if (draft.extensions.contains("VK_EXT_fragment_density_map")) {
       VkPhysicalDeviceFragmentDensityMapPropertiesEXT density =
           VkPhysicalDeviceFragmentDensityMapPropertiesEXT.calloc(stack).sType$Default();
       properties2(stack, density.address());
       limit(Limit.DENSITY_TEXEL_WIDTH, density.minFragmentDensityTexelSize().width());
       limit(Limit.DENSITY_TEXEL_HEIGHT, density.minFragmentDensityTexelSize().height());
     }
+    if (knows("VkPhysicalDeviceFragmentDensityMap2PropertiesEXT")) {
+      VkPhysicalDeviceFragmentDensityMap2PropertiesEXT density =
+          VkPhysicalDeviceFragmentDensityMap2PropertiesEXT.calloc(stack).sType$Default();
+      properties2(stack, density.address());
+      limit(Limit.SUBSAMPLED_LAYERS, density.maxSubsampledArrayLayers());
+    }
+    if (knows("VkPhysicalDeviceFragmentShadingRatePropertiesKHR")) {
+      VkPhysicalDeviceFragmentShadingRatePropertiesKHR rate =
+          VkPhysicalDeviceFragmentShadingRatePropertiesKHR.calloc(stack).sType$Default();
+      properties2(stack, rate.address());
+      limit(Limit.LAYERED_SHADING_RATE, rate.layeredShadingRateAttachments() ? 1 : 0);
+    }
+    if (knows("VkPhysicalDeviceMaintenance6Properties")) {
+      // LWJGL 3.3.3 has no class for it. The limit is the first of its three members.
+      long struct =
+          Structs.zeroed(
+              stack,
+              VK14.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
+              0,
+              3 * Integer.BYTES);
+      properties2(stack, struct);
+      limit(Limit.BLOCK_TEXEL_VIEW_LAYERS, memGetInt(struct + Structs.BODY) != 0 ? 1 : 0);
+    }
+  }
+
+  private boolean knows(String struct) {
+    return hasChains(device, draft.apiVersion)
+        && Registry.origin(struct).isIn(draft.apiVersion, draft.extensions);
   }
 
   private void properties2(MemoryStack stack, long chain) {
@@ -175,9 +222,7 @@ final class FactsReader {
     boolean chains = hasChains(device, draft.apiVersion);
     Map<Integer, Long> bodies = new HashMap<>(Map.of(0, all.features().address()));
     for (DeviceFeature feature : DeviceFeature.values()) {
-      if (chains
-          && !bodies.containsKey(feature.structureType)
-          && Registry.origin(feature.struct).isIn(draft.apiVersion, draft.extensions)) {
+      if (!bodies.containsKey(feature.structureType) && knows(feature.struct)) {
         all.pNext(
             Structs.zeroed(
                 stack, feature.structureType, all.pNext(), feature.members * Integer.BYTES));

@@ -91,7 +91,9 @@ final class Capability {
     in.members(
         name -> {
           Limit limit = DraftText.limit(name);
-          if (limit != null) {
+          if (limit != null && limit.isBoolean()) {
+            stated.limit(limit, in.bool() ? 1 : 0);
+          } else if (limit != null) {
             stated.limit(
                 limit, limit.isMask ? (int) (in.mask(Capability::sampleCount) & 0x7F) : in.count());
           } else if (name.equals("minFragmentDensityTexelSize")) {

@@ -7,8 +7,20 @@ import java.util.List;
 
 /** What every {@link Target} is on the inside. */
 public interface Devices extends Target {
-  /** At least one. */
+  /** The distinct devices, each of which is checked once. At least one. */
   List<Device> devices();
+
+  /** Every entry that counts towards a share. */
+  default List<Member> members() {
+    return devices().stream()
+        .map(d -> new Member(new Identity(d.facts().name(), d.facts().detail(), "", "", ""), d))
+        .toList();
+  }
+
+  /** The percentage of the members on which all of a game's images must hold together. */
+  default double share() {
+    return 100;
+  }
 
   /** A name for generated code, which is the same on every machine. */
   default String stableName() {

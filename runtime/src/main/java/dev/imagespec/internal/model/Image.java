@@ -7,13 +7,29 @@ import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
+import java.util.LinkedHashSet;
 import java.util.List;
 
-/** One candidate {@code VkImageCreateInfo}, with the format features that its user needs. */
+/**
+ * One candidate {@code VkImageCreateInfo}, with what its user needs of it.
+ *
+ * @param features format features beyond those of its usage
+ * @param viewTypes the kinds of view that must be possible; the first is a view's default
+ */
 public record Image(
-    Request request, Size size, int samples, long features, ImageLayout initialLayout) {
+    Request request,
+    Size size,
+    int samples,
+    long features,
+    ImageLayout initialLayout,
+    List<ImageViewType> viewTypes) {
   public Image {
     size = size.of(request.type());
+  }
+
+  public Image(Request request, Size size, int samples, long features, ImageLayout initialLayout) {
+    this(request, size, samples, features, initialLayout, List.of());
   }
 
   public static Image of(Request request, Size size, int samples) {
@@ -21,23 +37,28 @@ public record Image(
   }
 
   public Image with(Request other) {
-    return new Image(other, size, samples, features, initialLayout);
+    return new Image(other, size, samples, features, initialLayout, viewTypes);
   }
 
   public Image with(Size other) {
-    return new Image(request, other, samples, features, initialLayout);
+    return new Image(request, other, samples, features, initialLayout, viewTypes);
   }
 
   public Image with(ImageLayout other) {
-    return new Image(request, size, samples, features, other);
+    return new Image(request, size, samples, features, other, viewTypes);
   }
 
   public Image withSamples(int other) {
-    return new Image(request, size, other, features, initialLayout);
+    return new Image(request, size, other, features, initialLayout, viewTypes);
   }
 
   public Image withFeatures(long other) {
-    return new Image(request, size, samples, other, initialLayout);
+    return new Image(request, size, samples, other, initialLayout, viewTypes);
+  }
+
+  public Image withViewTypes(List<ImageViewType> other) {
+    return new Image(
+        request, size, samples, features, initialLayout, List.copyOf(new LinkedHashSet<>(other)));
   }
 
   public Format format() {

@@ -9,6 +9,7 @@ public enum Limit {
   ARRAY_LAYERS("maxImageArrayLayers", 256, 2048),
   FRAMEBUFFER_WIDTH("maxFramebufferWidth", 4096, 7680),
   FRAMEBUFFER_HEIGHT("maxFramebufferHeight", 4096, 7680),
+  FRAMEBUFFER_LAYERS("maxFramebufferLayers", 256, 256),
   FRAMEBUFFER_COLOR_SAMPLES("framebufferColorSampleCounts", 1 | 4, 1 | 4),
   FRAMEBUFFER_INTEGER_SAMPLES("framebufferIntegerColorSampleCounts", 1, 1),
   FRAMEBUFFER_DEPTH_SAMPLES("framebufferDepthSampleCounts", 1 | 4, 1 | 4),
@@ -21,7 +22,11 @@ public enum Limit {
   /** 0 where unknown, like the rest: a floor says nothing of them. */
   DENSITY_TEXEL_WIDTH("minFragmentDensityTexelSize.width", 0, 0),
   DENSITY_TEXEL_HEIGHT("minFragmentDensityTexelSize.height", 0, 0),
-  QUEUE_FAMILIES("queueFamilyCount", 0, 0);
+  QUEUE_FAMILIES("queueFamilyCount", 0, 0),
+  SUBSAMPLED_LAYERS("maxSubsampledArrayLayers", 0, 0),
+  /** 1 for true, like the next. */
+  BLOCK_TEXEL_VIEW_LAYERS("blockTexelViewCompatibleMultipleLayers", 0, 0),
+  LAYERED_SHADING_RATE("layeredShadingRateAttachments", 0, 0);
 
   public final String vkName;
 
@@ -36,6 +41,11 @@ public enum Limit {
     this.isMask = vkName.endsWith("SampleCounts");
     this.before14 = before14;
     this.since14 = since14;
+  }
+
+  /** Whether Vulkan has it as a {@code VkBool32}. */
+  public boolean isBoolean() {
+    return this == BLOCK_TEXEL_VIEW_LAYERS || this == LAYERED_SHADING_RATE;
   }
 
   public int required(int apiVersion) {

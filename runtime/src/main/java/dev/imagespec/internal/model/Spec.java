@@ -40,7 +40,12 @@ public record Spec(
 
   public Image candidate(Format format, int sampleCount) {
     return new Image(
-        request().withFormat(format), size(), sampleCount, image.features(), image.initialLayout());
+        request().withFormat(format),
+        size(),
+        sampleCount,
+        image.features(),
+        image.initialLayout(),
+        image.viewTypes());
   }
 
   public Spec withFormats(List<Format> other) {
@@ -96,6 +101,7 @@ public record Spec(
     }
     members.put(ImageField.SAMPLES, Words.array(samples));
     members.put(ImageField.VIEW_FORMATS, Words.array(request.viewFormats()));
+    members.put(ImageField.VIEW_TYPES, Words.array(image.viewTypes()));
     members.put(ImageField.STENCIL_USAGE, Words.array(ImageUsage.fromVk(request.stencilUsage())));
     members.put(ImageField.EXTERNAL_HANDLE, handle == null ? "{}" : handle.name());
     return members;

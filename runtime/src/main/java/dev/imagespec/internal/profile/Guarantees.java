@@ -13,7 +13,10 @@ public final class Guarantees {
 
   /** What only a portability device may lack. */
   public static final long PORTABILITY_FEATURES =
-      DeviceFeature.IMAGE_VIEW_2D_ON_3D_IMAGE.bit() | DeviceFeature.MULTISAMPLE_ARRAY_IMAGE.bit();
+      DeviceFeature.IMAGE_VIEW_2D_ON_3D_IMAGE.bit()
+          | DeviceFeature.MULTISAMPLE_ARRAY_IMAGE.bit()
+          | DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE.bit()
+          | DeviceFeature.IMAGE_VIEW_FORMAT_REINTERPRETATION.bit();
 
   private Guarantees() {}
 
@@ -36,6 +39,7 @@ public final class Guarantees {
     } else if (draft.kind == Draft.Kind.DEVICE && !draft.extensions.contains(Facts.PORTABILITY)) {
       fillGaps(draft);
     }
+    WideFeatures.derive(draft);
     if (draft.kind == Draft.Kind.DEVICE && !knows(draft, "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")) {
       // Before maintenance1, every supported format could be copied and had no bit to say so.
       draft.optimal.replaceAll((format, bits) -> bits == 0 ? 0 : bits | Masks.TRANSFER_FEATURES);
@@ -44,7 +48,7 @@ public final class Guarantees {
     return new Facts(draft);
   }
 
-  /** Where an exporter was too old to know a format or a 64-bit feature, the tables still hold. */
+  /** Where an exporter was too old to know a format, the tables still hold. */
   private static void fillGaps(Draft draft) {
     if (!draft.unknownFormats.isEmpty()) {
       Draft mandatory = new Draft();
@@ -54,10 +58,6 @@ public final class Guarantees {
         draft.format(
             format, mandatory.optimal.getOrDefault(format, 0L) & draft.knownFormatFeatures, 0);
       }
-    }
-    // Without 64-bit features, "Image View Format Features" defines depth comparison the same way.
-    if (draft.knownFormatFeatures >>> 31 != 0 || !knows(draft, "VkFormatProperties3")) {
-      MandatoryFormats.implications(draft);
     }
   }
 

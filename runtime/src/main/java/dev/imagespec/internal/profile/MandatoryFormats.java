@@ -11,7 +11,6 @@ import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /** The optimal-tiling features of the tables in "Required Format Support". */
@@ -111,7 +110,6 @@ final class MandatoryFormats {
         switchOn(d, feature);
       }
     }
-    implications(d);
   }
 
   private static void switchOn(Draft d, DeviceFeature feature) {
@@ -182,23 +180,6 @@ final class MandatoryFormats {
     }
   }
 
-  /** Features that every sampled format of a kind must have too, unless a report denies them. */
-  static void implications(Draft d) {
-    long open = ~d.knownFormatFeatures;
-
-    for (Map.Entry<Format, Long> entry : d.optimal.entrySet()) {
-      Format format = entry.getKey();
-      if (Masks.has(entry.getValue(), FormatFeature.SAMPLED_IMAGE)) {
-        if (format.hasDepth()) {
-          entry.setValue(
-              entry.getValue() | (open & FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue()));
-        } else if (d.has(DeviceFeature.HOST_IMAGE_COPY) && !format.isDepthOrStencil()) {
-          entry.setValue(entry.getValue() | (open & FormatFeature.HOST_IMAGE_TRANSFER.vkValue()));
-        }
-      }
-    }
-  }
-
   /** One draft for each way to meet the "at least one of" rules that the facts leave open. */
   static List<Draft> cases(Facts facts) {
     List<Draft> cases = new ArrayList<>();
@@ -208,7 +189,7 @@ final class MandatoryFormats {
           Draft draft = facts.toDraft();
           give(draft, DEPTH, depth, depthStencil);
           switchOn(draft, family);
-          implications(draft);
+          WideFeatures.derive(draft);
           cases.add(draft);
         }
       }

@@ -3,14 +3,21 @@ package dev.imagespec.internal.registry;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** The generated table origins.txt: origins, extension dependencies and required features. */
+/**
+ * The generated table origins.txt: origins, aliases, what extensions need, and required features.
+ */
 public final class Registry {
   private static final Origin CORE = new Origin(0, List.of());
   private static final Map<String, Origin> ORIGINS = new HashMap<>();
   private static final Map<String, Integer> PROMOTIONS = new HashMap<>();
   private static final Map<String, List<String>> DEPENDENCIES = new HashMap<>();
   private static final Map<String, List<String>> REQUIRED_FEATURES = new HashMap<>();
+
+  private static final Map<String, String> ALIASES = new HashMap<>();
+  private static final Map<String, Integer> LEAST_VERSIONS = new HashMap<>();
+  private static final Map<String, List<String>> INSTANCE_EXTENSIONS = new HashMap<>();
 
   static {
     for (String line : Resources.lines(Registry.class, "origins.txt")) {
@@ -25,6 +32,13 @@ public final class Registry {
       } else if (line.startsWith("extension")) {
         PROMOTIONS.put(head.get(1), version(head.get(2)));
         DEPENDENCIES.put(head.get(1), tail);
+      } else if (line.startsWith("instance")) {
+        LEAST_VERSIONS.put(head.get(1), version(head.get(2)));
+        INSTANCE_EXTENSIONS.put(head.get(1), tail);
+      } else if (line.startsWith("alias")) {
+        for (String alias : tail) {
+          ALIASES.put(alias, head.get(1));
+        }
       } else {
         REQUIRED_FEATURES.put(head.get(1), tail);
       }
@@ -44,6 +58,20 @@ public final class Registry {
   /** The origin of a format, bit or struct, by its Vulkan name. */
   public static Origin origin(String vkName) {
     return ORIGINS.getOrDefault(vkName, CORE);
+  }
+
+  /** Today's name of a format or a format feature, given that or any alias in vk.xml. */
+  public static String canonical(String vkName) {
+    return ALIASES.getOrDefault(vkName, vkName);
+  }
+
+  /** Whether a device extension can be enabled under an instance of this version and extensions. */
+  public static boolean canEnable(
+      String extension, int apiVersion, Set<String> instanceExtensions) {
+    return apiVersion >= LEAST_VERSIONS.getOrDefault(extension, 0)
+        && (apiVersion >= 1
+            || instanceExtensions.containsAll(
+                INSTANCE_EXTENSIONS.getOrDefault(extension, List.of())));
   }
 
   /** Whether any rule can depend on an extension. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class VulkanNames<E extends Enum<E>> {
   private static final Pattern DECORATION =
       Pattern.compile(
-          "^VK_(FORMAT_FEATURE|FORMAT|IMAGE_(USAGE|CREATE|VIEW_TYPE|TYPE|TILING|LAYOUT)|EXTERNAL_MEMORY_HANDLE_TYPE)_(2_)?"
+          "^VK_(FORMAT_FEATURE|FORMAT|IMAGE_(USAGE|CREATE|VIEW_TYPE|TYPE|TILING|LAYOUT|ASPECT)|COMPONENT_SWIZZLE|EXTERNAL_MEMORY_HANDLE_TYPE)_(2_)?"
               + "|(_BIT)?(_(KHR|EXT|NV|ARM|IMG|QCOM|HUAWEI|ANDROID|FUCHSIA|QNX|OHOS))?$");
 
   private final Class<E> type;

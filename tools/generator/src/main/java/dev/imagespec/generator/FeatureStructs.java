@@ -22,7 +22,9 @@ final class FeatureStructs {
           multisampleArrayImage videoMaintenance1 videoDecodeVP9 videoEncodeAV1
           videoEncodeRgbConversion videoEncodeQuantizationMap multisampledRenderToSingleSampled
           descriptorBufferCaptureReplay descriptorHeapCaptureReplay tileMemoryHeap
-          shaderImageInt64Atomics shaderImageFloat32Atomics imageCompressionControl extendedFlags\
+          shaderImageInt64Atomics shaderImageFloat32Atomics imageCompressionControl extendedFlags
+          imageViewFormatSwizzle imageViewFormatReinterpretation image2DViewOf3D sampler2DViewOf3D
+          shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat\
           """
               .split("\\s+"));
 

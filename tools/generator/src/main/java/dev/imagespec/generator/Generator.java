@@ -10,7 +10,7 @@ import java.util.TreeMap;
 
 /** Regenerates the committed vocabulary and tables: {@code mvn -Pregenerate process-classes}. */
 public final class Generator {
-  private static final String SOURCES = "runtime/src/main/java/";
+  private static final String SOURCES = "runtime/src/generated/java/";
   private static final String TABLES = "runtime/src/main/resources/dev/imagespec/internal/";
 
   private Generator() {}

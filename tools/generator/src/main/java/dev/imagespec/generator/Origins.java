@@ -29,6 +29,11 @@ final class Origins {
           "VkImageViewUsageCreateInfo",
           "VkExternalMemoryImageCreateInfo",
           "VkFormatProperties3",
+          "VkPhysicalDeviceMaintenance6Properties",
+          "VkPhysicalDeviceFragmentShadingRatePropertiesKHR",
+          "VkPhysicalDeviceFragmentDensityMap2PropertiesEXT",
+          "VkSamplerYcbcrConversionInfo",
+          "VK_IMAGE_ASPECT_PLANE_0_BIT",
           "VkPhysicalDeviceVulkan12Properties",
           "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT",
           "VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT");
@@ -85,6 +90,19 @@ final class Origins {
       Matcher promoted = VERSION.matcher(provider(extension).getAttribute("promotedto"));
       String line = "extension " + extension + " " + (promoted.matches() ? promoted.group(1) : "-");
       out.append((line + " = " + String.join(" ", dependencies(extension))).strip()).append('\n');
+    }
+    InstanceNeeds needs = new InstanceNeeds(providers);
+    for (String extension : extensions) {
+      needs.line(extension).ifPresent(line -> out.append(line).append('\n'));
+    }
+    for (String group :
+        List.of("VkFormat", "VkFormatFeatureFlagBits", "VkFormatFeatureFlagBits2")) {
+      for (Constant constant : xml.constants(group)) {
+        List<String> aliases = xml.aliasesOf(constant.name());
+        if (!aliases.isEmpty()) {
+          out.append("alias " + constant.name() + " = " + String.join(" ", aliases) + "\n");
+        }
+      }
     }
     for (Element provider : xml.providers()) {
       Set<String> features = requiredFeatures(provider);

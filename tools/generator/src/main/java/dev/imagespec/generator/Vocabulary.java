@@ -1,5 +1,6 @@
 package dev.imagespec.generator;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -37,6 +38,11 @@ final class Vocabulary {
               "VkFormatFeatureFlagBits2",
               "FORMAT_FEATURE",
               "Something a device can do with a format"),
+          new Kind(
+              "ImageAspect",
+              "VkImageAspectFlagBits",
+              "IMAGE_ASPECT",
+              "A part of an image's texels"),
           new Kind(
               "ExternalHandle",
               "VkExternalMemoryHandleTypeFlagBits",
@@ -84,6 +90,11 @@ final class Vocabulary {
               "A layout that an image may be created in"),
           new Kind(
               "ImageViewType", "VkImageViewType", "IMAGE_VIEW_TYPE", "How a shader sees an image"),
+          new Kind(
+              "ComponentSwizzle",
+              "VkComponentSwizzle",
+              "COMPONENT_SWIZZLE",
+              "Where a channel of a view takes its value from"),
           new Kind(
               "query.PictureLayout",
               "VkVideoDecodeH264PictureLayoutFlagBitsKHR",

@@ -164,7 +164,29 @@ public enum DeviceFeature {
       0,
       1),
   /** {@code VkPhysicalDeviceExtendedFlagsFeaturesKHR::extendedFlags}. */
-  EXTENDED_FLAGS("extendedFlags", "VkPhysicalDeviceExtendedFlagsFeaturesKHR", 1000668004, 0, 1);
+  EXTENDED_FLAGS("extendedFlags", "VkPhysicalDeviceExtendedFlagsFeaturesKHR", 1000668004, 0, 1),
+  /** {@code VkPhysicalDevicePortabilitySubsetFeaturesKHR::imageViewFormatSwizzle}. */
+  IMAGE_VIEW_FORMAT_SWIZZLE(
+      "imageViewFormatSwizzle", "VkPhysicalDevicePortabilitySubsetFeaturesKHR", 1000163000, 3, 15),
+  /** {@code VkPhysicalDevicePortabilitySubsetFeaturesKHR::imageViewFormatReinterpretation}. */
+  IMAGE_VIEW_FORMAT_REINTERPRETATION(
+      "imageViewFormatReinterpretation",
+      "VkPhysicalDevicePortabilitySubsetFeaturesKHR",
+      1000163000,
+      2,
+      15),
+  /** {@code VkPhysicalDeviceImage2DViewOf3DFeaturesEXT::image2DViewOf3D}. */
+  IMAGE_2D_VIEW_OF_3D(
+      "image2DViewOf3D", "VkPhysicalDeviceImage2DViewOf3DFeaturesEXT", 1000393000, 0, 2),
+  /** {@code VkPhysicalDeviceImage2DViewOf3DFeaturesEXT::sampler2DViewOf3D}. */
+  SAMPLER_2D_VIEW_OF_3D(
+      "sampler2DViewOf3D", "VkPhysicalDeviceImage2DViewOf3DFeaturesEXT", 1000393000, 1, 2),
+  /** {@code VkPhysicalDeviceFeatures::shaderStorageImageReadWithoutFormat}. */
+  SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT(
+      "shaderStorageImageReadWithoutFormat", "VkPhysicalDeviceFeatures", 0, 31, 55),
+  /** {@code VkPhysicalDeviceFeatures::shaderStorageImageWriteWithoutFormat}. */
+  SHADER_STORAGE_IMAGE_WRITE_WITHOUT_FORMAT(
+      "shaderStorageImageWriteWithoutFormat", "VkPhysicalDeviceFeatures", 0, 32, 55);
 
   public final String vkName;
   public final String struct;

@@ -1,5 +1,5 @@
 /** The matrix of a build's images by its targets, as JSON and as one HTML page. */
 @NullMarked
-package dev.imagespec.processor.report;
+package dev.imagespec.internal.report;
 
 import org.jspecify.annotations.NullMarked;

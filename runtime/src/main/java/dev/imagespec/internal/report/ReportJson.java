@@ -1,4 +1,4 @@
-package dev.imagespec.processor.report;
+package dev.imagespec.internal.report;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,0 +1,100 @@
+package dev.imagespec.internal.driver;
+
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_GENERAL;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
+import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
+import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_EXCLUSIVE;
+import static org.lwjgl.vulkan.VK10.VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageLayout;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.driver.Reading.Values;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.RawImage;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code VkImageCreateInfo}: the inverse of {@link CreateInfos}. */
+public final class ImageInfoReader {
+  static final Values<Format> FORMATS = new Values<>(Format.values(), Format::vkValue);
+  static final long USAGES = VulkanBit.toVk(ImageUsage.values());
+
+  private static final long FLAGS = VulkanBit.toVk(ImageFlag.values());
+  private static final Values<ImageType> TYPES =
+      new Values<>(ImageType.values(), ImageType::vkValue);
+  private static final Values<ImageTiling> TILINGS =
+      new Values<>(ImageTiling.values(), ImageTiling::vkValue);
+  private static final Values<ImageLayout> LAYOUTS =
+      new Values<>(ImageLayout.values(), ImageLayout::vkValue);
+
+  private ImageInfoReader() {}
+
+  /** Throws for no content of the struct, though its pointers must be NULL or valid. */
+  public static RawImage read(NativeMemory memory, long createInfo) {
+    Reading in = new Reading(memory, "VkImageCreateInfo");
+    Members info = Members.at(memory, createInfo);
+    in.requireType(info.nextInt(), VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO);
+    ImageLinkReader chain = new ImageLinkReader(in, info.nextPointer());
+    long flags = in.bits(chain.flags(info.nextMask()), FLAGS, ImageField.FLAGS);
+    ImageType type = in.constant(TYPES, info.nextInt(), ImageField.TYPE, "VkImageType");
+    Format format = in.constant(FORMATS, info.nextInt(), ImageField.FORMAT, "VkFormat");
+    Size size =
+        Size.of(
+            in.count(info.nextInt(), ImageField.WIDTH),
+            in.count(info.nextInt(), ImageField.HEIGHT),
+            in.count(info.nextInt(), ImageField.DEPTH),
+            in.count(info.nextInt(), ImageField.MIP_LEVELS),
+            in.count(info.nextInt(), ImageField.ARRAY_LAYERS));
+    int samples = info.nextInt();
+    ImageTiling tiling = in.constant(TILINGS, info.nextInt(), ImageField.TILING, "VkImageTiling");
+    long allUsage = chain.usage(info.nextMask());
+    long usage = in.bits(allUsage, USAGES, ImageField.USAGE);
+    List<Integer> families = families(in, info);
+    ImageLayout layout = layout(in, info.nextInt());
+
+    // What is left must not be blamed for the lack of what was left out.
+    boolean gutted =
+        (usage == 0 && allUsage != 0)
+            || (chain.hasUnread() && format == Format.UNDEFINED)
+            || chain.lacksVital();
+    if (type == null || format == null || tiling == null || gutted) {
+      return new RawImage(null, in.faults());
+    }
+    Request request =
+        new Request(format, type, tiling, usage, flags, chain.links(), List.of(), families);
+    Image image = Image.of(request, size, samples);
+    return new RawImage(layout == ImageLayout.UNDEFINED ? image : image.with(layout), in.faults());
+  }
+
+  private static @Nullable List<Integer> families(Reading in, Members info) {
+    int mode = info.nextInt();
+    int count = info.nextInt();
+    long indices = info.nextPointer();
+    if (mode == VK_SHARING_MODE_CONCURRENT) {
+      return in.ints(count, indices, "sharingMode-00941", ImageField.SHARED_BY);
+    } else if (mode != VK_SHARING_MODE_EXCLUSIVE) {
+      in.unknown(ImageField.SHARED_BY, "the VkSharingMode " + mode);
+    }
+    return null;
+  }
+
+  private static ImageLayout layout(Reading in, int value) {
+    if (value >= VK_IMAGE_LAYOUT_GENERAL && value <= VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL) {
+      in.malformed(
+          "initialLayout-00993",
+          ImageField.INITIAL_LAYOUT,
+          "no image can start in the VkImageLayout " + value + "; use UNDEFINED and a barrier");
+      return ImageLayout.UNDEFINED;
+    }
+    ImageLayout layout = in.constant(LAYOUTS, value, ImageField.INITIAL_LAYOUT, "initialLayout");
+    return layout == null ? ImageLayout.UNDEFINED : layout;
+  }
+}

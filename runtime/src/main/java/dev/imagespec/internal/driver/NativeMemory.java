@@ -1,0 +1,14 @@
+package dev.imagespec.internal.driver;
+
+/**
+ * All that the readers of structs need. They link to nothing of LWJGL, so the agent can run them on
+ * the memory of a program whose LWJGL it cannot see.
+ */
+public interface NativeMemory {
+  int intAt(long address);
+
+  long longAt(long address);
+
+  /** 4 or 8 bytes. */
+  int pointerSize();
+}

@@ -3,6 +3,7 @@ module dev.imagespec.cli {
   requires com.fasterxml.jackson.core;
   requires dev.imagespec.runtime;
   requires info.picocli;
+  requires java.management;
 
   opens dev.imagespec.cli to
       info.picocli;

@@ -20,6 +20,8 @@ module dev.imagespec.runtime {
       dev.imagespec.dsl;
   exports dev.imagespec.internal.file to
       dev.imagespec.cli;
+  exports dev.imagespec.internal.guard to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.model to
       dev.imagespec.cli,
       dev.imagespec.dsl;

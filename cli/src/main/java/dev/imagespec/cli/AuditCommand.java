@@ -1,15 +1,16 @@
 package dev.imagespec.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.imagespec.cli.audit.Audit;
+import dev.imagespec.cli.audit.AuditJob;
 import dev.imagespec.cli.audit.Promise;
+import dev.imagespec.cli.audit.Result;
 import dev.imagespec.cli.audit.Subject;
 import dev.imagespec.cli.audit.Violation;
 import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.model.Device;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class AuditCommand implements Callable<Integer> {
       description = "Audit the answers of a capture in place of a GPU.")
   private @Nullable Path capture;
 
+  @Mixin private Timeout timeout = new Timeout();
   @Mixin private Printer printer = new Printer();
 
   @Override
@@ -45,22 +47,30 @@ final class AuditCommand implements Callable<Integer> {
     if (capture != null && !gpuName.isEmpty()) {
       throw new IllegalArgumentException("--gpu and --capture exclude each other; give one");
     }
-    try (Machine machine = new Machine()) {
-      Subject subject = capture == null ? Subject.of(machine.gpu(gpuName)) : Subject.of(capture);
-      Audit audit = Audit.run(subject, new Progress("Auditing"));
-      printer.result(lines(subject, audit), json -> write(json, subject, audit));
-      return audit.violations().isEmpty() ? Main.HOLDS : Main.REFUSED;
+    Result audit = audit();
+    printer.result(lines(audit), json -> write(json, audit));
+    return audit.violations().isEmpty() ? Main.HOLDS : Main.REFUSED;
+  }
+
+  private Result audit() {
+    try (Machine machine = new Machine();
+        Progress progress = new Progress("Auditing", "formats")) {
+      if (capture != null) {
+        return Result.of(Subject.of(capture), progress::showFormats);
+      }
+      Device gpu = machine.gpu(gpuName, timeout);
+      return Result.parse(machine.run(AuditJob.class, gpu, timeout, progress::showFormats));
     }
   }
 
-  private static List<String> lines(Subject subject, Audit audit) {
+  private static List<String> lines(Result audit) {
     List<String> lines = new ArrayList<>();
-    lines.add(subject.facts().name() + ": " + audit.queries() + " queries");
+    lines.add(audit.device() + ": " + audit.queries() + " queries");
     for (Promise promise : Promise.values()) {
       List<Violation> broken =
           audit.violations().stream().filter(v -> v.promise() == promise).toList();
       String state =
-          !subject.canShow(promise) ? "untested" : broken.isEmpty() ? "holds" : "VIOLATED";
+          audit.untested().contains(promise) ? "untested" : broken.isEmpty() ? "holds" : "VIOLATED";
       lines.add(String.format("%-9s %s", state, promise.text));
       for (Violation violation : broken) {
         lines.add("    " + violation.what() + " (" + violation.count() + " times)");
@@ -70,13 +80,10 @@ final class AuditCommand implements Callable<Integer> {
     return lines;
   }
 
-  private static void write(JsonGenerator json, Subject subject, Audit audit) throws IOException {
-    json.writeStringField("device", subject.facts().name());
+  private static void write(JsonGenerator json, Result audit) throws IOException {
+    json.writeStringField("device", audit.device());
     json.writeNumberField("queries", audit.queries());
-    FindingJson.strings(
-        json,
-        "untested",
-        Arrays.stream(Promise.values()).filter(p -> !subject.canShow(p)).map(Promise::id).toList());
+    FindingJson.strings(json, "untested", audit.untested().stream().map(Promise::id).toList());
     json.writeArrayFieldStart("violations");
     for (Violation violation : audit.violations()) {
       json.writeStartObject();

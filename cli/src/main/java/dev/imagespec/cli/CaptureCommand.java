@@ -1,12 +1,12 @@
 package dev.imagespec.cli;
 
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.file.CaptureFile;
-import dev.imagespec.internal.file.Recording;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.imagespec.internal.model.Device;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -22,8 +22,11 @@ final class CaptureCommand implements Callable<Integer> {
       names = {"--output", "-o"},
       required = true,
       paramLabel = "FILE",
-      description = "Where to write. An older file is replaced in one step.")
-  private Path output = Path.of("");
+      description = "Where to write. An older capture, or an empty file, is replaced in one step.")
+  private String output = "";
+
+  @Option(names = "--force", description = "Replace any other file too, and a read-only one.")
+  private boolean forced;
 
   @Option(
       names = "--gpu",
@@ -31,13 +34,19 @@ final class CaptureCommand implements Callable<Integer> {
       description = "A part of the GPU's name (default: the best one).")
   private String gpuName = "";
 
+  @Mixin private Timeout timeout = new Timeout();
+
   @Override
   public Integer call() throws IOException {
-    AtomicFile file = AtomicFile.at(output);
+    CaptureOutput file = new CaptureOutput(output, forced);
+    file.check();
     try (Machine machine = new Machine()) {
-      Driver gpu = machine.gpu(gpuName);
-      byte[] bytes = CaptureFile.write(gpu.facts(), Recording.of(gpu, new Progress("Capturing")));
-      file.replace(bytes);
+      Device gpu = machine.gpu(gpuName, timeout);
+      byte[] bytes;
+      try (Progress progress = new Progress("Capturing", "formats")) {
+        bytes = machine.run(CaptureJob.class, gpu, timeout, progress::showFormats).getBytes(UTF_8);
+      }
+      file.write(bytes);
       System.err.println(
           "Captured "
               + gpu.facts().name()

@@ -3,13 +3,10 @@ package dev.imagespec.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.imagespec.VulkanException;
+import dev.imagespec.internal.guard.GuardException;
 import dev.imagespec.internal.text.Nearest;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import org.lwjgl.system.Configuration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -35,7 +32,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
       AuditCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",
-    exitCodeList = {"0:all holds", "1:a refusal or a violation", "2:bad input, or no driver"},
+    exitCodeList = {
+      "0:all holds",
+      "1:a refusal or a violation",
+      "2:bad input, or a driver that is missing, crashes or hangs"
+    },
     footerHeading = "%nExamples:%n",
     footer = {
       "  imagespec check --format D24_UNORM_S8_UINT --usage DEPTH_STENCIL_ATTACHMENT",
@@ -50,10 +51,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    if (!Configuration.DEBUG.get(false)) {
-      // LWJGL prints five lines of its own when the Vulkan loader is missing.
-      Configuration.DEBUG_STREAM.set(new PrintStream(OutputStream.nullOutputStream()));
-    }
     System.exit(commandLine().execute(args));
   }
 
@@ -88,7 +85,7 @@ public final class Main {
   }
 
   private static String cause(Exception e) {
-    boolean expected = e instanceof IllegalArgumentException || e instanceof VulkanException;
+    boolean expected = e instanceof IllegalArgumentException || e instanceof GuardException;
     return expected ? String.valueOf(e.getMessage()) : e.toString();
   }
 

@@ -9,54 +9,103 @@ import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.text.VulkanNames;
+import dev.imagespec.internal.text.Words;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads Vulkan's names and the annotation's constants as people type them. */
+/** Reads Vulkan's names and numbers, and the annotation's constants, as people type them. */
 final class Names {
   private Names() {}
 
   static void register(CommandLine line) {
     line.registerConverter(int.class, Names::count);
     line.registerConverter(Integer.class, Names::count);
-    register(line, Format.class, Format::fromName);
+    register(line, Format.class, orNumber(Names::format, Format::fromVk));
+    register(line, ImageType.class, orNumber(ImageType::fromName, ImageType::fromVk));
+    register(line, ImageTiling.class, orNumber(ImageTiling::fromName, ImageTiling::fromVk));
+    register(line, ImageViewType.class, orNumber(ImageViewType::fromName, ImageViewType::fromVk));
     register(line, ImageUsage.class, ImageUsage::fromName);
     register(line, ImageFlag.class, ImageFlag::fromName);
-    register(line, ImageType.class, ImageType::fromName);
-    register(line, ImageTiling.class, ImageTiling::fromName);
     register(line, FormatFeature.class, FormatFeature::fromName);
-    register(line, ExternalHandle.class, ExternalHandle::fromName);
+    register(line, ExternalHandle.class, orNumber(ExternalHandle::fromName, Names::handle));
     register(
         line,
         FormatChoice.class,
         name -> new VulkanNames<>(FormatChoice.class, Enum::name).get(name));
+    MaskOptions.register(line);
   }
 
   private static <T> void register(CommandLine line, Class<T> type, Function<String, T> find) {
-    // A printed fix can be pasted with its braces.
     line.registerConverter(
         type,
         name -> {
           try {
-            return find.apply(name.replaceAll("[{}]", ""));
+            return find.apply(bare(name));
           } catch (IllegalArgumentException e) {
             throw new TypeConversionException(e.getMessage());
           }
         });
   }
 
-  /** A number, AT_RUN_TIME or FULL_CHAIN. */
+  /** A printed fix can be pasted with its braces. */
+  static String bare(String word) {
+    return word.replaceAll("[{}]", "").strip();
+  }
+
+  private static <T> Function<String, T> orNumber(
+      Function<String, T> byName, IntFunction<T> byValue) {
+    return word -> {
+      Long number = Numbers.parse(word);
+      if (number == null) {
+        return byName.apply(word);
+      } else if (number != number.intValue()) {
+        throw new IllegalArgumentException(word + " is beyond Vulkan's 32 bits");
+      }
+      return byValue.apply(number.intValue());
+    };
+  }
+
+  private static Format format(String name) {
+    try {
+      return Format.fromName(name);
+    } catch (IllegalArgumentException unknown) {
+      List<Format> meant = ShortFormats.meant(name);
+      if (meant.isEmpty()) {
+        throw unknown;
+      }
+      throw new IllegalArgumentException(
+          "'" + name + "' is no Vulkan format; did you mean " + Words.join(meant, "or") + "?",
+          unknown);
+    }
+  }
+
+  private static ExternalHandle handle(int mask) {
+    Set<ExternalHandle> handles = ExternalHandle.fromVk(Integer.toUnsignedLong(mask));
+    if (handles.size() != 1) {
+      throw new IllegalArgumentException(
+          "a check takes one handle type, but this mask holds " + Words.array(handles));
+    }
+    return handles.iterator().next();
+  }
+
+  /** A number, a name such as VK_SAMPLE_COUNT_4_BIT, AT_RUN_TIME or FULL_CHAIN. */
   private static int count(String text) {
-    String word = text.replaceAll("[{}]", "").strip().toUpperCase(Locale.ROOT).replace('-', '_');
+    String word = bare(text).toUpperCase(Locale.ROOT).replace('-', '_');
     if (word.equals("AT_RUN_TIME") || word.equals("FULL_CHAIN")) {
       return word.equals("FULL_CHAIN") ? ImageSpec.FULL_CHAIN : ImageSpec.AT_RUN_TIME;
-    } else if (!word.matches("\\d{1,10}") || Long.parseLong(word) > Integer.MAX_VALUE) {
+    }
+    Long number = Numbers.parse(word.replaceAll("^(?:VK_)?SAMPLE_COUNT_(\\d+)(?:_BIT)?$", "$1"));
+    if (number == null || number < 0 || number > Integer.MAX_VALUE) {
       throw new TypeConversionException(
           "'" + text + "' is no count from 0 to " + Integer.MAX_VALUE);
     }
-    return Integer.parseInt(word);
+    return number.intValue();
   }
 }

@@ -6,6 +6,7 @@ import dev.imagespec.internal.profile.BuiltIns;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The list of targets, as the processor takes it. */
@@ -19,8 +20,10 @@ final class TargetOptions {
               + ").")
   private List<String> lists = new ArrayList<>();
 
+  @Mixin private Timeout timeout = new Timeout();
+
   List<Devices> resolve(Machine machine) {
-    return new TargetResolver(Path.of(""), () -> List.copyOf(machine.gpus()))
+    return new TargetResolver(Path.of(""), () -> machine.gpus(timeout))
         .resolveAll(lists.isEmpty() ? List.of(BuiltIns.DEFAULT) : lists);
   }
 }

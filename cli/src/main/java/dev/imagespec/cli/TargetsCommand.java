@@ -1,8 +1,8 @@
 package dev.imagespec.cli;
 
-import dev.imagespec.VulkanException;
-import dev.imagespec.internal.driver.Driver;
 import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.guard.GuardException;
+import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.profile.BuiltIns;
 import java.io.IOException;
@@ -17,6 +17,7 @@ import picocli.CommandLine.Mixin;
     description = "Lists the built-in targets and this machine's GPUs, best first.",
     footer = {"  imagespec targets", "  imagespec targets --json"})
 final class TargetsCommand implements Callable<Integer> {
+  @Mixin private Timeout timeout = new Timeout();
   @Mixin private Printer printer = new Printer();
 
   @Override
@@ -46,8 +47,11 @@ final class TargetsCommand implements Callable<Integer> {
   /** The built-in targets are worth listing on a machine with no driver too. */
   private List<Facts> localGpus() {
     try (Machine machine = new Machine()) {
-      return machine.gpus().stream().map(Driver::facts).toList();
-    } catch (VulkanException e) {
+      return machine.gpus(timeout).stream().map(Device::facts).toList();
+    } catch (GuardException e) {
+      if (!e.isAbsent()) {
+        throw e;
+      }
       printer.note("no local GPU: " + e.getMessage());
       return List.of();
     }

@@ -129,7 +129,8 @@ final class CaptureTest {
     TestBed.LAVAPIPE.select();
     Path file = Files.writeString(folder.resolve("gpu.json"), "older");
 
-    Cli.assertBadInput(Cli.run("capture --gpu Radeon --output", file), "no local GPU has 'Radeon'");
+    Cli.assertBadInput(
+        Cli.run("capture --force --gpu Radeon --output", file), "no local GPU has 'Radeon'");
     Cli.assertBadInput(Cli.run("capture --output", file.resolve("below")), "is no folder");
     assertThat(Files.readString(file)).isEqualTo("older");
   }

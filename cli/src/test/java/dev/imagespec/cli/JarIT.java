@@ -81,7 +81,8 @@ final class JarIT {
             .with(capture.environment());
 
     assertThat(capture.run().requireSuccess().all()).doesNotContain("Capturing");
-    assertThat(onTerminal.run().requireSuccess().out()).contains("Capturing: 100 of");
+    assertThat(onTerminal.run().requireSuccess().out())
+        .containsMatch("Capturing: \\d+ of \\d+ formats");
   }
 
   @Test

@@ -1,15 +1,14 @@
 package dev.imagespec.processor;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Processes;
 import dev.imagespec.testbed.Quirk;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,23 +30,11 @@ final class LocalGpuIT {
     return Javac.compiling(folder, body, options).with(environment).run();
   }
 
-  /** The child's command line names its folder, which lies inside this test's. */
-  private List<ProcessHandle> children() {
-    return ProcessHandle.allProcesses()
-        .filter(
-            p ->
-                p.info()
-                    .commandLine()
-                    .orElse("")
-                    .contains(folder.resolve("tmp/imagespec-local").toString()))
-        .toList();
-  }
-
   private void assertOneErrorAndNothingLeft(Command.Result result, String cause) {
     assertThat(result.err()).contains(cause);
     assertThat(result.err()).endsWith("\n1 error\n");
     assertThat(result.all()).doesNotContain("\tat ");
-    assertThat(children()).isEmpty();
+    assertThat(Processes.children(folder.resolve("tmp"))).isEmpty();
     assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
     assertThat(folder.toFile().list()).asList().containsExactly("Images.java", "tmp", "out");
   }
@@ -125,20 +112,36 @@ final class LocalGpuIT {
   @Test
   void theChildEndsWithACompilerThatIsKilled() throws Exception {
     Command javac = Javac.compiling(folder, TWO_SPECS, LOCAL, "-Aimagespec.timeout=600");
-    ProcessBuilder builder = new ProcessBuilder(javac.words());
-    builder.environment().putAll(Quirk.HANG_AT_START.environment(TestBed.LAVAPIPE));
-    Process compiler = builder.start();
-    while (compiler.isAlive() && children().isEmpty()) {
-      Thread.sleep(50);
+    Process compiler =
+        Processes.start(javac.with(Quirk.HANG_AT_START.environment(TestBed.LAVAPIPE)));
+    try {
+      Processes.awaitLibrary(folder.resolve("tmp"), Quirk.HANG_AT_START.name());
+    } finally {
+      compiler.destroyForcibly();
     }
-    ProcessHandle child = children().get(0);
 
-    compiler.destroyForcibly();
+    Processes.awaitNoChild(folder.resolve("tmp"));
+    assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
+  }
 
-    // An orphan that has ended stays listed until something reaps it, but has no command line.
-    for (int tries = 0; tries < 1200 && !children().isEmpty(); tries++) {
-      Thread.sleep(50);
-    }
-    assertWithMessage("process %s", child).that(children()).isEmpty();
+  @Test
+  void theUsersLwjglPropertiesReachTheChild() throws IOException {
+    String absent = "-Dorg.lwjgl.vulkan.libname=absent-vulkan";
+    Map<String, String> byVariable = new HashMap<>(TestBed.LAVAPIPE.environment());
+    byVariable.put("JAVA_TOOL_OPTIONS", absent);
+    String cause = "the Vulkan loader did not load: Failed to locate library: libabsent-vulkan";
+
+    assertOneErrorAndNothingLeft(
+        compile(TestBed.LAVAPIPE.environment(), TWO_SPECS, LOCAL, "-J" + absent), cause);
+    assertOneErrorAndNothingLeft(compile(byVariable, TWO_SPECS, LOCAL), cause);
+  }
+
+  @Test
+  void aPlatformWithoutNativesIsToldWhatCanHelp() throws IOException {
+    Command.Result result =
+        compile(TestBed.LAVAPIPE.environment(), TWO_SPECS, LOCAL, "-J-Dos.arch=riscv64");
+
+    assertOneErrorAndNothingLeft(result, "carries no LWJGL natives for Linux on riscv64");
+    assertThat(result.err()).containsMatch("LWJGL 3\\.\\d+\\.\\d+ in .* org.lwjgl.librarypath");
   }
 }

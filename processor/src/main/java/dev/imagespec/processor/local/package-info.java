@@ -1,4 +1,4 @@
-/** This machine's GPUs, reached through a child JVM so that no driver can harm the compiler. */
+/** The target "local" in a build: the guarded GPUs, with the LWJGL that the processor carries. */
 @NullMarked
 package dev.imagespec.processor.local;
 

@@ -1,4 +1,4 @@
-package dev.imagespec.processor.local;
+package dev.imagespec.internal.guard;
 
 import dev.imagespec.Extent;
 import dev.imagespec.ExternalHandle;
@@ -8,6 +8,7 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.query.ExternalMemory;
 import dev.imagespec.query.Output;
@@ -18,18 +19,25 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** The lines that the compiler and its child exchange. */
+/** The questions that the child is asked, and its answers to image queries. */
 final class Wire {
-  /** Starts each reply, since drivers and layers print to the same stream. */
-  static final String MARK = "@imagespec ";
+  /** Asks for the facts of all GPUs. */
+  static final String GPUS = "gpus";
 
-  static final String READY = "ready";
-  static final String FAILED = "failed ";
+  /** Followed by a GPU's index and the class of a {@link Job}. */
+  static final String JOB = "job";
 
   private Wire() {}
 
   /** A spec's request has no other links than these three. */
   static String question(int gpu, Request request) {
+    for (Link link : request.links()) {
+      if (!(link instanceof Link.ViewFormats
+          || link instanceof Link.StencilUsage
+          || link instanceof Link.External)) {
+        throw new IllegalStateException("the child JVM cannot be asked with " + link.struct());
+      }
+    }
     StringJoiner line = new StringJoiner(" ");
     for (Object word :
         List.of(

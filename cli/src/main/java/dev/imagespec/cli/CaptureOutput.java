@@ -1,0 +1,71 @@
+package dev.imagespec.cli;
+
+import dev.imagespec.internal.file.AtomicFile;
+import dev.imagespec.internal.file.CaptureDevice;
+import dev.imagespec.internal.file.ProfileFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+
+/** Where a capture goes. Unless forced, it takes the place of nothing that a user would miss. */
+record CaptureOutput(String typed, boolean forced) {
+  /** Refuses a bad place, and can do so before any work is done. */
+  void check() throws IOException {
+    Path path = path();
+    // A Path forgets the separator at its end.
+    String last = typed.substring(typed.replace(File.separatorChar, '/').lastIndexOf('/') + 1);
+    if (Files.isDirectory(path) || last.matches("\\.{0,2}")) {
+      throw refusal("it is a folder; name a file, such as " + path.resolve("gpu.json").normalize());
+    } else if (!Files.exists(path)) {
+      return;
+    } else if (!Files.isRegularFile(path)) {
+      throw refusal("it is no regular file; name a file");
+    } else if (!forced && isReadOnly(path)) {
+      throw refusal("it is read-only; name another file, or replace it with --force");
+    } else if (!forced && Files.size(path) > 0 && !isCapture(path)) {
+      throw refusal(
+          "it holds something other than a capture; name another file, or replace it with --force");
+    }
+  }
+
+  void write(byte[] capture) {
+    try {
+      check();
+      AtomicFile.replace(path(), capture);
+    } catch (IOException e) {
+      throw refusal(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Path path() {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw refusal("this system, or its locale, has no such file name; choose a plainer one");
+    }
+  }
+
+  /** By the mode too, since root may write to anything. */
+  private static boolean isReadOnly(Path path) throws IOException {
+    PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    return !Files.isWritable(path)
+        || (posix != null
+            && !posix.readAttributes().permissions().contains(PosixFilePermission.OWNER_WRITE));
+  }
+
+  private static boolean isCapture(Path path) {
+    try {
+      return ProfileFiles.load(path, null) instanceof CaptureDevice;
+    } catch (IllegalArgumentException unreadable) {
+      return false;
+    }
+  }
+
+  private IllegalArgumentException refusal(String why) {
+    return new IllegalArgumentException("cannot write '" + typed + "': " + why);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.imagespec.cli;
+
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.Stack;
+import java.util.function.LongFunction;
+import picocli.CommandLine;
+import picocli.CommandLine.IParameterPreprocessor;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+
+/**
+ * Lets every option that lists bits take masks too. A converter turns one word into one value, so
+ * the numbers are spelled out before it runs.
+ */
+record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocessor {
+  private static final Map<Class<?>, MaskOptions> BY_TYPE =
+      Map.of(
+          ImageUsage.class, new MaskOptions(ImageUsage::fromVk),
+          ImageFlag.class, new MaskOptions(ImageFlag::fromVk),
+          FormatFeature.class, new MaskOptions(FormatFeature::fromVk));
+
+  static void register(CommandLine line) {
+    CommandSpec command = line.getCommandSpec();
+    List<OptionSpec> options = List.copyOf(command.options());
+    // An option cannot be changed, only replaced, and the help lists them as they were added.
+    if (options.stream().anyMatch(option -> BY_TYPE.containsKey(option.auxiliaryTypes()[0]))) {
+      for (OptionSpec option : options) {
+        MaskOptions masks = BY_TYPE.get(option.auxiliaryTypes()[0]);
+        if (!option.inherited() && !option.usageHelp() && !option.versionHelp()) {
+          command.remove(option);
+          command.addOption(
+              masks == null ? option : option.toBuilder().preprocessor(masks).build());
+        }
+      }
+    }
+    line.getSubcommands().values().forEach(MaskOptions::register);
+  }
+
+  /** Returns true, that nothing is left to convert, for a mask of no bits. */
+  @Override
+  @SuppressWarnings("JdkObsolete") // Picocli chose the Stack.
+  public boolean preprocess(
+      Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
+    if (args.isEmpty()) {
+      return false;
+    }
+    List<String> names = new ArrayList<>();
+    for (String word : args.pop().split(ImageOptions.LIST)) {
+      Long mask = Numbers.parse(Names.bare(word));
+      try {
+        if (mask != null) {
+          bitsOf.apply(mask).forEach(bit -> names.add(bit.toString()));
+        } else if (!word.strip().equals("{}")) {
+          names.add(word);
+        }
+      } catch (IllegalArgumentException e) {
+        throw new ParameterException(
+            command.commandLine(),
+            "Invalid value for option '"
+                + ((OptionSpec) option).longestName()
+                + "': in "
+                + word
+                + ", "
+                + e.getMessage(),
+            e);
+      }
+    }
+    if (!names.isEmpty()) {
+      args.push(String.join(",", names));
+    }
+    return names.isEmpty();
+  }
+}

@@ -4,69 +4,103 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Finding;
+import dev.imagespec.internal.file.AtomicFile;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Fault;
 import dev.imagespec.internal.model.Spec;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
-/** Gathers every spec's results and writes them out. */
+/** Gathers images with their results on every device, and writes them out. Not thread-safe. */
 public final class Report {
-  /** One device of one target. A profile counts as one device. */
-  record Column(String target, String device, String detail) {}
+  public static final String HTML = "imagespec-report.html";
+  public static final String JSON = "imagespec-report.json";
 
-  /** A spec with its cell for each column that it is checked on, by the column's index. */
-  record Row(
-      String name, Spec spec, boolean optional, List<Finding> findings, Map<Integer, Cell> cells) {}
+  private static final List<String> SCRIPTS =
+      List.of("data.js", "parts.js", "overview.js", "images.js", "sheet.js");
 
-  private final List<Column> columns = new ArrayList<>();
-  private final Map<Devices, Integer> firstColumns = new HashMap<>();
-  private final Map<String, Row> rows = new TreeMap<>();
+  /** An entry with its row on each of its targets. */
+  record Judged(Entry entry, Map<Columns, Row> rows) {}
+
+  private record Question(List<Spec> specs, Columns columns) {}
+
+  private final Map<Devices, Columns> targets = new LinkedHashMap<>();
+  private final Map<String, Judged> images = new TreeMap<>();
+  private final Map<Question, Row> answered = new HashMap<>();
+  private final Map<Cell, Cell> cells = new HashMap<>();
 
   public void add(
       String name, Spec spec, boolean optional, List<Devices> targets, List<Finding> findings) {
-    Map<Integer, Cell> cells = new TreeMap<>();
-    for (Devices target : targets) {
-      int column = firstColumns.computeIfAbsent(target, this::addColumns);
-      for (Device device : target.devices()) {
-        cells.put(column++, Cell.of(spec, device));
-      }
+    add(new Entry(name, spec, targets, findings).optional(optional));
+  }
+
+  /** Judges an image at once, while its targets can answer. It replaces one of the same name. */
+  public void add(Entry entry) {
+    Map<Columns, Row> rows = new LinkedHashMap<>();
+    for (Devices target : entry.targets) {
+      Columns columns = targets.computeIfAbsent(target, Columns::new);
+      Question question = new Question(List.copyOf(entry.specs), columns);
+      rows.put(
+          columns,
+          entry.needs == null
+              ? answered.computeIfAbsent(question, q -> judge(q, device -> List.of()))
+              : judge(question, entry.needs));
     }
-    rows.put(name, new Row(name, spec, optional, findings, cells));
+    images.put(entry.name, new Judged(entry, rows));
   }
 
-  private int addColumns(Devices target) {
-    int first = columns.size();
-    target
-        .devices()
-        .forEach(d -> columns.add(new Column(target.name(), d.facts().name(), d.facts().detail())));
-    return first;
+  private Row judge(Question question, Function<Device, List<Fault>> needs) {
+    List<Cell> row = new ArrayList<>();
+    for (Device kind : question.columns().kinds) {
+      row.add(cells.computeIfAbsent(Cell.of(question.specs(), kind, needs.apply(kind)), c -> c));
+    }
+    return new Row(row);
   }
 
-  /** Writes both files. The problems are the build's errors that belong to no image. */
+  /** Replaces both files, each in one step. The problems are errors that belong to no image. */
   public void write(Path folder, List<String> problems) throws IOException {
-    String json = ReportJson.write(columns, rows.values(), problems);
-    Files.createDirectories(folder);
-    Files.writeString(folder.resolve("imagespec-report.json"), json);
-    // No name can end the script element once every "<" is an escape.
-    String page =
-        resource("page.html")
-            .replace("/*STYLE*/", resource("page.css"))
-            .replace("/*SCRIPT*/", resource("page.js"))
-            .replace("/*DATA*/", json.replace("<", "\\u003c"));
-    Files.writeString(folder.resolve("imagespec-report.html"), page);
+    for (Map.Entry<String, String> file : files(problems).entrySet()) {
+      AtomicFile.replace(folder.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
+    }
   }
 
-  private static String resource(String name) throws IOException {
+  /** The text of both files by their names. It is ASCII, and so right in any writer's encoding. */
+  public Map<String, String> files(List<String> problems) throws IOException {
+    ReportJson json =
+        new ReportJson(List.copyOf(targets.values()), List.copyOf(images.values()), problems);
+    return new TreeMap<>(Map.of(JSON, json.forFile(), HTML, page(json.forPage())));
+  }
+
+  private static String page(String data) throws IOException {
+    StringBuilder script = new StringBuilder();
+    for (String name : SCRIPTS) {
+      script.append(resource(name, "\\u%04x"));
+    }
+    // No name can end the script element once every "<" is an escape.
+    return resource("page.html", "&#%d;")
+        .replace("/*STYLE*/", resource("page.css", "\\%06x"))
+        .replace("/*SCRIPT*/", script)
+        .replace("/*DATA*/", data.replace("<", "\\u003c"));
+  }
+
+  /** With what is beyond ASCII written as its language's escape. */
+  private static String resource(String name, String escape) throws IOException {
     try (InputStream in = Report.class.getResourceAsStream(name)) {
-      return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+      StringBuilder text = new StringBuilder();
+      new String(requireNonNull(in, name).readAllBytes(), UTF_8)
+          .chars()
+          .forEach(c -> text.append(c < 128 ? (char) c : String.format(Locale.ROOT, escape, c)));
+      return text.toString();
     }
   }
 }

@@ -2,100 +2,240 @@ package dev.imagespec.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.file.FindingJson;
 import dev.imagespec.internal.file.JsonOutput;
+import dev.imagespec.internal.model.Identity;
+import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.report.Report.Judged;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** The report's JSON, which docs/report.md describes. */
+/**
+ * The report's JSON, which docs/report.md describes, and the page's own form of it. That one has a
+ * cell for each kind of device where the file has one for each device, and equal rows only once.
+ */
 final class ReportJson {
-  private final JsonGenerator json;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+  private interface Item<T> {
+    void write(JsonGenerator json, T item) throws IOException;
+  }
+
+  private final List<Columns> targets;
+  private final List<Judged> images;
+  private final List<String> problems;
   private final Map<Cell, Integer> results = new LinkedHashMap<>();
+  private final Map<Row, int[]> rows = new LinkedHashMap<>();
 
-  private ReportJson(JsonGenerator json) {
-    this.json = json;
-  }
-
-  static String write(
-      List<Report.Column> columns, Collection<Report.Row> rows, List<String> problems)
-      throws IOException {
-    return JsonOutput.object(json -> new ReportJson(json).members(columns, rows, problems)) + "\n";
-  }
-
-  private void members(
-      List<Report.Column> columns, Collection<Report.Row> rows, List<String> problems)
-      throws IOException {
-    json.writeNumberField("imagespecReport", 1);
-    FindingJson.strings(json, "problems", problems);
-    columns(columns);
-    json.writeArrayFieldStart("images");
-    for (Report.Row row : rows) {
-      image(row, columns.size());
-    }
-    json.writeEndArray();
-    results();
-  }
-
-  private void columns(List<Report.Column> columns) throws IOException {
-    json.writeArrayFieldStart("columns");
-    for (Report.Column column : columns) {
-      json.writeStartObject();
-      json.writeStringField("target", column.target());
-      json.writeStringField("device", column.device());
-      json.writeStringField("detail", column.detail());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private void image(Report.Row row, int columns) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", row.name());
-    json.writeStringField("verdict", Verdict.of(row.findings()).label());
-    json.writeBooleanField("optional", row.optional());
-    Map<ImageField, String> members = row.spec().members();
-    json.writeStringField("format", members.get(ImageField.FORMAT));
-    json.writeStringField("usage", members.get(ImageField.USAGE));
-    json.writeNumberField("devices", row.cells().size());
-    json.writeNumberField(
-        "covered",
-        row.cells().values().stream().filter(c -> c.verdict() == Verdict.SUPPORTED).count());
-    FindingJson.findings(json, row.findings());
-    json.writeArrayFieldStart("cells");
-    for (int column = 0; column < columns; column++) {
-      Cell cell = row.cells().get(column);
-      if (cell == null) {
-        json.writeNull();
-      } else {
-        results.putIfAbsent(cell, results.size());
-        json.writeNumber(requireNonNull(results.get(cell)));
+  ReportJson(List<Columns> targets, List<Judged> images, List<String> problems) {
+    this.targets =
+        targets.stream()
+            .filter(target -> images.stream().anyMatch(image -> image.rows().containsKey(target)))
+            .toList();
+    this.images = images;
+    this.problems = problems;
+    for (Judged image : images) {
+      for (Row row : image.rows().values()) {
+        rows.computeIfAbsent(
+            row, r -> r.cells().stream().mapToInt(cell -> index(results, cell)).toArray());
       }
     }
+  }
+
+  String forFile() throws IOException {
+    return document(
+        json -> {
+          objects(json, "targets", targets, this::target);
+          json.writeArrayFieldStart("columns");
+          for (Columns target : targets) {
+            for (Member member : target.members) {
+              column(json, target, member.identity());
+            }
+          }
+          json.writeEndArray();
+          objects(json, "images", images, this::imageWithCells);
+        });
+  }
+
+  String forPage() throws IOException {
+    Map<List<String>, Integer> groups = new LinkedHashMap<>();
+    Map<Row, Integer> rowIndices = new LinkedHashMap<>();
+    return document(
+        json -> {
+          objects(json, "targets", targets, (j, target) -> targetWithMembers(j, target, groups));
+          objects(json, "images", images, (j, image) -> imageWithRows(j, image, rowIndices));
+          json.writeArrayFieldStart("groups");
+          for (List<String> group : groups.keySet()) {
+            json.writeArray(group.toArray(new String[0]), 0, group.size());
+          }
+          json.writeEndArray();
+          json.writeArrayFieldStart("rows");
+          for (Row row : rowIndices.keySet()) {
+            json.writeArray(requireNonNull(rows.get(row)), 0, row.cells().size());
+          }
+          json.writeEndArray();
+        });
+  }
+
+  private String document(JsonOutput.Members members) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = FACTORY.createGenerator(text)) {
+      json.setPrettyPrinter(new LinePerEntry());
+      json.writeStartObject();
+      json.writeNumberField("imagespecReport", 1);
+      FindingJson.strings(json, "problems", problems);
+      members.write(json);
+      objects(json, "results", results.keySet(), ReportJson::result);
+      json.writeEndObject();
+    }
+    return text + "\n";
+  }
+
+  private void target(JsonGenerator json, Columns columns) throws IOException {
+    int covered =
+        columns.covered(
+            images.stream()
+                .filter(image -> !image.entry().optional)
+                .map(image -> image.rows().get(columns))
+                .filter(Objects::nonNull)
+                .toList());
+    double share = columns.target.share();
+    json.writeStringField("name", columns.target.name());
+    json.writeNumberField("share", share);
+    json.writeNumberField("devices", columns.members.size());
+    json.writeNumberField("covered", covered);
+    json.writeBooleanField("holds", 100.0 * covered >= share * columns.members.size());
+  }
+
+  private void targetWithMembers(
+      JsonGenerator json, Columns columns, Map<List<String>, Integer> groups) throws IOException {
+    target(json, columns);
+    json.writeArrayFieldStart("members");
+    for (int i = 0; i < columns.members.size(); i++) {
+      Identity who = columns.members.get(i).identity();
+      json.writeStartArray();
+      json.writeString(who.name());
+      json.writeString(who.detail());
+      json.writeNumber(index(groups, List.of(who.system(), who.vendor(), who.family())));
+      json.writeNumber(columns.kindOf(i));
+      json.writeEndArray();
+    }
     json.writeEndArray();
+  }
+
+  private static void column(JsonGenerator json, Columns columns, Identity who) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("target", columns.target.name());
+    json.writeStringField("device", who.name());
+    json.writeStringField("detail", who.detail());
+    json.writeStringField("system", who.system());
+    json.writeStringField("vendor", who.vendor());
+    json.writeStringField("family", who.family());
     json.writeEndObject();
   }
 
-  private void results() throws IOException {
-    json.writeArrayFieldStart("results");
-    for (Cell cell : results.keySet()) {
+  private static void image(JsonGenerator json, Entry entry) throws IOException {
+    json.writeStringField("name", entry.name);
+    json.writeStringField("verdict", Verdict.of(entry.findings).label());
+    json.writeBooleanField("optional", entry.optional);
+    Map<ImageField, String> members =
+        entry
+            .specs
+            .get(0)
+            .withFormats(
+                entry.specs.stream().flatMap(s -> s.formats().stream()).distinct().toList())
+            .members();
+    json.writeStringField("format", members.get(ImageField.FORMAT));
+    json.writeStringField("usage", members.get(ImageField.USAGE));
+    json.writeObjectFieldStart("members");
+    for (Map.Entry<ImageField, String> member : members.entrySet()) {
+      json.writeStringField(member.getKey().member(), member.getValue());
+    }
+    json.writeEndObject();
+    FindingJson.findings(json, entry.findings);
+    FindingJson.strings(json, "hints", List.of());
+    FindingJson.strings(json, "sources", entry.sources);
+    FindingJson.strings(json, "notes", entry.notes);
+    json.writeNumberField("copies", entry.copies);
+    if (entry.bytes != 0) {
+      json.writeNumberField("bytes", entry.bytes);
+    }
+  }
+
+  private void imageWithCells(JsonGenerator json, Judged image) throws IOException {
+    image(json, image.entry());
+    int devices = 0;
+    int covered = 0;
+    for (Map.Entry<Columns, Row> row : image.rows().entrySet()) {
+      devices += row.getKey().members.size();
+      covered += row.getKey().covered(List.of(row.getValue()));
+    }
+    json.writeNumberField("devices", devices);
+    json.writeNumberField("covered", covered);
+    json.writeArrayFieldStart("cells");
+    for (Columns target : targets) {
+      int[] row = rows.get(image.rows().get(target));
+      for (int member = 0; member < target.members.size(); member++) {
+        if (row == null) {
+          json.writeNull();
+        } else {
+          json.writeNumber(row[target.kindOf(member)]);
+        }
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void imageWithRows(JsonGenerator json, Judged image, Map<Row, Integer> indices)
+      throws IOException {
+    image(json, image.entry());
+    json.writeArrayFieldStart("rows");
+    for (Columns target : targets) {
+      Row row = image.rows().get(target);
+      if (row == null) {
+        json.writeNull();
+      } else {
+        json.writeNumber(index(indices, row));
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private static void result(JsonGenerator json, Cell cell) throws IOException {
+    json.writeStringField("verdict", cell.verdict().label());
+    if (cell.holds()) {
+      json.writeStringField("format", cell.format());
+      json.writeNumberField("samples", cell.samples());
+    }
+    if (cell.bytes() != 0) {
+      json.writeNumberField("bytes", cell.bytes());
+    }
+    FindingJson.findings(json, cell.findings());
+  }
+
+  private static <T> void objects(
+      JsonGenerator json, String name, Collection<T> items, Item<T> members) throws IOException {
+    json.writeArrayFieldStart(name);
+    for (T item : items) {
       json.writeStartObject();
-      json.writeStringField("verdict", cell.verdict().label());
-      if (cell.verdict() == Verdict.SUPPORTED) {
-        json.writeStringField("format", cell.format());
-        json.writeNumberField("samples", cell.samples());
-      }
-      if (cell.bytes() != 0) {
-        json.writeNumberField("bytes", cell.bytes());
-      }
-      FindingJson.findings(json, cell.findings());
+      members.write(json, item);
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static <T> int index(Map<T, Integer> known, T value) {
+    return known.computeIfAbsent(value, v -> known.size());
   }
 }

@@ -1,4 +1,4 @@
-/** The matrix of a build's images by its targets, as JSON and as one HTML page. */
+/** What a game's images reach on its targets, as JSON and as one HTML page. */
 @NullMarked
 package dev.imagespec.internal.report;
 

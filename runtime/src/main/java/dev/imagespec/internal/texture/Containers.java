@@ -1,0 +1,129 @@
+package dev.imagespec.internal.texture;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+
+/** Tells a file's kind by its first bytes, and hands it to that reader. */
+public final class Containers {
+  static final String AS_TEXT =
+      "as if it had been converted as text; restore it, and mark it 'binary' in .gitattributes";
+
+  private static final String NO_TEXTURE = "it is no KTX2, KTX or DDS file";
+
+  private static final List<Map.Entry<String, String>> OTHERS =
+      List.of(
+          Map.entry("\u0089PNG", picture("a PNG")),
+          Map.entry("\u00ff\u00d8\u00ff", picture("a JPEG")),
+          Map.entry("GIF8", picture("a GIF")),
+          Map.entry("II*\0", picture("a TIFF")),
+          Map.entry("MM\0*", picture("a TIFF")),
+          Map.entry("8BPS", picture("a Photoshop")),
+          Map.entry("v/1\u0001", picture("an OpenEXR")),
+          Map.entry("#?RADIANCE", picture("a Radiance HDR")),
+          Map.entry("\u001f\u008b", packed("gzip")),
+          Map.entry("PK\u0003\u0004", packed("ZIP")),
+          Map.entry("(\u00b5/\u00fd", packed("Zstandard")),
+          Map.entry("sB\u0013\0", "it is a .basis file; export it as KTX2 instead"),
+          Map.entry(
+              "version https://git-lfs",
+              "it is a Git LFS pointer, not the texture itself; run 'git lfs pull'"));
+
+  private Containers() {}
+
+  private static String picture(String kind) {
+    return "it is "
+        + kind
+        + " image, which has no Vulkan format until it is loaded; declare the image that it is"
+        + " loaded into with @ImageSpec, or export it as KTX2 or DDS";
+  }
+
+  private static String packed(String kind) {
+    return "it is packed with " + kind + "; unpack it first";
+  }
+
+  public static Header read(ByteBuffer file) throws Unreadable {
+    return read(new Bytes(file));
+  }
+
+  public static Header read(Path file) throws Unreadable {
+    try {
+      return read(file, Files.readAttributes(file, BasicFileAttributes.class));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  static Header read(Path file, BasicFileAttributes attributes) throws Unreadable {
+    if (attributes.isSymbolicLink()) {
+      throw Unreadable.foreign("it is a link to a file that does not exist");
+    } else if (!attributes.isRegularFile()) {
+      // Opening a pipe would wait for ever.
+      throw Unreadable.foreign(attributes.isDirectory() ? "it is a folder" : "it is no plain file");
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      return read(new Bytes(channel, attributes.size()));
+    } catch (IOException e) {
+      throw unreadable(e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(e.getCause() == null ? new IOException(e) : e.getCause());
+    }
+  }
+
+  static Unreadable unreadable(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return new Unreadable("there is no such file or folder");
+    }
+    String cause =
+        e instanceof AccessDeniedException
+            ? "permission denied"
+            : e instanceof FileSystemException system ? system.getReason() : e.getMessage();
+    return new Unreadable("it cannot be read: " + (cause == null ? e : cause));
+  }
+
+  private static Header read(Bytes bytes) throws Unreadable {
+    String start = bytes.text(0, 32);
+    try {
+      if (start.startsWith(Ktx2Reader.IDENTIFIER)) {
+        return Ktx2Reader.read(bytes);
+      } else if (start.startsWith(KtxReader.IDENTIFIER)) {
+        return KtxReader.read(bytes);
+      } else if (start.startsWith(DdsReader.MAGIC) && start.indexOf('\0') >= 0) {
+        // Without a zero byte it is a text that begins with that word.
+        return DdsReader.read(bytes);
+      }
+    } catch (ArithmeticException e) {
+      throw new Unreadable("its header is damaged: the size that it claims overflows");
+    }
+    throw other(start);
+  }
+
+  private static Unreadable other(String start) {
+    for (Map.Entry<String, String> other : OTHERS) {
+      if (start.startsWith(other.getKey())) {
+        return Unreadable.foreign(other.getValue());
+      }
+    }
+    if (start.isEmpty()) {
+      return Unreadable.foreign("the file is empty");
+    } else if (Ktx2Reader.IDENTIFIER.startsWith(start)
+        || KtxReader.IDENTIFIER.startsWith(start)
+        || (DdsReader.MAGIC + "|").startsWith(start)) {
+      return Unreadable.foreign("the file is truncated: it has only " + start.length() + " bytes");
+    } else if (start.matches("(?s)[^\\x00-\\x7f]{1,6}KTX (20|11)[^\\x00-\\x7f].*")) {
+      // The identifier is made to show changed line ends and encodings.
+      return new Unreadable("its identifier is damaged, " + AS_TEXT);
+    }
+    boolean webp = start.startsWith("RIFF") && start.startsWith("WEBP", 8);
+    return Unreadable.foreign(webp ? picture("a WebP") : NO_TEXTURE);
+  }
+}

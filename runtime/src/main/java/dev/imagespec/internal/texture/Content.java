@@ -1,0 +1,66 @@
+package dev.imagespec.internal.texture;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Format;
+import java.util.List;
+
+/** All of a file that bears on its image. Files of equal content are checked once. */
+public record Content(Texels texels, Shape shape) {
+  private static final List<ComponentSwizzle> COMPONENTS =
+      List.of(
+          ComponentSwizzle.R,
+          ComponentSwizzle.G,
+          ComponentSwizzle.B,
+          ComponentSwizzle.A,
+          ComponentSwizzle.ZERO,
+          ComponentSwizzle.ONE);
+
+  /** The formats that its image may have, best first. */
+  public List<Format> formats() {
+    Basis basis = texels.basis();
+    return basis == null ? List.of(texels.format()) : basis.formats();
+  }
+
+  /** The swizzle of a view in one of {@link #formats}, or nothing if it needs none. */
+  public List<ComponentSwizzle> components(Format format) {
+    Basis basis = texels.basis();
+    String swizzle =
+        basis == null || format == Format.UNDEFINED
+            ? texels.swizzle()
+            : basis.swizzle(texels.swizzle(), format);
+    if (swizzle.equals(Texels.UNSWIZZLED) || swizzle.equals(unswizzled(format))) {
+      return List.of();
+    }
+    return swizzle.chars().mapToObj(c -> COMPONENTS.get("rgba01".indexOf(c))).toList();
+  }
+
+  /** What a shader reads of a format with fewer channels anyway, such as "rg01". */
+  private static String unswizzled(Format format) {
+    char[] read = {'0', '0', '0', '1'};
+    for (Format.Component component : format.components()) {
+      int index = "RGBA".indexOf(component.name());
+      if (index >= 0) {
+        read[index] = Texels.UNSWIZZLED.charAt(index);
+      }
+    }
+    return format == Format.UNDEFINED ? Texels.UNSWIZZLED : new String(read);
+  }
+
+  /** Returns "BC7_SRGB_BLOCK, 256 x 256, 9 levels, cube". */
+  public String text() {
+    Basis basis = texels.basis();
+    int elements = shape.layers() / (shape.cube() ? 6 : 1);
+    return (basis != null && texels.format() == Format.UNDEFINED ? basis.codec() : texels.format())
+        + ", "
+        + shape.text()
+        + (shape.imageLevels() == 1 ? "" : ", " + shape.imageLevels() + " levels")
+        + (shape.generates() ? " to generate" : "")
+        + (elements == 1
+            ? shape.cube() ? ", cube" : ""
+            : ", " + elements + (shape.cube() ? " cubes" : " layers"));
+  }
+
+  Content with(Shape other) {
+    return new Content(texels, other);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.imagespec.internal.texture;
+
+import static java.lang.Integer.toHexString;
+
+import dev.imagespec.Format;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** KTX 1, by "File Structure" of its specification. */
+final class KtxReader {
+  static final String IDENTIFIER = "\u00abKTX 11\u00bb\r\n\u001a\n";
+
+  /** Rows are padded as GL_UNPACK_ALIGNMENT = 4 wants them. */
+  static final int ROW_ALIGNMENT = 4;
+
+  private static final int HEADER = 64;
+  private static final int SAME_ORDER = 0x04030201;
+  private static final int HALF_FLOAT = 0x140b;
+  private static final int HALF_FLOAT_OES = 0x8d61;
+  private static final int INTENSITY = 0x8049;
+
+  /** SRGB, SRGB_ALPHA, SLUMINANCE_ALPHA and SLUMINANCE, each unsized and sized; SR8 and SRG8. */
+  private static final Set<Integer> SRGB =
+      Set.of(0x8c40, 0x8c41, 0x8c42, 0x8c43, 0x8c44, 0x8c45, 0x8c46, 0x8c47, 0x8fbd, 0x8fbe);
+
+  /** RED, RG, RGB and RGBA, each with its _INTEGER twin. */
+  private static final Map<Integer, Integer> INTEGER_FORMATS =
+      Map.of(0x1903, 0x8d94, 0x8227, 0x8228, 0x1907, 0x8d98, 0x1908, 0x8d99);
+
+  private KtxReader() {}
+
+  static Header read(Bytes bytes) throws Unreadable {
+    bytes.require(0, HEADER, "its header");
+    boolean bigEndian = bytes.bits32(12) == Integer.reverseBytes(SAME_ORDER);
+    bytes.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    if (bytes.bits32(12) != SAME_ORDER) {
+      throw new Unreadable("its header is damaged: it names no byte order");
+    }
+    Texels texels = texels(bytes);
+    Shape shape = Shape.ofKtx(bytes, 36);
+    int swap = bigEndian && !texels.format().isCompressed() ? bytes.bits32(20) : 1;
+    if ((swap != 1 && swap != 2 && swap != 4)
+        || Shape.storedBlockSize(texels.format()) % swap != 0) {
+      throw new Unreadable("its glTypeSize does not fit " + texels.format());
+    }
+    return new Header(
+        Header.Container.KTX, texels, shape, 0, swap, levels(bytes, texels.format(), shape));
+  }
+
+  private static List<Header.Level> levels(Bytes bytes, Format format, Shape shape)
+      throws Unreadable {
+    bytes.require(HEADER, bytes.u32(60), "its metadata");
+    long at = HEADER + bytes.u32(60);
+    List<Header.Level> levels = new ArrayList<>(shape.storedLevels());
+    for (int level = 0; level < shape.storedLevels(); level++) {
+      long row = Layout.aligned(shape.rowBytes(format, level), ROW_ALIGNMENT);
+      long layer = Math.multiplyExact(row, shape.rows(format, level));
+      long all = Math.multiplyExact(layer, shape.layers());
+      bytes.requireLevel(at, 4, level);
+      // Only a cube that is no array states the size of one face.
+      long needed = shape.cube() && !shape.array() ? layer : all;
+      if (bytes.u32(at) != needed) {
+        throw Ktx2Reader.wrongLength(level, bytes.u32(at), needed);
+      }
+      bytes.requireLevel(at + 4, all, level);
+      levels.add(new Header.Level(at + 4, layer, layer));
+      at += 4 + all;
+    }
+    return levels;
+  }
+
+  /** The format and type say what the bytes are; the internal format adds only their meaning. */
+  private static Texels texels(Bytes bytes) throws Unreadable {
+    int type = bytes.bits32(16);
+    int internal = bytes.bits32(28);
+    Texels compressed = Texels.find("gl " + toHexString(internal));
+    if (compressed != null) {
+      return compressed;
+    }
+    String format = toHexString(pixelFormat(bytes.bits32(24), internal));
+    Texels texels =
+        Texels.find("gl " + format + " " + toHexString(type == HALF_FLOAT_OES ? HALF_FLOAT : type));
+    // An alpha that lies in a colour channel would be decoded as a colour.
+    if (texels == null || (SRGB.contains(internal) && texels.swizzle().matches("...[rg]"))) {
+      throw Texels.unknown(
+          "glInternalFormat 0x"
+              + toHexString(internal)
+              + (type == 0
+                  ? ""
+                  : " with glFormat 0x" + format + " and glType 0x" + toHexString(type)));
+    } else if (bytes.bits32(32) == INTENSITY) {
+      return new Texels(texels.format(), "rrrr", null);
+    }
+    String name = texels.format().name();
+    return SRGB.contains(internal) && name.endsWith("8_UNORM")
+        ? texels.with(Format.valueOf(name.replace("UNORM", "SRGB")))
+        : texels;
+  }
+
+  /** libktx writes GL_RGBA where an integer internal format calls for GL_RGBA_INTEGER. */
+  private static int pixelFormat(int stated, int internal) {
+    boolean integer =
+        (internal >= 0x8231 && internal <= 0x823c)
+            || (internal >= 0x8d70 && internal <= 0x8d8f)
+            || internal == 0x906f;
+    return integer ? INTEGER_FORMATS.getOrDefault(stated, stated) : stated;
+  }
+}

@@ -1,0 +1,240 @@
+package dev.imagespec.texture;
+
+import static java.util.Objects.checkIndex;
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.texture.Basis;
+import dev.imagespec.internal.texture.Containers;
+import dev.imagespec.internal.texture.Header;
+import dev.imagespec.internal.texture.Layout;
+import dev.imagespec.internal.texture.Unreadable;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The image that a KTX2, KTX or DDS file needs, read from its header and level index alone. Reading
+ * needs no native library. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Texture texture = Texture.read(bytes);
+ * ImagePlan plan = texture.plan(gpu);
+ * texture.stage(bytes, mappedBuffer);
+ * vkCmdCopyBufferToImage(commands, buffer, image, layout, texture.copyRegions(stack));
+ * }</pre>
+ */
+public final class Texture {
+  /**
+   * Some bytes of the file.
+   *
+   * @param offset where they begin
+   * @param length how many they are
+   */
+  public record Span(long offset, long length) {}
+
+  private final String name;
+  private final Header header;
+
+  Texture(String name, Header header) {
+    this.name = name;
+    this.header = header;
+  }
+
+  /**
+   * Reads a file, whose kind is told by its content.
+   *
+   * @throws TextureFileException if it cannot be read, is damaged, or is of another kind
+   */
+  public static Texture read(Path file) {
+    try {
+      return new Texture(requireNonNull(file, "file").toString(), Containers.read(file));
+    } catch (Unreadable e) {
+      throw new TextureFileException(file, e.reason());
+    }
+  }
+
+  /**
+   * Reads the whole file that lies between a buffer's position and its limit. The buffer is neither
+   * changed nor kept.
+   *
+   * @throws TextureFileException if it is damaged, or of another kind
+   */
+  public static Texture read(ByteBuffer file) {
+    try {
+      return new Texture("texture", Containers.read(requireNonNull(file, "file")));
+    } catch (Unreadable e) {
+      throw new TextureFileException("texture", e.reason());
+    }
+  }
+
+  /** Returns the texels' format: {@code UNDEFINED} for Basis data that must be transcoded. */
+  public Format format() {
+    return header.texels().format();
+  }
+
+  /** Returns the image's type. */
+  public ImageType type() {
+    return header.shape().type();
+  }
+
+  /** Returns the width of the largest level. */
+  public int width() {
+    return header.shape().width();
+  }
+
+  /** Returns the height of the largest level; 1 for a 1D image. */
+  public int height() {
+    return header.shape().height();
+  }
+
+  /** Returns the depth of the largest level; 1 unless the image is 3D. */
+  public int depth() {
+    return header.shape().depth();
+  }
+
+  /**
+   * Returns the file's levels, or 0 if it has the first and asks for the others to be generated.
+   * Its plan then has them all.
+   */
+  public int mipLevels() {
+    return header.shape().levels();
+  }
+
+  /** Returns the layers, with six for each cube. */
+  public int arrayLayers() {
+    return header.shape().layers();
+  }
+
+  /** Returns whether the layers are the faces of cubes. */
+  public boolean isCube() {
+    return header.shape().cube();
+  }
+
+  /** Returns the kind of view that the file is meant for. An array may have just one element. */
+  public ImageViewType viewType() {
+    return header.shape().viewType();
+  }
+
+  /**
+   * Returns what a view must read for red, green, blue and alpha; nothing if it needs no swizzle.
+   */
+  public List<ComponentSwizzle> swizzle() {
+    return header.content().components(format());
+  }
+
+  /**
+   * Returns the Basis Universal codec, if there is one: "ETC1S", "UASTC", "UASTC_HDR_4x4" or
+   * "UASTC_HDR_6x6_INTERMEDIATE".
+   */
+  public Optional<String> transcode() {
+    return Optional.ofNullable(header.texels().basis()).map(basis -> basis.codec().name());
+  }
+
+  /** Returns whether the levels are supercompressed, as by Zstandard, and must be inflated. */
+  public boolean isSupercompressed() {
+    return header.supercompression() != 0;
+  }
+
+  /**
+   * Returns where one layer of a level lies in the file, with any padding of its rows. The layers
+   * of a supercompressed level are one stream, which is returned for each of them.
+   *
+   * @throws IndexOutOfBoundsException if the file has no such level or layer
+   */
+  public Span span(int level, int layer) {
+    Header.Level stored = header.levels().get(level);
+    return new Span(
+        stored.offset() + checkIndex(layer, arrayLayers()) * stored.stride(), stored.length());
+  }
+
+  /** Returns the formats that its image may have, best first: several only for Basis data. */
+  public List<Format> formats() {
+    return header.content().formats();
+  }
+
+  /**
+   * Returns the texture that Basis data becomes in one of its {@link #formats}. Any other texture
+   * is returned as it is for its own format.
+   */
+  public Texture transcodedTo(Format format) {
+    if (!formats().contains(requireNonNull(format, "format"))) {
+      throw new IllegalArgumentException(
+          name + " cannot become " + format + ", but only " + Words.join(formats(), "or"));
+    }
+    return format == format() ? this : new Texture(name, header.with(header.texels().with(format)));
+  }
+
+  /**
+   * Returns the {@code ktx_transcode_fmt_e} with which {@code ktxTexture2_TranscodeBasis} gives
+   * {@link #format}.
+   *
+   * @throws IllegalStateException if this is no Basis data, or no format has been chosen
+   */
+  public int ktxTranscodeFormat() {
+    Basis basis = header.texels().basis();
+    if (basis == null) {
+      throw new IllegalStateException(name + " holds no Basis data, and needs no transcoding");
+    }
+    return basis.ktxValue(chosenFormat());
+  }
+
+  /** Returns the bytes of the staging buffer that {@link #copyRegions} describes. */
+  public long stagingSize() {
+    return layout().size();
+  }
+
+  /**
+   * Copies the texels from the file's bytes to a staging buffer, each taken from its position on
+   * and left there. They keep the file's order. What Vulkan cannot copy from is mended: padded
+   * rows, misaligned levels, big-endian numbers, and depth beside stencil.
+   *
+   * @throws IllegalStateException if libktx must inflate or transcode the texels. It leaves them as
+   *     {@link #copyRegions} describes them.
+   */
+  public void stage(ByteBuffer file, ByteBuffer staging) {
+    Basis basis = header.texels().basis();
+    if (isSupercompressed() || (basis != null && !basis.isStoredAs(format()))) {
+      throw new IllegalStateException(
+          name
+              + " must be "
+              + (basis == null ? "inflated" : "transcoded")
+              + ": load it with libktx");
+    } else if (!read(file).header.equals(header)) {
+      throw new IllegalArgumentException("these bytes are another file than " + name);
+    }
+    Layout layout = layout();
+    if (staging.remaining() < layout.size()) {
+      throw new IllegalArgumentException(
+          name + " needs " + layout.size() + " bytes, but the buffer has " + staging.remaining());
+    }
+    layout.stage(file.slice(), staging.slice());
+  }
+
+  private Layout layout() {
+    Format format = chosenFormat();
+    if (isSupercompressed() && format.hasDepth() && format.hasStencil()) {
+      throw new IllegalStateException(
+          name
+              + " has depth beside stencil, which must be parted: save it with no supercompression");
+    }
+    return new Layout(header);
+  }
+
+  private Format chosenFormat() {
+    if (format() == Format.UNDEFINED) {
+      throw new IllegalStateException(name + " has no format yet: call transcodedFor(gpu) first");
+    }
+    return format();
+  }
+
+  @Override
+  public String toString() {
+    return name + ": " + header.content().text();
+  }
+}

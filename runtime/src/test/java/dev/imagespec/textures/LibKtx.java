@@ -1,0 +1,148 @@
+package dev.imagespec.textures;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.lwjgl.system.MemoryStack.stackPush;
+
+import dev.imagespec.Format;
+import java.nio.ByteBuffer;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.KTXVulkan;
+import org.lwjgl.util.ktx.ktxBasisParams;
+import org.lwjgl.util.ktx.ktxTexture;
+import org.lwjgl.util.ktx.ktxTexture2;
+import org.lwjgl.util.ktx.ktxTextureCreateInfo;
+
+/** A texture in Khronos' libktx, which writes the tests' files and is their second reader. */
+record LibKtx(ktxTexture texture) implements AutoCloseable {
+  /** The numbers as a KTX header has them, with 0 for what the texture lacks. */
+  record Size(int width, int height, int depth, int layers, int faces, int levels) {
+    static Size of(int width, int height) {
+      return new Size(width, height, 0, 0, 1, 1);
+    }
+  }
+
+  /** The file of a KTX2 texture. */
+  static byte[] ktx2(Format format, Size size) {
+    try (LibKtx texture = create(format.vkValue(), 0, size)) {
+      return texture.file();
+    }
+  }
+
+  /** Basis data, made of the channels of an 8-bit format. */
+  static byte[] basis(int codec, Format source, Size size, Consumer<LibKtx> fill) {
+    try (LibKtx texture = create(source.vkValue(), 0, size);
+        MemoryStack stack = stackPush()) {
+      fill.accept(texture);
+      ktxBasisParams parameters =
+          ktxBasisParams
+              .calloc(stack)
+              .structSize(ktxBasisParams.SIZEOF)
+              .codec(codec)
+              .threadCount(1);
+      check(KTX.ktxTexture2_CompressBasisEx(texture.version2(), parameters));
+      return texture.file();
+    }
+  }
+
+  /** A texture of seeded noise: KTX 1 if it has an OpenGL format. Null if libktx refuses it. */
+  static LibKtx create(int vkFormat, int glFormat, Size size) {
+    try (MemoryStack stack = stackPush()) {
+      ktxTextureCreateInfo info =
+          ktxTextureCreateInfo
+              .calloc(stack)
+              .vkFormat(vkFormat)
+              .glInternalformat(glFormat)
+              .baseWidth(size.width())
+              .baseHeight(Math.max(1, size.height()))
+              .baseDepth(Math.max(1, size.depth()))
+              .numDimensions(size.depth() > 0 ? 3 : size.height() > 0 ? 2 : 1)
+              .numLayers(Math.max(1, size.layers()))
+              .isArray(size.layers() > 0)
+              .numFaces(size.faces())
+              .numLevels(Math.max(1, size.levels()))
+              .generateMipmaps(size.levels() == 0);
+      PointerBuffer made = stack.mallocPointer(1);
+      int storage = KTX.KTX_TEXTURE_CREATE_ALLOC_STORAGE;
+      int result =
+          glFormat == 0
+              ? KTX.ktxTexture2_Create(info, storage, made)
+              : KTX.ktxTexture1_Create(info, storage, made);
+      if (result != KTX.KTX_SUCCESS) {
+        return null;
+      }
+      LibKtx texture = new LibKtx(ktxTexture.create(made.get(0)));
+      byte[] noise = new byte[(int) texture.texture.dataSize()];
+      new Random(noise.length).nextBytes(noise);
+      texture.data().put(noise);
+      return texture;
+    }
+  }
+
+  /** Reads a file, and inflates it. */
+  static LibKtx read(byte[] file) {
+    ByteBuffer bytes = MemoryUtil.memAlloc(file.length).put(0, file);
+    try (MemoryStack stack = stackPush()) {
+      PointerBuffer made = stack.mallocPointer(1);
+      check(
+          KTX.ktxTexture_CreateFromMemory(bytes, KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, made));
+      return new LibKtx(ktxTexture.create(made.get(0)));
+    } finally {
+      MemoryUtil.memFree(bytes);
+    }
+  }
+
+  static void check(int result) {
+    assertThat(result).isEqualTo(KTX.KTX_SUCCESS);
+  }
+
+  ktxTexture2 version2() {
+    return ktxTexture2.create(texture.address());
+  }
+
+  int vkFormat() {
+    return KTXVulkan.ktxTexture_GetVkFormat(texture);
+  }
+
+  ByteBuffer data() {
+    return texture.pData();
+  }
+
+  /** Where a layer begins in {@link #data}, with faces counted as layers. */
+  int offset(int level, int layer) {
+    try (MemoryStack stack = stackPush()) {
+      PointerBuffer offset = stack.mallocPointer(1);
+      int faces = texture.numFaces();
+      check(KTX.ktxTexture_GetImageOffset(texture, level, layer / faces, layer % faces, offset));
+      return (int) offset.get(0);
+    }
+  }
+
+  void swizzle(String value) {
+    try (MemoryStack stack = stackPush()) {
+      long list = texture.address() + ktxTexture.KVDATAHEAD;
+      check(KTX.ktxHashList_AddKVPair(list, "KTXswizzle", stack.ASCII(value)));
+    }
+  }
+
+  byte[] file() {
+    try (MemoryStack stack = stackPush()) {
+      PointerBuffer bytes = stack.mallocPointer(1);
+      PointerBuffer size = stack.mallocPointer(1);
+      check(KTX.ktxTexture_WriteToMemory(texture, bytes, size));
+      byte[] file = new byte[(int) size.get(0)];
+      MemoryUtil.memByteBuffer(bytes.get(0), file.length).get(file);
+      org.lwjgl.system.libc.LibCStdlib.nfree(bytes.get(0));
+      return file;
+    }
+  }
+
+  @Override
+  public void close() {
+    KTX.ktxTexture_Destroy(texture);
+  }
+}

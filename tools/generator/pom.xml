@@ -15,6 +15,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- A checkout of the mirror of gpuinfo.org, to regenerate the fleets too. -->
+    <imagespec.gpuinfo></imagespec.gpuinfo>
     <!-- google-java-format works on javac's own parser. -->
     <argLine>"@${maven.multiModuleProjectDirectory}/.mvn/jvm.config"</argLine>
   </properties>
@@ -54,6 +56,7 @@
                   <arguments>
                     <argument>${imagespec.khronos}</argument>
                     <argument>${maven.multiModuleProjectDirectory}</argument>
+                    <argument>${imagespec.gpuinfo}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -16,13 +16,18 @@ public final class Targets {
 
   /**
    * Returns the target of an entry as {@code -Aimagespec.targets} takes it: a built-in name in any
-   * letter case, a file, {@code file#PROFILE} or a folder. A local GPU comes from {@code Vulkan}.
+   * letter case, a file, {@code file#PROFILE} or a folder. A fleet, {@code reference-gpus} and a
+   * folder take options, as in {@code gpuinfo-android:vulkan=1.3:share=99}. A local GPU comes from
+   * {@code Vulkan}.
    */
   public static Target named(String entry) {
     return new TargetResolver(Path.of(""), Targets::noLocalGpu).resolve(entry.strip());
   }
 
-  /** Returns the target of a capture, of a file with one profile, or of a folder of such files. */
+  /**
+   * Returns the target of a capture, of a report of the Vulkan Hardware Capability Viewer, of a
+   * file with one profile, or of a folder of such files.
+   */
   public static Target load(Path fileOrFolder) {
     return TargetResolver.load(fileOrFolder, null);
   }

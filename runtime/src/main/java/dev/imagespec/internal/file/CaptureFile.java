@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.imagespec.Format;
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.model.Limit;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.io.ByteArrayOutputStream;
@@ -14,6 +15,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -50,7 +53,7 @@ public final class CaptureFile {
     json.writeObjectFieldStart("profiles");
     json.writeObjectFieldStart("VP_IMAGESPEC_capture");
     json.writeStringField("api-version", "1." + facts.apiVersion() + ".0");
-    json.writeStringField("label", facts.name() + " " + facts.detail());
+    json.writeStringField("label", label(facts));
     json.writeArrayFieldStart("capabilities");
     json.writeString("device");
     json.writeEndArray();
@@ -58,11 +61,21 @@ public final class CaptureFile {
     json.writeEndObject();
   }
 
+  /** In the words of gpuinfo.org's exports. */
+  private static String label(Facts facts) {
+    Hardware hardware = facts.hardware();
+    return hardware.system().isEmpty()
+        ? facts.name() + " " + facts.detail()
+        : facts.name() + " driver " + hardware.driverVersion() + " on " + hardware.system();
+  }
+
   private void capability(Draft draft) throws IOException {
+    Set<String> extensions = new TreeSet<>(draft.extensions);
+    extensions.addAll(draft.otherExtensions);
     json.writeObjectFieldStart("capabilities");
     json.writeObjectFieldStart("device");
     json.writeArrayFieldStart("extensions");
-    for (String extension : draft.extensions) {
+    for (String extension : extensions) {
       json.writeString(extension);
     }
     json.writeEndArray();
@@ -75,6 +88,9 @@ public final class CaptureFile {
     json.writeEndObject();
     json.writeObjectFieldStart("properties");
     json.writeStringField("deviceName", draft.name);
+    if (draft.hardware.vendorId() != 0) {
+      json.writeNumberField("vendorID", draft.hardware.vendorId());
+    }
     for (Map.Entry<Limit, Integer> limit : draft.limits.entrySet()) {
       json.writeNumberField(limit.getKey().vkName, limit.getValue());
     }

@@ -1,6 +1,7 @@
 package dev.imagespec.internal.file;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -12,6 +13,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.imagespec.internal.text.Words;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -19,6 +21,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A lenient stream of JSON values whose every complaint names the file and the line. */
 final class JsonInput {
@@ -37,7 +41,18 @@ final class JsonInput {
     T read(JsonInput in) throws IOException;
   }
 
+  /** Reads a value that has a name beside it. */
+  interface NamedValue {
+    void read(String name, JsonInput value) throws IOException;
+  }
+
   private static final int MAX_DEPTH = 100;
+
+  /** Bounds the heap. A report has some thousands. */
+  private static final int MAX_VALUES = 1_000_000;
+
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}|0[xX]\\p{XDigit}{1,8}");
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -54,6 +69,7 @@ final class JsonInput {
 
   private final Path file;
   private final JsonParser parser;
+  private int values;
 
   private JsonInput(Path file, JsonParser parser) {
     this.file = file;
@@ -71,6 +87,10 @@ final class JsonInput {
           first = Objects.requireNonNullElse(first, e);
         }
       }
+      String otherKind = ForeignFiles.describe(file);
+      if (otherKind != null) {
+        throw new IllegalArgumentException(file + ": " + otherKind, first);
+      }
       throw Objects.requireNonNull(first);
     } catch (AccessDeniedException e) {
       throw new IllegalArgumentException(file + " cannot be read: permission denied", e);
@@ -82,7 +102,7 @@ final class JsonInput {
   private <T> T read(Document<T> document) throws IOException {
     try {
       if (parser.nextToken() == null) {
-        throw error("the file is empty; export the profile again");
+        throw error(ForeignFiles.EMPTY);
       }
       T result = document.read(this);
       requireOneDocument();
@@ -166,6 +186,7 @@ final class JsonInput {
     }
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String name = parser.currentName();
+      countValue();
       if (parser.nextToken() != JsonToken.VALUE_NULL) {
         member.read(name.strip());
       }
@@ -179,7 +200,52 @@ final class JsonInput {
       return;
     }
     while (parser.nextToken() != JsonToken.END_ARRAY) {
+      countValue();
       element.read();
+    }
+  }
+
+  private void countValue() {
+    if (++values > MAX_VALUES) {
+      throw error("it holds more than 1,000,000 values, which no profile or report does");
+    }
+  }
+
+  /** Skips an array, and returns its number of elements. */
+  int length() throws IOException {
+    int[] count = {0};
+    elements(
+        () -> {
+          count[0]++;
+          skip();
+        });
+    return count[0];
+  }
+
+  /** Reads an object such as {"name": "a", "value": 1}, whose members may come in any order. */
+  void named(String nameKey, String valueKey, NamedValue reader) throws IOException {
+    @Nullable String[] name = {null};
+    StringWriter early = new StringWriter();
+    members(
+        key -> {
+          String known = name[0];
+          if (key.equals(nameKey)) {
+            name[0] = text();
+          } else if (key.equals(valueKey) && known != null) {
+            reader.read(known, this);
+          } else if (key.equals(valueKey)) {
+            try (JsonGenerator copy = FACTORY.createGenerator(early)) {
+              copy.copyCurrentStructure(parser);
+            }
+          }
+          skip();
+        });
+    String late = name[0];
+    if (late != null && !early.getBuffer().isEmpty()) {
+      try (JsonParser copy = FACTORY.createParser(early.toString())) {
+        copy.nextToken();
+        reader.read(late, new JsonInput(file, copy));
+      }
     }
   }
 
@@ -198,6 +264,17 @@ final class JsonInput {
     };
   }
 
+  /** Whether {@link #bits} can read the value. */
+  boolean isNumber() throws IOException {
+    return !isObject() && !isArray() && NUMBER.matcher(text()).matches();
+  }
+
+  /** The bits of a number. The viewer writes some unsigned 32-bit ones as signed. */
+  long bits() throws IOException {
+    boolean signed = !isObject() && !isArray() && text().startsWith("-") && isNumber();
+    return signed ? Long.parseLong(text()) & 0xFFFF_FFFFL : number();
+  }
+
   /** An unsigned 64-bit number, written in decimal or hexadecimal, quoted or not. */
   long number() throws IOException {
     String text = isObject() || isArray() ? "" : text();
@@ -205,7 +282,7 @@ final class JsonInput {
       if (text.startsWith("0x") || text.startsWith("0X")) {
         return Long.parseUnsignedLong(text.substring(2), 16);
       }
-      return text.matches("\\d+") ? Long.parseUnsignedLong(text) : exact(text);
+      return DIGITS.matcher(text).matches() ? Long.parseUnsignedLong(text) : exact(text);
     } catch (NumberFormatException e) {
       throw expected("a whole number that is not negative");
     }

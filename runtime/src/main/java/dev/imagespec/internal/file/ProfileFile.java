@@ -1,5 +1,6 @@
 package dev.imagespec.internal.file;
 
+import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.text.Words;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -7,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A Vulkan Profiles JSON file or a capture, as it is written. */
+/** A Vulkan Profiles JSON file, a capture or a report of the viewer, as it is written. */
 final class ProfileFile {
   /** One entry of "profiles". */
   static final class Entry {
@@ -23,7 +23,6 @@ final class ProfileFile {
     int line;
     int apiVersion;
     String label = "";
-    String description = "";
     final List<String> requires = new ArrayList<>();
 
     /** Each element is one capability, or several alternatives. */
@@ -32,10 +31,18 @@ final class ProfileFile {
 
   private static final Pattern API_VERSION = Pattern.compile("[vV]?1\\.(\\d{1,3})(\\.\\d+)*");
 
+  /** Of profiles and capabilities together. It keeps any file within a small heap. */
+  private static final int MAX_ENTRIES = 60_000;
+
   final Path path;
   final Map<String, Capability> capabilities = new HashMap<>();
   final Map<String, Entry> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   @Nullable Recording recording;
+
+  /** What a report of the viewer states. It has no profiles. */
+  @Nullable Draft report;
+
+  private final ViewerReport viewer = new ViewerReport();
   private int captureVersion;
   private int devsimLine;
 
@@ -54,16 +61,20 @@ final class ProfileFile {
     } else {
       in.skip();
     }
-    if (profiles.isEmpty() && devsimLine > 0) {
+    if (profiles.isEmpty() && devsimLine == 0 && viewer.isPresent()) {
+      report = viewer.stated(path, start);
+    } else if (profiles.isEmpty() && devsimLine > 0) {
       throw JsonInput.error(
           path,
           devsimLine,
-          "this is the old devsim form, not a Vulkan profile; export it again with vulkaninfo --json from a current SDK, or use imagespec capture");
+          "this is the old devsim form, not a Vulkan profile; with a current SDK, "
+              + ForeignFiles.ADVICE);
     } else if (profiles.isEmpty()) {
       throw JsonInput.error(
           path,
           start,
-          "not a Vulkan profile or a capture: it has no \"profiles\"; make one with vulkaninfo --json or imagespec capture");
+          "not a Vulkan profile, a capture or a report of the Vulkan Hardware Capability Viewer; to make one, "
+              + ForeignFiles.ADVICE);
     } else if ((captureVersion == 0) != (recording == null)) {
       throw JsonInput.error(
           path,
@@ -79,8 +90,16 @@ final class ProfileFile {
 
   private void member(JsonInput in, String name) throws IOException {
     switch (name) {
-      case "capabilities" -> in.members(block -> capabilities.put(block, Capability.read(in)));
-      case "profiles" -> in.members(profile -> profiles.put(profile, entry(in, profile)));
+      case "capabilities" ->
+          in.members(block -> capabilities.put(admit(in, block), Capability.read(in)));
+      case "profiles" -> {
+        // The viewer has a list here, of the profiles that its device meets.
+        if (in.isArray()) {
+          in.skip();
+        } else {
+          in.members(profile -> profiles.put(admit(in, profile), entry(in, profile)));
+        }
+      }
       case CaptureFile.QUERIES_KEY -> recording = RecordingReader.read(in);
       case CaptureFile.VERSION_KEY -> {
         captureVersion = in.count();
@@ -98,9 +117,16 @@ final class ProfileFile {
             && (name.startsWith("VkPhysicalDevice") || name.startsWith("ArrayOfVk"))) {
           devsimLine = in.line();
         }
-        in.skip();
+        viewer.member(in, name);
       }
     }
+  }
+
+  private String admit(JsonInput in, String name) {
+    if (profiles.size() + capabilities.size() >= MAX_ENTRIES) {
+      throw in.error("it holds more than 60,000 profiles and capabilities; split the file");
+    }
+    return name;
   }
 
   private static Entry entry(JsonInput in, String profile) throws IOException {
@@ -112,7 +138,6 @@ final class ProfileFile {
           switch (name) {
             case "api-version" -> entry.apiVersion = apiVersion(in);
             case "label" -> entry.label = Words.oneLine(in.text());
-            case "description" -> entry.description = in.text().toLowerCase(Locale.ROOT);
             case "profiles" -> in.elements(() -> entry.requires.add(in.text()));
             case "capabilities" ->
                 in.elements(

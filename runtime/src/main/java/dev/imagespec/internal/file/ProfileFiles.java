@@ -5,10 +5,14 @@ import static java.util.Objects.requireNonNull;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.fleet.Roster;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.DriverFault;
+import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.model.Limit;
 import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Member;
 import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.internal.profile.Guarantees;
 import dev.imagespec.internal.profile.ProfileDevice;
@@ -21,7 +25,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -46,13 +50,22 @@ public final class ProfileFiles {
               FormatFeature.BLIT_DST,
               FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
 
-  private static final Pattern LABEL = Pattern.compile("(.+?) (driver \\S+)(?: on (\\S+).*)?");
+  private static final Pattern LABEL = Pattern.compile("(.+?) driver (\\S+)(?: on (\\S+).*)?");
+
+  /** In a folder, each profile of a file is a device of its own. */
+  private static final int MAX_PROFILES_IN_FOLDER_FILE = 1_000;
 
   private ProfileFiles() {}
 
   /** The chosen profile of a file, or its only one. */
   public static Device load(Path path, @Nullable String profile) {
     ProfileFile file = ProfileFile.read(path);
+    if (file.report != null && profile == null) {
+      return ProfileDevice.of(file.report);
+    } else if (file.report != null) {
+      throw new IllegalArgumentException(
+          path + " is the report of one device and has no profiles; leave out #" + profile);
+    }
     List<String> names = file.profiles.values().stream().map(e -> e.name).limit(100).toList();
     if (profile == null && names.size() > 1) {
       throw new IllegalArgumentException(
@@ -75,24 +88,48 @@ public final class ProfileFiles {
     return device(file, entry);
   }
 
-  /** Every profile of every JSON file in and below a folder. */
-  static List<Device> loadFolder(Path folder) {
-    List<Device> devices = new ArrayList<>();
-    for (Path path : jsonFiles(folder, Integer.MAX_VALUE)) {
-      ProfileFile file = ProfileFile.read(path);
-      file.profiles.values().forEach(entry -> devices.add(device(file, entry)));
-    }
-    if (devices.isEmpty()) {
+  /** Every report and profile of every JSON file in and below a folder. */
+  static List<Member> loadFolder(Path folder, FolderProgress progress) {
+    List<Path> paths = jsonFiles(folder, Integer.MAX_VALUE);
+    if (paths.isEmpty()) {
       throw new IllegalArgumentException(
-          folder + " holds no .json file; put profiles or captures there");
+          folder + " holds no .json file; put profiles, reports or captures there");
     }
-    return List.copyOf(devices);
+    Roster roster = new Roster();
+    for (int i = 0; i < paths.size(); i++) {
+      ProfileFile file = ProfileFile.read(paths.get(i));
+      if (file.profiles.size() > MAX_PROFILES_IN_FOLDER_FILE) {
+        throw new IllegalArgumentException(
+            file.path + " holds more than 1,000 profiles; choose one with FILE#NAME");
+      }
+      List<Device> devices =
+          file.report != null
+              ? List.of(ProfileDevice.of(file.report))
+              : file.profiles.values().stream().map(entry -> device(file, entry)).toList();
+      for (Device device : devices) {
+        roster.add(
+            device,
+            Arrays.asList(device.facts().substance(), file.recording),
+            source(folder, file.path));
+      }
+      progress.read(folder, i + 1, paths.size());
+    }
+    return roster.members();
   }
 
-  /** What each profile of a file states, before any guarantee is added. */
+  /** A file's path within a folder, spelled alike on every system. */
+  private static String source(Path folder, Path file) {
+    Path parent = folder.relativize(file).getParent();
+    String within = parent == null ? "" : parent.toString().replace('\\', '/') + "/";
+    return Words.oneLine(within + FileNames.of(file));
+  }
+
+  /** What a report, or each profile of a file, states before any guarantee is added. */
   public static List<Draft> stated(Path path) {
     ProfileFile file = ProfileFile.read(path);
-    return file.profiles.values().stream().map(entry -> stated(file, entry)).toList();
+    return file.report != null
+        ? List.of(file.report)
+        : file.profiles.values().stream().map(entry -> stated(file, entry)).toList();
   }
 
   /** Hidden files, such as the "._" twins that macOS leaves, are nobody's profiles. */
@@ -121,15 +158,40 @@ public final class ProfileFiles {
       }
       draft.knownFormatFeatures = recording.knownFormatFeatures();
       draft.unknownFormats.removeAll(recording.formats().keySet());
+      if (draft.otherExtensions.isEmpty()) {
+        draft.otherExtensions.add(Member.UNLISTED);
+      }
       return new CaptureDevice(Guarantees.complete(draft), recording);
     }
-    // The built-in table knows a baseline's devices: their portability features and oldest version.
-    Draft builtIn = draft.kind == Draft.Kind.BARE_FLOOR ? BuiltIns.stated(entry.name) : null;
-    if (builtIn != null) {
-      draft.featuresOn |= builtIn.featuresOn & Guarantees.PORTABILITY_FEATURES & ~draft.featuresOff;
-      draft.apiVersion = Math.min(draft.apiVersion, builtIn.apiVersion);
+    if (draft.kind == Draft.Kind.BARE_FLOOR) {
+      recogniseBaseline(draft);
     }
     return ProfileDevice.of(draft);
+  }
+
+  /**
+   * The built-in table knows a baseline's devices: their portability features, their faults and
+   * their oldest version. It is that baseline if it states the same, under whatever name.
+   */
+  private static void recogniseBaseline(Draft draft) {
+    for (String name : BuiltIns.names()) {
+      Draft known = name.contains("desktop_baseline") ? BuiltIns.stated(name) : null;
+      if (known != null
+          && known.limits.equals(draft.limits)
+          && known.extensions.equals(draft.extensions)
+          && known.otherExtensions.equals(draft.otherExtensions)
+          && Arrays.stream(Format.values())
+              .allMatch(
+                  f ->
+                      known
+                          .optimal
+                          .getOrDefault(f, 0L)
+                          .equals(draft.optimal.getOrDefault(f, 0L)))) {
+        draft.featuresOn |= known.featuresOn & Guarantees.PORTABILITY_FEATURES & ~draft.featuresOff;
+        draft.apiVersion = Math.min(draft.apiVersion, known.apiVersion);
+        draft.driverFaults.addAll(known.driverFaults);
+      }
+    }
   }
 
   private static Draft stated(ProfileFile file, ProfileFile.Entry entry) {
@@ -140,11 +202,9 @@ public final class ProfileFiles {
             .filter(c -> c.size() == 1)
             .map(c -> requireNonNull(file.capabilities.get(c.get(0))))
             .toList();
-    boolean report =
-        entry.description.startsWith("exported from")
-            || own.stream().anyMatch(c -> c.identifiesDevice);
+    boolean report = own.stream().anyMatch(c -> c.properties.identifiesDevice);
     if (report && !draft.optimal.isEmpty()) {
-      describeDevice(draft, entry, own);
+      describeDevice(draft, entry, own, file.recording != null);
       return draft;
     }
     if (report || (draft.featuresOff & Guarantees.PORTABILITY_FEATURES) != 0) {
@@ -155,7 +215,8 @@ public final class ProfileFiles {
     return draft;
   }
 
-  private static void describeDevice(Draft draft, ProfileFile.Entry entry, List<Capability> own) {
+  private static void describeDevice(
+      Draft draft, ProfileFile.Entry entry, List<Capability> own, boolean captured) {
     draft.kind = Draft.Kind.DEVICE;
     draft.knownFormatFeatures = BASIC_FEATURES;
     // An exporter that lists one format of an extension knows them all. All know 1.1 and PVRTC.
@@ -177,26 +238,27 @@ public final class ProfileFiles {
     }
     for (Capability capability : own) {
       draft.limit(Limit.QUEUE_FAMILIES, capability.queueFamilies);
-      draft.name = capability.deviceName.isEmpty() ? draft.name : capability.deviceName;
+      if (capability.properties.identifiesDevice) {
+        identify(draft, capability.properties, entry.label, captured);
+      }
     }
-    Matcher label = LABEL.matcher(entry.label);
-    if (label.matches()) {
-      String name = label.group(1).replaceAll("(?i) ?\\((R|TM)\\)", "");
-      draft.name =
-          label.group(3) == null ? label.group(1) : name + " (" + system(label.group(3)) + ")";
-      draft.detail = label.group(2);
-    }
+    draft.driverFaults.addAll(DriverFault.of(draft));
   }
 
-  /** gpuinfo.org names a Linux system by its distribution. */
-  private static String system(String word) {
-    return switch (word.toLowerCase(Locale.ROOT)) {
-      case "windows" -> "Windows";
-      case "osx", "macos" -> "macOS";
-      case "android" -> "Android";
-      case "ios" -> "iOS";
-      case "freebsd" -> "FreeBSD";
-      default -> "Linux";
-    };
+  /** An export of gpuinfo.org has the names of its GPU and system in its label alone. */
+  private static void identify(
+      Draft draft, DeviceProperties properties, String text, boolean captured) {
+    Matcher label = LABEL.matcher(text);
+    boolean labelled = label.matches();
+    String gpu =
+        labelled
+            ? label.group(1)
+            : properties.deviceName.isEmpty() ? draft.name : properties.deviceName;
+    String system = labelled && label.group(3) != null ? Hardware.system(label.group(3)) : "";
+    draft.describe(properties.hardware(gpu, "", system, labelled ? label.group(2) : ""));
+    // A capture has the name that the GPU itself has as a target.
+    if (captured || system.isEmpty()) {
+      draft.name = gpu;
+    }
   }
 }

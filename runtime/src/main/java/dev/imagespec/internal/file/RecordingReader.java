@@ -49,7 +49,7 @@ final class RecordingReader {
       case "formats" ->
           in.members(
               vkName -> {
-                Format format = Capability.FORMATS.find(vkName);
+                Format format = Capability.format(vkName);
                 List<Integer> byKind = entry(RecordingReader::rowIndices);
                 if (format != null) {
                   formats.put(format, byKind);

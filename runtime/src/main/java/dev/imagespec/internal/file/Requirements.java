@@ -2,6 +2,8 @@ package dev.imagespec.internal.file;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.Format;
+import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.profile.BuiltIns;
@@ -9,7 +11,9 @@ import dev.imagespec.internal.text.Nearest;
 import dev.imagespec.internal.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a profile states, with its alternatives and the profiles that it requires. */
@@ -30,6 +35,7 @@ final class Requirements {
 
   private final ProfileFile root;
   private final Draft draft = new Draft();
+  private final Set<Format> listedFormats = EnumSet.noneOf(Format.class);
   private final Deque<Step> path = new ArrayDeque<>();
   private final Set<String> onPath = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
   private final Set<String> done = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -50,6 +56,9 @@ final class Requirements {
       } else {
         all.onPath.remove(all.path.removeLast().entry().name);
       }
+    }
+    if (all.isMergedFromDevices()) {
+      all.draft.kind = Draft.Kind.BARE_FLOOR;
     }
     return all.draft;
   }
@@ -123,16 +132,30 @@ final class Requirements {
         }
       }
       draft.add(shared);
-    }
-    if (isMergedFromDevices(entry)) {
-      draft.kind = Draft.Kind.BARE_FLOOR;
+      listedFormats.addAll(shared.optimal.keySet());
     }
   }
 
-  /** Such a profile may include MoltenVK devices without saying so, as the desktop baselines do. */
-  private static boolean isMergedFromDevices(ProfileFile.Entry entry) {
-    return entry.name.startsWith("VP_LUNARG_desktop_baseline")
-        || entry.description.contains("intersection");
+  /**
+   * A list of requirements has no need to repeat the formats that the specification demands. A
+   * profile that repeats most of them was merged from devices' reports, and may include MoltenVK
+   * without saying so, as the desktop baselines do. One that needs Android cannot.
+   */
+  private boolean isMergedFromDevices() {
+    if (listedFormats.isEmpty() || needsAndroid()) {
+      return false;
+    }
+    Facts minimums = requireNonNull(BuiltIns.find("vulkan-1.0")).devices().get(0).facts();
+    List<Format> mandatory =
+        Arrays.stream(Format.values())
+            .filter(format -> minimums.features(format, ImageTiling.OPTIMAL) != 0)
+            .toList();
+    return mandatory.stream().filter(listedFormats::contains).count() > mandatory.size() / 2;
+  }
+
+  private boolean needsAndroid() {
+    return Stream.concat(draft.extensions.stream(), draft.otherExtensions.stream())
+        .anyMatch(name -> name.startsWith("VK_ANDROID_") || name.equals("VK_KHR_android_surface"));
   }
 
   private static IllegalArgumentException error(Step at, String cause) {

@@ -1,15 +1,17 @@
 package dev.imagespec.internal.file;
 
+import dev.imagespec.internal.fleet.TargetOptions;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Member;
 import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.internal.text.Nearest;
 import dev.imagespec.internal.text.Words;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,17 +24,30 @@ import org.jspecify.annotations.Nullable;
 public final class TargetResolver {
   private static final String LOCAL = "local";
 
-  /** No file name has more commas than this. */
-  private static final int MOST_PIECES = 16;
-
   private final Path base;
+  private final TargetList syntax;
   private final Supplier<List<Device>> localGpus;
+  private final FolderProgress progress;
+  private final Map<TargetList.Location, Devices> files = new HashMap<>();
+  private final Map<Device, Devices> locals = new HashMap<>();
+  private final Map<String, Devices> chosenParts = new HashMap<>();
   private final Map<String, Devices> resolved = new HashMap<>();
+
+  /** What each file's target was handed out as, and the names that are in use. */
+  private final Map<Devices, Devices> named = new HashMap<>();
+
+  private final Set<String> names = new HashSet<>();
 
   /** Takes the folder of relative paths, and this machine's GPUs, best first. */
   public TargetResolver(Path base, Supplier<List<Device>> localGpus) {
+    this(base, localGpus, FolderProgress.NONE);
+  }
+
+  public TargetResolver(Path base, Supplier<List<Device>> localGpus, FolderProgress progress) {
     this.base = base;
+    this.syntax = new TargetList(base);
     this.localGpus = localGpus;
+    this.progress = progress;
   }
 
   private static boolean isLocal(String entry) {
@@ -40,69 +55,102 @@ public final class TargetResolver {
         || entry.regionMatches(true, 0, LOCAL + "=", 0, LOCAL.length() + 1);
   }
 
-  /** Splits "a,b" at those commas that are not part of a name, as in vulkaninfo's file names. */
-  private List<String> split(String list) {
-    List<String> pieces = List.of(list.split(",", -1));
-    Set<String> entries = new LinkedHashSet<>();
-    for (int start = 0, end; start < pieces.size(); start = end) {
-      end = entryEnd(pieces, start);
-      entries.add(String.join(",", pieces.subList(start, end)).strip());
-    }
-    entries.remove("");
-    if (entries.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the list of targets is empty; name one, such as " + BuiltIns.DEFAULT);
-    }
-    return List.copyOf(entries);
-  }
-
-  private int entryEnd(List<String> pieces, int start) {
-    int last = Math.min(pieces.size(), start + MOST_PIECES);
-    for (int end = last; end > start + 1; end--) {
-      if (location(String.join(",", pieces.subList(start, end)).strip()) != null) {
-        return end;
-      }
-    }
-    // Not a file that exists: a comma inside brackets still belongs to the name.
-    int open = 0;
-    for (int end = start + 1; end <= last; end++) {
-      String piece = pieces.get(end - 1);
-      open += piece.replace(")", "").length() - piece.replace("(", "").length();
-      if (open <= 0) {
-        return end;
-      }
-    }
-    return start + 1;
-  }
-
-  /** The distinct targets of some lists. */
+  /** The distinct targets of some lists. No two have the same name. */
   public List<Devices> resolveAll(List<String> lists) {
-    List<Devices> targets = new ArrayList<>();
+    List<String> entries = new ArrayList<>();
     for (String list : lists) {
-      for (String entry : split(list)) {
-        Devices target = resolve(entry);
-        if (!targets.contains(target)) {
-          targets.add(target);
-        }
-      }
+      entries.addAll(syntax.split(list));
     }
-    return targets;
+    if (entries.size() > 1) {
+      reserveSharedNames(entries);
+    }
+    Set<Devices> targets = new LinkedHashSet<>();
+    for (String entry : entries) {
+      targets.add(resolve(entry));
+    }
+    return List.copyOf(targets);
   }
 
-  public Devices resolve(String entry) {
-    Devices target = resolved.get(entry);
+  /** Where two entries would have one name, no file keeps it: each is told by its path. */
+  private void reserveSharedNames(List<String> entries) {
+    Map<String, Devices> first = new HashMap<>();
+    for (String text : entries) {
+      TargetList.Entry entry = syntax.entry(text);
+      options(text, entry);
+      Devices target = whole(entry.target());
+      if (!first.computeIfAbsent(target.name(), name -> target).equals(target)) {
+        names.add(target.name());
+      }
+    }
+  }
+
+  public Devices resolve(String text) {
+    Devices target = resolved.get(text);
     if (target == null) {
-      target = isLocal(entry) ? local(entry) : BuiltIns.find(entry);
-      target = target == null ? file(entry) : target;
-      resolved.put(entry, target);
+      TargetList.Entry entry = syntax.entry(text);
+      TargetOptions options = options(text, entry);
+      target = distinctlyNamed(whole(entry.target()), entry.target());
+      if (options != null) {
+        // Two spellings of the same options are one target.
+        Devices chosen = options.apply(target);
+        target = chosenParts.computeIfAbsent(chosen.name(), name -> chosen);
+      }
+      resolved.put(text, target);
     }
     return target;
+  }
+
+  private @Nullable TargetOptions options(String text, TargetList.Entry entry) {
+    if (entry.options() == null) {
+      return null;
+    }
+    TargetOptions options = new TargetOptions(text, entry.options());
+    String target = entry.target();
+    TargetList.Location at = syntax.location(target);
+    boolean one =
+        isLocal(target)
+            || (BuiltIns.has(target)
+                ? !BuiltIns.hasMany(target.toLowerCase(Locale.ROOT))
+                : at != null && !Files.isDirectory(at.path()));
+    if (one) {
+      throw options.error(
+          "has options, which choose among the devices of a fleet, of "
+              + BuiltIns.REFERENCE_GPUS
+              + " or of a folder; "
+              + Words.oneLine(target)
+              + " is none of these");
+    }
+    return options;
+  }
+
+  /** The target of an entry without its options. */
+  private Devices whole(String target) {
+    Devices found = isLocal(target) ? local(target) : BuiltIns.find(target);
+    return found == null ? file(target) : found;
+  }
+
+  private Devices distinctlyNamed(Devices target, String entry) {
+    Devices known = named.get(target);
+    if (known == null) {
+      known = target;
+      if (!names.add(target.name()) && !BuiltIns.has(entry)) {
+        String name = target.name() + " [" + Words.oneLine(entry) + "]";
+        List<Member> members = target.members();
+        if (members.size() == 1) {
+          members = List.of(members.get(0).with(members.get(0).identity().named(name)));
+        }
+        known = new Devices.Named(name, target.stableName(), members, 100);
+      }
+      named.put(target, known);
+    }
+    return known;
   }
 
   private Devices local(String entry) {
     String part = entry.substring(Math.min(entry.length(), LOCAL.length() + 1)).strip();
     Device gpu = pick(localGpus.get(), part);
-    return new Devices.Named(gpu.facts().name(), "the local GPU", List.of(gpu));
+    return locals.computeIfAbsent(
+        gpu, g -> new Devices.Named(g.facts().name(), "the local GPU", List.of(g)));
   }
 
   /** The first GPU whose name has a part, in any letter case. */
@@ -117,12 +165,18 @@ public final class TargetResolver {
         "no local GPU has '" + part + "' in its name; use a part of " + Words.join(names, "or"));
   }
 
-  private record Location(Path path, @Nullable String profile) {}
-
   private Devices file(String entry) {
-    Location at = location(entry);
+    TargetList.Location at = syntax.location(entry);
     if (at != null) {
-      return load(at.path(), at.profile());
+      return files.computeIfAbsent(
+          new TargetList.Location(at.path().toAbsolutePath().normalize(), at.profile()),
+          same -> load(at.path(), at.profile(), progress));
+    }
+    if (FileNames.isUnspellable(entry)) {
+      throw new IllegalArgumentException(
+          "the target file '"
+              + entry
+              + "' cannot be found, as the locale has no characters outside ASCII; check its name, or set LC_ALL=C.UTF-8");
     }
     if (entry.contains("/")
         || entry.contains("\\")
@@ -140,7 +194,7 @@ public final class TargetResolver {
   }
 
   private String whereToLook(String entry) {
-    Path wanted = path(entry);
+    Path wanted = FileNames.resolve(base, entry);
     Path folder = wanted == null ? null : wanted.toAbsolutePath().getParent();
     if (wanted != null && folder != null && Files.isDirectory(folder) && Files.isReadable(folder)) {
       List<String> there =
@@ -154,31 +208,17 @@ public final class TargetResolver {
 
   /** The target of a folder, or of a file and one of its profiles. */
   public static Devices load(Path path, @Nullable String profile) {
+    return load(path, profile, FolderProgress.NONE);
+  }
+
+  private static Devices load(Path path, @Nullable String profile, FolderProgress progress) {
+    String file = Words.oneLine(FileNames.of(path));
     if (Files.isDirectory(path) && profile == null) {
-      List<Device> devices = ProfileFiles.loadFolder(path);
-      String name = Words.oneLine(String.valueOf(path.toAbsolutePath().normalize().getFileName()));
-      return new Devices.Named(name, "a folder of " + devices.size() + " profile(s)", devices);
+      List<Member> members = ProfileFiles.loadFolder(path, progress);
+      return new Devices.Named(file, "a folder of " + members.size() + " profile(s)", members, 100);
     }
-    return Devices.of(ProfileFiles.load(path, profile));
-  }
-
-  private @Nullable Location location(String entry) {
-    Path whole = path(entry);
-    if (whole != null && Files.exists(whole)) {
-      return new Location(whole, null);
-    }
-    int hash = entry.lastIndexOf('#');
-    Path file = hash <= 0 || entry.indexOf(',', hash) >= 0 ? null : path(entry.substring(0, hash));
-    return file != null && Files.exists(file)
-        ? new Location(file, entry.substring(hash + 1).strip())
-        : null;
-  }
-
-  private @Nullable Path path(String text) {
-    try {
-      return base.resolve(text);
-    } catch (InvalidPathException notAPath) {
-      return null;
-    }
+    Member only = Member.of(ProfileFiles.load(path, profile));
+    String name = only.identity().name();
+    return new Devices.Named(name, name, List.of(only.with(only.identity().from(file))), 100);
   }
 }

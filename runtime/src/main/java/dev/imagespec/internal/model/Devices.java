@@ -3,7 +3,11 @@ package dev.imagespec.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Target;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What every {@link Target} is on the inside. */
 public interface Devices extends Target {
@@ -12,9 +16,7 @@ public interface Devices extends Target {
 
   /** Every entry that counts towards a share. */
   default List<Member> members() {
-    return devices().stream()
-        .map(d -> new Member(new Identity(d.facts().name(), d.facts().detail(), "", "", ""), d))
-        .toList();
+    return devices().stream().map(Member::of).toList();
   }
 
   /** The percentage of the members on which all of a game's images must hold together. */
@@ -45,11 +47,39 @@ public interface Devices extends Target {
     private final String name;
     private final String stableName;
     private final List<Device> devices;
+    private final double share;
+    private volatile @Nullable List<Member> members;
 
+    /** A target in which each device stands for itself. */
     public Named(String name, String stableName, List<Device> devices) {
       this.name = name;
       this.stableName = stableName;
       this.devices = devices;
+      share = 100;
+    }
+
+    public Named(String name, String stableName, List<Member> members, double share) {
+      this.name = name;
+      this.stableName = stableName;
+      this.members = members;
+      this.share = share;
+      Set<Device> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      devices = members.stream().map(Member::device).filter(seen::add).toList();
+    }
+
+    @Override
+    public List<Member> members() {
+      List<Member> known = members;
+      if (known == null) {
+        known = Devices.super.members();
+        members = known;
+      }
+      return known;
+    }
+
+    @Override
+    public double share() {
+      return share;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.imagespec.internal.model;
 
 import dev.imagespec.Format;
 import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.registry.Registry;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -31,7 +32,18 @@ public final class Draft {
   /** The minor version of Vulkan 1.x. */
   public int apiVersion;
 
+  public Hardware hardware = Hardware.UNKNOWN;
+
+  /** The {@code VkPhysicalDeviceType}, where a report states it. */
+  public int deviceType;
+
+  /** The extensions that a rule can depend on. */
   public final Set<String> extensions = new TreeSet<>();
+
+  /** The rest, which only choose devices. */
+  public final Set<String> otherExtensions = new TreeSet<>();
+
+  public final Set<DriverFault> driverFaults = EnumSet.noneOf(DriverFault.class);
 
   /** Masks of {@link DeviceFeature}. A feature in neither is unknown. */
   public long featuresOn;
@@ -46,6 +58,21 @@ public final class Draft {
 
   /** Formats of which a device's report says nothing, because its exporter did not know them. */
   public final Set<Format> unknownFormats = EnumSet.noneOf(Format.class);
+
+  /** Names the draft after its hardware. */
+  public void describe(Hardware device) {
+    hardware = device;
+    name = device.name();
+    detail = device.detail();
+  }
+
+  public void extension(String extension) {
+    (Registry.matters(extension) ? extensions : otherExtensions).add(extension);
+  }
+
+  public boolean lists(String extension) {
+    return extensions.contains(extension) || otherExtensions.contains(extension);
+  }
 
   public void feature(DeviceFeature feature, boolean on) {
     featuresOn |= on ? feature.bit() : 0;
@@ -65,9 +92,11 @@ public final class Draft {
     linear.put(format, linear.getOrDefault(format, 0L) | linearFeatures);
   }
 
-  /** Adds all that another draft states of extensions, features, limits and formats. */
+  /** Adds all that another draft states of extensions, features, limits, formats and faults. */
   public void add(Draft other) {
     extensions.addAll(other.extensions);
+    otherExtensions.addAll(other.otherExtensions);
+    driverFaults.addAll(other.driverFaults);
     featuresOn |= other.featuresOn;
     featuresOff |= other.featuresOff;
     for (Map.Entry<Limit, Integer> limit : other.limits.entrySet()) {
@@ -81,6 +110,7 @@ public final class Draft {
   /** Keeps only what another draft states too. */
   public void retain(Draft other) {
     extensions.retainAll(other.extensions);
+    otherExtensions.retainAll(other.otherExtensions);
     featuresOn &= other.featuresOn;
     featuresOff &= other.featuresOff;
     limits.replaceAll((limit, value) -> limit.either(value, other.limits.getOrDefault(limit, 0)));

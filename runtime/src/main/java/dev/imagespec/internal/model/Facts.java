@@ -9,6 +9,10 @@ import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.registry.Origin;
 import dev.imagespec.internal.registry.Registry;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -30,6 +34,9 @@ public final class Facts {
   private final Draft.Kind kind;
   private final int apiVersion;
   private final Set<String> extensions;
+  private final List<String> otherExtensions;
+  private final Hardware hardware;
+  private final List<DriverFault> driverFaults;
   private final long featuresOn;
   private final long featuresOff;
   private final int[] limits = new int[Limit.values().length];
@@ -48,6 +55,9 @@ public final class Facts {
     kind = draft.kind;
     apiVersion = draft.apiVersion;
     extensions = Set.copyOf(draft.extensions);
+    otherExtensions = List.copyOf(draft.otherExtensions);
+    hardware = draft.hardware;
+    driverFaults = List.copyOf(draft.driverFaults);
     featuresOn = draft.featuresOn;
     featuresOff = kind == Draft.Kind.DEVICE ? draft.featuresOff & ~featuresOn : 0;
     knownFormatFeatures = draft.knownFormatFeatures;
@@ -82,6 +92,9 @@ public final class Facts {
     draft.kind = kind;
     draft.apiVersion = apiVersion;
     draft.extensions.addAll(extensions);
+    draft.otherExtensions.addAll(otherExtensions);
+    draft.hardware = hardware;
+    draft.driverFaults.addAll(driverFaults);
     draft.featuresOn = featuresOn;
     draft.featuresOff = featuresOff;
     draft.knownFormatFeatures = knownFormatFeatures;
@@ -103,6 +116,37 @@ public final class Facts {
 
   public String detail() {
     return detail;
+  }
+
+  public Hardware hardware() {
+    return hardware;
+  }
+
+  public List<DriverFault> driverFaults() {
+    return driverFaults;
+  }
+
+  /** Every extension, also those that no rule uses. */
+  public Set<String> listedExtensions() {
+    Set<String> all = new HashSet<>(extensions);
+    all.addAll(otherExtensions);
+    return Set.copyOf(all);
+  }
+
+  /** A value that is equal for all facts that every rule reads alike, whatever their names. */
+  public Object substance() {
+    return List.of(
+        kind,
+        apiVersion,
+        extensions,
+        driverFaults,
+        featuresOn,
+        featuresOff,
+        knownFormatFeatures,
+        unknownFormats,
+        IntBuffer.wrap(limits).asReadOnlyBuffer(),
+        LongBuffer.wrap(optimal).asReadOnlyBuffer(),
+        LongBuffer.wrap(linear).asReadOnlyBuffer());
   }
 
   /** Whether this is one device, so that what it omits is refused and not just unproven. */

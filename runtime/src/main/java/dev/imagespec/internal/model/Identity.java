@@ -3,9 +3,40 @@ package dev.imagespec.internal.model;
 /**
  * Who a device is. What is not known is "".
  *
- * @param detail the driver's version, or other words that tell like-named devices apart
+ * @param name one that no other member of its target has
+ * @param detail the driver's version, and the report or file that it is known from
  * @param system such as "Windows" or "Android"
  * @param vendor the GPU's maker, such as "Arm"
  * @param family its line of GPUs, such as "Mali"
  */
-public record Identity(String name, String detail, String system, String vendor, String family) {}
+public record Identity(String name, String detail, String system, String vendor, String family) {
+  public static Identity of(String name, String detail, Hardware hardware) {
+    Family family = Family.of(hardware.gpu(), hardware.vendorId());
+    return new Identity(name, detail, hardware.system(), family.vendor(), family.name());
+  }
+
+  /** The name without the brackets that hold its system: the GPU's and the phone's. */
+  public String product() {
+    int brackets = system.isEmpty() ? -1 : name.lastIndexOf(" (" + system);
+    return brackets < 0 ? name : name.substring(0, brackets);
+  }
+
+  /** This identity under a name such as "Apple M1 (macOS, driver 1.2.7)". */
+  public Identity qualified(String words) {
+    String longer =
+        product().length() < name.length() && name.endsWith(")")
+            ? name.substring(0, name.length() - 1) + ", " + words + ")"
+            : name + " (" + words + ")";
+    return named(longer);
+  }
+
+  public Identity named(String other) {
+    return new Identity(other, detail, system, vendor, family);
+  }
+
+  /** This identity, with the report or file that it is known from in its detail. */
+  public Identity from(String source) {
+    return new Identity(
+        name, detail.isEmpty() ? source : detail + ", " + source, system, vendor, family);
+  }
+}

@@ -2,9 +2,10 @@ package dev.imagespec.internal.profile;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.fleet.FleetTable;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Member;
 import dev.imagespec.internal.registry.Resources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class BuiltIns {
   public static final String DEFAULT = "VP_LUNARG_desktop_baseline_2024";
   public static final String REFERENCE_GPUS = "reference-gpus";
+  public static final String DESKTOP_FLEET = "gpuinfo-desktop";
+
+  /** The fleets that {@link #DESKTOP_FLEET} is made of. */
+  public static final List<String> DESKTOP_FLEETS =
+      List.of("gpuinfo-windows", "gpuinfo-linux", "gpuinfo-macos");
+
+  private static final String FLEET_PREFIX = "gpuinfo-";
   private static final String VERSION_PREFIX = "vulkan-1.";
 
   /** Today's name, by each name and former name in lower case. */
@@ -53,13 +61,32 @@ public final class BuiltIns {
       return null;
     }
     if (!LOADED.containsKey(name)) {
-      List<Device> devices = new ArrayList<>();
-      for (Draft draft : drafts(name)) {
-        devices.add(ProfileDevice.of(draft));
-      }
-      LOADED.putIfAbsent(name, new Devices.Named(name, name, List.copyOf(devices)));
+      LOADED.putIfAbsent(name, load(name));
     }
     return LOADED.get(name);
+  }
+
+  private static Devices load(String name) {
+    if (!hasMany(name)) {
+      return new Devices.Named(name, name, List.of(ProfileDevice.of(draft(name))));
+    }
+    List<Member> members = new ArrayList<>();
+    if (name.equals(DESKTOP_FLEET)) {
+      DESKTOP_FLEETS.forEach(part -> members.addAll(requireNonNull(find(part)).members()));
+    } else {
+      members.addAll(FleetTable.read(name, DraftText::line, ProfileDevice::of));
+    }
+    return new Devices.Named(name, name, List.copyOf(members), 100);
+  }
+
+  /** Whether a name in any letter case is built in. Nothing is loaded. */
+  public static boolean has(String typed) {
+    return NAMES.containsKey(typed.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a built-in name is that of a fleet or of the reference GPUs. */
+  public static boolean hasMany(String name) {
+    return name.startsWith(FLEET_PREFIX) || name.equals(REFERENCE_GPUS);
   }
 
   public static Devices referenceGpus() {
@@ -69,16 +96,16 @@ public final class BuiltIns {
   /** What a built-in profile states, for a file that requires it. */
   public static @Nullable Draft stated(String typed) {
     String name = NAMES.get(typed.toLowerCase(Locale.ROOT));
-    return name == null || name.equals(REFERENCE_GPUS) ? null : drafts(name).get(0);
+    return name == null || hasMany(name) ? null : draft(name);
   }
 
-  private static List<Draft> drafts(String name) {
+  private static Draft draft(String name) {
     if (!name.startsWith(VERSION_PREFIX)) {
-      return DraftText.read(Resources.lines(BuiltIns.class, name + ".txt"));
+      return DraftText.read(Resources.lines(BuiltIns.class, name + ".txt")).get(0);
     }
     Draft minimums = new Draft();
     minimums.name = name;
     minimums.apiVersion = Integer.parseInt(name.substring(VERSION_PREFIX.length()));
-    return List.of(minimums);
+    return minimums;
   }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Format;
 import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.DriverFault;
+import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.model.Limit;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.ArrayList;
@@ -48,6 +50,10 @@ public final class DraftText {
     lines.add("kind " + draft.kind);
     lines.add("api " + draft.apiVersion);
     lines.add("extensions " + String.join(" ", draft.extensions));
+    lines.add("others " + String.join(" ", draft.otherExtensions));
+    lines.add("hardware " + hardware(draft.hardware));
+    lines.add(
+        "faults " + draft.driverFaults.stream().map(Enum::name).collect(Collectors.joining(" ")));
     lines.add("on " + features(draft.featuresOn));
     lines.add("off " + features(draft.featuresOff));
     lines.add(
@@ -75,6 +81,20 @@ public final class DraftText {
     return lines.stream().map(String::strip).filter(line -> line.contains(" ")).toList();
   }
 
+  /** The GPU's name comes last, as it may hold anything. Only a phone's report has a model. */
+  private static String hardware(Hardware h) {
+    return h.equals(Hardware.UNKNOWN)
+        ? ""
+        : String.join(
+            "|", h.system(), "" + h.vendorId(), "" + h.driverId(), h.driverVersion(), h.gpu());
+  }
+
+  private static Hardware hardware(String text) {
+    String[] cells = text.split("\\|", 5);
+    return new Hardware(
+        cells[4], "", cells[0], Integer.parseInt(cells[1]), Integer.parseInt(cells[2]), cells[3]);
+  }
+
   private static String features(long mask) {
     return Arrays.stream(DeviceFeature.values())
         .filter(f -> (mask & f.bit()) != 0)
@@ -86,16 +106,24 @@ public final class DraftText {
   public static List<Draft> read(List<String> lines) {
     List<Draft> drafts = new ArrayList<>();
     for (String line : lines) {
-      int space = line.indexOf(' ');
       if (line.startsWith("name ")) {
         drafts.add(new Draft());
       }
-      read(drafts.get(drafts.size() - 1), line.substring(0, space), line.substring(space + 1));
+      read(drafts.get(drafts.size() - 1), line);
     }
     return drafts;
   }
 
-  private static void read(Draft draft, String key, String value) {
+  /** A draft of what one line states. */
+  static Draft line(String line) {
+    Draft draft = new Draft();
+    read(draft, line);
+    return draft;
+  }
+
+  private static void read(Draft draft, String line) {
+    String key = line.substring(0, line.indexOf(' '));
+    String value = line.substring(key.length() + 1);
     String[] words = value.split(" ", -1);
     switch (key) {
       case "name" -> draft.name = value;
@@ -103,6 +131,13 @@ public final class DraftText {
       case "kind" -> draft.kind = Draft.Kind.valueOf(value);
       case "api" -> draft.apiVersion = Integer.parseInt(value);
       case "extensions" -> Collections.addAll(draft.extensions, words);
+      case "others" -> Collections.addAll(draft.otherExtensions, words);
+      case "hardware" -> draft.hardware = hardware(value);
+      case "faults" -> {
+        for (String word : words) {
+          draft.driverFaults.add(DriverFault.valueOf(word));
+        }
+      }
       case "known" -> draft.knownFormatFeatures = Long.parseUnsignedLong(value, 16);
       case "on", "off" -> {
         for (String word : words) {

@@ -1,0 +1,97 @@
+package dev.imagespec.generator;
+
+import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Hardware;
+import dev.imagespec.internal.profile.DraftText;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** Writes the table that {@code FleetTable} reads and describes. */
+final class FleetWriter {
+  /** The lines of a draft that say who it is, or that the table has in a shorter form. */
+  private static final Set<String> NOT_FACTS =
+      Set.of("name", "detail", "hardware", "kind", "extensions", "others");
+
+  private record Entry(Draft stated, String report) {}
+
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<String> extensions = new TreeSet<>();
+
+  /** Adds a device, with the number of its report or "". */
+  void add(Draft stated, String report) {
+    entries.add(new Entry(stated, report));
+    extensions.addAll(listed(stated));
+  }
+
+  /** Some drivers list names with spaces or nothing in them, which no option could ask for. */
+  private static List<String> listed(Draft stated) {
+    List<String> all = new ArrayList<>(stated.extensions);
+    stated.otherExtensions.stream().filter(name -> name.matches("VK_\\w+")).forEach(all::add);
+    return all;
+  }
+
+  String text() {
+    List<String> names = List.copyOf(extensions);
+    Map<String, Integer> sets = new LinkedHashMap<>();
+    Map<String, Integer> facts = new LinkedHashMap<>();
+    Map<String, Integer> devices = new LinkedHashMap<>();
+    StringBuilder members = new StringBuilder();
+    for (Entry entry : entries) {
+      Draft stated = entry.stated();
+      StringJoiner device = new StringJoiner(" ");
+      device.add(number(sets, bits(names, stated.extensions)));
+      for (String line : DraftText.write(stated)) {
+        if (!NOT_FACTS.contains(line.substring(0, line.indexOf(' ')))) {
+          device.add(number(facts, line));
+        }
+      }
+      Hardware hardware = stated.hardware;
+      members
+          .append("member ")
+          .append(
+              String.join(
+                  "|",
+                  number(devices, device.toString()),
+                  number(sets, bits(names, listed(stated))),
+                  hardware.gpu().replace('|', ' '),
+                  hardware.model().replace('|', ' '),
+                  hardware.system(),
+                  Integer.toString(hardware.vendorId()),
+                  Integer.toString(hardware.driverId()),
+                  hardware.driverVersion(),
+                  entry.report()))
+          .append('\n');
+    }
+    return "extensions "
+        + String.join(" ", names)
+        + "\n"
+        + lines("set ", sets)
+        + lines("fact ", facts)
+        + lines("device ", devices)
+        + members;
+  }
+
+  private static String number(Map<String, Integer> known, String line) {
+    return known.computeIfAbsent(line, unseen -> known.size()).toString();
+  }
+
+  private static String bits(List<String> names, Iterable<String> chosen) {
+    BitSet bits = new BitSet();
+    chosen.forEach(name -> bits.set(Collections.binarySearch(names, name)));
+    return Base64.getEncoder().encodeToString(bits.isEmpty() ? new byte[1] : bits.toByteArray());
+  }
+
+  private static String lines(String kind, Map<String, Integer> known) {
+    StringBuilder text = new StringBuilder();
+    known.keySet().forEach(line -> text.append(kind).append(line).append('\n'));
+    return text.toString();
+  }
+}

@@ -17,7 +17,9 @@ import dev.imagespec.internal.file.ProfileFiles;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Identity;
 import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Member;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.profile.BuiltIns;
@@ -46,6 +48,17 @@ final class KhronosFilesTest {
     return DraftText.write(device.facts().toDraft());
   }
 
+  private static List<Object> described(Member member) {
+    Identity who = member.identity();
+    return List.of(
+        who.product(),
+        who.system(),
+        who.family(),
+        who.detail().split(",", -1)[0],
+        Set.copyOf(member.extensions()),
+        member.device().facts().substance());
+  }
+
   @Test
   void everyProfileLoadsAndItsBuiltInAgreesWithIt() {
     List<String> names = new ArrayList<>();
@@ -63,12 +76,13 @@ final class KhronosFilesTest {
 
   @Test
   void everyDeviceReportLoadsAndIsAReferenceGpu() {
-    Set<List<String>> fromFiles =
-        Devices.of(Targets.load(Project.khronos("devices"))).devices().stream()
-            .map(KhronosFilesTest::facts)
+    Set<List<Object>> fromFiles =
+        Devices.of(Targets.load(Project.khronos("devices"))).members().stream()
+            .map(KhronosFilesTest::described)
             .collect(Collectors.toSet());
 
-    assertThat(BuiltIns.referenceGpus().devices().stream().map(KhronosFilesTest::facts).toList())
+    assertThat(
+            BuiltIns.referenceGpus().members().stream().map(KhronosFilesTest::described).toList())
         .containsExactlyElementsIn(fromFiles);
     assertThat(fromFiles).hasSize(58);
   }

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Member;
 import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.support.Specs;
@@ -118,8 +119,9 @@ final class BuiltInTargetsTest {
   @Test
   void whereAnExportHasOnly32BitFeaturesHostTransferIsDerivedForColourAndOtherwiseUnproven() {
     Device rtx =
-        BuiltIns.referenceGpus().devices().stream()
-            .filter(d -> d.facts().name().contains("RTX 5080"))
+        BuiltIns.referenceGpus().members().stream()
+            .filter(member -> member.identity().name().contains("RTX 5080"))
+            .map(Member::device)
             .findFirst()
             .orElseThrow();
 

@@ -10,6 +10,7 @@ import dev.imagespec.Verdict;
 import dev.imagespec.internal.file.ProfileFiles;
 import dev.imagespec.internal.file.TargetResolver;
 import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.profile.DraftText;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
@@ -56,8 +57,10 @@ final class ProfileFileTest {
   }
 
   private List<String> facts(byte[] bytes) throws IOException {
-    return DraftText.write(
-        ProfileFiles.load(Files.write(folder.resolve("p.json"), bytes), null).facts().toDraft());
+    Draft draft =
+        ProfileFiles.load(Files.write(folder.resolve("p.json"), bytes), null).facts().toDraft();
+    draft.otherExtensions.clear();
+    return DraftText.write(draft);
   }
 
   private String refusal(String json) throws IOException {

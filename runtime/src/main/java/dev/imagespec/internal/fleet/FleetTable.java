@@ -1,5 +1,6 @@
 package dev.imagespec.internal.fleet;
 
+
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Hardware;
@@ -11,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +37,8 @@ public final class FleetTable {
   private final Function<Draft, Device> complete;
   private final List<Set<String>> sets = new ArrayList<>();
   private final List<Draft> facts = new ArrayList<>();
-  private final List<Device> devices = new ArrayList<>();
+  private final List<String> deviceLines = new ArrayList<>();
+  private final Map<Integer, Device> devices = new HashMap<>();
   private final Roster roster = new Roster();
   private List<String> extensions = List.of();
 
@@ -65,16 +69,18 @@ public final class FleetTable {
       case "set" ->
           sets.add(new Chosen(extensions, BitSet.valueOf(Base64.getDecoder().decode(rest))));
       case "fact" -> facts.add(parse.apply(rest));
-      case "device" -> devices.add(device(rest.split(" ", -1)));
+      case "device" -> deviceLines.add(rest);
       case "member" -> member(rest.split("\\|", -1));
       default -> throw new IllegalArgumentException("unknown line in a table of devices: " + kind);
     }
   }
 
-  private Device device(String[] numbers) {
+  /** A device has the name of its first member. */
+  private Device device(String line, Hardware hardware) {
+    String[] numbers = line.split(" ", -1);
     Draft draft = new Draft();
     draft.kind = Draft.Kind.DEVICE;
-    draft.name = "a device of a fleet";
+    draft.describe(hardware);
     draft.extensions.addAll(sets.get(Integer.parseInt(numbers[0])));
     for (int i = 1; i < numbers.length; i++) {
       Draft fact = facts.get(Integer.parseInt(numbers[i]));
@@ -95,10 +101,13 @@ public final class FleetTable {
             Integer.parseInt(cells[5]),
             Integer.parseInt(cells[6]),
             cells[7]);
+    Device device =
+        devices.computeIfAbsent(
+            Integer.parseInt(cells[0]), number -> device(deviceLines.get(number), hardware));
     roster.add(
         new Member(
             Identity.of(hardware.name(), hardware.detail(), hardware),
-            devices.get(Integer.parseInt(cells[0])),
+            device,
             sets.get(Integer.parseInt(cells[1]))),
         cells[8].isEmpty() ? "" : "report " + cells[8]);
   }

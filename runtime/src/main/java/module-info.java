@@ -12,6 +12,7 @@ module dev.imagespec.runtime {
   exports dev.imagespec.generated;
   exports dev.imagespec.query;
   exports dev.imagespec.targets;
+  exports dev.imagespec.texture;
   exports dev.imagespec.internal.check to
       dev.imagespec.cli,
       dev.imagespec.dsl;
@@ -25,6 +26,8 @@ module dev.imagespec.runtime {
   exports dev.imagespec.internal.model to
       dev.imagespec.cli,
       dev.imagespec.dsl;
+  exports dev.imagespec.internal.plan to
+      dev.imagespec.dsl;
   exports dev.imagespec.internal.profile to
       dev.imagespec.cli;
   exports dev.imagespec.internal.registry to
@@ -32,5 +35,7 @@ module dev.imagespec.runtime {
   exports dev.imagespec.internal.report to
       dev.imagespec.cli;
   exports dev.imagespec.internal.text to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.texture to
       dev.imagespec.cli;
 }

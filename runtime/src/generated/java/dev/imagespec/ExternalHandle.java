@@ -71,6 +71,11 @@ public enum ExternalHandle implements VulkanBit {
     return VulkanBit.fromVk(ExternalHandle.class, mask);
   }
 
+  /** Returns the bits of a 32-bit mask, as LWJGL has most; Kotlin does not widen one by itself. */
+  public static Set<ExternalHandle> fromVk(int mask) {
+    return fromVk(Integer.toUnsignedLong(mask));
+  }
+
   /** Finds a constant by its Java or Vulkan name in any letter case, or throws with the nearest. */
   public static ExternalHandle fromName(String name) {
     return Index.NAMES.get(name);

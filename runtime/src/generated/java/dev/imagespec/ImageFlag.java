@@ -76,6 +76,11 @@ public enum ImageFlag implements VulkanBit {
     return VulkanBit.fromVk(ImageFlag.class, mask);
   }
 
+  /** Returns the bits of a 32-bit mask, as LWJGL has most; Kotlin does not widen one by itself. */
+  public static Set<ImageFlag> fromVk(int mask) {
+    return fromVk(Integer.toUnsignedLong(mask));
+  }
+
   /** Finds a constant by its Java or Vulkan name in any letter case, or throws with the nearest. */
   public static ImageFlag fromName(String name) {
     return Index.NAMES.get(name);

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
  * @param field the part of the description to blame
  * @param vuid the specification's rule, or "" where it has no number
  * @param reason one sentence, with the numbers and targets involved
- * @param targets the targets that fail alike; none for {@link Verdict#INVALID}, which holds
- *     anywhere
+ * @param targets the targets that fail for this cause; none for {@link Verdict#INVALID}, which
+ *     holds anywhere
  * @param notes further lines, such as how many real GPUs are affected
  * @param fixes changes in the annotation's words, each of which makes the whole spec pass
  */
@@ -32,8 +32,18 @@ public record Finding(
 
   /** Returns the text that the build, the command and exceptions show for an image of this name. */
   public String message(String image) {
+    return text(image + ": ");
+  }
+
+  /** Returns the same text with no image's name. */
+  @Override
+  public String toString() {
+    return text("");
+  }
+
+  private String text(String subject) {
     StringBuilder text = new StringBuilder();
-    text.append('[').append(verdict.label()).append("] ").append(image).append(": ").append(reason);
+    text.append('[').append(verdict.label()).append("] ").append(subject).append(reason);
     for (String note : notes) {
       text.append("\n    ").append(note);
     }

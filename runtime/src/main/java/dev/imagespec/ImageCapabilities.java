@@ -16,6 +16,30 @@ public interface ImageCapabilities {
   /** Returns the spec's usage, with those optional usages that the target allows. */
   Set<ImageUsage> usage();
 
+  /** Returns the same usage as {@code VkImageUsageFlags}. */
+  default int usageMask() {
+    return (int) VulkanBit.toVk(usage());
+  }
+
+  /**
+   * Returns what the chosen format can do on the target, so that a program can take a nearest
+   * sampler where there is no {@link FormatFeature#SAMPLED_IMAGE_FILTER_LINEAR}.
+   */
+  default Set<FormatFeature> formatFeatures() {
+    throw new UnsupportedOperationException(getClass().getName() + " is no generated class");
+  }
+
+  /**
+   * Plans the image at a size, for code that takes any image. What the spec fixes must be given as
+   * it is there; under {@link ImageSpec#FULL_CHAIN} fewer levels will do.
+   *
+   * @param mipLevels a number or {@link ImageSpec#FULL_CHAIN}
+   * @throws UnsupportedImageException if the spec or the target does not allow that size
+   */
+  default ImagePlan plan(Extent extent, int mipLevels, int arrayLayers) {
+    throw new UnsupportedOperationException(getClass().getName() + " is no generated class");
+  }
+
   /** Returns the chosen sample count. */
   int samples();
 
@@ -40,7 +64,8 @@ public interface ImageCapabilities {
   int aspectMask();
 
   /**
-   * Describes a view of all levels and layers, with its type and aspect derived from the spec.
+   * Describes a view of all levels and layers, with its type and aspect derived from the spec. A
+   * plan has views of parts too.
    *
    * @throws IllegalStateException if the usage allows no view, or the view needs a YCbCr conversion
    */

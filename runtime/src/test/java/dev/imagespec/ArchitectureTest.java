@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.imagespec.internal.plan.Plans;
 import org.junit.jupiter.api.Test;
 
 final class ArchitectureTest {
@@ -16,7 +17,13 @@ final class ArchitectureTest {
 
   @Test
   void importsBetweenPackagesRunOneWay() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+    // ImagePlan.of is the one way from the public types into the checker.
+    slices()
+        .matching("dev.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(ImagePlan.class, Plans.class)
+        .check(CLASSES);
   }
 
   @Test

@@ -5,19 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.imagespec.Finding;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageLayout;
+import dev.imagespec.ImagePlan;
 import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.check.Enablement;
-import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.check.Queries;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.plan.Plans;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +59,14 @@ public final class SizedImage {
     return new SizedImage(image.with(requireNonNull(layout, "layout")));
   }
 
-  /** Returns whether every device of the target can create the image. */
+  /** Declares the kinds of view that the program makes, so that they are checked too. */
+  public SizedImage viewTypes(ImageViewType... types) {
+    return new SizedImage(image.withViewTypes(List.of(types)));
+  }
+
+  /** Returns whether the image can be created and used on the target, or on its share. */
   public boolean isSupportedOn(Target target) {
-    return ImageCheck.holds(image, Devices.of(target).devices());
+    return SpecCheck.holds(Spec.of(image), List.of(Devices.of(target)));
   }
 
   /** Returns all that speaks against the image, with fixes; nothing if it is supported. */
@@ -70,30 +75,31 @@ public final class SizedImage {
   }
 
   /**
+   * Returns the image's plan, with its views and copy regions.
+   *
+   * @throws UnsupportedImageException if the target does not support the image
+   */
+  public ImagePlan plan(Target target) {
+    return Plans.of(Queries.subject(image.request()), image, Devices.of(target));
+  }
+
+  /**
    * Returns the create info with its pNext chain, for {@code vkCreateImage} or VMA.
    *
    * @throws UnsupportedImageException if the target does not support the image
    */
   public VkImageCreateInfo createInfo(MemoryStack stack, Target target) {
-    requireSupport(target);
-    return CreateInfos.image(stack, image);
+    return plan(target).createInfo(stack);
   }
 
   /** Returns the device features that a program must enable for the image. */
   public Set<String> requiredFeatures(Target target) {
-    return Enablement.of(image, requireSupport(target)).features();
+    return plan(target).requiredFeatures();
   }
 
   /** Returns the device extensions that a program must enable for the image. */
   public Set<String> requiredExtensions(Target target) {
-    return Enablement.of(image, requireSupport(target)).extensions();
-  }
-
-  private List<Device> requireSupport(Target target) {
-    if (!isSupportedOn(target)) {
-      throw new UnsupportedImageException(Queries.subject(image.request()), check(target));
-    }
-    return Devices.of(target).devices();
+    return plan(target).requiredExtensions();
   }
 
   @Override

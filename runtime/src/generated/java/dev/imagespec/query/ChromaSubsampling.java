@@ -39,6 +39,11 @@ public enum ChromaSubsampling implements VulkanBit {
     return VulkanBit.fromVk(ChromaSubsampling.class, mask);
   }
 
+  /** Returns the bits of a 32-bit mask, as LWJGL has most; Kotlin does not widen one by itself. */
+  public static Set<ChromaSubsampling> fromVk(int mask) {
+    return fromVk(Integer.toUnsignedLong(mask));
+  }
+
   /** Finds a constant by its Java or Vulkan name in any letter case, or throws with the nearest. */
   public static ChromaSubsampling fromName(String name) {
     return Index.NAMES.get(name);

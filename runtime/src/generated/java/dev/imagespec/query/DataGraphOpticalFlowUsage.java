@@ -42,6 +42,11 @@ public enum DataGraphOpticalFlowUsage implements VulkanBit {
     return VulkanBit.fromVk(DataGraphOpticalFlowUsage.class, mask);
   }
 
+  /** Returns the bits of a 32-bit mask, as LWJGL has most; Kotlin does not widen one by itself. */
+  public static Set<DataGraphOpticalFlowUsage> fromVk(int mask) {
+    return fromVk(Integer.toUnsignedLong(mask));
+  }
+
   /** Finds a constant by its Java or Vulkan name in any letter case, or throws with the nearest. */
   public static DataGraphOpticalFlowUsage fromName(String name) {
     return Index.NAMES.get(name);

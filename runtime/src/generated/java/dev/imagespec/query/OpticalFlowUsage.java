@@ -41,6 +41,11 @@ public enum OpticalFlowUsage implements VulkanBit {
     return VulkanBit.fromVk(OpticalFlowUsage.class, mask);
   }
 
+  /** Returns the bits of a 32-bit mask, as LWJGL has most; Kotlin does not widen one by itself. */
+  public static Set<OpticalFlowUsage> fromVk(int mask) {
+    return fromVk(Integer.toUnsignedLong(mask));
+  }
+
   /** Finds a constant by its Java or Vulkan name in any letter case, or throws with the nearest. */
   public static OpticalFlowUsage fromName(String name) {
     return Index.NAMES.get(name);

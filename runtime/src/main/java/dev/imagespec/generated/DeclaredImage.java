@@ -1,16 +1,26 @@
 package dev.imagespec.generated;
 
+import static dev.imagespec.ImageSpec.AT_RUN_TIME;
+
 import dev.imagespec.Extent;
+import dev.imagespec.Finding;
 import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageCapabilities;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFormatProperties;
+import dev.imagespec.ImagePlan;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.check.Choice;
-import dev.imagespec.internal.check.Enablement;
-import dev.imagespec.internal.driver.CreateInfos;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.UnsupportedImageException;
+import dev.imagespec.Verdict;
+import dev.imagespec.ViewPlan;
+import dev.imagespec.internal.model.Aspects;
 import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.rules.View;
+import dev.imagespec.internal.plan.Choice;
+import dev.imagespec.internal.plan.Enablement;
+import dev.imagespec.internal.plan.PlannedView;
+import dev.imagespec.internal.plan.Plans;
 import dev.imagespec.internal.text.Words;
 import dev.imagespec.query.Output;
 import java.util.List;
@@ -51,6 +61,11 @@ public abstract class DeclaredImage implements ImageCapabilities {
   }
 
   @Override
+  public final Set<FormatFeature> formatFeatures() {
+    return Plans.formatFeatures(choice.image(), choice.target());
+  }
+
+  @Override
   public final int samples() {
     return choice.image().samples();
   }
@@ -72,42 +87,73 @@ public abstract class DeclaredImage implements ImageCapabilities {
 
   @Override
   public final Set<String> requiredFeatures() {
-    return Enablement.of(choice.image(), choice.devices()).features();
+    return Enablement.of(choice.image(), choice.target().devices()).features();
   }
 
   @Override
   public final Set<String> requiredExtensions() {
-    return Enablement.of(choice.image(), choice.devices()).extensions();
+    return Enablement.of(choice.image(), choice.target().devices()).extensions();
   }
 
   @Override
   public final int aspectMask() {
-    return View.aspects(format());
+    return Aspects.of(format());
   }
 
   @Override
   public final VkImageViewCreateInfo viewCreateInfo(MemoryStack stack, long image) {
-    return describeView(stack, image, format(), 0);
+    return describeView(stack, image, wholeView());
   }
 
   /** Describes a view in some format, with a {@code VkSamplerYcbcrConversion} unless that is 0. */
   protected final VkImageViewCreateInfo describeView(
       MemoryStack stack, long image, Format format, long conversion) {
-    return CreateInfos.view(
-        stack,
-        image,
-        View.of(choice.image(), format, conversion != 0, choice.devices()),
-        conversion);
+    return describeView(stack, image, wholeView().format(format).conversion(conversion));
   }
 
-  /** Describes the image, given what the spec left to run time, in the order of its members. */
-  protected final VkImageCreateInfo describe(MemoryStack stack, int... runTime) {
-    Size size = choice.spec().size();
-    int next = 0;
-    for (ImageField field : size.open()) {
-      size = size.with(field, Size.concrete(field, runTime[next++]));
+  private PlannedView wholeView() {
+    return PlannedView.whole(name, choice.image(), choice.target());
+  }
+
+  /** A format that the image cannot be viewed in is a bad argument, and all else a bad state. */
+  private static VkImageViewCreateInfo describeView(MemoryStack stack, long image, ViewPlan view) {
+    try {
+      return view.createInfo(stack, image);
+    } catch (UnsupportedImageException e) {
+      Finding first = e.findings().get(0);
+      if (first.field() == ImageField.FORMAT && first.verdict() == Verdict.INVALID) {
+        throw e;
+      }
+      throw new IllegalStateException(e.getMessage(), e);
     }
-    return CreateInfos.image(stack, choice.sized(name, size));
+  }
+
+  /** Plans the image, given what the spec left to run time, in the order of its members. */
+  protected final ImagePlan planOf(int... runTime) {
+    return choice.plan(name, runTime);
+  }
+
+  @Override
+  public final ImagePlan plan(Extent extent, int mipLevels, int arrayLayers) {
+    return choice.plan(
+        name, Size.of(extent.width(), extent.height(), extent.depth(), mipLevels, arrayLayers));
+  }
+
+  /**
+   * Describes the image of the same parameters, which {@link #viewCreateInfo} must be able to view.
+   */
+  protected final VkImageCreateInfo describe(MemoryStack stack, int... runTime) {
+    ImagePlan plan = planOf(runTime);
+    if (choice.spec().size().arrayLayers() == AT_RUN_TIME
+        && plan.arrayLayers() % 6 != 0
+        && wholeView().view().type() == ImageViewType.TYPE_CUBE_ARRAY) {
+      throw new IllegalArgumentException(
+          name
+              + " is viewed as a cube array, and arrayLayers = "
+              + plan.arrayLayers()
+              + " is no multiple of 6; take the image and its views from plan(...), or declare viewTypes = TYPE_2D_ARRAY");
+    }
+    return plan.createInfo(stack);
   }
 
   /** Returns the same choices with another of the spec's sample counts. */

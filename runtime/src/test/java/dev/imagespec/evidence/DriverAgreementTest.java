@@ -61,13 +61,14 @@ final class DriverAgreementTest {
       for (int i = 0; i < IMAGES; i++) {
         Image image = images.next();
         Set<String> ours =
-            ImageCheck.faults(image, gpu.driver).list().stream()
+            ImageCheck.ofCreation(image, gpu.driver).list().stream()
                 .map(Fault::vuid)
                 .collect(Collectors.toCollection(TreeSet::new));
         assertWithMessage("errors in the checker's own queries for %s", image)
             .that(gpu.layer.takeErrors())
             .isEmpty();
-        assertThat(ImageCheck.holds(image, List.of(gpu.driver))).isEqualTo(ours.isEmpty());
+        assertThat(ImageCheck.holds(image, List.of(gpu.driver)))
+            .isEqualTo(ImageCheck.faults(image, gpu.driver).isEmpty());
         Set<String> theirs = gpu.create(image);
         seen.addAll(theirs);
         valid += theirs.isEmpty() ? 1 : 0;

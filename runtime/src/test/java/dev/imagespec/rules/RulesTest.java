@@ -36,7 +36,7 @@ final class RulesTest {
           new FakeGpu(
               draft -> (lacking ? lacks : List.<String>of()).forEach(name -> remove(draft, name)),
               request -> request.format() == Format.R64_SFLOAT);
-      return ImageCheck.faults(Specs.image(DEFAULTS, failing, change), gpu).list();
+      return ImageCheck.ofCreation(Specs.image(DEFAULTS, failing, change), gpu).list();
     }
 
     Fault fault() {

@@ -11,6 +11,7 @@ import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.VulkanBit;
@@ -100,6 +101,9 @@ public final class Specs {
       case "samples" -> spec.withSamples(numbers(values));
       case "optionalUsage" -> spec.withOptionalUsage(mask(values, ImageUsage::valueOf));
       case "features" -> spec.with(spec.image().withFeatures(mask(values, FormatFeature::valueOf)));
+      case "viewTypes" ->
+          spec.with(
+              spec.image().withViewTypes(values.stream().map(ImageViewType::valueOf).toList()));
       case "initialLayout" -> spec.with(spec.image().with(ImageLayout.valueOf(values.get(0))));
       default -> spec.with(with(spec.request(), member, values));
     };

@@ -11,7 +11,7 @@ import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.internal.profile.FormatSupport;
+import dev.imagespec.internal.rules.FormatLack;
 import dev.imagespec.query.QueryStatus;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +72,7 @@ final class Blame {
   /** The fault of a refusal that is not looked into. */
   static Fault refusal(Request request) {
     Faults out = new Faults();
-    FormatSupport.blame(request, true, request.usage(), out);
+    FormatLack.blame(request, true, request.usage(), out);
     return out.list().get(0);
   }
 
@@ -92,7 +92,7 @@ final class Blame {
       long lacking =
           UsageFeatures.lacking(
               request.usage(), device.facts().features(request.format(), request.tiling()));
-      FormatSupport.blame(request, true, lacking == 0 ? request.usage() : lacking, out);
+      FormatLack.blame(request, true, lacking == 0 ? request.usage() : lacking, out);
     } else {
       new Blame(request, device).explain(out);
     }
@@ -105,7 +105,7 @@ final class Blame {
     if (guilty.isEmpty()) {
       out.add(refusal(request.withTiling(ImageTiling.OPTIMAL)));
     } else if (usage != 0) {
-      FormatSupport.blame(request, true, usage, out);
+      FormatLack.blame(request, true, usage, out);
     }
     for (Suspect suspect : guilty) {
       if (suspect.usage() == 0) {

@@ -1,114 +1,151 @@
 package dev.imagespec.internal.check;
 
 import dev.imagespec.Finding;
+import dev.imagespec.Format;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.internal.text.Words;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 
-/** Merges the faults of many devices into findings, one for all the targets that fail alike. */
+/** Merges the faults of many devices and targets into one finding for each cause. */
 public final class Findings {
-  private final Map<Fault, Map<Devices, List<Device>>> failing = new LinkedHashMap<>();
+  /** A cause may be worded anew by each limit that devices have. */
+  private static final int MOST_WORDINGS = 3;
+
+  /** A fault in one wording, and where it was found. */
+  private record Wording(Fault fault, Map<Devices, Set<Device>> failing) {
+    List<String> targets() {
+      return failing.keySet().stream().map(Devices::name).distinct().toList();
+    }
+
+    int members() {
+      int members = 0;
+      for (Map.Entry<Devices, Set<Device>> target : failing.entrySet()) {
+        members += Coverage.losing(target.getKey(), target.getValue()::contains).lost().size();
+      }
+      return members;
+    }
+  }
+
+  /** Gives further notes on a cause. */
+  interface Notes {
+    List<String> on(Cause cause, Fault fault, List<Devices> failing);
+  }
+
+  private final Map<Cause, Map<Fault, Wording>> causes = new LinkedHashMap<>();
 
   /** The findings of one device's faults, with no notes or fixes. */
   public static List<Finding> plain(List<Fault> faults, String target) {
-    return faults.stream().map(f -> finding(f, List.of(target), List.of(), List.of())).toList();
+    List<String> targets = List.of(target);
+    return faults.stream()
+        .map(f -> finding(f, reason(f, targets), targets, List.of(), List.of()))
+        .toList();
   }
 
-  void add(Devices target, Device device, List<Fault> faults) {
+  void add(Devices target, Device device, List<Format> formats, List<Fault> faults) {
     for (Fault fault : faults) {
-      failing
-          .computeIfAbsent(fault, f -> new LinkedHashMap<>())
-          .computeIfAbsent(target, t -> new ArrayList<>())
+      causes
+          .computeIfAbsent(Cause.of(fault, formats), c -> new LinkedHashMap<>())
+          .computeIfAbsent(fault, f -> new Wording(f, new LinkedHashMap<>()))
+          .failing()
+          .computeIfAbsent(target, t -> Collections.newSetFromMap(new IdentityHashMap<>()))
           .add(device);
     }
   }
 
-  /** Worst first. The census gives a fault's line about the reference GPUs. */
-  List<Finding> list(
-      Function<Fault, List<String>> census, List<String> lastNotes, List<String> fixes) {
+  /** Worst first, with the devices that fail and no fixes. */
+  List<Finding> list() {
+    return list((cause, fault, failing) -> List.of(), List.of());
+  }
+
+  List<Finding> list(Notes more, List<String> fixes) {
     List<Finding> findings = new ArrayList<>();
-    failing.forEach(
-        (fault, targets) -> {
-          List<String> notes = new ArrayList<>();
-          if (fault.verdict() != Verdict.INVALID) {
-            targets.forEach(
-                (target, devices) -> notes.addAll(share(fault.verdict(), target, devices)));
-            if (targets.keySet().stream()
-                .noneMatch(t -> t.name().equals(BuiltIns.REFERENCE_GPUS))) {
-              notes.addAll(census.apply(fault));
-            }
-          }
-          notes.addAll(fault.formatLacks() ? lastNotes : List.of());
-          findings.add(
-              finding(
-                  fault,
-                  targets.keySet().stream().map(Devices::name).distinct().toList(),
-                  notes,
-                  fixes));
-        });
+    causes.forEach(
+        (cause, wordings) -> findings.add(merged(cause, wordings.values(), more, fixes)));
     findings.sort(Comparator.comparing(Finding::verdict).reversed());
     return List.copyOf(findings);
   }
 
+  /** The worst and commonest wording speaks for all, and the others follow as notes. */
+  private static Finding merged(
+      Cause cause, Collection<Wording> all, Notes more, List<String> fixes) {
+    List<Wording> wordings = new ArrayList<>(all);
+    wordings.sort(
+        Comparator.comparing((Wording w) -> w.fault().verdict())
+            .thenComparingInt(Wording::members)
+            .reversed());
+    Fault lead = wordings.get(0).fault();
+    List<Devices> targets =
+        all.stream().flatMap(w -> w.failing().keySet().stream()).distinct().toList();
+    List<String> notes = new ArrayList<>();
+    if (lead.verdict() != Verdict.INVALID) {
+      for (Devices target : targets) {
+        notes.addAll(counts(target, wordings));
+      }
+      for (Wording other : wordings.subList(1, Math.min(wordings.size(), MOST_WORDINGS))) {
+        int members = other.members();
+        boolean counted = other.failing().keySet().stream().anyMatch(t -> t.members().size() > 1);
+        notes.add(
+            counted
+                ? "on " + Words.count(members) + " of them: " + other.fault().reason()
+                : "also, " + reason(other.fault(), other.targets()));
+      }
+    }
+    notes.addAll(more.on(cause, lead, targets));
+    return finding(
+        lead,
+        reason(lead, wordings.get(0).targets()),
+        targets.stream().map(Devices::name).distinct().toList(),
+        notes,
+        fixes);
+  }
+
+  /** Who refuses, and who else promises nothing, in a target of several devices. */
+  private static List<String> counts(Devices target, List<Wording> wordings) {
+    List<String> lines = new ArrayList<>();
+    for (Verdict verdict : List.of(Verdict.UNSUPPORTED, Verdict.UNPROVEN)) {
+      Coverage coverage =
+          Coverage.losing(target, device -> worst(wordings, target, device) == verdict);
+      if (coverage.devices() > 1 && !coverage.lost().isEmpty()) {
+        lines.add(Census.line(verdict, coverage, ""));
+      }
+    }
+    return lines;
+  }
+
+  private static Verdict worst(List<Wording> worstFirst, Devices target, Device device) {
+    for (Wording wording : worstFirst) {
+      if (wording.failing().getOrDefault(target, Set.of()).contains(device)) {
+        return wording.fault().verdict();
+      }
+    }
+    return Verdict.SUPPORTED;
+  }
+
+  private static String reason(Fault fault, List<String> targets) {
+    return fault.reason()
+        + (fault.verdict() == Verdict.INVALID ? " (on any device)" : " by " + Words.and(targets));
+  }
+
   private static Finding finding(
-      Fault fault, List<String> targets, List<String> notes, List<String> fixes) {
-    boolean universal = fault.verdict() == Verdict.INVALID;
-    String reason = fault.reason() + (universal ? " (on any device)" : " by " + Words.and(targets));
+      Fault fault, String reason, List<String> targets, List<String> notes, List<String> fixes) {
     return new Finding(
         fault.verdict(),
         fault.field(),
         fault.vuid(),
         reason,
-        universal ? List.of() : targets,
+        fault.verdict() == Verdict.INVALID ? List.of() : targets,
         notes,
         fixes);
-  }
-
-  /** Returns "21 of 58 reference GPUs lack it, among them A and B" for a target of many devices. */
-  static List<String> share(Verdict verdict, Devices target, List<Device> devices) {
-    if (target.devices().size() == 1 || devices.isEmpty()) {
-      return List.of();
-    }
-    String group =
-        target.name().equals(BuiltIns.REFERENCE_GPUS)
-            ? "reference GPUs"
-            : "devices in " + target.name();
-    boolean one = devices.size() == 1;
-    String verb =
-        verdict == Verdict.UNSUPPORTED
-            ? (one ? "lacks it" : "lack it")
-            : (one ? "does" : "do") + " not guarantee it";
-    return List.of(
-        devices.size()
-            + " of "
-            + target.devices().size()
-            + " "
-            + group
-            + " "
-            + verb
-            + (devices.size() > 2 ? ", among them " : ": ")
-            + Words.and(examples(devices)));
-  }
-
-  /** Two names, of different makers where there are any. */
-  private static List<String> examples(List<Device> devices) {
-    List<String> names = devices.stream().map(d -> d.facts().name()).distinct().toList();
-    String first = names.get(0);
-    String maker = first.split(" ", 2)[0];
-    String second =
-        names.stream()
-            .filter(n -> !n.startsWith(maker))
-            .findFirst()
-            .orElse(names.get(names.size() - 1));
-    return first.equals(second) ? List.of(first) : List.of(first, second);
   }
 }

@@ -7,10 +7,13 @@ import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.View;
 import dev.imagespec.internal.profile.Derivation;
 import dev.imagespec.internal.rules.Availability;
 import dev.imagespec.internal.rules.LimitRules;
 import dev.imagespec.internal.rules.Rules;
+import dev.imagespec.internal.rules.UseRules;
+import dev.imagespec.internal.rules.ViewRules;
 import dev.imagespec.query.QueryStatus;
 import java.util.List;
 
@@ -18,20 +21,45 @@ import java.util.List;
 public final class ImageCheck {
   private ImageCheck() {}
 
+  /** Whether each device can create the image and use it as declared. */
   public static boolean holds(Image image, List<Device> devices) {
     Faults out = new Faults();
     Rules.universal(image, out);
     for (int i = 0; i < devices.size() && out.isEmpty(); i++) {
       onDevice(image, devices.get(i), false, out);
+      if (out.isEmpty()) {
+        UseRules.check(image, devices.get(i), out);
+      }
     }
     return out.isEmpty();
   }
 
-  /** Every fault, with a driver's refusal traced to its fields. */
+  /** Every fault of its creation or, if there is none, of its use. */
   public static Faults faults(Image image, Device device) {
+    Faults out = ofCreation(image, device);
+    if (out.isEmpty()) {
+      UseRules.check(image, device, out);
+    }
+    return out;
+  }
+
+  /** What speaks against {@code vkCreateImage}, with a driver's refusal traced to its fields. */
+  public static Faults ofCreation(Image image, Device device) {
     Faults out = new Faults();
     Rules.universal(image, out);
     onDevice(image, device, true, out);
+    return out;
+  }
+
+  /**
+   * What speaks against {@code vkCreateImageView}. A view that is invalid anywhere gets no more.
+   */
+  public static Faults ofView(Image image, View view, Device device) {
+    Faults out = new Faults();
+    ViewRules.universal(image, view, out);
+    if (out.isEmpty()) {
+      ViewRules.onDevice(image, view, device, out);
+    }
     return out;
   }
 

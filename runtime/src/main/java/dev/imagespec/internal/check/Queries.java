@@ -124,9 +124,9 @@ public final class Queries {
     for (Device device : target.devices()) {
       Answer answer = target.devices().size() == 1 ? refusal : answer(request, features, device);
       if (!answer.isSupported()) {
-        findings.add(target, device, explain(request, device, answer));
+        findings.add(target, device, List.of(), explain(request, device, answer));
       }
     }
-    return findings.list(key -> List.of(), List.of(), List.of());
+    return findings.list();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
@@ -15,9 +16,10 @@ import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.profile.FormatSupport;
+import dev.imagespec.internal.rules.FormatLack;
 import dev.imagespec.internal.rules.Rules;
 import dev.imagespec.internal.rules.SpecRules;
+import dev.imagespec.internal.rules.UseRules;
 import dev.imagespec.internal.text.Words;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -31,30 +33,54 @@ import org.jspecify.annotations.Nullable;
 public final class SpecCheck {
   private SpecCheck() {}
 
-  /** The first candidate that holds on all the devices: formats in order, then sample counts. */
+  /**
+   * The first candidate that holds on all the devices: formats in order, then sample counts. One
+   * that borrows a usage from its views is taken only if no format serves them all itself.
+   */
   public static @Nullable Image pick(Spec spec, List<Device> devices) {
+    Image borrowing = null;
     for (Format format : spec.formats()) {
       for (int samples : spec.samples()) {
         Image candidate = spec.candidate(format, samples);
         if (ImageCheck.holds(candidate, devices)) {
-          return candidate;
+          if (!borrows(candidate, devices)) {
+            return candidate;
+          }
+          borrowing = borrowing == null ? candidate : borrowing;
         }
       }
     }
-    return null;
+    return borrowing;
   }
+
+  private static boolean borrows(Image image, List<Device> devices) {
+    return image.has(ImageFlag.EXTENDED_USAGE)
+        && !devices.stream().allMatch(d -> UseRules.servesItself(image.request(), d));
+  }
+
+  /** An image that a spec becomes, on a device or on one of its cases. */
+  record Pick(Image image, Device device) {}
 
   /**
    * All that a spec which holds on a device may become there, by the caller's or the case's choice.
    */
   public static List<Image> picks(Spec spec, Device device) {
-    List<Image> picks = new ArrayList<>();
+    return placedPicks(spec, device).stream().map(Pick::image).toList();
+  }
+
+  /** The same with where each is picked; none if the well-formed spec does not hold. */
+  static List<Pick> placedPicks(Spec spec, Device device) {
+    List<Pick> picks = new ArrayList<>();
     for (Spec obligation : spec.obligations()) {
-      Image pick = pick(obligation, List.of(device));
-      if (pick != null) {
-        picks.add(pick);
+      Image image = pick(obligation, List.of(device));
+      if (image != null) {
+        picks.add(new Pick(image, device));
+      } else if (counterexample(obligation, device) != null) {
+        return List.of();
       } else {
-        device.cases().forEach(c -> picks.add(requireNonNull(pick(obligation, List.of(c)))));
+        device
+            .cases()
+            .forEach(c -> picks.add(new Pick(requireNonNull(pick(obligation, List.of(c))), c)));
       }
     }
     return picks;
@@ -67,17 +93,33 @@ public final class SpecCheck {
     return out.list();
   }
 
+  /** Whether a spec holds on each target, or on as much of it as its share asks for. */
   public static boolean holds(Spec spec, List<? extends Devices> targets) {
     if (!malformed(spec).isEmpty()) {
       return false;
     }
+    List<Spec> obligations = spec.obligations();
     for (Devices target : targets) {
-      for (Device device : target.devices()) {
-        for (Spec obligation : spec.obligations()) {
-          if (counterexample(obligation, device) != null) {
-            return false;
-          }
+      if (target.share() < 100) {
+        if (!Coverage.of(spec, target).reachesShare()) {
+          return false;
         }
+        continue;
+      }
+      for (Device device : target.devices()) {
+        if (!allHold(obligations, device)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether the obligations of a well-formed spec hold on a device. */
+  static boolean allHold(List<Spec> obligations, Device device) {
+    for (Spec obligation : obligations) {
+      if (counterexample(obligation, device) != null) {
+        return false;
       }
     }
     return true;
@@ -164,7 +206,10 @@ public final class SpecCheck {
 
   /** Where every fallback lacks something, one sentence speaks of them all. */
   private static List<Fault> asGroup(Spec spec, List<Fault> nearest) {
-    List<Fault> lacks = nearest.stream().filter(Fault::formatLacks).toList();
+    List<Fault> lacks =
+        nearest.stream()
+            .filter(f -> f.formatLacks() && f.field() != ImageField.VIEW_FORMATS)
+            .toList();
     if (lacks.isEmpty()) {
       return nearest;
     }
@@ -182,10 +227,10 @@ public final class SpecCheck {
             + " is "
             + Faults.PROMISED
             + " "
-            + FormatSupport.purpose(request, request.usage())
+            + FormatLack.purpose(request, request.usage())
             + kind
             + needs);
-    nearest.stream().filter(f -> !f.formatLacks()).forEach(out::add);
+    nearest.stream().filter(f -> !lacks.contains(f)).forEach(out::add);
     return out.list();
   }
 

@@ -1,21 +1,22 @@
 package dev.imagespec.internal.driver;
 
-import static org.lwjgl.vulkan.VK10.VK_REMAINING_ARRAY_LAYERS;
-import static org.lwjgl.vulkan.VK10.VK_REMAINING_MIP_LEVELS;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
 
+import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Region;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.rules.View;
+import dev.imagespec.internal.model.View;
 import java.util.List;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 import org.lwjgl.vulkan.VkImageViewUsageCreateInfo;
 import org.lwjgl.vulkan.VkSamplerYcbcrConversionInfo;
 
-/** Fills the create infos of images and views on a program's stack. */
+/** Fills the structs of images, views and copies on a program's stack. */
 public final class CreateInfos {
   private CreateInfos() {}
 
@@ -55,17 +56,39 @@ public final class CreateInfos {
             .image(image)
             .viewType(view.type().vkValue())
             .format(view.format().vkValue());
+    List<ComponentSwizzle> swizzle = view.swizzle();
+    info.components()
+        .set(
+            swizzle.get(0).vkValue(),
+            swizzle.get(1).vkValue(),
+            swizzle.get(2).vkValue(),
+            swizzle.get(3).vkValue());
     info.subresourceRange()
-        .aspectMask(view.aspects())
-        .levelCount(view.oneLevel() ? 1 : VK_REMAINING_MIP_LEVELS)
-        .layerCount(view.oneLayer() ? 1 : VK_REMAINING_ARRAY_LAYERS);
-    if (view.usage() != 0) {
+        .set(view.aspects(), view.baseLevel(), view.levels(), view.baseLayer(), view.layers());
+    if (view.usage().isPresent()) {
       info.pNext(
-          VkImageViewUsageCreateInfo.calloc(stack).sType$Default().usage((int) view.usage()));
+          VkImageViewUsageCreateInfo.calloc(stack)
+              .sType$Default()
+              .usage((int) view.usage().getAsLong()));
     }
     if (conversion != 0) {
       info.pNext(VkSamplerYcbcrConversionInfo.calloc(stack).sType$Default().conversion(conversion));
     }
     return info;
+  }
+
+  /** Describes copies between a buffer and an image. */
+  public static VkBufferImageCopy.Buffer regions(MemoryStack stack, List<Region> regions) {
+    VkBufferImageCopy.Buffer copies = VkBufferImageCopy.calloc(regions.size(), stack);
+    for (int i = 0; i < regions.size(); i++) {
+      Region region = regions.get(i);
+      VkBufferImageCopy copy =
+          copies.get(i).bufferOffset(region.offset()).bufferRowLength(region.rowLength());
+      copy.imageSubresource()
+          .set(region.aspect(), region.level(), region.baseLayer(), region.layers());
+      copy.imageExtent()
+          .set(region.extent().width(), region.extent().height(), region.extent().depth());
+    }
+    return copies;
   }
 }

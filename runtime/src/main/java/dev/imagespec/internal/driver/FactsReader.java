@@ -10,6 +10,7 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.model.Limit;
 import dev.imagespec.internal.profile.Guarantees;
 import dev.imagespec.internal.registry.DeviceFeature;
@@ -89,7 +90,8 @@ final class FactsReader {
     draft.kind = Draft.Kind.DEVICE;
     draft.name = Words.oneLine(properties.deviceNameString());
     draft.name = draft.name.isEmpty() ? "unnamed GPU" : draft.name;
-    draft.detail = "driver 0x" + Integer.toHexString(properties.driverVersion());
+    draft.hardware = Hardware.local(draft.name, properties.vendorID(), properties.driverVersion());
+    draft.detail = draft.hardware.detail();
     // A program may use no more than its instance asked for.
     draft.apiVersion =
         Math.min(
@@ -126,9 +128,7 @@ final class FactsReader {
             stack,
             (count, list) ->
                 vkEnumerateDeviceExtensionProperties(device, (ByteBuffer) null, count, list))
-        .stream()
-        .filter(Registry::matters)
-        .forEach(draft.extensions::add);
+        .forEach(draft::extension);
     VKCapabilitiesInstance instance = device.getCapabilities();
     Set<String> enabled = new HashSet<>();
     if (instance.VK_KHR_get_physical_device_properties2) {

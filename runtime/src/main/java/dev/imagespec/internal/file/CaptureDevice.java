@@ -8,7 +8,7 @@ import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.profile.Derivation;
-import dev.imagespec.internal.profile.FormatSupport;
+import dev.imagespec.internal.rules.FormatLack;
 import dev.imagespec.query.QueryStatus;
 
 /** A GPU that answers from its capture, and like a device report where nothing was recorded. */
@@ -33,7 +33,7 @@ public record CaptureDevice(Facts facts, Recording recording) implements Device 
     Answer derived = Derivation.answer(facts, request);
     if (derived.isSupported() && refused) {
       Faults out = new Faults();
-      FormatSupport.blame(request, false, request.usage(), out);
+      FormatLack.blame(request, false, request.usage(), out);
       return Answer.refused(QueryStatus.UNPROVEN, out);
     }
     return derived.isSupported() ? derived.and(Answer.exact(nearest)) : derived;

@@ -69,6 +69,14 @@ public final class Faults {
     more.forEach(this::add);
   }
 
+  /** Takes over what was found and needed elsewhere, and lays it at a field's door. */
+  public void addAs(ImageField field, Faults other) {
+    neededFeatures |= other.neededFeatures;
+    for (Fault fault : other.faults) {
+      add(new Fault(fault.verdict(), field, fault.vuid(), fault.reason(), false));
+    }
+  }
+
   public boolean isEmpty() {
     return faults.isEmpty();
   }

@@ -100,6 +100,19 @@ public record Image(
     return size.arrayLayers();
   }
 
+  /** The extent of a level at the largest size: "Image Mip Level Sizing". */
+  public Extent extent(int level) {
+    int roundUp = has(ImageFlag.CORNER_SAMPLED) ? 1 : 0;
+    return new Extent(
+        side(size.largestWidth(), level, roundUp),
+        side(size.largestHeight(), level, roundUp),
+        side(size.largestDepth(), level, roundUp));
+  }
+
+  private static int side(int texels, int level, int roundUp) {
+    return Math.max(1, ((texels - roundUp) >> level) + roundUp);
+  }
+
   /** The bytes of all texels at the largest size, before a driver's padding. */
   public double bytes() {
     Extent block = format().blockExtent();

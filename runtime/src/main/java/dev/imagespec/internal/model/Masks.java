@@ -23,6 +23,24 @@ public final class Masks {
   /** The usages of Vulkan 1.0, which are the low eight bits. */
   public static final long CORE_USAGE = 0xFF;
 
+  /** Usages that no view may have. */
+  public static final long BITSTREAM =
+      VulkanBit.toVk(ImageUsage.VIDEO_DECODE_SRC, ImageUsage.VIDEO_ENCODE_DST);
+
+  /** Usages that are no reason for a view: VUID-VkImageViewCreateInfo-image-04441. */
+  public static final long VIEWLESS =
+      TRANSFER
+          | BITSTREAM
+          | VulkanBit.toVk(
+              ImageUsage.HOST_TRANSFER,
+              ImageUsage.ATTACHMENT_FEEDBACK_LOOP,
+              ImageUsage.TILE_MEMORY,
+              ImageUsage.TENSOR_ALIASING,
+              ImageUsage.INVOCATION_MASK);
+
+  /** Usages that a program exercises through a view. Being transient only qualifies another. */
+  public static final long THROUGH_VIEWS = ~(VIEWLESS | ImageUsage.TRANSIENT_ATTACHMENT.vkValue());
+
   public static final long SPARSE =
       VulkanBit.toVk(
           ImageFlag.SPARSE_BINDING, ImageFlag.SPARSE_RESIDENCY, ImageFlag.SPARSE_ALIASED);

@@ -132,6 +132,17 @@ public record Request(
     return link == null ? 0 : link.usage();
   }
 
+  /**
+   * The usage of some aspects: the stencil's own if it is alone, and with depth what they share.
+   */
+  public long usageOf(int aspects) {
+    long stencil = stencilUsage();
+    if ((aspects & Aspects.STENCIL) == 0 || stencil == 0 || !format.hasStencil()) {
+      return usage;
+    }
+    return aspects == Aspects.STENCIL ? stencil : usage & stencil;
+  }
+
   public @Nullable ExternalHandle handle() {
     Link.External link = link(Link.External.class);
     return link == null ? null : link.handle();

@@ -2,22 +2,18 @@ package dev.imagespec.internal.profile;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
-import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
-import dev.imagespec.ImageTiling;
-import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Fault;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.UsageFeatures;
+import dev.imagespec.internal.rules.FormatLack;
 import dev.imagespec.internal.rules.ViewFormatRules;
-import dev.imagespec.internal.text.Words;
 import java.util.List;
 
 /** Says what it means that a format's features do not cover a usage. */
-public final class FormatSupport {
+final class FormatSupport {
   private FormatSupport() {}
 
   static void explain(Facts facts, Request request, long lacking, Faults out) {
@@ -32,7 +28,7 @@ public final class FormatSupport {
       }
       ruledOut = 0;
     }
-    blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
+    FormatLack.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
   }
 
   /** Whether one format that views may have supports all that the image's own format lacks. */
@@ -53,34 +49,5 @@ public final class FormatSupport {
                     && UsageFeatures.lacking(
                             request.usage(), facts.features(view, request.tiling()))
                         == 0);
-  }
-
-  /** Blames the usage if the rest of it holds and is the image's purpose, else the format. */
-  public static void blame(Request request, boolean sure, long lacking, Faults out) {
-    long rest = request.usage() & ~lacking & ~Masks.TRANSFER;
-    boolean depthAttachment =
-        request.format().isDepthOrStencil()
-            && Masks.has(lacking, ImageUsage.DEPTH_STENCIL_ATTACHMENT);
-    ImageField field =
-        (lacking & request.usage()) == 0
-            ? ImageField.STENCIL_USAGE
-            : rest == 0 || depthAttachment ? ImageField.FORMAT : ImageField.USAGE;
-    out.formatLacks(
-        sure,
-        Fault.NO_SUCH_IMAGE,
-        field,
-        request.format() + " is not " + Faults.PROMISED + " " + purpose(request, lacking));
-  }
-
-  /** Returns "as a COLOR_ATTACHMENT" or "for SAMPLED and STORAGE usage". */
-  public static String purpose(Request request, long usage) {
-    long telling = (usage & ~Masks.TRANSFER) == 0 ? usage : usage & ~Masks.TRANSFER;
-    String names = Words.and(ImageUsage.fromVk(telling));
-    String tiling =
-        request.tiling() == ImageTiling.OPTIMAL ? "" : " with " + request.tiling() + " tiling";
-    if (Long.bitCount(telling) == 1 && names.endsWith("_ATTACHMENT")) {
-      return (names.startsWith("I") ? "as an " : "as a ") + names + tiling;
-    }
-    return "for " + names + " usage" + tiling;
   }
 }

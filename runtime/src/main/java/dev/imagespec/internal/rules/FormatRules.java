@@ -64,10 +64,14 @@ final class FormatRules {
 
   static void check(Image image, Facts facts, Faults out) {
     Format format = image.format();
-    if (format.chroma() == 444 && format.planes().size() == 2 && facts.apiVersion() < 3) {
+    if (needs444Feature(format, facts)) {
       out.need(
           facts, DeviceFeature.YCBCR_2_PLANE_444_FORMATS, "None-12279", ImageField.FORMAT, format);
     }
+  }
+
+  static boolean needs444Feature(Format format, Facts facts) {
+    return format.chroma() == 444 && format.planes().size() == 2 && facts.apiVersion() < 3;
   }
 
   static void checkFeatures(Image image, Device device, Faults out) {

@@ -3,9 +3,7 @@ package dev.imagespec.internal.rules;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageTiling;
-import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
@@ -37,7 +35,7 @@ final class QueryRules {
     Link.ViewType view = request.link(Link.ViewType.class);
     if (view == null
         ? request.asked().contains(Output.CUBIC_FILTER)
-        : !fits(view.type(), request.type())) {
+        : !ViewTypeRules.fits(view.type(), request.type())) {
       out.invalid(
           "VUID-VkFilterCubicImageViewImageFormatPropertiesEXT-pNext-02627",
           ImageField.VIEW_TYPE,
@@ -59,15 +57,5 @@ final class QueryRules {
     if (request.asked().contains(Output.HOST_COPY) && !request.has(ImageUsage.HOST_TRANSFER)) {
       out.invalid(CALL + "pNext-09004", ImageField.USAGE, "HOST_COPY needs HOST_TRANSFER usage");
     }
-  }
-
-  /** The table "Image type and image view type compatibility requirements". */
-  private static boolean fits(ImageViewType view, ImageType image) {
-    return switch (view) {
-      case TYPE_1D, TYPE_1D_ARRAY -> image == ImageType.TYPE_1D;
-      case TYPE_2D, TYPE_2D_ARRAY -> image != ImageType.TYPE_1D;
-      case TYPE_CUBE, TYPE_CUBE_ARRAY -> image == ImageType.TYPE_2D;
-      case TYPE_3D -> image == ImageType.TYPE_3D;
-    };
   }
 }

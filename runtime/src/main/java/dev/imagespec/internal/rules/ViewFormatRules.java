@@ -76,7 +76,7 @@ public final class ViewFormatRules {
     return -1;
   }
 
-  private static boolean compatible(Format a, Format b) {
+  static boolean compatible(Format a, Format b) {
     return a == b || a.compatibilityClass().equals(b.compatibilityClass());
   }
 }

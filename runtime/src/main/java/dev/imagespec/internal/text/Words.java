@@ -1,6 +1,8 @@
 package dev.imagespec.internal.text;
 
+import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Lists as messages and annotations spell them. */
@@ -41,5 +43,20 @@ public final class Words {
         .limit(LONGEST_NAME)
         .forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
     return line.toString().strip();
+  }
+
+  /** Returns "1,457". */
+  public static String count(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  /** Returns "98.5%", rounded down to a tenth. */
+  public static String percentage(long part, long whole) {
+    return percentage((double) (1000 * part / whole) / 10);
+  }
+
+  /** Returns "99%" or "99.95%". */
+  public static String percentage(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + "%";
   }
 }

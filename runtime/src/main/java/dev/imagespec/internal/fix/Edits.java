@@ -1,4 +1,4 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.fix;
 
 import static dev.imagespec.ImageSpec.AT_RUN_TIME;
 
@@ -6,6 +6,7 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
@@ -18,25 +19,25 @@ import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.rules.ViewFormatRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
- * The changes that might mend one fault without losing the image's purpose. Each list holds one
- * kind of change, best first; the caller checks them.
+ * The changes that might mend one fault. Each list holds one kind of change, best first; the caller
+ * checks them.
  */
 final class Edits {
   private final Spec spec;
   private final Request request;
   private final Fault fault;
+  private final Judge judge;
   private final Predicate<Spec> mends;
   private final boolean lessPrecise;
 
-  Edits(Spec spec, Fault fault, Predicate<Spec> mends, boolean lessPrecise) {
+  Edits(Spec spec, Fault fault, Judge judge, Predicate<Spec> mends, boolean lessPrecise) {
+    this.judge = judge;
     this.spec = spec;
     this.request = spec.request();
     this.fault = fault;
@@ -53,12 +54,14 @@ final class Edits {
     switch (field) {
       case USAGE -> edits.add(usage());
       case TYPE -> edits.add(type());
-      case TILING -> edits.add(tiling());
+      case TILING -> edits.addAll(List.of(undefinedLayout(), tiling()));
       case FLAGS -> edits.add(flags());
       case SAMPLES ->
           edits.addAll(
               List.of(samples(), fault.verdict() == Verdict.INVALID ? List.of() : usage()));
-      case VIEW_FORMATS -> edits.add(viewFormats());
+      case VIEW_FORMATS -> edits.addAll(ViewEdits.ofFormats(spec, lessPrecise));
+      case VIEW_TYPES -> edits.addAll(ViewEdits.ofTypes(spec));
+      case INITIAL_LAYOUT -> edits.add(undefinedLayout());
       case STENCIL_USAGE -> edits.add(stencilUsage());
       default -> edits.add(Size.FIELDS.contains(field) ? size(field) : List.of());
     }
@@ -80,10 +83,10 @@ final class Edits {
   private List<Spec> formats() {
     List<Spec> edits = new ArrayList<>();
     if (spec.choice() == FormatChoice.FIRST_SUPPORTED) {
-      for (Format fallback : SimilarFormats.to(spec.formats(), lessPrecise)) {
-        edits.add(
-            spec.withFormats(Stream.concat(spec.formats().stream(), Stream.of(fallback)).toList()));
-      }
+      List<Format> similar = SimilarFormats.to(spec.formats(), lessPrecise);
+      Fallbacks.shortest(spec, similar, judge).ifPresent(edits::add);
+      // Where other faults remain, no list holds yet and one fallback is a step.
+      similar.forEach(fallback -> edits.add(Fallbacks.plus(spec, List.of(fallback))));
       return edits;
     }
     // The caller may pass any format of the list, so one that fails has to be replaced.
@@ -170,7 +173,8 @@ final class Edits {
 
   private List<Spec> flags() {
     List<Spec> edits = new ArrayList<>();
-    for (ImageFlag missing : List.of(ImageFlag.MUTABLE_FORMAT, ImageFlag.SPARSE_BINDING)) {
+    for (ImageFlag missing :
+        List.of(ImageFlag.MUTABLE_FORMAT, ImageFlag.SPARSE_BINDING, ImageFlag.EXTENDED_USAGE)) {
       edits.add(spec.with(request.withFlags(request.flags() | missing.vkValue())));
     }
     for (ImageFlag flag : ImageFlag.fromVk(request.flags())) {
@@ -196,15 +200,10 @@ final class Edits {
     return edits;
   }
 
-  private List<Spec> viewFormats() {
-    Request mutable = request.withFlags(request.flags() | ImageFlag.MUTABLE_FORMAT.vkValue());
-    List<Format> fitting =
-        request.viewFormats().stream()
-            .filter(v -> ViewFormatRules.canView(request.withFormat(spec.formats().get(0)), v))
-            .toList();
-    Request bare = request.without(ImageField.VIEW_FORMATS);
-    Request filtered = fitting.isEmpty() ? bare : bare.with(new Link.ViewFormats(fitting));
-    return List.of(spec.with(mutable), spec.with(filtered), spec.with(bare));
+  private List<Spec> undefinedLayout() {
+    return spec.image().initialLayout() == ImageLayout.UNDEFINED
+        ? List.of()
+        : List.of(spec.with(spec.image().with(ImageLayout.UNDEFINED)));
   }
 
   private List<Spec> stencilUsage() {

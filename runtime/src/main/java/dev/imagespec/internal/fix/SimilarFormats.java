@@ -1,4 +1,4 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.fix;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,13 +13,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds formats that can stand in for another: same aspects, channels and colour space. */
-final class SimilarFormats {
+public final class SimilarFormats {
   private static final int MOST = 24;
 
   private SimilarFormats() {}
 
   /** Stand-ins for the last resort of a list, nearest first. */
-  static List<Format> to(List<Format> formats, boolean lessPrecise) {
+  public static List<Format> to(List<Format> formats, boolean lessPrecise) {
     Format wanted = formats.get(formats.size() - 1);
     Set<String> astc = new HashSet<>();
     return Arrays.stream(Format.values())
@@ -96,7 +96,7 @@ final class SimilarFormats {
   }
 
   /** Alpha is linear in an sRGB format, so another channel speaks for it. */
-  private static String numeric(Format format) {
+  static String numeric(Format format) {
     return format.isSrgb() ? "SRGB" : format.components().get(0).numericFormat();
   }
 

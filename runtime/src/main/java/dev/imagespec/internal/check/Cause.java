@@ -1,0 +1,29 @@
+package dev.imagespec.internal.check;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageField;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.model.Fault;
+import java.util.List;
+
+/**
+ * What some faults, perhaps of several devices, have in common. Each cause gives one finding.
+ *
+ * @param detail what tells the causes of one field apart
+ */
+record Cause(ImageField field, String detail) {
+  /** Takes the formats that were tried, since each that a caller may pass fails by itself. */
+  static Cause of(Fault fault, List<Format> formats) {
+    ImageField field = fault.field();
+    if (fault.verdict() == Verdict.INVALID
+        || field == ImageField.FLAGS
+        || field == ImageField.VIEW_TYPES) {
+      return new Cause(field, fault.vuid() + fault.reason().replace("guaranteed", "supported"));
+    }
+    boolean ofFormat =
+        field == ImageField.FORMAT || field == ImageField.USAGE || field == ImageField.FEATURES;
+    return fault.formatLacks() && ofFormat
+        ? new Cause(ImageField.FORMAT, formats.toString())
+        : new Cause(field, "");
+  }
+}

@@ -1,0 +1,125 @@
+package dev.imagespec.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Identity;
+import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.text.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Names some members of a target as people think of them: "all Mali phones (412)". */
+public final class Groups {
+  private static final int MOST_PHRASES = 4;
+
+  /** The members with some traits. A trait that is "" is left open. */
+  private record Group(String maker, String system) {
+    /** The groups that a member is in, the narrowest first. */
+    static List<Group> of(Identity who) {
+      Set<Group> groups = new LinkedHashSet<>();
+      for (String maker : List.of(who.family(), who.vendor())) {
+        if (!maker.isEmpty()) {
+          groups.add(new Group(maker, who.system()));
+          groups.add(new Group(maker, ""));
+        }
+      }
+      if (!who.system().isEmpty()) {
+        groups.add(new Group("", who.system()));
+      }
+      return List.copyOf(groups);
+    }
+
+    /** The system is named only where the target has several. */
+    String words(boolean oneSystem) {
+      String noun =
+          switch (system) {
+            case "Android" -> maker.isEmpty() ? "Android phones" : "phones";
+            case "iOS" -> "iPhones and iPads";
+            case "macOS" -> "Macs";
+            default -> system.isEmpty() || oneSystem ? "GPUs" : "GPUs on " + system;
+          };
+      return (maker + " " + noun).strip();
+    }
+  }
+
+  private final Map<Group, Integer> sizes;
+  private final Map<Group, Integer> chosen;
+  private final boolean oneSystem;
+
+  private Groups(Devices target, List<Member> members) {
+    sizes = count(target.members());
+    chosen = count(members);
+    oneSystem = target.members().stream().map(m -> m.identity().system()).distinct().count() == 1;
+  }
+
+  /** The largest groups first, and then how many members are left. */
+  public static String describe(Devices target, List<Member> members) {
+    Groups groups = new Groups(target, members);
+    List<String> phrases = new ArrayList<>();
+    List<Member> rest = new ArrayList<>(members);
+    while (!rest.isEmpty() && phrases.size() < MOST_PHRASES) {
+      phrases.add(groups.takeLargest(rest));
+    }
+    if (!rest.isEmpty()) {
+      phrases.add(Words.count(rest.size()) + (rest.size() == 1 ? " other" : " others"));
+    }
+    return Words.and(phrases);
+  }
+
+  private static Map<Group, Integer> count(List<Member> members) {
+    Map<Group, Integer> counts = new LinkedHashMap<>();
+    for (Member member : members) {
+      for (Group group : Group.of(member.identity())) {
+        counts.merge(group, 1, Integer::sum);
+      }
+    }
+    return counts;
+  }
+
+  /**
+   * Removes a group from the members that are left, and names it. One that is there whole may be as
+   * wide as a vendor or a system; of a part, only a family on one system says enough.
+   */
+  private String takeLargest(List<Member> rest) {
+    Set<Group> narrowest = new HashSet<>();
+    for (Member member : rest) {
+      Group.of(member.identity()).stream()
+          .limit(1)
+          .filter(g -> !g.maker().isEmpty())
+          .forEach(narrowest::add);
+    }
+    Group best = null;
+    int most = 1;
+    for (Map.Entry<Group, Integer> group : count(rest).entrySet()) {
+      boolean untouched = group.getValue().equals(chosen.get(group.getKey()));
+      if (group.getValue() > most
+          && untouched
+          && (isWhole(group.getKey()) || narrowest.contains(group.getKey()))) {
+        best = group.getKey();
+        most = group.getValue();
+      }
+    }
+    if (best == null) {
+      return rest.remove(0).identity().name();
+    }
+    Group taken = best;
+    rest.removeIf(member -> Group.of(member.identity()).contains(taken));
+    return isWhole(taken)
+        ? "all " + taken.words(oneSystem) + " (" + Words.count(most) + ")"
+        : Words.count(most)
+            + " of "
+            + Words.count(requireNonNull(sizes.get(taken)))
+            + " "
+            + taken.words(oneSystem);
+  }
+
+  private boolean isWhole(Group group) {
+    return requireNonNull(sizes.get(group)).equals(chosen.get(group));
+  }
+}

@@ -1,0 +1,179 @@
+package dev.imagespec.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.Verdict;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.fix.Fixes;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.rules.ViewUsages;
+import dev.imagespec.internal.text.Words;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Finds the uses that an author may not have known to declare. */
+public final class Hints {
+  private static final long LINEAR = FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.vkValue();
+  private static final long BLITS = VulkanBit.toVk(FormatFeature.BLIT_SRC, FormatFeature.BLIT_DST);
+
+  private enum Use {
+    FILTER("filter", "a sampler filters it linearly"),
+    BLEND("blend", "a pipeline blends into it"),
+    MIPMAPS("mipmaps", "its levels are made by blits");
+
+    final String kind;
+    final String condition;
+
+    Use(String kind, String condition) {
+      this.kind = kind;
+      this.condition = condition;
+    }
+
+    /** The features that this use needs of an image; none if it cannot be put to it. */
+    long needs(Image image) {
+      Format format = image.format();
+      boolean integer = format.isInteger() || (format.hasStencil() && !format.hasDepth());
+      return switch (this) {
+        // A multisampled image is fetched, never filtered.
+        case FILTER ->
+            image.has(ImageUsage.SAMPLED) && !integer && image.samples() == 1 ? LINEAR : 0;
+        case BLEND ->
+            image.has(ImageUsage.COLOR_ATTACHMENT) && !integer
+                ? FormatFeature.COLOR_ATTACHMENT_BLEND.vkValue()
+                : 0;
+        // Blits of integers, depth and stencil take the nearest texel.
+        case MIPMAPS ->
+            image.mipLevels() == 1 || (image.request().usage() & Masks.TRANSFER) != Masks.TRANSFER
+                ? 0
+                : BLITS | (integer || format.isDepthOrStencil() ? 0 : LINEAR);
+      };
+    }
+
+    /** The features that a pick lacks for this use. */
+    long lacking(SpecCheck.Pick pick) {
+      Request request = pick.image().request();
+      long lacking = needs(pick.image()) & ~pick.device().formatFeatures(request);
+      if (lacking == 0 || this == MIPMAPS) {
+        return lacking;
+      }
+      // A usage that is borrowed from a view says nothing of the image's own format.
+      long usage = (this == FILTER ? ImageUsage.SAMPLED : ImageUsage.COLOR_ATTACHMENT).vkValue();
+      return ViewUsages.served(usage, request, request.format(), pick.device()) == 0 ? 0 : lacking;
+    }
+
+    boolean isLacking(List<SpecCheck.Pick> picks) {
+      for (SpecCheck.Pick pick : picks) {
+        if (lacking(pick) != 0) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private static final List<Use> USES = List.of(Use.values());
+
+  private Hints() {}
+
+  /**
+   * The hints for a spec, from the devices on which it holds.
+   *
+   * @param targetIsDefault whether the user has named no target
+   */
+  public static List<Hint> of(Spec spec, List<? extends Devices> targets, boolean targetIsDefault) {
+    if (!SpecCheck.malformed(spec).isEmpty()) {
+      return List.of();
+    }
+    Map<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
+    Set<Use> unpromised = EnumSet.noneOf(Use.class);
+    for (Devices target : targets) {
+      for (Device device : target.devices()) {
+        List<SpecCheck.Pick> here = SpecCheck.placedPicks(spec, device);
+        picks.put(device, here);
+        for (Use use : USES) {
+          if (use.isLacking(here)) {
+            unpromised.add(use);
+          }
+        }
+      }
+    }
+    List<Hint> hints = new ArrayList<>();
+    for (Use use : unpromised) {
+      hint(use, spec, targets, device -> requireNonNull(picks.get(device))).ifPresent(hints::add);
+    }
+    Hint devices = targetIsDefault && SpecCheck.holds(spec, targets) ? DevicesHint.of(spec) : null;
+    if (devices != null) {
+      hints.add(devices);
+    }
+    return hints;
+  }
+
+  /** No hint where the devices that lack the use are few enough for each target's share. */
+  private static Optional<Hint> hint(
+      Use use,
+      Spec spec,
+      List<? extends Devices> targets,
+      Function<Device, List<SpecCheck.Pick>> picks) {
+    List<String> failing = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Set<Format> formats = new LinkedHashSet<>();
+    long needs = 0;
+    long lacking = 0;
+    for (Devices target : targets) {
+      Coverage using = Coverage.losing(target, d -> use.isLacking(picks.apply(d)));
+      if (using.lost().isEmpty()
+          || Coverage.losing(target, d -> !using.covers(d) || picks.apply(d).isEmpty())
+              .reachesShare()) {
+        continue;
+      }
+      failing.add(target.name());
+      if (using.devices() > 1) {
+        notes.add(Census.line(Verdict.UNPROVEN, using, ""));
+      }
+      for (Device device : target.devices()) {
+        for (SpecCheck.Pick pick : picks.apply(device)) {
+          if (use.lacking(pick) != 0) {
+            formats.add(pick.image().format());
+            needs |= use.needs(pick.image());
+            lacking |= use.lacking(pick);
+          }
+        }
+      }
+    }
+    if (failing.isEmpty()) {
+      return Optional.empty();
+    }
+    Spec declared = spec.with(spec.image().withFeatures(spec.image().features() | needs));
+    String member = "features = " + Words.array(FormatFeature.fromVk(declared.image().features()));
+    notes.add("if " + use.condition + ", declare " + member);
+    List<String> fixes = List.of(member);
+    if (!SpecCheck.holds(declared, targets)) {
+      Fixes search = Fixes.search(declared, new TargetJudge(targets));
+      search.notes().forEach(note -> notes.add("then, " + note));
+      fixes = search.texts().stream().map(fix -> fix + ", " + member).toList();
+    }
+    String reason =
+        Words.join(formats, "or")
+            + " with "
+            + Words.and(FormatFeature.fromVk(lacking))
+            + " is not guaranteed by "
+            + Words.and(failing);
+    return Optional.of(new Hint(use.kind, ImageField.FORMAT, reason, notes, fixes));
+  }
+}

@@ -1,0 +1,103 @@
+package dev.imagespec.internal.check;
+
+import dev.imagespec.internal.fix.Fixes;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.model.Subset;
+import dev.imagespec.internal.text.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How much of a target runs a whole game.
+ *
+ * @param coverage that of all its images together
+ * @param images how many those are
+ * @param costs the images that lose any device, the dearest first
+ */
+public record Reach(Devices target, Coverage coverage, int images, List<Cost> costs) {
+  /** So many of the dearest images are searched for a fix that reaches the share. */
+  private static final int MOST_TRIED = 3;
+
+  /** One image, with what it covers by itself. */
+  public record Cost(String name, List<Spec> alternatives, Coverage coverage) {
+    /** How many members cannot have it. */
+    public int lost() {
+      return coverage.lost().size();
+    }
+  }
+
+  static Reach of(Devices target, Collection<Cost> images) {
+    List<Cost> costs =
+        images.stream()
+            .filter(c -> c.lost() > 0)
+            .sorted(Comparator.comparingInt(Cost::lost).reversed())
+            .toList();
+    return new Reach(target, together(target, costs), images.size(), costs);
+  }
+
+  private static Coverage together(Devices target, List<Cost> costs) {
+    return Coverage.losing(
+        target, device -> costs.stream().anyMatch(c -> !c.coverage().covers(device)));
+  }
+
+  /** Whether the game reaches the target's share. */
+  public boolean holds() {
+    return coverage.reachesShare();
+  }
+
+  /** Returns "the share of 99% (of device models, not players)". */
+  static String share(Devices target) {
+    return "the share of " + Words.percentage(target.share()) + " (of device models, not players)";
+  }
+
+  /** Says what was reached, who is lost, which image costs most, and what would be enough. */
+  public String message() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "[Share] "
+            + (images == 1 ? "1 image holds" : Words.count(images) + " images hold together")
+            + " on "
+            + coverage.percentage()
+            + " of "
+            + target.name()
+            + " ("
+            + Words.count(coverage.covered())
+            + " of "
+            + Words.count(coverage.devices())
+            + " devices), "
+            + (holds() ? "which meets " : "short of ")
+            + share(target));
+    if (!costs.isEmpty()) {
+      Cost dearest = costs.get(0);
+      lines.add("lost: " + Groups.describe(target, coverage.lost()));
+      lines.add(
+          dearest.name()
+              + " costs most: "
+              + Words.count(dearest.lost())
+              + (dearest.lost() == 1 ? " device" : " devices"));
+    }
+    if (!holds()) {
+      costs.stream().limit(MOST_TRIED).flatMap(this::fix).findFirst().ifPresent(lines::add);
+    }
+    return String.join("\n    ", lines);
+  }
+
+  /** A change to one image that wins enough of the devices which the others leave. */
+  private Stream<String> fix(Cost image) {
+    Coverage others =
+        together(target, costs.stream().filter(c -> !c.name().equals(image.name())).toList());
+    if (image.alternatives().size() > 1 || !others.reachesShare()) {
+      return Stream.of();
+    }
+    return Fixes.search(
+            image.alternatives().get(0),
+            new TargetJudge(List.of(Subset.of(target, others::covers))))
+        .texts()
+        .stream()
+        .map(fix -> "fix for " + image.name() + ": " + fix);
+  }
+}

@@ -1,0 +1,115 @@
+package dev.imagespec.internal.fix;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.internal.model.Link;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.rules.ViewFormatRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The changes that might mend the views that a spec declares. Each list is one kind, best first.
+ */
+final class ViewEdits {
+  private ViewEdits() {}
+
+  static List<List<Spec>> ofFormats(Spec spec, boolean lessPrecise) {
+    Request request = spec.request();
+    Format own = spec.formats().get(0);
+    List<Format> views = request.viewFormats();
+    List<Spec> keeping = new ArrayList<>(List.of(withFlag(spec, ImageFlag.MUTABLE_FORMAT)));
+    List<Format> withOwn =
+        Stream.concat(spec.formats().stream(), views.stream()).distinct().toList();
+    keeping.add(withFlag(withViews(spec, withOwn), ImageFlag.MUTABLE_FORMAT));
+    // sRGB formats borrow storage from their linear twins.
+    variant(own, "UNORM")
+        .ifPresent(
+            twin ->
+                keeping.add(
+                    withViews(
+                        spec,
+                        Stream.concat(withOwn.stream(), Stream.of(twin)).distinct().toList())));
+    if (spec.formats().size() == 1
+        && views.stream().allMatch(v -> variant(own, numeric(v)).equals(Optional.of(v)))) {
+      // Views that differ in their numeric format alone can follow the image to another layout.
+      for (Format other : SimilarFormats.to(spec.formats(), lessPrecise)) {
+        List<Format> moved =
+            views.stream().flatMap(v -> variant(other, numeric(v)).stream()).toList();
+        if (!views.isEmpty() && moved.size() == views.size()) {
+          keeping.add(withViews(spec.withFormats(List.of(other)), moved));
+        }
+      }
+    }
+    List<Spec> dropping = new ArrayList<>();
+    dropping.add(
+        withViews(
+            spec,
+            views.stream()
+                .filter(v -> ViewFormatRules.canView(request.withFormat(own), v))
+                .toList()));
+    for (Format dropped : views) {
+      if (!spec.formats().contains(dropped)) {
+        dropping.add(withViews(spec, views.stream().filter(v -> v != dropped).toList()));
+      }
+    }
+    dropping.add(withViews(spec, List.of()));
+    return List.of(
+        Stream.concat(keeping.stream(), dropping.stream())
+            .filter(edit -> !edit.equals(spec))
+            .toList());
+  }
+
+  static List<List<Spec>> ofTypes(Spec spec) {
+    List<Spec> edits = new ArrayList<>();
+    for (ImageFlag flag :
+        List.of(
+            ImageFlag.CUBE_COMPATIBLE,
+            ImageFlag.ARRAY_2D_COMPATIBLE,
+            ImageFlag.VIEW_2D_COMPATIBLE)) {
+      if (!spec.request().has(flag)
+          && (flag == ImageFlag.CUBE_COMPATIBLE) == (spec.request().type() == ImageType.TYPE_2D)) {
+        edits.add(withFlag(spec, flag));
+      }
+    }
+    List<ImageViewType> types = spec.image().viewTypes();
+    List<ImageViewType> singleCubes =
+        types.stream()
+            .map(t -> t == ImageViewType.TYPE_CUBE_ARRAY ? ImageViewType.TYPE_CUBE : t)
+            .toList();
+    if (!singleCubes.equals(types)) {
+      edits.add(spec.with(spec.image().withViewTypes(singleCubes)));
+    }
+    for (ImageViewType dropped : types) {
+      edits.add(
+          spec.with(spec.image().withViewTypes(types.stream().filter(t -> t != dropped).toList())));
+    }
+    return List.of(edits);
+  }
+
+  private static Spec withFlag(Spec spec, ImageFlag flag) {
+    return spec.with(spec.request().withFlags(spec.request().flags() | flag.vkValue()));
+  }
+
+  private static Spec withViews(Spec spec, List<Format> views) {
+    Request bare = spec.request().without(ImageField.VIEW_FORMATS);
+    return spec.with(views.isEmpty() ? bare : bare.with(new Link.ViewFormats(views)));
+  }
+
+  private static String numeric(Format format) {
+    return format == Format.UNDEFINED ? "" : SimilarFormats.numeric(format);
+  }
+
+  /** The format with the same channels and another numeric format, if there is one. */
+  private static Optional<Format> variant(Format format, String numeric) {
+    String name = format.name().replace(numeric(format), numeric);
+    return Arrays.stream(Format.values()).filter(f -> f.name().equals(name)).findFirst();
+  }
+}

@@ -1,0 +1,172 @@
+package dev.imagespec.internal.plan;
+
+import dev.imagespec.Extent;
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImagePlan;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.ViewPlan;
+import dev.imagespec.internal.driver.CreateInfos;
+import dev.imagespec.internal.model.Aspects;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.text.Words;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkBufferImageCopy;
+import org.lwjgl.vulkan.VkImageCreateInfo;
+
+/** The one implementation of {@link ImagePlan}. */
+public final class PlannedImage implements ImagePlan {
+  private final String name;
+  private final Image image;
+  private final Devices target;
+
+  PlannedImage(String name, Image image, Devices target) {
+    this.name = name;
+    this.image = image;
+    this.target = target;
+  }
+
+  public Image image() {
+    return image;
+  }
+
+  @Override
+  public Format format() {
+    return image.format();
+  }
+
+  @Override
+  public ImageType type() {
+    return image.type();
+  }
+
+  @Override
+  public Set<ImageUsage> usage() {
+    return ImageUsage.fromVk(image.request().usage());
+  }
+
+  @Override
+  public int usageMask() {
+    return (int) image.request().usage();
+  }
+
+  @Override
+  public Set<ImageFlag> flags() {
+    return ImageFlag.fromVk(image.request().flags());
+  }
+
+  @Override
+  public Extent extent() {
+    return image.extent(0);
+  }
+
+  @Override
+  public Extent extent(int level) {
+    return image.extent(Objects.checkIndex(level, mipLevels()));
+  }
+
+  @Override
+  public int mipLevels() {
+    return image.mipLevels();
+  }
+
+  @Override
+  public int arrayLayers() {
+    return image.arrayLayers();
+  }
+
+  @Override
+  public int samples() {
+    return image.samples();
+  }
+
+  @Override
+  public int aspectMask() {
+    return Aspects.of(format());
+  }
+
+  @Override
+  public Set<FormatFeature> formatFeatures() {
+    return Plans.formatFeatures(image, target);
+  }
+
+  @Override
+  public Set<String> requiredFeatures() {
+    return Enablement.of(image, target.devices()).features();
+  }
+
+  @Override
+  public Set<String> requiredExtensions() {
+    return Enablement.of(image, target.devices()).extensions();
+  }
+
+  @Override
+  public VkImageCreateInfo createInfo(MemoryStack stack) {
+    return CreateInfos.image(stack, image);
+  }
+
+  @Override
+  public ViewPlan view() {
+    return PlannedView.whole(name, image, target);
+  }
+
+  @Override
+  public long byteSize() {
+    return Math.multiplyExact(Packing.of(image).bytes(), image.samples());
+  }
+
+  @Override
+  public VkBufferImageCopy.Buffer copyRegions(MemoryStack stack) {
+    if (image.samples() != 1) {
+      throw new IllegalStateException(
+          name
+              + " has "
+              + image.samples()
+              + " samples, and buffers are copied only to and from images with 1; resolve it first");
+    }
+    return CreateInfos.regions(stack, Packing.of(image).regions());
+  }
+
+  /** Two plans are equal if they make the same image on the same target. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PlannedImage plan
+        && concrete().equals(plan.concrete())
+        && target.devices().equals(plan.target.devices());
+  }
+
+  @Override
+  public int hashCode() {
+    return concrete().hashCode();
+  }
+
+  private Image concrete() {
+    Extent extent = extent();
+    return image.with(
+        Size.of(extent.width(), extent.height(), extent.depth(), mipLevels(), arrayLayers()));
+  }
+
+  @Override
+  public String toString() {
+    return name
+        + ": "
+        + format()
+        + ", "
+        + Words.and(usage())
+        + ", "
+        + extent()
+        + ", mipLevels = "
+        + mipLevels()
+        + ", arrayLayers = "
+        + arrayLayers()
+        + ", samples = "
+        + samples();
+  }
+}

@@ -1,0 +1,216 @@
+package dev.imagespec.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Finding;
+import dev.imagespec.Format;
+import dev.imagespec.ImageAspect;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.UnsupportedImageException;
+import dev.imagespec.ViewPlan;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.driver.CreateInfos;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.text.Words;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkImageViewCreateInfo;
+
+/** The one implementation of {@link ViewPlan}. */
+public final class PlannedView implements ViewPlan {
+  private final String name;
+  private final Image image;
+  private final Devices target;
+  private final ViewWishes said;
+
+  private PlannedView(String name, Image image, Devices target, ViewWishes wishes) {
+    this.name = name;
+    this.image = image;
+    this.target = target;
+    said = wishes;
+  }
+
+  /** The default view of an image that holds on a target. Its size may still be open. */
+  public static PlannedView whole(String name, Image image, Devices target) {
+    return new PlannedView(name, image, target, ViewWishes.NONE);
+  }
+
+  private PlannedView with(ViewWishes wishes) {
+    return new PlannedView(name, image, target, wishes);
+  }
+
+  @Override
+  public ViewPlan type(ImageViewType type) {
+    return with(
+        new ViewWishes(
+            requireNonNull(type, "type"),
+            said.format(),
+            said.aspects(),
+            said.levels(),
+            said.layers(),
+            said.usage(),
+            said.swizzle(),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan format(Format format) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            requireNonNull(format, "format"),
+            said.aspects(),
+            said.levels(),
+            said.layers(),
+            said.usage(),
+            said.swizzle(),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan levels(int base, int count) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            said.format(),
+            said.aspects(),
+            new ViewWishes.Range(base, count),
+            said.layers(),
+            said.usage(),
+            said.swizzle(),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan layers(int base, int count) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            said.format(),
+            said.aspects(),
+            said.levels(),
+            new ViewWishes.Range(base, count),
+            said.usage(),
+            said.swizzle(),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan aspects(Collection<ImageAspect> aspects) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            said.format(),
+            (int) VulkanBit.toVk(aspects),
+            said.levels(),
+            said.layers(),
+            said.usage(),
+            said.swizzle(),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan usage(Collection<ImageUsage> usage) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            said.format(),
+            said.aspects(),
+            said.levels(),
+            said.layers(),
+            VulkanBit.toVk(usage),
+            said.swizzle(),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan swizzle(
+      ComponentSwizzle r, ComponentSwizzle g, ComponentSwizzle b, ComponentSwizzle a) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            said.format(),
+            said.aspects(),
+            said.levels(),
+            said.layers(),
+            said.usage(),
+            List.of(r, g, b, a),
+            said.conversion()));
+  }
+
+  @Override
+  public ViewPlan conversion(long conversion) {
+    return with(
+        new ViewWishes(
+            said.type(),
+            said.format(),
+            said.aspects(),
+            said.levels(),
+            said.layers(),
+            said.usage(),
+            said.swizzle(),
+            conversion));
+  }
+
+  /** The view with all its defaults derived. */
+  public View view() {
+    return said.view(image, target.devices());
+  }
+
+  @Override
+  public List<Finding> check() {
+    return Checker.checkView(image, view(), target);
+  }
+
+  @Override
+  public VkImageViewCreateInfo createInfo(MemoryStack stack, long handle) {
+    return CreateInfos.view(stack, handle, valid(), said.conversion());
+  }
+
+  @Override
+  public Set<String> requiredFeatures() {
+    return Enablement.of(image, view(), target.devices()).features();
+  }
+
+  @Override
+  public Set<String> requiredExtensions() {
+    return Enablement.of(image, view(), target.devices()).extensions();
+  }
+
+  private View valid() {
+    View view = view();
+    List<Finding> findings = Checker.checkView(image, view, target);
+    if (!findings.isEmpty()) {
+      throw new UnsupportedImageException("a view of " + name, findings);
+    }
+    return view;
+  }
+
+  @Override
+  public String toString() {
+    View view = view();
+    return "a "
+        + view.type()
+        + " view of "
+        + name
+        + ": "
+        + view.format()
+        + ", "
+        + Words.and(ImageAspect.fromVk(view.aspects()))
+        + ", "
+        + view.levelsIn(image)
+        + " level(s) from "
+        + view.baseLevel()
+        + ", "
+        + view.layersIn(image)
+        + " layer(s) from "
+        + view.baseLayer();
+  }
+}

@@ -1,0 +1,188 @@
+package dev.imagespec.internal.plan;
+
+import static dev.imagespec.ImageSpec.AT_RUN_TIME;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Aspects;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.rules.ViewFormatRules;
+import dev.imagespec.internal.rules.ViewUsages;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a program has said of a view. What it has not is null, and is derived.
+ *
+ * @param conversion a {@code VkSamplerYcbcrConversion}, or 0
+ */
+record ViewWishes(
+    @Nullable ImageViewType type,
+    @Nullable Format format,
+    @Nullable Integer aspects,
+    @Nullable Range levels,
+    @Nullable Range layers,
+    @Nullable Long usage,
+    List<ComponentSwizzle> swizzle,
+    long conversion) {
+  static final ViewWishes NONE =
+      new ViewWishes(null, null, null, null, null, null, View.IDENTITY, 0);
+
+  private static final long IN_DESCRIPTORS =
+      VulkanBit.toVk(ImageUsage.SAMPLED, ImageUsage.STORAGE, ImageUsage.INPUT_ATTACHMENT);
+
+  record Range(int base, int count) {
+    static final Range ALL = new Range(0, View.REMAINING);
+    static final Range FIRST = new Range(0, 1);
+  }
+
+  /** The view of an image, with as much of it as a valid view can show where nothing was said. */
+  View view(Image image, List<Device> devices) {
+    Request request = image.request();
+    Format viewFormat = format != null ? format : format(request, devices);
+    int viewAspects = aspects != null ? aspects : aspects(request, viewFormat);
+    boolean blocks = ViewFormatRules.isBlockTexelView(request, viewFormat);
+    // The rules 09487 and 04551 allow more layers on few devices.
+    boolean oneLayer = blocks || request.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT);
+    ImageViewType viewType = type != null ? type : type(image, oneLayer, devices);
+    Range layerRange =
+        layers != null
+            ? layers
+            : oneLayer ? Range.FIRST : type != null ? Range.ALL : layersOf(viewType, image);
+    boolean slices = image.type() == ImageType.TYPE_3D && viewType != ImageViewType.TYPE_3D;
+    boolean oneLevel = blocks || slices || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
+    Range levelRange = levels != null ? levels : oneLevel ? Range.FIRST : Range.ALL;
+    View inheriting =
+        new View(
+            viewType,
+            viewFormat,
+            viewAspects,
+            levelRange.base(),
+            levelRange.count(),
+            layerRange.base(),
+            layerRange.count(),
+            OptionalLong.empty(),
+            swizzle,
+            conversion != 0);
+    long viewUsage = usage != null ? usage : usage(image, inheriting, devices);
+    return viewUsage == inheriting.usageIn(image) ? inheriting : inheriting.withUsage(viewUsage);
+  }
+
+  /** A plane's own, or else the first of the declared formats that has a use. */
+  private Format format(Request request, List<Device> devices) {
+    List<Format> declared = ViewUsages.formats(request);
+    int plane = aspects == null ? -1 : Aspects.planeIndex(request.format(), aspects);
+    if (plane >= 0) {
+      return request.format().planes().get(plane);
+    }
+    for (Format candidate : declared) {
+      long served =
+          served(
+              usage != null ? usage : request.usage() & Masks.THROUGH_VIEWS,
+              request,
+              candidate,
+              devices);
+      if (usage != null ? served == usage : served != 0) {
+        return candidate;
+      }
+    }
+    return declared.get(0);
+  }
+
+  private int aspects(Request request, Format viewFormat) {
+    // A descriptor takes one aspect, and an attachment uses both whatever its view says.
+    boolean bound = ((usage != null ? usage : request.usage()) & IN_DESCRIPTORS) != 0;
+    return bound && request.format().hasDepth()
+        ? Aspects.DEPTH
+        : ViewUsages.aspects(request.format(), viewFormat);
+  }
+
+  /** The first that is declared, or else that of the whole image. Part of a cube is flat. */
+  private ImageViewType type(Image image, boolean oneLayer, List<Device> devices) {
+    int count = layers != null ? layers.count() : oneLayer ? 1 : View.REMAINING;
+    ImageViewType whole =
+        image.viewTypes().isEmpty() ? wholeType(image, devices) : image.viewTypes().get(0);
+    if (count == View.REMAINING) {
+      return whole;
+    }
+    boolean fits =
+        switch (whole) {
+          case TYPE_CUBE -> count == 6;
+          case TYPE_CUBE_ARRAY -> count % 6 == 0;
+          case TYPE_2D_ARRAY -> layers != null || !image.viewTypes().isEmpty();
+          default -> true;
+        };
+    return fits ? whole : count == 1 ? ImageViewType.TYPE_2D : ImageViewType.TYPE_2D_ARRAY;
+  }
+
+  /**
+   * Layers that do not make whole cubes are a 2D array. So are those of a cube-compatible image
+   * that are left to run time, on a device without cube arrays.
+   */
+  static ImageViewType wholeType(Image image, List<Device> devices) {
+    int layers = image.size().arrayLayers();
+    // Video, density and shading rate usage allow 2D views alone.
+    boolean cubes =
+        image.has(ImageFlag.CUBE_COMPATIBLE)
+            && (image.request().usage() & ~Masks.CORE_USAGE & ~Masks.VIEWLESS) == 0;
+    if (image.type() == ImageType.TYPE_3D) {
+      return ImageViewType.TYPE_3D;
+    } else if (image.type() == ImageType.TYPE_1D) {
+      return layers == 1 ? ImageViewType.TYPE_1D : ImageViewType.TYPE_1D_ARRAY;
+    } else if (cubes
+        && layers == AT_RUN_TIME
+        && devices.stream().allMatch(d -> d.facts().has(DeviceFeature.IMAGE_CUBE_ARRAY))) {
+      return ImageViewType.TYPE_CUBE_ARRAY;
+    } else if (cubes && layers % 6 == 0) {
+      return layers == 6 ? ImageViewType.TYPE_CUBE : ImageViewType.TYPE_CUBE_ARRAY;
+    }
+    return layers == 1 ? ImageViewType.TYPE_2D : ImageViewType.TYPE_2D_ARRAY;
+  }
+
+  /** As many layers as a declared type can show. */
+  private static Range layersOf(ImageViewType type, Image image) {
+    int all =
+        image.type() == ImageType.TYPE_3D && type != ImageViewType.TYPE_3D
+            ? image.size().depth()
+            : image.size().arrayLayers();
+    int shown =
+        switch (type) {
+          case TYPE_1D, TYPE_2D, TYPE_3D -> 1;
+          case TYPE_CUBE -> 6;
+          case TYPE_CUBE_ARRAY -> all == AT_RUN_TIME ? all : all - all % 6;
+          case TYPE_1D_ARRAY, TYPE_2D_ARRAY -> all;
+        };
+    return shown == all ? Range.ALL : new Range(0, shown);
+  }
+
+  /** The inherited usages that the view can have. If that leaves it no use, the rules say why. */
+  private static long usage(Image image, View inheriting, List<Device> devices) {
+    long inherited = inheriting.usageIn(image);
+    long usage =
+        served(inherited & ~Masks.BITSTREAM, image.request(), inheriting.format(), devices);
+    if (inheriting.layersIn(image) > 1
+        && !devices.stream().allMatch(d -> ViewUsages.canAttachLayers(d.facts()))) {
+      usage &= ~Masks.FRAMEBUFFER;
+    }
+    return (usage & Masks.THROUGH_VIEWS) == 0 ? inherited : usage;
+  }
+
+  private static long served(long usage, Request request, Format format, List<Device> devices) {
+    long served = usage;
+    for (Device device : devices) {
+      served &= ViewUsages.served(usage, request, format, device);
+    }
+    return served;
+  }
+}

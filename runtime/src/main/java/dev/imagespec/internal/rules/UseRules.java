@@ -1,0 +1,196 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.internal.model.Aspects;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.UsageFeatures;
+import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.text.Words;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * What an image that can be created needs to be used as declared. A driver's yes does not show it:
+ * some say yes to a usage that the format's features deny, and none is asked about views.
+ */
+public final class UseRules {
+  private UseRules() {}
+
+  public static void check(Image image, Device device, Faults out) {
+    Request request = image.request();
+    usages(request, device, out);
+    if (!out.isEmpty() || (request.links().isEmpty() && image.viewTypes().isEmpty())) {
+      return;
+    }
+    for (Format format : request.viewFormats()) {
+      // The image's own format belongs in the list even where it only borrows its usages.
+      if (format != request.format() && (request.usage() & Masks.THROUGH_VIEWS) != 0) {
+        prove(
+            image,
+            leastView(image, plainType(image), format, device),
+            ImageField.VIEW_FORMATS,
+            device,
+            out);
+      }
+    }
+    for (ImageViewType type : out.isEmpty() ? image.viewTypes() : List.<ImageViewType>of()) {
+      View view = leastView(image, type, usefulFormat(request, device), device);
+      prove(image, view, ImageField.VIEW_TYPES, device, out);
+      if (out.isEmpty() && view.slices(image)) {
+        slices(image, type, device.facts(), out);
+      }
+    }
+  }
+
+  /** Whether a format has all of an image's usages itself, and borrows none from its views. */
+  public static boolean servesItself(Request request, Device device) {
+    return ViewUsages.served(request.usage(), request, request.format(), device) == request.usage();
+  }
+
+  private static void usages(Request request, Device device, Faults out) {
+    long usage = request.usage() | (request.format().hasStencil() ? request.stencilUsage() : 0);
+    long own = device.formatFeatures(request);
+    if (request.flags() == 0
+        && request.links().isEmpty()
+        && UsageFeatures.lacking(usage, own) == 0) {
+      return;
+    }
+    long viewed = usage & Masks.THROUGH_VIEWS;
+    long possibleOwn = device.facts().possibleFeatures(request.format(), request.tiling());
+    long lacking = UsageFeatures.lacking(usage & ~viewed, own);
+    long ruledOut = UsageFeatures.lacking(lacking, possibleOwn);
+    long sure = 0;
+    long possible = 0;
+    for (Format format : ViewUsages.formats(request)) {
+      sure |= ViewUsages.served(viewed, request, format, device);
+      possible |=
+          ViewUsages.served(viewed, ViewUsages.possibleFeatures(request, format, device.facts()));
+    }
+    long ownLacks = viewed & ~ViewUsages.served(viewed, own);
+    boolean borrows =
+        request.has(ImageFlag.EXTENDED_USAGE) && request.has(ImageFlag.MUTABLE_FORMAT);
+    if (!borrows) {
+      lacking |= ownLacks;
+      ruledOut |= viewed & ~ViewUsages.served(viewed, possibleOwn);
+    }
+    long unserved = viewed & ~sure;
+    if (lacking != 0) {
+      FormatLack.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
+    } else if (unserved != 0) {
+      String purpose = FormatLack.purpose(request, unserved);
+      out.formatLacks(
+          (unserved & ~possible) != 0,
+          "",
+          ImageField.VIEW_FORMATS,
+          request.viewFormats().isEmpty()
+              ? "with no viewFormats to borrow from, "
+                  + request.format()
+                  + " is not "
+                  + Faults.PROMISED
+                  + " "
+                  + purpose
+              : "none of the viewFormats "
+                  + Words.array(request.viewFormats())
+                  + " is "
+                  + Faults.PROMISED
+                  + " "
+                  + purpose);
+    }
+  }
+
+  private static ImageViewType plainType(Image image) {
+    return switch (image.type()) {
+      case TYPE_1D -> ImageViewType.TYPE_1D;
+      case TYPE_2D -> ImageViewType.TYPE_2D;
+      case TYPE_3D -> ImageViewType.TYPE_3D;
+    };
+  }
+
+  private static Format usefulFormat(Request request, Device device) {
+    for (Format format : ViewUsages.formats(request)) {
+      if (ViewUsages.served(request.usage() & Masks.THROUGH_VIEWS, request, format, device) != 0) {
+        return format;
+      }
+    }
+    return request.format();
+  }
+
+  /** The view of a type and format that asks least of a device, and still has a use. */
+  private static View leastView(Image image, ImageViewType type, Format format, Device device) {
+    Request request = image.request();
+    int aspects = ViewUsages.aspects(image.format(), format);
+    aspects = (aspects & Aspects.DEPTH) != 0 ? Aspects.DEPTH : aspects;
+    int layers = ViewTypeRules.isCube(type) ? 6 : 1;
+    long inherited = request.usageOf(aspects);
+    long usage = ViewUsages.served(inherited & ~Masks.BITSTREAM, request, format, device);
+    usage &= layers == 1 || ViewUsages.canAttachLayers(device.facts()) ? -1 : ~Masks.FRAMEBUFFER;
+    boolean narrows = usage != inherited && (usage & Masks.THROUGH_VIEWS) != 0;
+    return new View(
+        type,
+        format,
+        aspects,
+        0,
+        1,
+        0,
+        layers,
+        narrows ? OptionalLong.of(usage) : OptionalLong.empty(),
+        View.IDENTITY,
+        format.isYcbcr());
+  }
+
+  private static void prove(Image image, View view, ImageField field, Device device, Faults out) {
+    Faults faults = new Faults();
+    ViewRules.universal(image, view, faults);
+    if (faults.isEmpty()) {
+      ViewRules.onDevice(image, view, device, faults);
+    }
+    out.addAs(field, faults);
+  }
+
+  /** A view of a volume's slices can be made more often than it can be bound. */
+  private static void slices(Image image, ImageViewType type, Facts facts, Faults out) {
+    String rule = "VUID-VkDescriptorImageInfo-";
+    ImageField field = ImageField.VIEW_TYPES;
+    boolean attachable =
+        image.has(ImageFlag.ARRAY_2D_COMPATIBLE)
+            && (image.request().usage() & Masks.ATTACHMENT) != 0;
+    if (type == ImageViewType.TYPE_2D && image.has(ImageFlag.VIEW_2D_COMPATIBLE)) {
+      if (image.has(ImageUsage.STORAGE)) {
+        out.need(
+            facts,
+            DeviceFeature.IMAGE_2D_VIEW_OF_3D,
+            rule + "descriptorType-06713",
+            field,
+            "STORAGE through a TYPE_2D view of a TYPE_3D image");
+      }
+      if (image.has(ImageUsage.SAMPLED)) {
+        out.need(
+            facts,
+            DeviceFeature.SAMPLER_2D_VIEW_OF_3D,
+            rule + "descriptorType-06714",
+            field,
+            "sampling a TYPE_2D view of a TYPE_3D image");
+      }
+    } else if (!attachable) {
+      boolean array = type == ImageViewType.TYPE_2D_ARRAY;
+      out.invalid(
+          rule + (array ? "imageView-06712" : "imageView-07796"),
+          field,
+          "a "
+              + type
+              + " view of a TYPE_3D image"
+              + (array ? "" : " without the VIEW_2D_COMPATIBLE flag")
+              + " can only be an attachment, which the image is not");
+    }
+  }
+}

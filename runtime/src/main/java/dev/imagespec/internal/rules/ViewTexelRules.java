@@ -1,0 +1,189 @@
+package dev.imagespec.internal.rules;
+
+import static dev.imagespec.internal.rules.ViewRules.RANGE;
+import static dev.imagespec.internal.rules.ViewRules.VUID;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageAspect;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.model.Aspects;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Faults;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.internal.text.Words;
+import java.util.HashMap;
+import java.util.Map;
+
+/** How a view reads texels: its aspects, format, swizzle and conversion. */
+final class ViewTexelRules {
+  private static final ImageField FORMAT = ImageField.FORMAT;
+
+  private ViewTexelRules() {}
+
+  static void check(Image image, View view, Faults out) {
+    aspects(image.format(), view.aspects(), out);
+    format(image.request(), view, out);
+    Format format = view.format();
+    if (format.isYcbcr()
+        && !view.converted()
+        && Masks.has(view.usageIn(image), ImageUsage.SAMPLED)) {
+      out.invalid(
+          VUID + "format-06415",
+          ImageField.CONVERSION,
+          "a sampled " + format + " view needs a VkSamplerYcbcrConversion");
+    }
+    if (view.converted() && view.isSwizzled()) {
+      out.invalid(
+          VUID + "pNext-01970",
+          ImageField.SWIZZLE,
+          "a view with a conversion cannot have a swizzle; give it to the conversion");
+    }
+    if (image.has(ImageFlag.ALIAS_SINGLE_LAYER_DESCRIPTOR) && !format.planes().isEmpty()) {
+      out.invalid(
+          VUID + "image-13357",
+          FORMAT,
+          "an ALIAS_SINGLE_LAYER_DESCRIPTOR image has no view in the multi-planar " + format);
+    }
+    if (image.has(ImageUsage.INVOCATION_MASK) && format != Format.R8_UINT) {
+      out.invalid(
+          VUID + "invocationMask-04993",
+          FORMAT,
+          "a view of an INVOCATION_MASK is R8_UINT, not " + format);
+    }
+  }
+
+  private static void aspects(Format format, int aspects, Faults out) {
+    ImageField field = ImageField.ASPECTS;
+    int absent = aspects & ~Aspects.viewable(format);
+    if (aspects == 0) {
+      out.invalid(RANGE + "aspectMask-requiredbitmask", field, "a view needs at least one aspect");
+    } else if ((aspects & Aspects.MEMORY_PLANES) != 0) {
+      out.invalid(RANGE + "aspectMask-02278", field, "a memory plane is no aspect of a view");
+    } else if ((aspects & Aspects.COLOR) != 0 && (aspects & Aspects.PLANES) != 0) {
+      out.invalid(RANGE + "aspectMask-01670", field, "a view shows COLOR or a plane, not both");
+    } else if (absent != 0) {
+      out.invalid(
+          VUID + "subresourceRange-09594",
+          field,
+          format + " has no " + Words.join(ImageAspect.fromVk(absent), "or") + " aspect");
+    } else if (Integer.bitCount(aspects & Aspects.PLANES) > 1) {
+      out.invalid(
+          VUID + "subresourceRange-07818",
+          field,
+          "a view shows one plane, not " + Words.and(ImageAspect.fromVk(aspects)));
+    }
+  }
+
+  private static void format(Request request, View view, Faults out) {
+    Format own = request.format();
+    Format format = view.format();
+    if (!request.viewFormats().isEmpty() && !request.viewFormats().contains(format)) {
+      out.invalid(
+          VUID + "pNext-01585",
+          FORMAT,
+          format + " is not in the image's viewFormats " + Words.array(request.viewFormats()));
+    }
+    int plane = Aspects.planeIndex(own, view.aspects());
+    if (!request.has(ImageFlag.MUTABLE_FORMAT)) {
+      if (format != own || plane >= 0) {
+        out.invalid(
+            VUID + "image-12397",
+            FORMAT,
+            "a view of "
+                + own
+                + (plane >= 0 ? "'s plane " + plane : " as " + format)
+                + " needs the MUTABLE_FORMAT flag");
+      }
+    } else if (plane >= 0) {
+      Format wanted = own.planes().get(plane);
+      if (!ViewFormatRules.compatible(wanted, format)) {
+        out.invalid(
+            VUID + "image-01586",
+            FORMAT,
+            format
+                + " is not compatible with "
+                + wanted
+                + ", which is plane "
+                + plane
+                + " of "
+                + own);
+      }
+    } else if (!own.planes().isEmpty()) {
+      if (format != own && view.aspects() == Aspects.COLOR) {
+        out.invalid(
+            VUID + "format-12398",
+            FORMAT,
+            "a COLOR view of " + own + " has that format, not " + format);
+      }
+    } else if (!ViewFormatRules.canView(request, format)) {
+      boolean blocks = request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE);
+      out.invalid(
+          VUID + (blocks ? "image-01583" : "image-01761"),
+          FORMAT,
+          format
+              + " is not compatible with "
+              + own
+              + (blocks ? ", nor uncompressed with the size of its blocks" : ""));
+    }
+  }
+
+  static void check(Image image, View view, Facts facts, Faults out) {
+    Format format = view.format();
+    if (!facts.knows(format)) {
+      out.refuse(
+          facts.isDevice(),
+          VUID + "format-parameter",
+          FORMAT,
+          format
+              + " needs "
+              + Registry.origin(format.vkName())
+              + ", which is not "
+              + Faults.PROMISED);
+    } else if (FormatRules.needs444Feature(format, facts)) {
+      out.need(facts, DeviceFeature.YCBCR_2_PLANE_444_FORMATS, VUID + "None-12280", FORMAT, format);
+    }
+    if (view.isSwizzled()) {
+      out.need(
+          facts,
+          DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE,
+          VUID + "imageViewFormatSwizzle-04465",
+          ImageField.SWIZZLE,
+          "a swizzled view");
+    }
+    if (format != image.format() && !bits(format).equals(bits(image.format()))) {
+      out.need(
+          facts,
+          DeviceFeature.IMAGE_VIEW_FORMAT_REINTERPRETATION,
+          VUID + "imageViewFormatReinterpretation-04466",
+          FORMAT,
+          "a view of " + image.format() + " as " + format);
+    }
+    // A program can leave shadingRateImage off only where the KHR feature does its job.
+    if (image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)
+        && format != Format.R8_UINT
+        && facts.has(DeviceFeature.SHADING_RATE_IMAGE)
+        && !facts.has(DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE)) {
+      out.refuse(
+          facts.isDevice(),
+          VUID + "image-02087",
+          FORMAT,
+          "a shading rate view that is not R8_UINT is not " + Faults.PROMISED);
+    }
+  }
+
+  /** The width of each channel, by its name: BGRA and RGBA have the same. */
+  private static Map<Character, Integer> bits(Format format) {
+    Map<Character, Integer> bits = new HashMap<>();
+    for (Format.Component channel : format.components()) {
+      bits.put(channel.name(), channel.bits());
+    }
+    return bits;
+  }
+}

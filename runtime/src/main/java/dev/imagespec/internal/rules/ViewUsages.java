@@ -1,0 +1,76 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.internal.model.Aspects;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Limit;
+import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.model.UsageFeatures;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the views of an image can be used for on a device. */
+public final class ViewUsages {
+  private ViewUsages() {}
+
+  /** The formats that views are declared to have, with the image's own first if it is one. */
+  public static List<Format> formats(Request request) {
+    List<Format> listed = request.viewFormats();
+    if (listed.isEmpty()) {
+      return List.of(request.format());
+    }
+    List<Format> formats = new ArrayList<>(listed);
+    if (formats.remove(request.format())) {
+      formats.add(0, request.format());
+    }
+    return formats;
+  }
+
+  /** Those of some usages that a view in a format surely can have. */
+  public static long served(long usage, Request request, Format format, Device device) {
+    return served(usage, features(request, format, device));
+  }
+
+  /** Those of some usages that a view with these format features can have. */
+  static long served(long usage, long features) {
+    // Rules 08931 and 08932 take this feature for the colour attachment's.
+    long all =
+        features
+            | (Masks.has(features, FormatFeature.LINEAR_COLOR_ATTACHMENT)
+                ? FormatFeature.COLOR_ATTACHMENT.vkValue()
+                : 0);
+    return all == 0 ? 0 : usage & ~UsageFeatures.lacking(usage & ~Masks.VIEWLESS, all);
+  }
+
+  /** "Image View Format Features". */
+  static long features(Request request, Format format, Device device) {
+    return device.facts().knows(format)
+        ? device.formatFeatures(format == request.format() ? request : request.withFormat(format))
+        : 0;
+  }
+
+  /** The format features that a view in a format is not known to lack. */
+  static long possibleFeatures(Request request, Format format, Facts facts) {
+    return facts.knows(format) || !facts.isDevice()
+        ? facts.possibleFeatures(format, request.tiling())
+        : 0;
+  }
+
+  /**
+   * Where Metal cannot render to layers, MoltenVK states a maxFramebufferLayers of 1 and refuses an
+   * attachment view of several, even one that is never attached (KhronosGroup/MoltenVK, issue
+   * 1714).
+   */
+  public static boolean canAttachLayers(Facts facts) {
+    return facts.limit(Limit.FRAMEBUFFER_LAYERS) > 1 || facts.isConformant();
+  }
+
+  /** The aspects of a view in a format: its plane, or all of the image. */
+  public static int aspects(Format image, Format view) {
+    int plane = view == image ? -1 : ViewFormatRules.plane(image, view);
+    return plane < 0 ? Aspects.of(image) : Aspects.plane(plane);
+  }
+}

@@ -2,11 +2,11 @@ package dev.imagespec.cli;
 
 import dev.imagespec.internal.file.AtomicFile;
 import dev.imagespec.internal.file.CaptureDevice;
+import dev.imagespec.internal.file.FileNames;
 import dev.imagespec.internal.file.ProfileFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
@@ -42,11 +42,11 @@ record CaptureOutput(String typed, boolean forced) {
   }
 
   private Path path() {
-    try {
-      return Path.of(typed);
-    } catch (InvalidPathException e) {
+    Path path = FileNames.resolve(Path.of(""), typed);
+    if (path == null) {
       throw refusal("this system, or its locale, has no such file name; choose a plainer one");
     }
+    return path;
   }
 
   /** By the mode too, since root may write to anything. */

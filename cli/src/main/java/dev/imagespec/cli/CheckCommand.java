@@ -6,19 +6,16 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.check.Hint;
+import dev.imagespec.internal.check.Hints;
 import dev.imagespec.internal.file.FindingJson;
 import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.report.SharedJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,10 +24,11 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Checks one image as the build would, with its explanation and fixes.",
-      "Names may be typed in any case, with or without VK_..._ and _BIT."
+      "Names may be typed in any case, with or without VK_..._ and _BIT, or as Vulkan's numbers."
     },
     footer = {
       "  imagespec check --format D24_UNORM_S8_UINT --usage DEPTH_STENCIL_ATTACHMENT",
+      "  imagespec check --format 37 --usage 0x14 --targets gpuinfo-android:share=99",
       "  imagespec check --format r8g8b8a8_srgb --usage color_attachment,sampled --samples 8,4 \\",
       "      --targets local,VP_ANDROID_vulkan_profile_2025"
     })
@@ -54,30 +52,21 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private ImageOptions image = new ImageOptions();
   @Mixin private TargetOptions targetList = new TargetOptions();
+
+  @Option(
+      names = "--hints",
+      paramLabel = "LEVEL",
+      description = "note (default) or warn to print hints, error to exit with 1 on one, or off.")
+  private HintLevel hintLevel = HintLevel.NOTE;
+
   @Mixin private Printer printer = new Printer();
 
-  /** How one target fares, and what its devices would pick. */
-  private record Outcome(String target, Verdict verdict, List<Image> picks) {
-    static Outcome of(Spec spec, Devices target) {
-      List<Fault> faults =
-          target.devices().stream().flatMap(d -> SpecCheck.faults(spec, d).stream()).toList();
-      List<Image> picks =
-          faults.isEmpty()
-              ? target.devices().stream()
-                  .flatMap(d -> SpecCheck.picks(spec, d).stream())
-                  .distinct()
-                  .toList()
-              : List.of();
-      return new Outcome(target.name(), Faults.worst(faults), picks);
-    }
-
-    String line() {
-      List<String> texts =
-          picks.stream()
-              .map(p -> p.format() + (p.samples() == 1 ? "" : " with " + p.samples() + " samples"))
-              .toList();
-      return "[" + verdict.label() + "] " + NAME + ": " + Words.join(texts, "or") + " on " + target;
-    }
+  /** The values of the processor's option. */
+  enum HintLevel {
+    NOTE,
+    WARN,
+    ERROR,
+    OFF
   }
 
   @Override
@@ -87,39 +76,34 @@ final class CheckCommand implements Callable<Integer> {
       List<Devices> targets = targetList.resolve(machine);
       List<Finding> findings = Checker.check(spec, targets);
       List<Outcome> outcomes = targets.stream().map(t -> Outcome.of(spec, t)).toList();
+      List<Hint> hints =
+          findings.isEmpty() && hintLevel != HintLevel.OFF
+              ? Hints.of(spec, targets, targetList.isDefault())
+              : List.of();
       if (findings.isEmpty()) {
         Checker.warnings(spec, targets).forEach(f -> printer.note("warning: " + f.message(NAME)));
       }
-      printer.result(
-          Stream.concat(
-                  findings.stream().map(f -> f.message(NAME)),
-                  outcomes.stream()
-                      .filter(o -> o.verdict() == Verdict.SUPPORTED)
-                      .map(Outcome::line))
-              .toList(),
-          json -> write(json, findings, outcomes));
-      return findings.isEmpty() ? Main.HOLDS : Main.REFUSED;
+      List<String> text = new ArrayList<>();
+      findings.forEach(finding -> text.add(finding.message(NAME)));
+      outcomes.stream()
+          .filter(outcome -> outcome.verdict() == Verdict.SUPPORTED)
+          .forEach(outcome -> text.add(outcome.message(NAME)));
+      hints.forEach(hint -> text.add(hint.message(NAME)));
+      printer.result(text, json -> write(json, findings, hints, outcomes));
+      boolean holds = findings.isEmpty() && (hints.isEmpty() || hintLevel != HintLevel.ERROR);
+      return holds ? Main.HOLDS : Main.REFUSED;
     }
   }
 
-  private static void write(JsonGenerator json, List<Finding> findings, List<Outcome> outcomes)
+  private static void write(
+      JsonGenerator json, List<Finding> findings, List<Hint> hints, List<Outcome> outcomes)
       throws IOException {
     json.writeStringField("verdict", Verdict.of(findings).label());
     FindingJson.findings(json, findings);
+    SharedJson.hints(json, hints);
     json.writeArrayFieldStart("targets");
     for (Outcome outcome : outcomes) {
-      json.writeStartObject();
-      json.writeStringField("name", outcome.target());
-      json.writeStringField("verdict", outcome.verdict().label());
-      json.writeArrayFieldStart("picks");
-      for (Image pick : outcome.picks()) {
-        json.writeStartObject();
-        json.writeStringField("format", pick.format().name());
-        json.writeNumberField("samples", pick.samples());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+      outcome.write(json);
     }
     json.writeEndArray();
   }

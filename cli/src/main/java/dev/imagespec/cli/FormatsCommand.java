@@ -2,27 +2,33 @@ package dev.imagespec.cli;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
-import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.file.FindingJson;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.text.Words;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "formats",
     description = "Lists the formats with which an image holds on all the targets.",
     footer = {
       "  imagespec formats --usage depth_stencil_attachment,sampled",
-      "  imagespec formats --usage storage --type 3d --targets reference-gpus"
+      "  imagespec formats --usage storage --type 3d --targets reference-gpus",
+      "  imagespec formats --usage sampled --rank --targets gpuinfo-desktop,gpuinfo-android"
     })
 final class FormatsCommand implements Callable<Integer> {
   @Mixin private ImageOptions image = new ImageOptions();
   @Mixin private TargetOptions targetList = new TargetOptions();
+
+  @Option(
+      names = "--rank",
+      description = "List every format that holds on any device, by its share of each target.")
+  private boolean ranked;
+
   @Mixin private Printer printer = new Printer();
 
   @Override
@@ -30,24 +36,28 @@ final class FormatsCommand implements Callable<Integer> {
     try (Machine machine = new Machine()) {
       List<Devices> targets = targetList.resolve(machine);
       List<String> names = targets.stream().map(Devices::name).toList();
-      List<String> formats =
-          Arrays.stream(Format.values())
-              .filter(f -> SpecCheck.holds(image.spec(List.of(f), FormatChoice.CALLER), targets))
-              .map(Format::name)
-              .toList();
+      Ranking ranking = Ranking.of(f -> image.spec(List.of(f), FormatChoice.CALLER), targets);
+      List<String> formats = ranking.holding().stream().map(Format::name).toList();
+      List<String> lines = ranked ? ranking.lines() : formats;
       printer.result(
-          formats,
+          lines,
           json -> {
             FindingJson.strings(json, "targets", names);
             FindingJson.strings(json, "formats", formats);
+            if (ranked) {
+              ranking.write(json);
+            }
           });
-      if (formats.isEmpty()) {
+      if (lines.isEmpty()) {
         printer.note(
             "no single format is proved on "
                 + Words.and(names)
-                + "; 'imagespec check' tells why for one, and judges fallbacks as a group");
+                + "; 'imagespec check' tells why for one, and judges fallbacks as a group"
+                + (ranking.places().isEmpty() ? "" : ", and --rank shows the nearest"));
+      } else if (ranked) {
+        printer.note("A share counts device models, not players.");
       }
-      return formats.isEmpty() ? Main.REFUSED : Main.HOLDS;
+      return lines.isEmpty() ? Main.REFUSED : Main.HOLDS;
     }
   }
 }

@@ -9,6 +9,7 @@ import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Request;
@@ -110,6 +111,14 @@ final class ImageOptions {
   private List<Format> viewFormats = new ArrayList<>();
 
   @Option(
+      names = "--view-types",
+      split = LIST,
+      splitSynopsisLabel = ",",
+      paramLabel = "TYPE",
+      description = "The kinds of view that the program makes, such as 2D_ARRAY or CUBE.")
+  private List<ImageViewType> viewTypes = new ArrayList<>();
+
+  @Option(
       names = "--stencil-usage",
       split = LIST,
       splitSynopsisLabel = ",",
@@ -133,6 +142,8 @@ final class ImageOptions {
         choice,
         samples.isEmpty() ? List.of(1) : samples.stream().distinct().toList(),
         VulkanBit.toVk(optionalUsage) & ~request.usage(),
-        Image.of(request, size, 1).withFeatures(VulkanBit.toVk(features)));
+        Image.of(request, size, 1)
+            .withFeatures(VulkanBit.toVk(features))
+            .withViewTypes(viewTypes.stream().distinct().toList()));
   }
 }

@@ -10,8 +10,11 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.cli.CheckCommand.HintLevel;
+import dev.imagespec.internal.file.FileNames;
 import dev.imagespec.internal.text.VulkanNames;
 import dev.imagespec.internal.text.Words;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -27,6 +30,7 @@ final class Names {
   static void register(CommandLine line) {
     line.registerConverter(int.class, Names::count);
     line.registerConverter(Integer.class, Names::count);
+    line.registerConverter(Path.class, Names::path);
     register(line, Format.class, orNumber(Names::format, Format::fromVk));
     register(line, ImageType.class, orNumber(ImageType::fromName, ImageType::fromVk));
     register(line, ImageTiling.class, orNumber(ImageTiling::fromName, ImageTiling::fromVk));
@@ -39,6 +43,8 @@ final class Names {
         line,
         FormatChoice.class,
         name -> new VulkanNames<>(FormatChoice.class, Enum::name).get(name));
+    register(
+        line, HintLevel.class, name -> new VulkanNames<>(HintLevel.class, Enum::name).get(name));
     MaskOptions.register(line);
   }
 
@@ -70,6 +76,15 @@ final class Names {
       }
       return byValue.apply(number.intValue());
     };
+  }
+
+  private static Path path(String typed) {
+    Path path = FileNames.resolve(Path.of(""), typed);
+    if (path == null) {
+      throw new TypeConversionException(
+          "'" + typed + "' names no file on this system, or in this locale");
+    }
+    return path;
   }
 
   private static Format format(String name) {

@@ -23,7 +23,9 @@ final class Progress implements AutoCloseable {
   }
 
   synchronized void show(int done, int total) {
-    if (shown && done < total && (width == 0 || System.nanoTime() - lastShown > PAUSE)) {
+    if (done >= total) {
+      close();
+    } else if (shown && (width == 0 || System.nanoTime() - lastShown > PAUSE)) {
       String line = label + ": " + done + " of " + total + " " + things;
       width = Math.max(width, line.length());
       lastShown = System.nanoTime();

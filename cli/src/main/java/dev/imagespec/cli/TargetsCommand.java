@@ -11,17 +11,41 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "targets",
-    description = "Lists the built-in targets and this machine's GPUs, best first.",
-    footer = {"  imagespec targets", "  imagespec targets --json"})
+    description = "Lists the built-in targets and this machine's GPUs, or the devices of a target.",
+    footer = {
+      "  imagespec targets",
+      "  imagespec targets gpuinfo-macos",
+      "  imagespec targets gpuinfo-android:vulkan=1.3:name=mali --json"
+    })
 final class TargetsCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "LIST", description = "Targets whose devices to list, as for --targets.")
+  private List<String> lists = new ArrayList<>();
+
   @Mixin private Timeout timeout = new Timeout();
   @Mixin private Printer printer = new Printer();
 
   @Override
   public Integer call() throws IOException {
+    if (lists.isEmpty()) {
+      listTargets();
+    } else {
+      listDevices();
+    }
+    return Main.HOLDS;
+  }
+
+  private void listDevices() throws IOException {
+    try (Machine machine = new Machine()) {
+      DeviceList devices = new DeviceList(TargetOptions.resolve(lists, machine, timeout));
+      printer.result(devices.lines(), devices::write);
+    }
+  }
+
+  private void listTargets() throws IOException {
     List<Facts> gpus = localGpus();
     List<String> lines = new ArrayList<>();
     BuiltIns.names()
@@ -41,7 +65,6 @@ final class TargetsCommand implements Callable<Integer> {
           }
           json.writeEndArray();
         });
-    return Main.HOLDS;
   }
 
   /** The built-in targets are worth listing on a machine with no driver too. */

@@ -71,6 +71,8 @@ final class ReportIT {
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
+            "--allow-file-access-from-files",
+            "--window-size=1440,900",
             "--user-data-dir=" + folder.resolve("browser"));
     chromium =
         System.getProperty("user.name").equals("root") ? chromium.and("--no-sandbox") : chromium;
@@ -101,23 +103,63 @@ final class ReportIT {
     assertThat(Files.readString(folder.resolve("report dir/imagespec-report.html")))
         .doesNotContainMatch("https?:|src=|href=|@import");
 
+    assertThat(report.getAsJsonArray("targets").get(0).toString())
+        .isEqualTo(
+            "{\"name\":\"reference-gpus\",\"share\":100.0,\"devices\":58,\"covered\":37,\"holds\":false}");
+  }
+
+  /** 21 of the reference GPUs' own reports lack D24S8, and none of them is NVIDIA's. */
+  @Test
+  void thePageCountsWhoFailsAndListsThemAll() throws IOException {
+    report(IMAGES, "reference-gpus,vulkan-1.0", 1);
+
     List<String> said =
         browse(
             """
-        say(all("tbody tr").length); say(all("tbody tr")[2].cells[2].textContent);
-        $("tbody button").click(); say($("#details").innerText);
-        say(all("tbody tr")[0].querySelectorAll("td.device.Unsupported").length + $("td.device.Unsupported").textContent);
-        all("tbody tr")[1].querySelector("td.device.fallback button").click(); say($("#details").innerText);
+        say($(".target").innerText); say($("#costs .cost").innerText);
+        say(all("#makers summary, #makers > .group").find((g) => g.innerText.startsWith("NVIDIA")).innerText);
+        say($("td.on").innerText); say(all("tbody tr")[2].innerText);
+        $("td.on button").click(); say($("#sheet").innerText);
+        say(new Set(all("#devices .Unsupported li").map((li) => li.textContent)).size);
+        set("#device", "apple m1"); say(all("#devices li").map((li) => li.textContent.includes("Apple M1")));
+        set("#target", "1"); say($("#devices").innerText);
+        $(".close").click(); $("#makers > .more:last-child").click(); say($("#devices .Unsupported li").innerText);
         set("#verdict", "failing"); say(all("tbody tr").length);
-        set("#verdict", ""); set("#text", "r8g8"); say($("tbody th").firstChild.textContent);
-        set("#device", "apple m1"); say(all("thead th.device").every((th) => th.textContent.includes("Apple M1")));
+        set("#verdict", ""); set("#text", "r8g8"); say(all("tbody th b").map((b) => b.textContent));
         """);
-    assertThat(said.subList(0, 2)).containsExactly("3", "6 MiB").inOrder();
-    assertThat(said.get(2)).contains("21 of 58: [Unsupported] format");
-    assertThat(said.get(2)).contains("fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}");
-    assertThat(said.get(3)).isEqualTo("21✗");
-    assertThat(said.get(4)).containsMatch("picks D32_SFLOAT_S8_UINT ×[48]");
-    assertThat(said.subList(5, 8)).containsExactly("1", "Sized", "true").inOrder();
+
+    assertThat(said.get(0))
+        .containsMatch("reference-gpus\\s+✗ 63.7%\\s+37 of 58 devices · 21 fail");
+    assertThat(said.get(1)).containsMatch("Lone\\s+−21 devices");
+    assertThat(said.get(2)).contains("100%");
+    assertThat(said.get(3)).containsMatch("✗ 21 fail\\s+of 58 devices");
+    assertThat(said.get(4)).containsMatch("1024 × 512\\s+3 layers · 1 sample · optimal\\s+6 MiB");
+    assertThat(said.get(5)).contains("fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}");
+    assertThat(said.get(6)).isEqualTo("21");
+    assertThat(said.get(7)).isEqualTo("true,true,true,true");
+    assertThat(said.get(8)).isEqualTo("No device matches.");
+    assertThat(said.get(9)).contains("lost to Lone");
+    assertThat(said.subList(10, 12)).containsExactly("1", "Sized").inOrder();
+  }
+
+  @Test
+  void atAPhonesWidthEveryVerdictIsInView() throws IOException {
+    report(IMAGES, "reference-gpus,VP_ANDROID_vulkan_profile_2025,vulkan-1.0", 1);
+
+    // Chromium makes no window that narrow, but a frame has a viewport of its own.
+    List<String> said =
+        browse(
+            """
+        const frame = Object.assign(document.createElement("iframe"), {width: 390, height: 800, src: "report dir/imagespec-report.html"});
+        frame.onload = () => {
+          const inside = (node) => { const box = node.getBoundingClientRect(); return box.width > 0 && box.left >= 0 && box.right <= 390; };
+          say([...frame.contentDocument.querySelectorAll("td.on button, .target strong")].filter(inside).length);
+          say(frame.contentDocument.documentElement.scrollWidth <= 390);
+        };
+        document.body.append(frame);
+        """);
+
+    assertThat(said).containsExactly(String.valueOf(3 * 3 + 3), "true").inOrder();
   }
 
   @Test
@@ -131,7 +173,7 @@ final class ReportIT {
 
     assertThat(
             browse(
-                "$('tbody button').click(); say($('thead th.target').textContent); say(all('img').length); say(document.title);"))
+                "$('tbody button').click(); say($('thead th:last-child').textContent); say(all('img').length); say(document.title);"))
         .containsExactly(HOSTILE, "0", "imagespec report")
         .inOrder();
   }
@@ -148,7 +190,7 @@ final class ReportIT {
     assertThat(
             browse(
                 "say(all('tbody tr').length); $('#next').click(); say($('#shown').textContent); set('#text', 'image999'); say(all('tbody tr').length);"))
-        .containsExactly("50", "51–100 of 1000", "1")
+        .containsExactly("50", "51–100 of 1,000", "1")
         .inOrder();
   }
 

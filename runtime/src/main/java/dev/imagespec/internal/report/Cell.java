@@ -23,12 +23,25 @@ import java.util.stream.Stream;
  * @param bytes the texels' size at the largest extent, or 0 if that is not known
  */
 record Cell(Verdict verdict, String format, int samples, long bytes, List<Finding> findings) {
-  /** Of the first spec that holds, or else of the one that comes nearest. */
+  /** Of the first spec that holds, on the device or on each of its cases, or else the nearest. */
   static Cell of(List<Spec> specs, Device device, List<Fault> further) {
-    return specs.stream()
-        .map(spec -> of(spec, device, further))
-        .min(Comparator.comparing(Cell::verdict))
-        .orElseThrow();
+    Cell best =
+        specs.stream()
+            .map(spec -> of(spec, device, further))
+            .min(Comparator.comparing(Cell::verdict))
+            .orElseThrow();
+    if (best.holds() || specs.size() == 1 || device.cases().isEmpty()) {
+      return best;
+    }
+    List<Cell> cases = device.cases().stream().map(c -> of(specs, c, further)).toList();
+    return !cases.stream().allMatch(Cell::holds)
+        ? best
+        : new Cell(
+            Verdict.SUPPORTED,
+            Words.join(cases.stream().map(Cell::format).distinct().toList(), "or"),
+            cases.stream().mapToInt(Cell::samples).min().orElseThrow(),
+            cases.stream().mapToLong(Cell::bytes).max().orElseThrow(),
+            List.of());
   }
 
   boolean holds() {

@@ -1,6 +1,7 @@
 package dev.imagespec.internal.report;
 
 import dev.imagespec.Finding;
+import dev.imagespec.internal.check.Hint;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;
@@ -17,6 +18,7 @@ public final class Entry {
   final List<Devices> targets;
   final List<Finding> findings;
   boolean optional;
+  List<Hint> hints = List.of();
   List<String> sources = List.of();
   List<String> notes = List.of();
   long bytes;
@@ -34,6 +36,11 @@ public final class Entry {
   /** An optional image costs the game no device. */
   public Entry optional(boolean value) {
     optional = value;
+    return this;
+  }
+
+  public Entry hints(List<Hint> value) {
+    hints = List.copyOf(value);
     return this;
   }
 

@@ -11,6 +11,7 @@ import dev.imagespec.internal.file.FindingJson;
 import dev.imagespec.internal.file.JsonOutput;
 import dev.imagespec.internal.model.Identity;
 import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.model.Subset;
 import dev.imagespec.internal.report.Report.Judged;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -110,12 +111,11 @@ final class ReportJson {
                 .map(image -> image.rows().get(columns))
                 .filter(Objects::nonNull)
                 .toList());
-    double share = columns.target.share();
     json.writeStringField("name", columns.target.name());
-    json.writeNumberField("share", share);
+    json.writeNumberField("share", columns.target.share());
     json.writeNumberField("devices", columns.members.size());
     json.writeNumberField("covered", covered);
-    json.writeBooleanField("holds", 100.0 * covered >= share * columns.members.size());
+    json.writeBooleanField("holds", covered >= Subset.needed(columns.target));
   }
 
   private void targetWithMembers(
@@ -137,11 +137,7 @@ final class ReportJson {
   private static void column(JsonGenerator json, Columns columns, Identity who) throws IOException {
     json.writeStartObject();
     json.writeStringField("target", columns.target.name());
-    json.writeStringField("device", who.name());
-    json.writeStringField("detail", who.detail());
-    json.writeStringField("system", who.system());
-    json.writeStringField("vendor", who.vendor());
-    json.writeStringField("family", who.family());
+    SharedJson.device(json, who);
     json.writeEndObject();
   }
 
@@ -164,7 +160,7 @@ final class ReportJson {
     }
     json.writeEndObject();
     FindingJson.findings(json, entry.findings);
-    FindingJson.strings(json, "hints", List.of());
+    SharedJson.hints(json, entry.hints);
     FindingJson.strings(json, "sources", entry.sources);
     FindingJson.strings(json, "notes", entry.notes);
     json.writeNumberField("copies", entry.copies);

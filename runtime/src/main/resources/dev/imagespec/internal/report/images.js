@@ -35,7 +35,9 @@ function cell(image, target) {
     const fallback = results.some((result) => result.format.match(/\w+/)[0] !== first);
     headline = `${fallback ? "↓" : "✓"} ${counts.total === 1 ? "Supported" : `all ${number(counts.total)}`}`;
     // A pick is worth a line where the image leaves a choice.
-    detail = `${image.format}${image.members.samples}`.includes("{") && [...new Set(results.map(pick))].join(", ");
+    const picked = (member, of) => member.includes("{") && [...new Set(results.map(of))].sort(byName).join(" or ");
+    const samples = picked(image.members.samples, (result) => result.samples);
+    detail = dotted(samples && `${samples} samples`, picked(image.format, (result) => result.format));
   } else if (counts.total === 1 || counts.worst === "Invalid") {
     headline = `${MARKS[counts.worst]} ${counts.worst}`;
   } else {
@@ -43,9 +45,10 @@ function cell(image, target) {
     headline = `${MARKS[counts.worst]} ${losses(unproven ? { ...counts, Unproven: 0 } : counts)}`;
     detail = unproven ? `${number(counts.Unproven)} unproven, of ${number(counts.total)}` : `of ${count(counts.total, "device")}`;
   }
-  const open = button("cell", () => openImage(image, target), element("small.where", target.name), headline, detail && element("small", detail));
+  const open = button("cell", () => openImage(image, target), element("small.where", target.name), element("span", headline), detail && element("small", detail));
   open.title = dotted(target.name, headline, detail);
-  return element(`td.on.${counts.worst}`, open);
+  const tolerated = 100 * counts.Supported >= target.share * counts.total;
+  return element(`td.on.${counts.worst}${tolerated ? ".tolerated" : ""}`, open);
 }
 
 function row(image) {

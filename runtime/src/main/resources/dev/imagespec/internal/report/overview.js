@@ -19,7 +19,7 @@ function targetRow(target) {
   const tone = target.holds ? "Supported" : counts.worst;
   const headline = (text) => [element("b", breakable(target.name)), element(`strong.toned.${tone}`, `${MARKS[tone]} ${text}`)];
   const holding = required.filter((image) => image.lostOn.get(target) === 0).length;
-  const goal = target.share < 100 && `${target.holds ? "reaches" : "misses"} the ${target.share}% asked for`;
+  const goal = target.share < 100 && `goal ${target.share}%`;
   return button("target", () => choose(target),
     counts.total === 1
       ? [headline(counts.worst), element("small", `${number(holding)} of ${count(required.length, "image")} hold`)]
@@ -41,23 +41,26 @@ function ranked(devices, key) {
     .sort((a, b) => b.lost - a.lost || b.some.length - a.some.length);
 }
 
-function vendorRow(target, { name, some, lost }, rank) {
+function vendorRow(target, { name, some, lost }, room) {
   const families = ranked(some, (device) => device.family || NO_VENDOR);
   if (families.length === 1) {
     const family = some[0].family;
     return groupRow(target, family.includes(name) ? family : `${name} ${family}`.trim(), some);
   }
   const rows = families.map((family) => groupRow(target, family.name, family.some));
-  return withProperties(element("details", element("summary.group", groupCells(name, some)), rows), { open: rank === 0 && lost > 0 });
+  room.rows -= lost > 0 ? rows.length : 0;
+  return withProperties(element("details", element("summary.group", groupCells(name, some)), rows), { open: lost > 0 && room.rows >= 0 });
 }
 
 function showMakers(target) {
   const systems = ranked(target.devices, (device) => device.system || NO_VENDOR);
   const vendors = ranked(target.devices, (device) => device.vendor || NO_VENDOR);
+  // Vendors that lose devices start unfolded, as far as there is room.
+  const room = { rows: 9 };
   byId("makers").hidden = target.devices.length === 1;
   fill(byId("makers"),
     element("h2", "By vendor and family", element("small", target.name)),
-    few(vendors.map((vendor, rank) => vendorRow(target, vendor, rank)), 7, "vendor"),
+    few(vendors.map((vendor) => vendorRow(target, vendor, room)), 5, "vendor"),
     systems.length > 1 && [element("h3", "By system"), systems.map(({ name, some }) => groupRow(target, name, some))],
     button("link.more", () => openDevices(target, "All devices", target.devices), "Find a device"));
 }
@@ -100,6 +103,7 @@ function choose(target) {
 
 function showOverview() {
   fill(byId("targets"), targets.map(targetRow));
-  const urgency = (target) => (target.holds ? 0 : 2) + (target.devices.length > 1 ? 1 - target.covered / target.devices.length : 0);
+  // The page opens on the target that needs most attention.
+  const urgency = (target) => (target.holds ? 0 : 1) + 1 - 1 / (1 + target.devices.length - target.covered);
   choose(targets.reduce((a, b) => (urgency(b) > urgency(a) ? b : a)));
 }

@@ -29,7 +29,7 @@ function families(devices, among, open, remark) {
     const build = () => {
       details.ontoggle = null;
       details.append(element("ul", [...some].sort((a, b) => byName(a.name, b.name)).map((device) =>
-        element("li", device.name, element("small", dotted(!device.name.includes(device.system) && device.system, device.detail)), remark(device)))));
+        element("li", device.name, element("span.aside", dotted(!device.name.includes(device.system) && device.system, device.detail)), remark(device)))));
     };
     details.open = open;
     open ? build() : (details.ontoggle = build);

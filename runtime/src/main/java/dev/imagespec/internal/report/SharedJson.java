@@ -1,0 +1,37 @@
+package dev.imagespec.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.imagespec.internal.check.Hint;
+import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.model.Identity;
+import java.io.IOException;
+import java.util.List;
+
+/** Hints and devices, which the command writes just as the report does. */
+public final class SharedJson {
+  private SharedJson() {}
+
+  /** Writes the member "hints" of the current object. */
+  public static void hints(JsonGenerator json, List<Hint> hints) throws IOException {
+    json.writeArrayFieldStart("hints");
+    for (Hint hint : hints) {
+      json.writeStartObject();
+      json.writeStringField("kind", hint.kind());
+      json.writeStringField("field", hint.field().member());
+      json.writeStringField("reason", hint.reason());
+      FindingJson.strings(json, "notes", hint.notes());
+      FindingJson.strings(json, "fixes", hint.fixes());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes who a device is, as members of the current object. */
+  public static void device(JsonGenerator json, Identity who) throws IOException {
+    json.writeStringField("device", who.name());
+    json.writeStringField("detail", who.detail());
+    json.writeStringField("system", who.system());
+    json.writeStringField("vendor", who.vendor());
+    json.writeStringField("family", who.family());
+  }
+}

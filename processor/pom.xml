@@ -12,6 +12,10 @@
   <name>imagespec-processor</name>
   <description>Proves each @ImageSpec at build time and generates its capability class.</description>
 
+  <properties>
+    <ksp.version>2.3.14</ksp.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.imagespec</groupId>
@@ -19,10 +23,17 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>com.palantir.javapoet</groupId>
-      <artifactId>javapoet</artifactId>
-      <version>0.23.0</version>
-      <optional>true</optional>
+      <!-- KSP brings its own API, and a Java build never asks for it. -->
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-api</artifactId>
+      <version>${ksp.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>${kotlin.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -38,6 +49,18 @@
       <groupId>com.google.testing.compile</groupId>
       <artifactId>compile-testing</artifactId>
       <version>0.24.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-aa-embeddable</artifactId>
+      <version>${ksp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.devtools.ksp</groupId>
+      <artifactId>symbol-processing-common-deps</artifactId>
+      <version>${ksp.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -105,7 +128,6 @@
               <artifactSet>
                 <includes>
                   <include>dev.imagespec:imagespec-runtime</include>
-                  <include>com.palantir.javapoet:javapoet</include>
                   <include>com.fasterxml.jackson.core:jackson-core</include>
                 </includes>
               </artifactSet>
@@ -122,10 +144,6 @@
                 </filter>
               </filters>
               <relocations>
-                <relocation>
-                  <pattern>com.palantir.</pattern>
-                  <shadedPattern>dev.imagespec.processor.shaded.</shadedPattern>
-                </relocation>
                 <relocation>
                   <pattern>com.fasterxml.</pattern>
                   <shadedPattern>dev.imagespec.processor.shaded.</shadedPattern>

@@ -1,21 +1,25 @@
 package dev.imagespec.processor;
 
 import com.google.auto.service.AutoService;
-import java.util.ArrayList;
+import dev.imagespec.processor.javac.Javac;
+import dev.imagespec.processor.prove.Build;
+import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.source.OptionNames;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Proves each {@code @ImageSpec} on its targets and generates its capability class. */
+/** Proves each {@code @ImageSpec} on its targets and generates the classes of specs and sets. */
 @AutoService(Processor.class)
 public final class ImageSpecProcessor extends AbstractProcessor {
+  private @Nullable Javac javac;
   private @Nullable Build build;
 
   /** Made by the compiler. */
@@ -23,7 +27,7 @@ public final class ImageSpecProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Api.ANNOTATION);
+    return Set.of(Api.SPEC, Api.SET);
   }
 
   @Override
@@ -31,38 +35,41 @@ public final class ImageSpecProcessor extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
-  /** The report needs every spec, so with it Gradle must hand over the unchanged ones too. */
+  /** A report or a share needs every spec, so then Gradle must hand over the unchanged ones too. */
   @Override
   public Set<String> getSupportedOptions() {
-    Set<String> options = new HashSet<>(Options.NAMES);
-    boolean report = isInitialized() && processingEnv.getOptions().containsKey(Options.REPORT);
-    options.add("org.gradle.annotation.processing." + (report ? "aggregating" : "isolating"));
+    Map<String, String> given = isInitialized() ? processingEnv.getOptions() : Map.of();
+    boolean needsAll =
+        given.containsKey(OptionNames.REPORT)
+            || String.valueOf(given.get(OptionNames.TARGETS))
+                .toLowerCase(Locale.ROOT)
+                .contains("share");
+    Set<String> options = new HashSet<>(OptionNames.ALL);
+    options.add("org.gradle.annotation.processing." + (needsAll ? "aggregating" : "isolating"));
     return options;
   }
 
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would trip -Xlint:processing in games.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    Build current = build == null ? new Build(processingEnv) : build;
-    build = current;
+    if (javac == null || build == null) {
+      javac = new Javac(processingEnv);
+      build = new Build(javac);
+    }
     boolean goesOn = false;
     try {
       if (round.processingOver()) {
-        current.finish();
+        build.finish();
       } else {
-        List<Element> annotated = new ArrayList<>();
-        for (TypeElement annotation : annotations) {
-          annotated.addAll(round.getElementsAnnotatedWith(annotation));
+        if (!annotations.isEmpty()) {
+          javac.refuseLocalTypes(round);
         }
-        if (!annotated.isEmpty()) {
-          LocalSpecGuard.scan(processingEnv, round);
-        }
-        current.round(annotated, new Mentions(processingEnv, round));
+        javac.round(build, annotations, round);
         goesOn = true;
       }
     } finally {
       if (!goesOn) {
-        current.close();
+        build.close();
       }
     }
     return true;

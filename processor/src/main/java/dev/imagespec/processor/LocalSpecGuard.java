@@ -1,20 +1,27 @@
 package dev.imagespec.processor;
 
 import com.google.auto.service.AutoService;
+import dev.imagespec.processor.javac.Javac;
+import dev.imagespec.processor.prove.Build;
+import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.source.OptionNames;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Refuses a spec on a local class, which no processor is shown and which would pass unproved. It
- * runs in the rounds that have no other spec, where {@link ImageSpecProcessor} may never start.
+ * Runs in the rounds that show no spec, where {@link ImageSpecProcessor} may never start. It
+ * refuses a spec on a local class, which would pass unproved, and takes removed specs off the
+ * report.
  */
 @AutoService(Processor.class)
 public final class LocalSpecGuard extends AbstractProcessor {
+  private boolean started;
+
   /** Made by the compiler. */
   public LocalSpecGuard() {}
 
@@ -31,28 +38,35 @@ public final class LocalSpecGuard extends AbstractProcessor {
   /** Keeps javac from warning of our options where there is no spec, as in a game's tests. */
   @Override
   public Set<String> getSupportedOptions() {
-    return Options.NAMES;
+    return OptionNames.ALL;
   }
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (!round.getRootElements().isEmpty()) {
-      TypeElement annotation = processingEnv.getElementUtils().getTypeElement(Api.ANNOTATION);
-      if (annotation != null && round.getElementsAnnotatedWith(annotation).isEmpty()) {
-        scan(processingEnv, round);
+    boolean showsSpecs = false;
+    for (TypeElement annotation : annotations) {
+      String name = annotation.getQualifiedName().toString();
+      showsSpecs |= name.equals(Api.SPEC) || name.equals(Api.SET);
+    }
+    Javac javac = new Javac(processingEnv);
+    if (!showsSpecs && !round.getRootElements().isEmpty()) {
+      javac.refuseLocalTypes(round);
+      if (!started && !hasGenerated(round) && Build.hasStaleReport(javac)) {
+        try (Build build = new Build(javac)) {
+          build.finish();
+        }
       }
     }
+    started = true;
     return false;
   }
 
-  static void scan(ProcessingEnvironment environment, RoundEnvironment round) {
-    if (hasTrees(environment)) {
-      LocalSpecScanner.scan(environment, round);
+  private static boolean hasGenerated(RoundEnvironment round) {
+    for (Element root : round.getRootElements()) {
+      if (Javac.isGenerated(root)) {
+        return true;
+      }
     }
-  }
-
-  /** Only javac shows its syntax trees, and only when no build tool has wrapped it. */
-  static boolean hasTrees(ProcessingEnvironment environment) {
-    return environment.getClass().getName().startsWith("com.sun.tools.javac.");
+    return false;
   }
 }

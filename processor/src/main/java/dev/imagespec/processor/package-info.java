@@ -1,4 +1,4 @@
-/** The annotation processor: it reads specs, has them checked, reports findings, writes classes. */
+/** The annotation processors that a Java compiler finds. They only drive a build. */
 @NullMarked
 package dev.imagespec.processor;
 

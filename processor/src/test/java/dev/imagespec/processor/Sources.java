@@ -5,7 +5,11 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.testbed.Project;
+import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -38,6 +42,20 @@ final class Sources {
 
   static Compilation compile(String body, Object... options) {
     return javac(options).compile(source("Images", body));
+  }
+
+  static Compilation compileAlone(String source) {
+    return Compiler.javac().compile(JavaFileObjects.forSourceString("game.Alone", source));
+  }
+
+  /** The class path of a game. */
+  static String libraries() {
+    return location(ImageSpec.class) + File.pathSeparator + Project.classPath("(lwjgl|jspecify).*");
+  }
+
+  static String location(Class<?> type) {
+    return new File(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()))
+        .getPath();
   }
 
   static List<String> errors(Compilation compilation) {

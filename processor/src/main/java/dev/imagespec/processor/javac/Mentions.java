@@ -1,8 +1,9 @@
-package dev.imagespec.processor;
+package dev.imagespec.processor.javac;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.imagespec.processor.source.Api;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
@@ -26,9 +27,6 @@ final class Mentions {
 
   /** False only where the sources can be read and none of them has the name. */
   boolean mayInclude(String className) {
-    if (!LocalSpecGuard.hasTrees(environment)) {
-      return true;
-    }
     try {
       names = names == null ? read() : names;
       return names.contains(className);

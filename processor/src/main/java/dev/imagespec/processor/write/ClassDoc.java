@@ -1,4 +1,4 @@
-package dev.imagespec.processor;
+package dev.imagespec.processor.write;
 
 import dev.imagespec.FormatChoice;
 import dev.imagespec.ImageUsage;
@@ -6,17 +6,18 @@ import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.text.Words;
+import dev.imagespec.processor.read.Declared;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The Javadoc of a generated class: what was proved, and where. */
-final class ClassDoc {
-  static final String REFUSED = "Stands in for the class of a spec that failed the build.\n";
+public final class ClassDoc {
+  public static final String REFUSED = "Stands in for the class of a spec that failed the build.\n";
 
   private ClassDoc() {}
 
-  static String of(Declared image, List<Devices> targets, boolean provedEverywhere) {
+  public static String of(Declared image, List<Devices> targets, boolean provedEverywhere) {
     Set<String> proved = new LinkedHashSet<>();
     Set<String> open = new LinkedHashSet<>();
     for (Devices target : targets) {

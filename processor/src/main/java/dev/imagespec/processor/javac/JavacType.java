@@ -1,0 +1,139 @@
+package dev.imagespec.processor.javac;
+
+import dev.imagespec.processor.source.Constant;
+import dev.imagespec.processor.source.Place;
+import dev.imagespec.processor.source.SourceType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A type element. */
+final class JavacType implements SourceType {
+  final TypeElement element;
+  private final Javac compiler;
+  private final String packageName;
+  private final String name;
+  private final boolean isPublic;
+
+  JavacType(Javac compiler, TypeElement element) {
+    this.compiler = compiler;
+    this.element = element;
+    String names = element.getSimpleName().toString();
+    boolean open = element.getModifiers().contains(Modifier.PUBLIC);
+    Element outer = element.getEnclosingElement();
+    for (; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
+      names = outer.getSimpleName() + "." + names;
+      open &= outer.getModifiers().contains(Modifier.PUBLIC);
+    }
+    packageName = outer instanceof PackageElement in ? in.getQualifiedName().toString() : "";
+    name = names;
+    isPublic = open;
+  }
+
+  @Override
+  public String packageName() {
+    return packageName;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public boolean isPublic() {
+    return isPublic;
+  }
+
+  /** True of kapt's stubs. */
+  @Override
+  public boolean isKotlin() {
+    return Mirrors.find(element, "kotlin.Metadata") != null;
+  }
+
+  @Override
+  public boolean hasSource() {
+    return compiler.hasSource(element);
+  }
+
+  @Override
+  public @Nullable Map<String, List<Object>> annotation(String qualifiedName) {
+    return read(element, qualifiedName);
+  }
+
+  private @Nullable Map<String, List<Object>> read(Element on, String annotation) {
+    Map<String, AnnotationValue> written = Mirrors.values(on, annotation);
+    if (written == null) {
+      return null;
+    }
+    Map<String, List<Object>> members = new HashMap<>();
+    for (Map.Entry<String, AnnotationValue> member : written.entrySet()) {
+      AnnotationValue value = member.getValue();
+      List<Object> items = new ArrayList<>();
+      for (Object item : value.getValue() instanceof List<?> many ? many : List.of(value)) {
+        items.add(plain(((AnnotationValue) item).getValue()));
+      }
+      members.put(member.getKey(), items);
+    }
+    return members;
+  }
+
+  private Object plain(@Nullable Object value) {
+    if (value instanceof VariableElement constant) {
+      return new Constant.Named(constant.getSimpleName().toString());
+    } else if (value instanceof DeclaredType type && type.getKind() == TypeKind.DECLARED) {
+      return new JavacType(compiler, (TypeElement) type.asElement());
+    }
+    return value == null || value instanceof TypeMirror || value.equals("<error>")
+        ? new Constant.Unresolved()
+        : value;
+  }
+
+  @Override
+  public Set<String> suppressed() {
+    Set<String> words = new HashSet<>();
+    for (Element on = element; on != null; on = on.getEnclosingElement()) {
+      for (String annotation : List.of("java.lang.SuppressWarnings", "kotlin.Suppress")) {
+        Map<String, List<Object>> members = read(on, annotation);
+        if (members != null) {
+          members.values().forEach(items -> items.forEach(word -> words.add(word.toString())));
+        }
+      }
+    }
+    return words;
+  }
+
+  @Override
+  public List<SourceType> nested() {
+    List<SourceType> types = new ArrayList<>();
+    for (Element member : element.getEnclosedElements()) {
+      if (member instanceof TypeElement type) {
+        types.add(new JavacType(compiler, type));
+      }
+    }
+    return types;
+  }
+
+  @Override
+  public Place place(String annotation, String member) {
+    return compiler.place(element, annotation, member);
+  }
+
+  @Override
+  public SourceType current() {
+    return new JavacType(compiler, compiler.current(element));
+  }
+}

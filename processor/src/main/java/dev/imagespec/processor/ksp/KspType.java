@@ -1,0 +1,176 @@
+package dev.imagespec.processor.ksp;
+
+import com.google.devtools.ksp.UtilsKt;
+import com.google.devtools.ksp.symbol.ClassKind;
+import com.google.devtools.ksp.symbol.FileLocation;
+import com.google.devtools.ksp.symbol.KSAnnotated;
+import com.google.devtools.ksp.symbol.KSAnnotation;
+import com.google.devtools.ksp.symbol.KSClassDeclaration;
+import com.google.devtools.ksp.symbol.KSDeclaration;
+import com.google.devtools.ksp.symbol.KSNode;
+import com.google.devtools.ksp.symbol.KSType;
+import com.google.devtools.ksp.symbol.KSValueArgument;
+import com.google.devtools.ksp.symbol.Origin;
+import com.google.devtools.ksp.symbol.Visibility;
+import dev.imagespec.processor.source.Constant;
+import dev.imagespec.processor.source.Place;
+import dev.imagespec.processor.source.SourceType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import kotlin.sequences.SequencesKt;
+import org.jspecify.annotations.Nullable;
+
+/** A class declaration, of Kotlin or of Java. */
+final class KspType implements SourceType {
+  final KSClassDeclaration declaration;
+  private final Ksp ksp;
+  private final String packageName;
+  private final String name;
+
+  KspType(Ksp ksp, KSClassDeclaration declaration) {
+    this.ksp = ksp;
+    this.declaration = declaration;
+    packageName = declaration.getPackageName().asString();
+    String names = declaration.getSimpleName().asString();
+    for (KSDeclaration outer = declaration.getParentDeclaration();
+        outer != null;
+        outer = outer.getParentDeclaration()) {
+      names = outer.getSimpleName().asString() + "." + names;
+    }
+    name = names;
+  }
+
+  @Override
+  public String packageName() {
+    return packageName;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /** Java has no "internal", and only a public class is in reach of the whole module. */
+  @Override
+  public boolean isPublic() {
+    for (KSDeclaration type = declaration; type != null; type = type.getParentDeclaration()) {
+      Visibility visibility = UtilsKt.getVisibility(type);
+      if (visibility != Visibility.PUBLIC && visibility != Visibility.INTERNAL) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isKotlin() {
+    return declaration.getOrigin() == Origin.KOTLIN || declaration.getOrigin() == Origin.KOTLIN_LIB;
+  }
+
+  @Override
+  public boolean hasSource() {
+    return declaration.getContainingFile() != null;
+  }
+
+  @Override
+  public @Nullable Map<String, List<Object>> annotation(String qualifiedName) {
+    return read(declaration, qualifiedName);
+  }
+
+  private @Nullable Map<String, List<Object>> read(KSAnnotated on, String qualifiedName) {
+    KSAnnotation annotation = Annotations.find(on, qualifiedName);
+    if (annotation == null) {
+      return null;
+    }
+    Map<String, List<Object>> members = new HashMap<>();
+    for (Map.Entry<String, KSValueArgument> member : Annotations.written(annotation).entrySet()) {
+      List<Object> items = new ArrayList<>();
+      for (Object item : items(member.getValue().getValue())) {
+        items.add(plain(item));
+      }
+      if (lacksItems(member.getKey(), member.getValue(), items)) {
+        items.add(new Constant.Unresolved());
+      }
+      members.put(member.getKey(), items);
+    }
+    return members;
+  }
+
+  private boolean lacksItems(String member, KSValueArgument argument, List<Object> items) {
+    return declaration.getOrigin() == Origin.KOTLIN
+        && argument.getValue() instanceof List
+        && (items.isEmpty() || items.get(0) instanceof Integer || items.get(0) instanceof String)
+        && argument.getLocation() instanceof FileLocation line
+        && ksp.text.items(line, member) > items.size();
+  }
+
+  /** Java may write one value bare. */
+  private static List<?> items(@Nullable Object value) {
+    if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    return value instanceof List<?> many ? many : Collections.singletonList(value);
+  }
+
+  private Object plain(@Nullable Object value) {
+    if (value instanceof Integer || value instanceof Boolean || value instanceof String) {
+      return value;
+    } else if (value instanceof Short || value instanceof Byte) {
+      return ((Number) value).intValue();
+    } else if (value instanceof Character character) {
+      return (int) character;
+    }
+    Object named =
+        value instanceof KSType type && !type.isError() ? Annotations.declaration(type) : value;
+    if (named instanceof KSClassDeclaration type) {
+      return type.getClassKind() == ClassKind.ENUM_ENTRY
+          ? new Constant.Named(type.getSimpleName().asString())
+          : new KspType(ksp, type);
+    }
+    return new Constant.Unresolved();
+  }
+
+  @Override
+  public Set<String> suppressed() {
+    Set<String> words = new HashSet<>();
+    for (KSNode on = declaration; on != null; on = on.getParent()) {
+      for (String annotation : List.of("kotlin.Suppress", "java.lang.SuppressWarnings")) {
+        Map<String, List<Object>> members =
+            on instanceof KSAnnotated symbol ? read(symbol, annotation) : null;
+        if (members != null) {
+          members.values().forEach(items -> items.forEach(word -> words.add(word.toString())));
+        }
+      }
+    }
+    return words;
+  }
+
+  @Override
+  public List<SourceType> nested() {
+    List<SourceType> types = new ArrayList<>();
+    for (KSDeclaration member : SequencesKt.asIterable(declaration.getDeclarations())) {
+      if (member instanceof KSClassDeclaration type
+          && type.getClassKind() != ClassKind.ENUM_ENTRY) {
+        types.add(new KspType(ksp, type));
+      }
+    }
+    return types;
+  }
+
+  @Override
+  public Place place(String annotation, String member) {
+    return ksp.place(declaration, annotation, member);
+  }
+
+  @Override
+  public SourceType current() {
+    SourceType again = ksp.find(qualifiedName());
+    return again == null ? this : again;
+  }
+}

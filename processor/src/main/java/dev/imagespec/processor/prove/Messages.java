@@ -1,0 +1,54 @@
+package dev.imagespec.processor.prove;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.processor.read.Declared;
+import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.source.Place;
+import dev.imagespec.processor.source.Place.Level;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds messages until the last round. An earlier error would stop the compiler before it has seen
+ * the classes of the good specs, and it would report every use of those as an error too.
+ */
+final class Messages {
+  private record Message(Level level, String text, Place place) {}
+
+  private final List<Message> messages = new ArrayList<>();
+  private final Set<String> problems = new LinkedHashSet<>();
+
+  /** A finding or a hint, on the member that it blames and in the language of its source. */
+  void about(Declared image, ImageField field, Level level, String text) {
+    add(level, image.type().isKotlin() ? KotlinSyntax.of(text) : text, image.place(field.member()));
+  }
+
+  void add(Level level, String text, Place place) {
+    messages.add(new Message(level, text, place));
+  }
+
+  /** An error that is no finding. One cause is reported once, however many specs meet it. */
+  void problem(@Nullable String text, Place place) {
+    problem(Level.ERROR, text, place);
+  }
+
+  void problem(Level level, @Nullable String text, Place place) {
+    if (problems.add(String.valueOf(text))) {
+      add(level, Api.TAG + text, place);
+    }
+  }
+
+  List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  void print() {
+    for (Message message : messages) {
+      message.place().print(message.level(), message.text());
+    }
+    messages.clear();
+  }
+}

@@ -1,0 +1,59 @@
+package dev.imagespec.processor.read;
+
+import dev.imagespec.processor.source.Constant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The written members of one annotation, as typed values. */
+final class Members {
+  private final Map<String, List<Object>> values;
+
+  Members(Map<String, List<Object>> values) {
+    this.values = values;
+  }
+
+  boolean has(String member) {
+    return values.containsKey(member);
+  }
+
+  <T> T one(String member, Class<T> type, T otherwise) throws Unresolved, Malformed {
+    List<T> given = list(member, type);
+    return given.isEmpty() ? otherwise : given.get(0);
+  }
+
+  /** A member's distinct values, in order. */
+  <T> List<T> list(String member, Class<T> type) throws Unresolved, Malformed {
+    List<Object> written = values.get(member);
+    if (written == null) {
+      return List.of();
+    }
+    Set<T> items = new LinkedHashSet<>();
+    for (Object value : written) {
+      if (type.isEnum() && value instanceof Constant.Named constant) {
+        items.add(constant(member, type, constant.name()));
+      } else if (type.isInstance(value)) {
+        items.add(type.cast(value));
+      } else {
+        throw new Unresolved(member);
+      }
+    }
+    return List.copyOf(items);
+  }
+
+  @SuppressWarnings({"unchecked", "rawtypes"}) // The caller has seen that the type is an enum.
+  private static <T> T constant(String member, Class<T> type, String name) throws Malformed {
+    try {
+      return type.cast(Enum.valueOf((Class) type, name));
+    } catch (IllegalArgumentException e) {
+      throw new Malformed(
+          member,
+          "the processor does not know "
+              + type.getSimpleName()
+              + "."
+              + name
+              + "; give imagespec-processor the version of imagespec-runtime");
+    }
+  }
+}

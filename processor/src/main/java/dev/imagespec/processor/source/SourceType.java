@@ -1,0 +1,49 @@
+package dev.imagespec.processor.source;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A class, interface, object, record or enum, as a compiler shows it in one round. */
+public interface SourceType {
+  String packageName();
+
+  /** Its simple name, after those of the types around it: "Outer.Inner". */
+  String name();
+
+  default String qualifiedName() {
+    return packageName().isEmpty() ? name() : packageName() + "." + name();
+  }
+
+  /** The simple name of the class that is generated for it. */
+  default String className() {
+    return name().replace('.', '_') + Api.SUFFIX;
+  }
+
+  /** Whether other packages of its module can name it. */
+  boolean isPublic();
+
+  boolean isKotlin();
+
+  /** False if it is read from a class file, which has lost what was suppressed. */
+  boolean hasSource();
+
+  /**
+   * The members that are written out in one of its annotations, or null if it lacks that. Each item
+   * is an Integer, Boolean, String, {@link Constant}, or a SourceType for a class literal.
+   */
+  @Nullable Map<String, List<Object>> annotation(String qualifiedName);
+
+  /** The words of {@code @SuppressWarnings} and {@code @Suppress} on it and on all around it. */
+  Set<String> suppressed();
+
+  /** The types that it declares itself. */
+  List<SourceType> nested();
+
+  /** A member's value in one of its annotations, or the annotation if that is not written out. */
+  Place place(String annotation, String member);
+
+  /** The same type in the compiler's current round. */
+  SourceType current();
+}

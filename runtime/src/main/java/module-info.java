@@ -10,6 +10,7 @@ module dev.imagespec.runtime {
   exports dev.imagespec;
   exports dev.imagespec.device;
   exports dev.imagespec.generated;
+  exports dev.imagespec.inspect;
   exports dev.imagespec.query;
   exports dev.imagespec.targets;
   exports dev.imagespec.texture;

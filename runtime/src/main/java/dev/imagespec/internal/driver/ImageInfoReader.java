@@ -74,6 +74,11 @@ public final class ImageInfoReader {
     return new RawImage(layout == ImageLayout.UNDEFINED ? image : image.with(layout), in.faults());
   }
 
+  /** The format of a {@code VkFormat} value, if it is known. */
+  public static @Nullable Format format(int value) {
+    return FORMATS.find(value);
+  }
+
   private static @Nullable List<Integer> families(Reading in, Members info) {
     int mode = info.nextInt();
     int count = info.nextInt();

@@ -1,0 +1,109 @@
+package dev.imagespec.internal.driver;
+
+import static org.lwjgl.vulkan.KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR;
+import static org.lwjgl.vulkan.VK10.VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO;
+import static org.lwjgl.vulkan.VK11.VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO;
+import static org.lwjgl.vulkan.VK11.VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageAspect;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.driver.Reading.Values;
+import dev.imagespec.internal.model.RawView;
+import dev.imagespec.internal.model.View;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** Reads a {@code VkImageViewCreateInfo}: the inverse of {@link CreateInfos}. */
+public final class ViewInfoReader {
+  private static final long ASPECTS = VulkanBit.toVk(ImageAspect.values());
+  private static final Values<ImageViewType> TYPES =
+      new Values<>(ImageViewType.values(), ImageViewType::vkValue);
+  private static final Values<ComponentSwizzle> SWIZZLES =
+      new Values<>(ComponentSwizzle.values(), ComponentSwizzle::vkValue);
+
+  private final Reading in;
+  private OptionalLong usage = OptionalLong.empty();
+  private boolean converted;
+
+  /** Whether a mask had unknown bits alone, so that what is left would be blamed as empty. */
+  private boolean gutted;
+
+  private ViewInfoReader(NativeMemory memory) {
+    in = new Reading(memory, "VkImageViewCreateInfo");
+  }
+
+  /** Throws for no content of the struct, though its pointers must be NULL or valid. */
+  public static RawView read(NativeMemory memory, long createInfo) {
+    return new ViewInfoReader(memory).read(Members.at(memory, createInfo));
+  }
+
+  private RawView read(Members info) {
+    in.requireType(info.nextInt(), VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO);
+    in.chain(info.nextPointer()).forEach(struct -> link(struct.type(), struct.members()));
+    long flags = info.nextMask();
+    if (flags != 0) {
+      in.unknown(ImageField.FLAGS, "the VkImageViewCreateFlags 0x" + Long.toHexString(flags));
+    }
+    info.nextLong();
+    ImageViewType type = in.constant(TYPES, info.nextInt(), ImageField.VIEW_TYPE, "view type");
+    Format format =
+        in.constant(ImageInfoReader.FORMATS, info.nextInt(), ImageField.FORMAT, "VkFormat");
+    List<ComponentSwizzle> swizzle =
+        List.of(swizzle(info), swizzle(info), swizzle(info), swizzle(info));
+    int aspects = (int) bits(info.nextMask(), ASPECTS, ImageField.ASPECTS);
+    int baseLevel = in.count(info.nextInt(), ImageField.MIP_LEVELS);
+    int levels = countOrRemaining(info.nextInt(), ImageField.MIP_LEVELS);
+    int baseLayer = in.count(info.nextInt(), ImageField.ARRAY_LAYERS);
+    int layers = countOrRemaining(info.nextInt(), ImageField.ARRAY_LAYERS);
+    return new RawView(
+        type == null || format == null || gutted
+            ? null
+            : new View(
+                type, format, aspects, baseLevel, levels, baseLayer, layers, usage, swizzle,
+                converted),
+        in.faults());
+  }
+
+  /** The handle of the image that a view's create info names. */
+  public static long image(NativeMemory memory, long createInfo) {
+    Members info = Members.body(memory, createInfo);
+    info.nextInt();
+    return info.nextLong();
+  }
+
+  private void link(int type, Members struct) {
+    switch (type) {
+      case VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO ->
+          usage = usage.isPresent() ? usage : usage(struct.nextMask());
+      case VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR -> {
+        usage = usage(struct.nextLong());
+        in.unknown(ImageField.NEXT, "which devices take " + StructNames.of(type));
+      }
+      case VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO -> converted = struct.nextLong() != 0;
+      default -> in.unknownLink(type);
+    }
+  }
+
+  private OptionalLong usage(long mask) {
+    return OptionalLong.of(bits(mask, ImageInfoReader.USAGES, ImageField.USAGE));
+  }
+
+  private long bits(long mask, long known, ImageField field) {
+    gutted |= mask != 0 && (mask & known) == 0;
+    return in.bits(mask, known, field);
+  }
+
+  private ComponentSwizzle swizzle(Members info) {
+    ComponentSwizzle swizzle =
+        in.constant(SWIZZLES, info.nextInt(), ImageField.SWIZZLE, "VkComponentSwizzle");
+    return swizzle == null ? ComponentSwizzle.IDENTITY : swizzle;
+  }
+
+  private int countOrRemaining(int value, ImageField field) {
+    return value == View.REMAINING ? value : in.count(value, field);
+  }
+}

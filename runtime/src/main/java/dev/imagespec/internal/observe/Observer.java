@@ -1,0 +1,148 @@
+package dev.imagespec.internal.observe;
+
+import dev.imagespec.Finding;
+import dev.imagespec.Format;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.file.AtomicFile;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.RawImage;
+import dev.imagespec.internal.model.RawView;
+import dev.imagespec.internal.observe.Seen.Sighting;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the images of a running program on the threads that make them. A repeat costs one look-up,
+ * and no lock is held while the checker or a logger runs.
+ */
+public final class Observer {
+  private static final int MOST_RECENT = 8192;
+  private static final int MOST_KINDS = 4096;
+  private static final String FULL =
+      "imagespec has seen "
+          + MOST_KINDS
+          + " images that differ in more than size, and checks no further kinds";
+
+  private final Inspection inspection;
+  private final Ignored ignored;
+  private final Callers callers;
+  private final ProblemLog log;
+
+  /** Only saves time: what is dropped from it is checked again, but not logged again. */
+  private final Set<Sighting> recent = ConcurrentHashMap.newKeySet();
+
+  private final Map<RawImage, Kind> kinds = new LinkedHashMap<>();
+  private final AtomicBoolean full = new AtomicBoolean();
+  private final AtomicLong changes = new AtomicLong();
+
+  /** The front end is the name of the class that the program's calls arrive in. */
+  public Observer(Inspection inspection, Ignored ignored, String frontEnd) {
+    this.inspection = inspection;
+    this.ignored = ignored;
+    callers = new Callers(frontEnd);
+    log = new ProblemLog(ignored, callers);
+  }
+
+  /** Sees an image being made. */
+  public void image(RawImage image) {
+    see(new Sighting(image, null));
+  }
+
+  /** Sees a view of an image that was seen. */
+  public void view(RawImage image, RawView view) {
+    see(new Sighting(image, view));
+  }
+
+  /** Sees a command that needs format features of an image that was seen. */
+  public void need(RawImage raw, long features) {
+    if (raw.image() != null) {
+      see(new Sighting(new RawImage(raw.image().withFeatures(features), raw.faults()), null));
+    }
+  }
+
+  /** Notes that the program asked its driver about a format. */
+  public void asked(Format format) {
+    log.asked(format);
+  }
+
+  /** Logs the first failure of observing, and never throws. */
+  public void failed(Throwable failure) {
+    log.failure(failure);
+  }
+
+  /** A number that grows whenever the report may have changed. */
+  public long changes() {
+    return changes.get();
+  }
+
+  private void see(Sighting sighting) {
+    if (!recent.contains(sighting) && recent.add(sighting)) {
+      if (recent.size() > MOST_RECENT) {
+        recent.clear();
+      }
+      Kind kind = kind(sighting.image());
+      if (kind != null) {
+        List<List<Finding>> fresh = kind.learn(sighting, check(sighting, kind));
+        changes.incrementAndGet();
+        fresh.forEach(findings -> log.problem(sighting, findings));
+      } else if (!full.getAndSet(true)) {
+        log.limit(FULL);
+      }
+    }
+  }
+
+  private @Nullable Kind kind(RawImage image) {
+    synchronized (kinds) {
+      return kinds.computeIfAbsent(
+          Kind.key(image), key -> kinds.size() < MOST_KINDS ? new Kind(image) : null);
+    }
+  }
+
+  private List<Finding> check(Sighting sighting, Kind kind) {
+    RawImage raw = sighting.image();
+    RawView view = sighting.view();
+    if (view != null) {
+      List<Finding> findings = inspection.viewFindings(raw, view);
+      if (view.view() != null && Verdict.of(findings) != Verdict.INVALID) {
+        kind.add(view.view());
+      }
+      return findings;
+    }
+    Image image = raw.image();
+    kind.add(raw);
+    if (image == null || image.features() == 0) {
+      kind.addCaller(callers);
+    }
+    return image == null || kind.isNew(inspection.outcome(image))
+        ? inspection.findings(raw)
+        : List.of();
+  }
+
+  /** Writes the report and the specs of all that was seen. Observing goes on meanwhile. */
+  public synchronized void writeReport(Path folder) throws IOException {
+    List<Kind> all;
+    synchronized (kinds) {
+      all = List.copyOf(kinds.values());
+    }
+    List<Seen> images = all.stream().map(Kind::seen).toList();
+    List<String> names = Names.of(images, ObservedSource.TAKEN);
+    ObservedReport report = new ObservedReport(inspection.targets(), ignored);
+    ObservedSource source = new ObservedSource(ignored);
+    for (int i = 0; i < images.size(); i++) {
+      report.add(names.get(i), images.get(i));
+      source.add(names.get(i), images.get(i));
+    }
+    report.write(folder, full.get() ? List.of(FULL) : List.of());
+    AtomicFile.replace(
+        folder.resolve(ObservedSource.FILE), source.text().getBytes(StandardCharsets.US_ASCII));
+  }
+}

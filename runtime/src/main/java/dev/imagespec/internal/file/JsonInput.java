@@ -49,7 +49,7 @@ final class JsonInput {
   private static final int MAX_DEPTH = 100;
 
   /** Bounds the heap. A report has some thousands. */
-  private static final int MAX_VALUES = 1_000_000;
+  private static final int MAX_VALUES = 500_000;
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}|0[xX]\\p{XDigit}{1,8}");
@@ -207,7 +207,7 @@ final class JsonInput {
 
   private void countValue() {
     if (++values > MAX_VALUES) {
-      throw error("it holds more than 1,000,000 values, which no profile or report does");
+      throw error("it holds more than 500,000 values, which no profile or report does");
     }
   }
 

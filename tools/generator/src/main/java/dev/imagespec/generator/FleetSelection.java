@@ -39,13 +39,18 @@ final class FleetSelection {
   /** SwiftShader, llvmpipe, Juice, Venus and Dozen. */
   private static final Set<Integer> SOFTWARE_OR_LAYERED = Set.of(10, 13, 16, 22, 23);
 
+  /** In the names of virtual GPUs, and of a Vulkan on top of OpenGL, which state no driver. */
+  private static final List<String> VIRTUAL = List.of("virtio", "paravirtual", "(gl)");
+
   /** None stated, Imagination, Qualcomm, Arm and Samsung. */
   private static final Set<Integer> ANDROID_DRIVERS = Set.of(0, 7, 8, 9, 21);
 
   /** None stated, AMD, NVIDIA, Intel and Qualcomm. Any other is the host's, seen through Wine. */
   private static final Set<Integer> WINDOWS_DRIVERS = Set.of(0, 1, 4, 5, 8);
 
-  /** On Android these are a PC's, seen from a container. */
+  /** On Android, this vendor and these families are a computer's, seen from an emulator. */
+  private static final int APPLE = 0x106B;
+
   private static final Set<String> DESKTOP_FAMILIES = Set.of("GeForce", "Radeon");
 
   private static final Comparator<Report> NEWER_DRIVER =
@@ -71,19 +76,19 @@ final class FleetSelection {
     return reports;
   }
 
-  static boolean isPlayers(Draft stated) {
+  private static boolean isPlayers(Draft stated) {
     Hardware hardware = stated.hardware;
     String gpu = hardware.gpu().toLowerCase(Locale.ROOT);
     if (!FLEETS.containsKey(hardware.system())
         || !INTEGRATED_OR_DISCRETE.contains(stated.deviceType)
         || SOFTWARE_OR_LAYERED.contains(hardware.driverId())
-        || gpu.contains("virtio")
-        || gpu.contains("paravirtual")) {
+        || VIRTUAL.stream().anyMatch(gpu::contains)) {
       return false;
     }
     return switch (hardware.system()) {
       case Hardware.ANDROID ->
           ANDROID_DRIVERS.contains(hardware.driverId())
+              && hardware.vendorId() != APPLE
               && !DESKTOP_FAMILIES.contains(Identity.of("", "", hardware).family());
       case Hardware.WINDOWS -> WINDOWS_DRIVERS.contains(hardware.driverId());
       default -> true;

@@ -1,0 +1,129 @@
+package dev.imagespec.profiles;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.file.ProfileFiles;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.support.Specs;
+import dev.imagespec.targets.Targets;
+import dev.imagespec.testbed.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a profile proves follows from what it states, in whatever words and under any alias. */
+final class StatementsTest {
+  @TempDir Path folder;
+
+  private Path file(String json) throws IOException {
+    return Files.writeString(folder.resolve("p.json"), json.replace('\'', '"'));
+  }
+
+  private static String reworded(Path file) throws IOException {
+    return Files.readString(file)
+        .replace("VP_LUNARG_desktop_baseline", "VP_OURS")
+        .replaceAll("\"(description|label)\": \"[^\"]*\"", "\"$1\": \"Our minimum spec\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "VP_GAME, with intersection shaders",
+    "VP_GAME, Exported from our wiki",
+    "VP_LUNARG_desktop_baseline_2022, ours"
+  })
+  void anEmptyProfileHasTheSpecificationsMinimumsWhateverItIsCalled(String name, String words)
+      throws IOException {
+    Path file =
+        file(
+            "{'profiles': {'%s': {'api-version': '1.3.0', 'description': '%s'}}}"
+                .formatted(name, words));
+
+    assertThat(ProfileFiles.load(file, null).facts().substance())
+        .isEqualTo(BuiltIns.find("vulkan-1.3").devices().get(0).facts().substance());
+  }
+
+  @Test
+  void eachKhronosProfileAndDeviceProvesTheSameUnderOtherWords() throws IOException {
+    List<Path> files = ProfileFiles.jsonFiles(Project.khronos("."), 3);
+    for (Path file : files) {
+      Path copy = Files.writeString(folder.resolve("p.json"), reworded(file));
+      for (String name : ProfileFiles.stated(file).stream().map(draft -> draft.name).toList()) {
+        String before = name.startsWith("VP_") ? name : null;
+        String after =
+            before == null ? null : name.replace("VP_LUNARG_desktop_baseline", "VP_OURS");
+
+        assertWithMessage(name)
+            .that(ProfileFiles.load(copy, after).facts().substance())
+            .isEqualTo(ProfileFiles.load(file, before).facts().substance());
+      }
+    }
+    assertThat(files.size()).isAtLeast(70);
+  }
+
+  @Test
+  void anEditedBaselineStillPromisesOnlyWhatItStates() throws IOException {
+    Path original =
+        ProfileFiles.jsonFiles(Project.khronos("profiles"), 1).stream()
+            .filter(file -> file.toString().contains("desktop_baseline"))
+            .findFirst()
+            .orElseThrow();
+    Path edited =
+        Files.writeString(folder.resolve("p.json"), reworded(original).replace("16384", "8192"));
+
+    assertThat(
+            Specs.verdict(
+                Targets.load(edited, "VP_OURS_2022"),
+                "format = R5G6B5_UNORM_PACK16, usage = SAMPLED"))
+        .isEqualTo(Verdict.UNPROVEN);
+  }
+
+  @Test
+  void everyAliasOfAFormatOrAFormatFeatureInTheRegistryIsUnderstood() throws IOException {
+    List<MatchResult> aliases =
+        Pattern.compile("<enum (?=[^>]*name=\"(VK_FORMAT_\\w+)\")(?=[^>]*alias=\"(\\w+)\")")
+            .matcher(Files.readString(Project.khronos("vk.xml")))
+            .results()
+            .toList();
+    for (MatchResult alias : aliases) {
+      Facts stated = stating(alias.group(1));
+
+      assertWithMessage(alias.group(1))
+          .that(stated.substance())
+          .isEqualTo(stating(alias.group(2)).substance());
+    }
+    assertThat(aliases.size()).isAtLeast(90);
+  }
+
+  @Test
+  void aFormatUnderAnAliasThatDiffersByMoreThanItsSuffixIsKept() throws IOException {
+    assertThat(
+            stating("VK_FORMAT_R16G16_S10_5_NV")
+                .features(Format.fromVk(1000464000), ImageTiling.OPTIMAL))
+        .isEqualTo(1);
+  }
+
+  /** The facts of a profile that states one format, or one feature of a rare format. */
+  private Facts stating(String name) throws IOException {
+    boolean feature = name.startsWith("VK_FORMAT_FEATURE_");
+    return ProfileFiles.load(
+            file(
+                "{'capabilities': {'a': {'formats': {'%s': {'VkFormatProperties': {'optimalTilingFeatures': ['%s']}}}}}, 'profiles': {'P': {'capabilities': ['a']}}}"
+                    .formatted(
+                        feature ? "VK_FORMAT_R8G8B8_UNORM" : name,
+                        feature ? name : "VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT")),
+            null)
+        .facts();
+  }
+}

@@ -1,0 +1,140 @@
+package dev.imagespec.profiles;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.imagespec.internal.file.TargetResolver;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.testbed.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class TargetOptionsTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeTwoPhones() throws IOException {
+    phones("gpus");
+  }
+
+  private void phones(String name) throws IOException {
+    Reports.write(folder, name + "/one.json", Reports.PHONE);
+    Reports.write(folder, name + "/two.json", Reports.NEWER_PHONE);
+  }
+
+  private List<Devices> resolve(String list) {
+    return new TargetResolver(folder, List::of).resolveAll(List.of(list));
+  }
+
+  private static String families(Devices target) {
+    return target.members().stream()
+        .map(member -> member.identity().family())
+        .collect(Collectors.joining(" "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Mali Adreno | gpus:vulkan=1.1
+          Adreno      | gpus:vulkan=1.2
+          Mali        | gpus:extension=VK_GOOGLE_display_timing
+          Adreno      | gpus:extension=VK_KHR_maintenance5:extension=vk_ext_line_rasterization
+          Mali        | gpus:name=ACME one
+          Adreno      | gpus:name=Adreno (TM) 740
+          Adreno      | gpus/ : Name = adreno 740
+          Mali Adreno | gpus:name=mali:name=adreno
+          Adreno      | gpus:except=g76:except=no such GPU
+          Mali Adreno | gpus:except=android
+          """)
+  void filtersChooseAmongAFoldersDevices(String left, String entry) {
+    assertThat(families(resolve(entry).get(0))).isEqualTo(left);
+  }
+
+  @Test
+  void aTargetShowsItsOptionsAndKeepsOnlyTheDevicesOfItsMembers() {
+    List<Devices> targets =
+        resolve("gpus:vulkan=1.3:share=99.5, gpus, gpus:VULKAN=1.3:share=99.5, gpus:share=90%");
+
+    assertThat(targets.stream().map(Devices::name).toList())
+        .containsExactly("gpus:vulkan=1.3:share=99.5", "gpus", "gpus:share=90%")
+        .inOrder();
+    assertThat(targets.stream().map(Devices::share).toList())
+        .containsExactly(99.5, 100.0, 90.0)
+        .inOrder();
+    assertThat(targets.get(0).devices()).containsExactly(targets.get(1).devices().get(1));
+    assertThat(targets.get(0).stableName()).doesNotContain("gpus");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          gpuinfo-ios:shar=99            | has the unknown option 'shar'; the options are vulkan, extension, name, except and share
+          gpuinfo-ios:99                 | has the unknown option '99'
+          gpuinfo-ios:                   | has a colon with no option after it
+          gpuinfo-ios:share              | has no value for share; write it as share=99.5
+          gpuinfo-ios:share=0            | has share=0, which is no percentage
+          gpuinfo-ios:share=100.1        | has share=100.1, which is no percentage
+          gpuinfo-ios:share=NaN          | has share=NaN, which is no percentage
+          gpuinfo-ios:share=99,5         | has share=99,5, which is no percentage
+          gpuinfo-ios:share=9:share=8    | has the option share twice
+          gpuinfo-ios:vulkan=13          | has vulkan=13, which is no version such as vulkan=1.3
+          gpuinfo-andoid:share=99        | unknown target 'gpuinfo-andoid': it is neither built in nor a file; did you mean gpuinfo-android
+          gpus:vulkan=1.4                | leaves no device: none of 2 has Vulkan 1.4
+          gpus:vulkan=1.3:name=mali      | leaves no device: none of 1 has 'mali' in its name
+          gpus:except=acme               | leaves no device
+          gpus:extension=VK_KHR_mainten5 | none lists the device extension VK_KHR_mainten5; did you mean VK_KHR_maintenance5
+          vulkan-1.3:share=99            | vulkan-1.3 is none of these
+          local:share=99                 | local is none of these
+          gpus/one.json:vulkan=1.1       | gpus/one.json is none of these
+          gpus/gone.json:vulkan=1.1      | the target file 'gpus/gone.json' does not exist
+          C:\\gpus\\gone.json            | the target file 'C:\\gpus\\gone.json' does not exist
+          C:\\gpus:share=99              | the target file 'C:\\gpus' does not exist
+          """)
+  void aBadOptionIsRefusedWithItsCause(String entry, String message) {
+    assertThat(assertThrows(IllegalArgumentException.class, () -> resolve(entry)))
+        .hasMessageThat()
+        .contains(message);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPathKeepsItsColonsAndCommas() throws IOException {
+    phones("C");
+    phones("C:\\tests, 12:30");
+    phones("odd:name=mali");
+
+    assertThat(
+            resolve("C:\\tests, 12:30:name=mali,odd:name=mali,odd:name=mali:vulkan=1.3,C:name=mali")
+                .stream()
+                .map(TargetOptionsTest::families)
+                .toList())
+        .containsExactly("Mali", "Mali Adreno", "Adreno", "Mali")
+        .inOrder();
+  }
+
+  @Test
+  void anEarlyCaptureStaysWhereItCannotTellWhetherItHasAnExtension() throws IOException {
+    Files.copy(
+        Project.file("cli/src/test/resources/capture-v1.json"), folder.resolve("gpus/zero.json"));
+
+    assertThat(families(resolve("gpus:extension=VK_GOOGLE_display_timing").get(0)))
+        .isEqualTo("Mali SwiftShader");
+    assertThat(families(resolve("gpus:extension=VK_KHR_maintenance5:except=swift").get(0)))
+        .isEqualTo("Mali Adreno");
+  }
+}

@@ -5,18 +5,33 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Format;
+import dev.imagespec.ImageCapabilities;
+import dev.imagespec.ImagePlan;
 import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.Target;
+import dev.imagespec.UnsupportedImageException;
+import dev.imagespec.ViewPlan;
+import dev.imagespec.internal.driver.CreateInfos;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.plan.Plans;
 import dev.imagespec.internal.text.Words;
 import dev.imagespec.internal.texture.Basis;
 import dev.imagespec.internal.texture.Containers;
 import dev.imagespec.internal.texture.Header;
+import dev.imagespec.internal.texture.Judge;
 import dev.imagespec.internal.texture.Layout;
+import dev.imagespec.internal.texture.Shape;
+import dev.imagespec.internal.texture.SpecFit;
 import dev.imagespec.internal.texture.Unreadable;
+import dev.imagespec.internal.texture.Use;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkBufferImageCopy;
 
 /**
  * The image that a KTX2, KTX or DDS file needs, read from its header and level index alone. Reading
@@ -153,7 +168,9 @@ public final class Texture {
         stored.offset() + checkIndex(layer, arrayLayers()) * stored.stride(), stored.length());
   }
 
-  /** Returns the formats that its image may have, best first: several only for Basis data. */
+  /**
+   * Returns the formats that its image may have, best first: several for untranscoded Basis data.
+   */
   public List<Format> formats() {
     return header.content().formats();
   }
@@ -167,7 +184,7 @@ public final class Texture {
       throw new IllegalArgumentException(
           name + " cannot become " + format + ", but only " + Words.join(formats(), "or"));
     }
-    return format == format() ? this : new Texture(name, header.with(header.texels().with(format)));
+    return new Texture(name, header.with(header.texels().as(format)));
   }
 
   /**
@@ -182,6 +199,68 @@ public final class Texture {
       throw new IllegalStateException(name + " holds no Basis data, and needs no transcoding");
     }
     return basis.ktxValue(chosenFormat());
+  }
+
+  /**
+   * Returns the texture in the best of its {@link #formats} that holds on all of a target. One that
+   * is no Basis data is returned as it is, if it holds.
+   *
+   * @param usage as for {@link #plan(Target, ImageUsage...)}
+   * @throws UnsupportedImageException if no format holds
+   */
+  public Texture transcodedFor(Target target, ImageUsage... usage) {
+    return transcodedTo(plan(target, usage).format());
+  }
+
+  /**
+   * Plans the image, in the best of its {@link #formats}. What the upload and the generation of
+   * levels need is added to the usage.
+   *
+   * @param usage by default {@code SAMPLED}, which here includes linear filtering
+   * @throws UnsupportedImageException if it does not hold; the fixes say what to export instead
+   */
+  public ImagePlan plan(Target target, ImageUsage... usage) {
+    Devices devices = Devices.of(target);
+    Use use = Use.DEFAULT.with(List.of(usage));
+    return Plans.of(name, new Judge(use, List.of(devices)).pick(name, header.content()), devices);
+  }
+
+  /**
+   * Plans the image under a spec, whose format the program has picked from {@link #formats}.
+   *
+   * @throws UnsupportedImageException if the spec or its target does not allow this texture
+   */
+  public ImagePlan plan(ImageCapabilities spec) {
+    Shape shape = header.shape();
+    SpecFit.requireFormat(name, header.content(), spec.format());
+    ImagePlan plan = spec.plan(shape.extent(0), shape.imageLevels(), shape.layers());
+    SpecFit.require(name, shape, plan);
+    return plan;
+  }
+
+  /**
+   * Starts the view that the file is meant for, with its type and swizzle. A YCbCr format has its
+   * {@link #swizzle} in the sampler's conversion instead.
+   *
+   * @param plan a plan of this texture
+   */
+  public ViewPlan view(ImagePlan plan) {
+    ViewPlan view = plan.view().type(viewType());
+    List<ComponentSwizzle> from = transcodedTo(plan.format()).swizzle();
+    return from.isEmpty() || plan.format().isYcbcr()
+        ? view
+        : view.swizzle(from.get(0), from.get(1), from.get(2), from.get(3));
+  }
+
+  /**
+   * Describes the copy of all stored levels from a buffer that has them in the file's own order, as
+   * {@link #stage} or libktx leaves them. A DDS file with mip levels has a region for each level of
+   * each layer, and the default stack has room for about a thousand.
+   *
+   * @throws IllegalStateException if it is Basis data for which no format has been chosen
+   */
+  public VkBufferImageCopy.Buffer copyRegions(MemoryStack stack) {
+    return CreateInfos.regions(stack, layout().regions());
   }
 
   /** Returns the bytes of the staging buffer that {@link #copyRegions} describes. */
@@ -205,7 +284,7 @@ public final class Texture {
               + " must be "
               + (basis == null ? "inflated" : "transcoded")
               + ": load it with libktx");
-    } else if (!read(file).header.equals(header)) {
+    } else if (!read(file).header.with(header.texels()).equals(header)) {
       throw new IllegalArgumentException("these bytes are another file than " + name);
     }
     Layout layout = layout();

@@ -18,7 +18,7 @@ public record Content(Texels texels, Shape shape) {
   /** The formats that its image may have, best first. */
   public List<Format> formats() {
     Basis basis = texels.basis();
-    return basis == null ? List.of(texels.format()) : basis.formats();
+    return basis == null || texels.chosen() ? List.of(texels.format()) : basis.formats();
   }
 
   /** The swizzle of a view in one of {@link #formats}, or nothing if it needs none. */
@@ -46,11 +46,17 @@ public record Content(Texels texels, Shape shape) {
     return format == Format.UNDEFINED ? Texels.UNSWIZZLED : new String(read);
   }
 
+  /** The format, or the codec of data that has none yet. */
+  String formatName() {
+    Basis basis = texels.basis();
+    Format format = texels.format();
+    return basis != null && format == Format.UNDEFINED ? basis.codec().name() : format.name();
+  }
+
   /** Returns "BC7_SRGB_BLOCK, 256 x 256, 9 levels, cube". */
   public String text() {
-    Basis basis = texels.basis();
-    int elements = shape.layers() / (shape.cube() ? 6 : 1);
-    return (basis != null && texels.format() == Format.UNDEFINED ? basis.codec() : texels.format())
+    int elements = shape.elements();
+    return formatName()
         + ", "
         + shape.text()
         + (shape.imageLevels() == 1 ? "" : ", " + shape.imageLevels() + " levels")
@@ -58,6 +64,11 @@ public record Content(Texels texels, Shape shape) {
         + (elements == 1
             ? shape.cube() ? ", cube" : ""
             : ", " + elements + (shape.cube() ? " cubes" : " layers"));
+  }
+
+  /** The content in one of its {@link #formats}. */
+  Content with(Format format) {
+    return new Content(texels.as(format), shape);
   }
 
   Content with(Shape other) {

@@ -96,7 +96,7 @@ final class KtxReader {
     }
     String name = texels.format().name();
     return SRGB.contains(internal) && name.endsWith("8_UNORM")
-        ? texels.with(Format.valueOf(name.replace("UNORM", "SRGB")))
+        ? texels.as(Format.valueOf(name.replace("UNORM", "SRGB")))
         : texels;
   }
 

@@ -2,6 +2,7 @@ package dev.imagespec.internal.texture;
 
 import dev.imagespec.Format;
 import dev.imagespec.ImageAspect;
+import dev.imagespec.internal.model.Region;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,13 +12,10 @@ import java.util.List;
  * copy from them as they are. For KTX2 that is also how libktx leaves them once they are decoded.
  */
 public final class Layout {
-  /** Some layers of one level and aspect, tightly packed from an offset in the buffer. */
-  public record Piece(int level, int layer, int layers, ImageAspect aspect, long offset) {}
-
   private final Header header;
   private final Format format;
   private final Shape shape;
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Region> regions = new ArrayList<>();
   private long size;
 
   public Layout(Header header) {
@@ -64,7 +62,8 @@ public final class Layout {
     boolean words = header.container() != Header.Container.DDS || format.isDepthOrStencil();
     long offset =
         aligned(size, !words || block % 4 == 0 ? block : block * (block % 2 == 0 ? 2 : 4));
-    pieces.add(new Piece(level, layer, layers, aspect, offset));
+    regions.add(
+        new Region(offset, 0, (int) aspect.vkValue(), level, layer, layers, shape.extent(level)));
     size =
         offset + shape.layerBytes(format, level) / Shape.storedBlockSize(format) * block * layers;
   }
@@ -81,8 +80,8 @@ public final class Layout {
     return format.hasDepth() && format.hasStencil();
   }
 
-  public List<Piece> pieces() {
-    return pieces;
+  public List<Region> regions() {
+    return regions;
   }
 
   public long size() {
@@ -91,20 +90,21 @@ public final class Layout {
 
   /** Fills a buffer from the file, which has no supercompression. Both start at index 0. */
   public void stage(ByteBuffer file, ByteBuffer staging) {
-    for (Piece piece : pieces) {
-      Header.Level level = header.levels().get(piece.level());
-      int rows = (int) shape.rows(format, piece.level());
-      int row = (int) shape.rowBytes(format, piece.level());
+    for (Region region : regions) {
+      ImageAspect aspect = ImageAspect.fromVk(region.aspect()).iterator().next();
+      Header.Level level = header.levels().get(region.level());
+      int rows = (int) shape.rows(format, region.level());
+      int row = (int) shape.rowBytes(format, region.level());
       int pitch = (int) (level.length() / rows);
-      int to = (int) piece.offset();
-      for (int layer = piece.layer(); layer < piece.layer() + piece.layers(); layer++) {
+      int to = (int) region.offset();
+      for (int layer = region.baseLayer(); layer < region.baseLayer() + region.layers(); layer++) {
         int from = (int) (level.offset() + layer * level.stride());
         if (pitch == row && header.swap() == 1 && !isInterleaved()) {
           staging.put(to, file, from, rows * row);
           to += rows * row;
         } else {
           for (int y = 0; y < rows; y++) {
-            to = mendRow(file, from + y * pitch, row, piece.aspect(), staging, to);
+            to = mendRow(file, from + y * pitch, row, aspect, staging, to);
           }
         }
       }

@@ -95,6 +95,46 @@ public record Shape(
     };
   }
 
+  /** The layers, or the cubes. */
+  int elements() {
+    return cube ? layers / 6 : layers;
+  }
+
+  Shape withElements(int count) {
+    return new Shape(type, width, height, depth, levels, cube ? 6 * count : count, cube, count > 1);
+  }
+
+  Shape with(ImageType other) {
+    return new Shape(other, width, height, depth, levels, layers, cube, array);
+  }
+
+  Shape withStoredLevels() {
+    return new Shape(type, width, height, depth, imageLevels(), layers, cube, array);
+  }
+
+  /** The texture from one of its levels down. A cube's faces become square. */
+  Shape halved(int times) {
+    Extent size = extent(times);
+    int side = Math.min(size.width(), size.height());
+    return new Shape(
+        type,
+        cube ? side : size.width(),
+        cube ? side : size.height(),
+        size.depth(),
+        levels == 0 ? 0 : Math.max(1, Math.min(levels - times, cube ? Size.chain(side) : levels)),
+        layers,
+        cube,
+        array);
+  }
+
+  /** One element of the same kind, too small for any limit to bear on it. */
+  Shape thumbnail() {
+    int rows = type == ImageType.TYPE_1D ? 1 : 8;
+    int slices = type == ImageType.TYPE_3D ? 8 : 1;
+    return new Shape(type, 8, rows, slices, generates() ? 0 : 1, layers, cube, array)
+        .withElements(1);
+  }
+
   /** The bytes of a block in a file, where a stencil value is padded to its depth's width. */
   static int storedBlockSize(Format format) {
     return switch (format) {

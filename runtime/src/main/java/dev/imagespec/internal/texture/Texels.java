@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param format UNDEFINED for texels that can only be transcoded
  * @param swizzle four of "rgba01", as KTX spells it
+ * @param chosen whether the format is what Basis data is to be transcoded to
  */
-public record Texels(Format format, String swizzle, @Nullable Basis basis) {
+public record Texels(Format format, String swizzle, @Nullable Basis basis, boolean chosen) {
   public static final String UNSWIZZLED = "rgba";
 
   private static final Map<String, Texels> BY_KEY = new HashMap<>();
@@ -31,6 +32,10 @@ public record Texels(Format format, String swizzle, @Nullable Basis basis) {
     }
   }
 
+  Texels(Format format, String swizzle, @Nullable Basis basis) {
+    this(format, swizzle, basis, false);
+  }
+
   /** The texels of a key of formats.txt. */
   static @Nullable Texels find(String key) {
     return BY_KEY.get(key);
@@ -45,7 +50,7 @@ public record Texels(Format format, String swizzle, @Nullable Basis basis) {
         "Vulkan has no format for " + what + "; export it as 8-bit RGBA, BC, ETC2 or ASTC");
   }
 
-  public Texels with(Format other) {
-    return new Texels(other, swizzle, basis);
+  public Texels as(Format other) {
+    return new Texels(other, swizzle, basis, basis != null);
   }
 }

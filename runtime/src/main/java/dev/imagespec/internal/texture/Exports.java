@@ -1,0 +1,190 @@
+package dev.imagespec.internal.texture;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageType;
+import dev.imagespec.internal.fix.SimilarFormats;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What an artist can export instead of a texture that fails. The checker proves every proposal. */
+final class Exports {
+  /** A texture to export, and how it differs from the one that fails. */
+  private record Export(Content content, List<String> changes) {
+    Export and(Shape shape, String change) {
+      return new Export(
+          content.with(shape), Stream.concat(changes.stream(), Stream.of(change)).toList());
+    }
+
+    String text() {
+      return String.join(", ", changes);
+    }
+  }
+
+  private final Predicate<List<Content>> checker;
+  private final Map<List<Content>, Boolean> verdicts = new HashMap<>();
+
+  /** Takes the test of whether some encodings together hold on all targets. */
+  Exports(Predicate<List<Content>> checker) {
+    this.checker = checker;
+  }
+
+  private boolean holds(List<Content> encodings) {
+    return verdicts.computeIfAbsent(encodings, checker::test);
+  }
+
+  /** The fixes for a file that stands alone. */
+  List<String> insteadOf(Content failing) {
+    List<String> fixes = new ArrayList<>();
+    Predicate<Content> alone = content -> holds(List.of(content));
+    Optional<Export> best = first(Stream.concat(sameFormat(failing), formats(failing)), alone);
+    best.ifPresent(export -> fixes.add("export it " + export.text()));
+    Format format = failing.texels().format();
+    if (format.isCompressed() && best.map(e -> !isCompressed(e.content())).orElse(true)) {
+      first(basis(failing), alone).ifPresent(export -> fixes.add(0, "export it " + export.text()));
+      first(
+              formats(failing).filter(e -> isCompressed(e.content())),
+              c -> holds(List.of(failing, c)))
+          .ifPresent(
+              export ->
+                  fixes.add(
+                      "keep it, export a second encoding "
+                          + export.text()
+                          + ", and name both as encodings of one texture"));
+    }
+    return fixes;
+  }
+
+  /** The fix for encodings that leave some devices with none. */
+  List<String> besides(List<Content> group) {
+    Content last = group.get(group.size() - 1);
+    Stream<Export> candidates =
+        Stream.concat(
+            group.stream().flatMap(c -> sameFormat(c).map(e -> named(e, c))), formats(last));
+    return first(
+            candidates,
+            content -> holds(Stream.concat(group.stream(), Stream.of(content)).toList()))
+        .map(export -> "export one more encoding " + export.text())
+        .stream()
+        .toList();
+  }
+
+  private static Export named(Export export, Content original) {
+    Stream<String> format = Stream.of("as " + original.formatName());
+    return new Export(export.content(), Stream.concat(format, export.changes().stream()).toList());
+  }
+
+  private static boolean isCompressed(Content content) {
+    return content.texels().format().isCompressed();
+  }
+
+  /** The first that holds at some size. A thumbnail tells that, and is the same for many files. */
+  private Optional<Export> first(Stream<Export> candidates, Predicate<Content> holds) {
+    return candidates
+        .filter(e -> holds.test(e.content().with(e.content().shape().thumbnail())))
+        .flatMap(e -> fitted(e, holds).stream())
+        .filter(e -> !e.changes().isEmpty())
+        .findFirst();
+  }
+
+  private static Stream<Export> sameFormat(Content failing) {
+    Export same = new Export(failing, List.of());
+    Shape shape = failing.shape();
+    List<Export> exports = new ArrayList<>(List.of(same));
+    if (shape.generates()) {
+      exports.add(same.and(shape.withStoredLevels(), "with its mip levels in the file"));
+    }
+    if (shape.type() == ImageType.TYPE_1D) {
+      exports.add(same.and(shape.with(ImageType.TYPE_2D), "as a 2D texture that is 1 texel high"));
+    }
+    return exports.stream();
+  }
+
+  /** Other formats, the more precise ones first. They take no swizzle: the exporter applies it. */
+  private static Stream<Export> formats(Content failing) {
+    Format format = failing.formats().get(0);
+    List<Format> formats = new ArrayList<>();
+    if (!failing.components(format).isEmpty()) {
+      formats.add(format.isSrgb() ? Format.R8G8B8A8_SRGB : Format.R8G8B8A8_UNORM);
+      formats.removeIf(f -> format.components().get(0).bits() > 8);
+    }
+    formats.addAll(SimilarFormats.to(List.of(format), false));
+    return Stream.concat(
+        formats.stream().map(f -> as(failing, f, "")),
+        SimilarFormats.to(List.of(format), true).stream()
+            .map(f -> as(failing, f, " (less precise)")));
+  }
+
+  private static Export as(Content failing, Format format, String loss) {
+    double growth = bytesPerTexel(format) / bytesPerTexel(failing.formats().get(0));
+    String cost = growth < 1.5 ? "" : String.format(Locale.ROOT, " (%.0fx the memory)", growth);
+    return new Export(
+        new Content(new Texels(format, Texels.UNSWIZZLED, null), failing.shape()),
+        List.of("as " + format + loss + cost));
+  }
+
+  private static double bytesPerTexel(Format format) {
+    var block = format.blockExtent();
+    return (double) format.blockSize() / (block.width() * block.height() * block.depth());
+  }
+
+  /** UASTC has up to four unsigned channels of 8 bits. */
+  private static Stream<Export> basis(Content failing) {
+    Format format = failing.texels().format();
+    if (!format.name().matches(".*_(UNORM|SRGB)_BLOCK")) {
+      return Stream.empty();
+    }
+    Basis basis = new Basis(Basis.Codec.UASTC, Basis.Channels.RGBA, format.isSrgb());
+    return Stream.of(
+        new Export(
+            new Content(new Texels(Format.UNDEFINED, Texels.UNSWIZZLED, basis), failing.shape()),
+            List.of(
+                "as KTX2 with Basis Universal (UASTC), which the game transcodes for each GPU")));
+  }
+
+  /** Halves the sides until one layer holds, and then takes as many layers as do. */
+  private static Optional<Export> fitted(Export export, Predicate<Content> holds) {
+    Content content = export.content();
+    if (holds.test(content)) {
+      return Optional.of(export);
+    }
+    Shape whole = content.shape();
+    for (int halvings = 0; halvings < whole.fullChain(); halvings++) {
+      Shape shape = whole.halved(halvings);
+      if (holds.test(content.with(shape.withElements(1)))) {
+        Export smaller = shape.equals(whole) ? export : export.and(shape, "at " + shape.text());
+        return Optional.of(
+            holds.test(smaller.content())
+                ? smaller
+                : split(smaller, n -> content.with(shape.withElements(n)), holds));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Export split(Export export, IntFunction<Content> part, Predicate<Content> holds) {
+    Shape shape = export.content().shape();
+    int good = 1;
+    int bad = shape.elements();
+    while (bad - good > 1) {
+      int middle = (good + bad) >>> 1;
+      if (holds.test(part.apply(middle))) {
+        good = middle;
+      } else {
+        bad = middle;
+      }
+    }
+    String unit = shape.cube() ? "cube" : "layer";
+    return export.and(
+        shape.withElements(good),
+        good == 1
+            ? "as no array, one " + unit + " a file"
+            : "in files of " + good + " " + unit + "s");
+  }
+}

@@ -1,0 +1,134 @@
+package dev.imagespec.internal.texture;
+
+import dev.imagespec.Finding;
+import dev.imagespec.Format;
+import dev.imagespec.UnsupportedImageException;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.check.Coverage;
+import dev.imagespec.internal.check.Groups;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Spec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Puts one texture's encodings to the checker, and gives its findings an artist's fixes. */
+public final class Judge {
+  private final Use use;
+  private final List<Devices> targets;
+  private final Exports exports;
+
+  public Judge(Use use, List<Devices> targets) {
+    this.use = use;
+    this.targets = targets;
+    exports = new Exports(encodings -> holds(specs(encodings)));
+  }
+
+  List<Spec> specs(List<Content> encodings) {
+    return encodings.stream().map(use::spec).toList();
+  }
+
+  private boolean holds(List<Spec> specs) {
+    return targets.stream().allMatch(target -> Coverage.ofAny(specs, target).reachesShare());
+  }
+
+  /** The image in the best format that holds on the targets. */
+  public Image pick(String name, Content content) {
+    for (Format format : content.formats()) {
+      Spec spec = use.spec(content.with(format));
+      if (holds(List.of(spec))) {
+        return spec.image();
+      }
+    }
+    List<Finding> findings = findings(content);
+    // Each device may have one of the formats, and still a plan needs the same one on all.
+    throw new UnsupportedImageException(
+        name, findings.isEmpty() ? findings(content.with(content.formats().get(0))) : findings);
+  }
+
+  /** The findings of a file that stands alone. */
+  private List<Finding> findings(Content content) {
+    List<Finding> findings = Checker.findings(use.spec(content), targets);
+    if (findings.isEmpty()) {
+      return findings;
+    }
+    Spec unfiltered = use.unfiltered().spec(content);
+    List<String> notes =
+        !unfiltered.equals(use.spec(content)) && holds(List.of(unfiltered))
+            ? List.of("it holds if it is sampled with the nearest filter only")
+            : List.of();
+    return with(findings, notes, fixes(List.of(content)));
+  }
+
+  /** The findings of each of a texture's encodings. A device needs only one of them. */
+  List<List<Finding>> findings(List<Content> encodings) {
+    if (encodings.size() == 1) {
+      return List.of(findings(encodings.get(0)));
+    }
+    List<Spec> specs = specs(encodings);
+    List<Devices> failing = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    for (Devices target : targets) {
+      Coverage coverage = Coverage.ofAny(specs, target);
+      if (!coverage.reachesShare()) {
+        failing.add(target);
+        notes.add(gap(target, coverage));
+      }
+    }
+    List<String> fixes = failing.isEmpty() ? List.of() : fixes(encodings);
+    List<Format> formats = specs.stream().flatMap(s -> s.formats().stream()).distinct().toList();
+    // Encodings of one size are fallbacks, of which the checker speaks in one sentence.
+    boolean alike = specs.stream().map(s -> s.candidate(formats.get(0), 1)).distinct().count() == 1;
+    List<List<Finding>> findings = new ArrayList<>();
+    for (int i = 0; i < specs.size(); i++) {
+      Spec spec = specs.get(i);
+      if (Verdict.of(Checker.findings(spec, targets.subList(0, 1))) == Verdict.INVALID) {
+        // No device could ever take this one.
+        findings.add(findings(encodings.get(i)));
+      } else if (failing.isEmpty()) {
+        findings.add(List.of());
+      } else if (alike) {
+        findings.add(with(Checker.findings(spec.withFormats(formats), failing), List.of(), fixes));
+      } else {
+        findings.add(with(Checker.findings(spec, failing), notes, fixes));
+      }
+    }
+    return findings;
+  }
+
+  List<String> fixes(List<Content> encodings) {
+    return encodings.size() == 1 ? exports.insteadOf(encodings.get(0)) : exports.besides(encodings);
+  }
+
+  private static String gap(Devices target, Coverage coverage) {
+    String where =
+        coverage.devices() == 1
+            ? target.name()
+            : coverage.lost().size()
+                + " of the "
+                + coverage.devices()
+                + " devices in "
+                + target.name()
+                + ": "
+                + Groups.describe(target, coverage.lost());
+    return "none of the texture's encodings holds on " + where;
+  }
+
+  private static List<Finding> with(
+      List<Finding> findings, List<String> notes, List<String> fixes) {
+    return findings.stream()
+        .map(
+            f ->
+                new Finding(
+                    f.verdict(),
+                    f.field(),
+                    f.vuid(),
+                    f.reason(),
+                    f.targets(),
+                    Stream.concat(f.notes().stream(), notes.stream()).toList(),
+                    fixes))
+        .toList();
+  }
+}

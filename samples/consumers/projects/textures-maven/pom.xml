@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>game</groupId>
+  <artifactId>textured-game</artifactId>
+  <version>1</version>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>check-textures</id>
+            <phase>validate</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>dev.imagespec.cli.Main</mainClass>
+              <includePluginDependencies>true</includePluginDependencies>
+              <includeProjectDependencies>false</includeProjectDependencies>
+              <blockSystemExit>true</blockSystemExit>
+              <arguments>
+                <argument>textures</argument>
+                <argument>${project.basedir}/assets</argument>
+                <argument>--targets=gpuinfo-desktop:share=99</argument>
+                <argument>--report=${project.build.directory}/textures</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+        <dependencies>
+          <dependency>
+            <groupId>dev.imagespec</groupId>
+            <artifactId>imagespec-cli</artifactId>
+            <version>0.2.0</version>
+          </dependency>
+        </dependencies>
+      </plugin>
+    </plugins>
+  </build>
+</project>

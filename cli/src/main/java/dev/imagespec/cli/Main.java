@@ -51,7 +51,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    CommandLine line = commandLine();
+    try {
+      System.exit(line.execute(args));
+    } catch (OutOfMemoryError e) {
+      // The JVM's own exit code would read as a refusal.
+      System.exit(fail(line, "out of memory; give Java more, as in 'java -Xmx2g -jar ...'"));
+    }
   }
 
   static CommandLine commandLine() {

@@ -43,8 +43,7 @@ final class Names {
         line,
         FormatChoice.class,
         name -> new VulkanNames<>(FormatChoice.class, Enum::name).get(name));
-    register(
-        line, HintLevel.class, name -> new VulkanNames<>(HintLevel.class, Enum::name).get(name));
+    register(line, HintLevel.class, Names::hintLevel);
     MaskOptions.register(line);
   }
 
@@ -76,6 +75,15 @@ final class Names {
       }
       return byValue.apply(number.intValue());
     };
+  }
+
+  private static HintLevel hintLevel(String word) {
+    HintLevel level = new VulkanNames<>(HintLevel.class, Enum::name).find(word);
+    if (level == null) {
+      throw new IllegalArgumentException(
+          "it cannot be '" + word + "'; use note, warn, error or off");
+    }
+    return level;
   }
 
   private static Path path(String typed) {

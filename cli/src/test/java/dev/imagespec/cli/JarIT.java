@@ -7,10 +7,10 @@ import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.jar.JarFile;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +22,13 @@ final class JarIT {
 
   private static Command imagespec(Object... words) {
     return Command.jdk("java", "-jar", JAR).and(words);
+  }
+
+  private static Command onTerminal(Command command) {
+    String line = "'" + String.join("' '", command.words()) + "'";
+    return Command.of(TestBed.program("script"), "-qec", line, "/dev/null")
+        .in(command.folder())
+        .with(command.environment());
   }
 
   @Test
@@ -74,15 +81,22 @@ final class JarIT {
         imagespec("capture", "--output", "gpu.json")
             .in(folder)
             .with(TestBed.LAVAPIPE.environment());
-    String line = capture.words().stream().map(w -> "'" + w + "'").collect(Collectors.joining(" "));
-    Command onTerminal =
-        Command.of(TestBed.program("script"), "-qec", line, "/dev/null")
-            .in(folder)
-            .with(capture.environment());
 
     assertThat(capture.run().requireSuccess().all()).doesNotContain("Capturing");
-    assertThat(onTerminal.run().requireSuccess().out())
+    assertThat(onTerminal(capture).run().requireSuccess().out())
         .containsMatch("Capturing: \\d+ of \\d+ formats");
+  }
+
+  @Test
+  void aFolderOfTargetsShowsProgressOnATerminal() throws IOException {
+    for (String name : new String[] {"a.json", "b.json", "c.json"}) {
+      Files.copy(Path.of("src/test/resources/capture-v1.json"), folder.resolve(name));
+    }
+    Command targets = imagespec("targets", folder);
+
+    assertThat(targets.run().requireSuccess().err()).isEmpty();
+    assertThat(onTerminal(targets).run().requireSuccess().out())
+        .contains("Reading targets: 1 of 3 files");
   }
 
   @Test

@@ -163,6 +163,23 @@ final class ReportIT {
   }
 
   @Test
+  void aHintIsInThePage() throws IOException {
+    report(
+        "@ImageSpec(format = R32G32B32A32_SFLOAT, usage = SAMPLED) interface Floats {}"
+            + Sources.TEXTURE
+            + "interface Plain {}",
+        "vulkan-1.0",
+        0);
+
+    List<String> said =
+        browse(
+            "set('#verdict', 'hints'); say(all('tbody th b').map((b) => b.textContent)); $('tbody button').click(); say($('.advice').innerText);");
+
+    assertThat(said.get(0)).isEqualTo("Floats");
+    assertThat(said.get(1)).containsMatch("Hint \\(filter\\).*SAMPLED_IMAGE_FILTER_LINEAR");
+  }
+
+  @Test
   void namesFromFilesStayText() throws IOException {
     Files.writeString(
         folder.resolve("p.json"),

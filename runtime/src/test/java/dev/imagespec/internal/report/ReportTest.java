@@ -1,0 +1,153 @@
+package dev.imagespec.internal.report;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.imagespec.ImageField;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.support.Specs;
+import dev.imagespec.targets.Targets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** By their own reports, 21 of the 58 reference GPUs lack D24S8. */
+final class ReportTest {
+  private static final Devices GPUS = target("reference-gpus");
+  private static final Spec D24 = depth("D24_UNORM_S8_UINT");
+  private static final Spec D32 = depth("D32_SFLOAT_S8_UINT");
+
+  private final Report report = new Report();
+
+  private static Devices target(String name) {
+    return Devices.of(Targets.named(name));
+  }
+
+  private static Spec depth(String format) {
+    return Specs.parse("usage = DEPTH_STENCIL_ATTACHMENT, format = " + format);
+  }
+
+  private static Entry entry(String name, Spec spec, Devices... targets) {
+    return new Entry(name, spec, List.of(targets), Checker.findings(spec, List.of(targets)));
+  }
+
+  private List<JsonObject> objects(String array) throws IOException {
+    return JsonParser.parseString(report.files(List.of()).get(Report.JSON))
+        .getAsJsonObject()
+        .getAsJsonArray(array)
+        .asList()
+        .stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  private List<String> each(String array, String member) throws IOException {
+    return objects(array).stream().map(object -> object.get(member).getAsString()).toList();
+  }
+
+  @Test
+  void aReaderOfTheFirstReleaseFindsEveryMemberAndACellForEachColumn() throws IOException {
+    report.add(entry("Depth", D24, GPUS));
+    report.add(entry("Other", D24, target("vulkan-1.0")));
+    List<JsonObject> columns = objects("columns");
+    List<JsonObject> results = objects("results");
+    JsonObject depth = objects("images").get(0);
+    List<JsonElement> cells = depth.getAsJsonArray("cells").asList();
+
+    assertThat(columns.get(0).keySet()).containsAtLeast("target", "device", "detail");
+    assertThat(depth.keySet())
+        .containsAtLeast(
+            "name", "verdict", "optional", "format", "usage", "devices", "covered", "findings");
+    assertThat(cells).hasSize(59);
+    assertThat(columns).hasSize(59);
+    assertThat(cells.get(58).isJsonNull()).isTrue();
+    for (int i = 0; i < 58; i++) {
+      String device = columns.get(i).get("device").getAsString();
+      String verdict = results.get(cells.get(i).getAsInt()).get("verdict").getAsString();
+      if (device.startsWith("NVIDIA") || device.startsWith("Apple")) {
+        assertThat(verdict).isEqualTo(device.startsWith("Apple") ? "Unsupported" : "Supported");
+      }
+    }
+  }
+
+  @Test
+  void aTargetsShareIsThatOfAllRequiredImagesTogether() throws IOException {
+    Devices most = target("reference-gpus:share=60");
+    report.add(entry("Depth", D24, GPUS, most));
+    report.add(entry("Again", D24, GPUS, most));
+    report.add(entry("Nowhere", depth("R8_UNORM"), GPUS, most).optional(true));
+
+    assertThat(each("targets", "covered")).containsExactly("37", "37");
+    assertThat(each("targets", "holds")).containsExactly("false", "true").inOrder();
+  }
+
+  @Test
+  void alternativesHoldAsAGroupAlsoWhereAProfilePromisesOneOfThem() throws IOException {
+    report.add(entry("Depth", D24, GPUS, target("vulkan-1.0")).alternatives(List.of(D32)));
+
+    assertThat(each("targets", "covered")).containsExactly("58", "1").inOrder();
+  }
+
+  @Test
+  void aFurtherNeedCostsDevicesOfItsOwnImageAlone() throws IOException {
+    Fault unknown = new Fault(Verdict.UNPROVEN, ImageField.FLAGS, "", "it is not known", false);
+    report.add(entry("A", D32, GPUS).alsoNeeds(device -> List.of(unknown)));
+    report.add(entry("B", D32, GPUS));
+
+    assertThat(each("images", "covered")).containsExactly("0", "58").inOrder();
+  }
+
+  @Test
+  void anImageReplacesItsNamesakeAndItsTargets() throws IOException {
+    report.add(entry("Depth", D24, target("vulkan-1.0")));
+    report.add(entry("Depth", D32, GPUS));
+
+    assertThat(each("images", "format")).containsExactly("D32_SFLOAT_S8_UINT");
+    assertThat(each("targets", "name")).containsExactly("reference-gpus");
+  }
+
+  @Test
+  void aReportOfNothingReplacesAnOlderOne(@TempDir Path folder) throws IOException {
+    report.add(entry("José", D24, GPUS));
+    report.write(folder, List.of());
+    assertThat(Files.readString(folder.resolve(Report.HTML))).matches("\\p{ASCII}+");
+
+    new Report().write(folder, List.of());
+
+    assertThat(folder.toFile().list()).asList().containsExactly(Report.HTML, Report.JSON);
+    assertThat(Files.readString(folder.resolve(Report.JSON))).contains("\"images\":[]");
+    assertThat(Files.readString(folder.resolve(Report.HTML))).doesNotContain("D24_UNORM");
+  }
+
+  @Test
+  void aHundredImagesOnAllFleetsStayUnderTwoMegabytes() throws IOException {
+    Devices[] fleets =
+        Stream.of("windows", "linux", "macos", "android", "ios")
+            .map(system -> target("gpuinfo-" + system))
+            .toArray(Devices[]::new);
+    List<String> formats =
+        List.of("D24_UNORM_S8_UINT", "BC7_SRGB_BLOCK", "R16_UNORM", "R8G8B8A8_SRGB");
+    for (int i = 0; i < 100; i++) {
+      Spec spec =
+          Specs.parse(
+              "usage = SAMPLED, height = 512, width = " + (512 + i),
+              "format = " + formats.get(i % formats.size()));
+      report.add(entry("game.Image" + i, spec, fleets));
+    }
+
+    for (Map.Entry<String, String> file : report.files(List.of()).entrySet()) {
+      assertThat(file.getValue().length()).isLessThan(2_000_000);
+    }
+  }
+}

@@ -94,8 +94,8 @@ final class CommandsTest {
         .isEqualTo(
             JsonParser.parseString(
                 """
-        [{name: "vulkan-1.3", verdict: "Supported", picks: [{format: "R5G6B5_UNORM_PACK16", samples: 4}]},
-         {name: "reference-gpus", verdict: "Unsupported", picks: []}]
+        [{name: "vulkan-1.3", devices: 1, covered: 1, verdict: "Supported", picks: [{format: "R5G6B5_UNORM_PACK16", samples: 4}]},
+         {name: "reference-gpus", devices: 58, covered: 50, verdict: "Unsupported", picks: []}]
         """));
   }
 

@@ -40,9 +40,13 @@ final class GpuServer {
     say(Kind.STARTED, "");
     try {
       List<Driver> gpus = open();
-      for (String line;
-          !gpus.isEmpty() && (line = questions.poll(IDLE_MINUTES, TimeUnit.MINUTES)) != null; ) {
-        say(Kind.REPLY, reply(line.split(" ", -1), gpus));
+      if (!gpus.isEmpty()) {
+        for (String line; (line = questions.poll(IDLE_MINUTES, TimeUnit.MINUTES)) != null; ) {
+          say(Kind.REPLY, reply(line.split(" ", -1), gpus));
+        }
+        say(
+            Kind.FAILED,
+            "the JVM that asks the driver ended after " + IDLE_MINUTES + " idle minutes");
       }
     } catch (VulkanException e) {
       say(Kind.FAILED, String.valueOf(e.getMessage()));

@@ -3,7 +3,6 @@ package dev.imagespec.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.imagespec.Finding;
 import dev.imagespec.internal.file.AtomicFile;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
@@ -38,11 +37,6 @@ public final class Report {
   private final Map<String, Judged> images = new TreeMap<>();
   private final Map<Question, Row> answered = new HashMap<>();
   private final Map<Cell, Cell> cells = new HashMap<>();
-
-  public void add(
-      String name, Spec spec, boolean optional, List<Devices> targets, List<Finding> findings) {
-    add(new Entry(name, spec, targets, findings).optional(optional));
-  }
 
   /** Judges an image at once, while its targets can answer. It replaces one of the same name. */
   public void add(Entry entry) {

@@ -32,12 +32,12 @@ function cell(image, target) {
   let headline, detail;
   if (counts.lost === 0) {
     const first = image.format.match(/\w+/)?.[0];
-    const fallback = results.some((result) => result.format.match(/\w+/)[0] !== first);
-    headline = `${fallback ? "↓" : "✓"} ${counts.total === 1 ? "Supported" : `all ${number(counts.total)}`}`;
-    // A pick is worth a line where the image leaves a choice.
-    const picked = (member, of) => member.includes("{") && [...new Set(results.map(of))].sort(byName).join(" or ");
-    const samples = picked(image.members.samples, (result) => result.samples);
-    detail = dotted(samples && `${samples} samples`, picked(image.format, (result) => result.format));
+    const fallbacks = sum(target.kinds, (kind) => (results[kind.index].format.match(/\w+/)[0] === first ? 0 : kind.count));
+    const samples = [...new Set(results.map((result) => result.samples))].sort((a, b) => a - b);
+    headline = `${fallbacks > 0 ? "↓" : "✓"} ${counts.total === 1 ? "Supported" : `all ${number(counts.total)}`}`;
+    detail = dotted(
+      fallbacks > 0 && (counts.total === 1 ? results[0].format : `${number(fallbacks)} by fallback`),
+      image.members.samples.includes("{") && `${samples.join(" or ")} ${samples.at(-1) === 1 ? "sample" : "samples"}`);
   } else if (counts.total === 1 || counts.worst === "Invalid") {
     headline = `${MARKS[counts.worst]} ${counts.worst}`;
   } else {

@@ -19,12 +19,11 @@ function targetRow(target) {
   const tone = target.holds ? "Supported" : counts.worst;
   const headline = (text) => [element("b", breakable(target.name)), element(`strong.toned.${tone}`, `${MARKS[tone]} ${text}`)];
   const holding = required.filter((image) => image.lostOn.get(target) === 0).length;
-  const goal = target.share < 100 && `goal ${target.share}%`;
   return button("target", () => choose(target),
     counts.total === 1
       ? [headline(counts.worst), element("small", `${number(holding)} of ${count(required.length, "image")} hold`)]
       : [headline(percent(counts)), bar(counts, target.share),
-        element("small", dotted(`${number(counts.Supported)} of ${count(counts.total, "device")}`, losses(counts), goal))]);
+        element("small", dotted(`${number(counts.Supported)} of ${count(counts.total, "device")}`, losses(counts)))]);
 }
 
 function groupCells(name, devices) {
@@ -56,11 +55,11 @@ function showMakers(target) {
   const systems = ranked(target.devices, (device) => device.system || NO_VENDOR);
   const vendors = ranked(target.devices, (device) => device.vendor || NO_VENDOR);
   // Vendors that lose devices start unfolded, as far as there is room.
-  const room = { rows: 9 };
+  const room = { rows: 7 };
   byId("makers").hidden = target.devices.length === 1;
   fill(byId("makers"),
     element("h2", "By vendor and family", element("small", target.name)),
-    few(vendors.map((vendor) => vendorRow(target, vendor, room)), 5, "vendor"),
+    few(vendors.map((vendor) => vendorRow(target, vendor, room)), 7, "vendor"),
     systems.length > 1 && [element("h3", "By system"), systems.map(({ name, some }) => groupRow(target, name, some))],
     button("link.more", () => openDevices(target, "All devices", target.devices), "Find a device"));
 }

@@ -105,7 +105,7 @@ function openDevices(target, name, among) {
   const remark = ({ kind }) => kind.failing.length > 0 && element("small", "lost to ",
     few(kind.failing.map((image, i) => element("span", i > 0 && ", ", button("link", () => openImage(image, target), image.label))), 4, "image"));
   const counts = reach(among);
-  openSheet(`${name} in ${target.name}`, badge(counts.worst, percent(counts)),
+  openSheet([name, element("small", target.name)], badge(counts.worst, percent(counts)),
     bar(counts),
     element("p.aside", `${number(counts.Supported)} of ${count(counts.total, "device")} run every image. A share counts device models, not players.`),
     finder(() => ({ sections, among, remark })));

@@ -10,7 +10,7 @@
 
   <artifactId>imagespec-cli</artifactId>
   <name>imagespec-cli</name>
-  <description>The imagespec command: check, formats, targets, capture and audit.</description>
+  <description>The imagespec command: check, formats, textures, targets, capture and audit.</description>
 
   <dependencies>
     <dependency>

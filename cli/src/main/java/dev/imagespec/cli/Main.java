@@ -17,7 +17,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point, which turns every failure into one line and exit code 2. */
 @Command(
     name = "imagespec",
-    description = "Checks Vulkan images against profiles, captures and this machine's GPUs.",
+    description =
+        "Checks Vulkan images and textures against profiles, fleets, captures and this machine's GPUs.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -27,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       CheckCommand.class,
       FormatsCommand.class,
+      TexturesCommand.class,
       TargetsCommand.class,
       CaptureCommand.class,
       AuditCommand.class
@@ -41,6 +43,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footer = {
       "  imagespec check --format D24_UNORM_S8_UINT --usage DEPTH_STENCIL_ATTACHMENT",
       "  imagespec formats --usage storage,sampled --targets reference-gpus",
+      "  imagespec textures assets --targets gpuinfo-android:share=99",
       "  imagespec capture --output my-gpu.json"
     })
 public final class Main {

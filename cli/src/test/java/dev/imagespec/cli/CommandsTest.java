@@ -168,7 +168,7 @@ final class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "check", "formats", "targets", "capture", "audit"})
+  @ValueSource(strings = {"", "check", "formats", "textures", "targets", "capture", "audit"})
   void everyCommandHasHelpWithExamplesAndAVersion(String command) {
     assertThat(Cli.run(command + " --help").requireSuccess().out())
         .containsMatch("Examples:\\s+imagespec " + command);

@@ -1,6 +1,7 @@
 package dev.imagespec.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Processes;
@@ -8,6 +9,8 @@ import dev.imagespec.testbed.Project;
 import dev.imagespec.testbed.Quirk;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -54,6 +57,20 @@ final class GuardIT {
       throws IOException {
     Cli.assertBadInput(
         imagespec(quirk.environment(TestBed.LAVAPIPE), line).run(), "the Vulkan driver " + cause);
+    assertNothingLeft();
+  }
+
+  @Test
+  void theTextureCheckIsGuardedToo(@TempDir Path assets) throws IOException {
+    // A DDS file of one 4 x 4 block: size, flags, height, width, and a pixel format with a FourCC.
+    ByteBuffer dds = ByteBuffer.allocate(136).order(ByteOrder.LITTLE_ENDIAN);
+    dds.put("DDS ".getBytes(US_ASCII)).putInt(124).putInt(0x1007).putInt(4).putInt(4);
+    dds.position(76).putInt(32).putInt(4).put("DXT1".getBytes(US_ASCII));
+    Files.write(assets.resolve("wall.dds"), dds.array());
+    Map<String, String> crashing = Quirk.CRASH_IN_QUERY.environment(TestBed.LAVAPIPE);
+
+    Cli.assertBadInput(
+        imagespec(crashing, "textures --targets local").and(assets).run(), "driver crashed");
     assertNothingLeft();
   }
 

@@ -150,6 +150,24 @@ final class KspTest {
     module.write(
         "Mixed.java",
         "@ImageSpec(usage = DEPTH_STENCIL_ATTACHMENT,\n format = D24_UNORM_S8_UINT) class Mixed {}");
+    String filtered =
+        "@ImageSpec(usage = [SAMPLED], targets = [\"vulkan-1.0\"],\n format = [R32_SFLOAT])";
+    module.write(
+        "Hinted.kt",
+        """
+        %1$s object Heights
+        @Suppress("imagespec:filter") %1$s object Quiet
+        @Suppress("imagespec:blend") %1$s object OtherKind
+        @Suppress("unused", "imagespec") object Outer { %1$s object Quiet }
+        """
+            .formatted(filtered));
+    module.writeWhole(
+        "Silent.kt",
+        "@file:Suppress(\"imagespec:filter\")\npackage game; "
+            + KotlinModule.IMPORTS
+            + "object Whole { "
+            + filtered
+            + " object Quiet }");
     bad = module.run();
   }
 
@@ -172,6 +190,15 @@ final class KspTest {
   void anErrorInADefaultedMemberStandsOnTheAnnotation() {
     assertThat(only(bad, "Cube").text()).contains("arrayLayers");
     assertThat(only(bad, "Cube").at()).isEqualTo("Images.kt:7");
+  }
+
+  @Test
+  void aHintIsANoteInKotlinsSyntaxUnlessItIsSuppressedOnTheTypeOrAroundIt() {
+    assertThat(only(bad, "Heights").level()).isEqualTo("NOTE");
+    assertThat(only(bad, "Heights").at()).isEqualTo("Hinted.kt:2");
+    assertThat(only(bad, "Heights").text()).contains("features = [SAMPLED_IMAGE_FILTER_LINEAR]");
+    assertThat(only(bad, "OtherKind").text()).startsWith("[Hint]");
+    assertThat(bad.about("Quiet")).isEmpty();
   }
 
   @Test

@@ -43,7 +43,7 @@ final class MessagesTest {
     assertThat(onlyError(compilation).lines().map(String::strip).toList())
         .containsExactly(
             "[Unproven] SceneDepth: D24_UNORM_S8_UINT is not guaranteed as a DEPTH_STENCIL_ATTACHMENT by VP_LUNARG_desktop_baseline_2024",
-            "21 of 58 reference GPUs lack it, among them AMD Radeon R7 370 Series (Windows) and Apple M1 (macOS)",
+            "21 of 58 reference GPUs lack it: all Apple M-series Macs (7), all Radeon GPUs on Windows (6), all Radeon GPUs on Linux (6) and all Intel HD/UHD/Iris Macs (2)",
             "fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}",
             "rule: VUID-VkImageCreateInfo-imageCreateMaxMipLevels-02251")
         .inOrder();
@@ -134,6 +134,7 @@ final class MessagesTest {
         "targets; is empty",
         "target=local; did you mean imagespec.targets",
         "unproven=maybe; use error or warn",
+        "hints=loud; use note, warn, error or off",
         "timeout=0; a number of seconds",
         "report=two.json/below; cannot write the report"
       })

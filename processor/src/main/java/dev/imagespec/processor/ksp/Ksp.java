@@ -135,7 +135,9 @@ final class Ksp implements Compiler {
         files.add(file);
       }
     }
-    Dependencies dependencies = new Dependencies(false, files.toArray(new KSFile[0]));
+    // KSP does not track the constants that a Java annotation uses, so any change may reach one.
+    boolean ofJava = files.stream().anyMatch(file -> file.getFileName().endsWith(".java"));
+    Dependencies dependencies = new Dependencies(ofJava, files.toArray(new KSFile[0]));
     try (OutputStream out =
         environment
             .getCodeGenerator()

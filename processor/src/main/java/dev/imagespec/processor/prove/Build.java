@@ -32,7 +32,7 @@ public final class Build implements AutoCloseable {
   /** Null after an error in the options, when every spec is refused. */
   private final @Nullable Stages stages;
 
-  private record Stages(Setup setup, Judge judge, @Nullable Reporting reporting) {}
+  private record Stages(Setup setup, Judge judge, Shares shares, @Nullable Reporting reporting) {}
 
   /** Starts in the compiler's first round. */
   public Build(Compiler compiler) {
@@ -47,6 +47,7 @@ public final class Build implements AutoCloseable {
     return new Stages(
         setup,
         new Judge(setup, messages),
+        new Shares(compiler, setup, messages),
         folder == null ? null : new Reporting(folder, compiler, messages));
   }
 
@@ -117,6 +118,7 @@ public final class Build implements AutoCloseable {
     }
     try {
       Judge.Result result = stages.judge().check(image, targets);
+      stages.shares().add(image, targets);
       if (stages.reporting() != null) {
         stages.reporting().add(result);
       }
@@ -134,6 +136,12 @@ public final class Build implements AutoCloseable {
   private void addSet(SourceType type) throws Unresolved, Malformed {
     SetReader.Contents set = SetReader.read(type);
     classes.set(type, set);
+    // This is how the specs of other modules come to count towards a share.
+    for (Declared image : set.images()) {
+      if (stages != null && image.targets().isEmpty()) {
+        stages.shares().add(image, stages.setup().targets);
+      }
+    }
   }
 
   /** Ends the compilation: writes the report, and prints every message. */
@@ -142,18 +150,24 @@ public final class Build implements AutoCloseable {
       giveUp(entry);
     }
     if (stages != null) {
-      try {
-        if (stages.reporting() != null) {
-          stages.reporting().addUnseen(stages.setup(), stages.judge());
-        }
-      } catch (LocalGpuException e) {
-        messages.problem(e.getMessage(), compiler.nowhere());
-      }
-      if (stages.reporting() != null) {
-        stages.reporting().write();
-      }
+      judgeTogether(stages);
     }
     messages.print();
+  }
+
+  private void judgeTogether(Stages stages) {
+    Reporting reporting = stages.reporting();
+    try {
+      stages.shares().finish();
+      if (reporting != null) {
+        reporting.addUnseen(stages.setup(), stages.judge());
+      }
+    } catch (LocalGpuException e) {
+      messages.problem(e.getMessage(), compiler.nowhere());
+    }
+    if (reporting != null) {
+      reporting.write();
+    }
   }
 
   private void giveUp(Deferred entry) {

@@ -3,15 +3,18 @@ package dev.imagespec.processor.prove;
 import dev.imagespec.Finding;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.check.Hint;
+import dev.imagespec.internal.check.Hints;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.processor.read.Declared;
 import dev.imagespec.processor.source.Place.Level;
 import java.util.List;
+import java.util.Set;
 
 /** Has a spec checked, and decides what of the result is shown and what fails the build. */
 final class Judge {
   /** What the checker says of an image. */
-  record Result(Declared image, List<Devices> targets, List<Finding> findings) {}
+  record Result(Declared image, List<Devices> targets, List<Finding> findings, List<Hint> hints) {}
 
   private final Setup setup;
   private final Messages messages;
@@ -23,7 +26,27 @@ final class Judge {
 
   Result check(Declared image, List<Devices> targets) {
     List<Finding> findings = Checker.check(image.spec(), targets);
-    return new Result(image, targets, findings);
+    return new Result(
+        image,
+        targets,
+        findings,
+        findings.isEmpty() || image.optional() ? hints(image, targets) : List.of());
+  }
+
+  /** Those that are neither turned off nor suppressed. An optional image is meant to miss GPUs. */
+  private List<Hint> hints(Declared image, List<Devices> targets) {
+    if (setup.options.hints() == null) {
+      return List.of();
+    }
+    List<Hint> hints =
+        Hints.of(image.spec(), targets, setup.isDefaultFor(image) && !image.optional());
+    if (hints.isEmpty()) {
+      return hints;
+    }
+    Set<String> words = image.type().suppressed();
+    return hints.stream()
+        .filter(hint -> !words.contains("imagespec") && !words.contains("imagespec:" + hint.kind()))
+        .toList();
   }
 
   /** Shows a result, and returns whether its image gets a class. */
@@ -40,6 +63,13 @@ final class Judge {
     if (!failed) {
       for (Finding finding : Checker.warnings(image.spec(), result.targets())) {
         show(image, finding, Level.WARNING);
+      }
+    }
+    Level level = setup.options.hints();
+    // A class file has lost its @SuppressWarnings, and its hints were shown when it was compiled.
+    if (level != null && !result.hints().isEmpty() && image.type().hasSource()) {
+      for (Hint hint : result.hints()) {
+        messages.about(image, hint.field(), level, hint.message(image.name()));
       }
     }
     return !failed;

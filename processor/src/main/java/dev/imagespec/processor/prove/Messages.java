@@ -6,6 +6,7 @@ import dev.imagespec.processor.source.Api;
 import dev.imagespec.processor.source.Place;
 import dev.imagespec.processor.source.Place.Level;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,10 +21,18 @@ final class Messages {
 
   private final List<Message> messages = new ArrayList<>();
   private final Set<String> problems = new LinkedHashSet<>();
+  private final Set<String> failed = new HashSet<>();
 
   /** A finding or a hint, on the member that it blames and in the language of its source. */
   void about(Declared image, ImageField field, Level level, String text) {
+    if (level == Level.ERROR) {
+      failed.add(image.type().qualifiedName());
+    }
     add(level, image.type().isKotlin() ? KotlinSyntax.of(text) : text, image.place(field.member()));
+  }
+
+  boolean hasErrorAbout(String qualifiedName) {
+    return failed.contains(qualifiedName);
   }
 
   void add(Level level, String text, Place place) {

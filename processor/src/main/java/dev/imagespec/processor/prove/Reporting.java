@@ -1,8 +1,6 @@
 package dev.imagespec.processor.prove;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
+import dev.imagespec.internal.check.Hint;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.report.Entry;
 import dev.imagespec.internal.report.Report;
@@ -10,12 +8,10 @@ import dev.imagespec.processor.read.Declared;
 import dev.imagespec.processor.source.Compiler;
 import dev.imagespec.processor.source.OptionNames;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -26,6 +22,7 @@ final class Reporting {
   private final Path folder;
   private final Compiler compiler;
   private final Messages messages;
+  private final Map<String, Set<String>> last;
   private final Report report = new Report();
   private final Set<String> names = new HashSet<>();
 
@@ -33,24 +30,33 @@ final class Reporting {
     this.folder = folder;
     this.compiler = compiler;
     this.messages = messages;
+    last = LastReport.read(folder);
   }
 
   void add(Judge.Result result) {
     Declared image = result.image();
     String name = image.type().qualifiedName();
     names.add(name);
+    List<Hint> hints = result.hints();
+    Set<String> shown = last.get(name);
+    if (shown != null && !hints.isEmpty() && !image.type().hasSource()) {
+      // Only the last report still knows which of them its source suppresses.
+      hints = hints.stream().filter(hint -> shown.contains(hint.kind())).toList();
+    }
     report.add(
         new Entry(name, image.spec(), result.targets(), result.findings())
-            .optional(image.optional()));
+            .optional(image.optional())
+            .hints(hints));
   }
 
   /** Whether the report in a folder has an image that exists no more. */
   static boolean isStale(Path folder, Compiler compiler) {
-    return earlierNames(folder).stream().anyMatch(name -> Unseen.find(compiler, name) == null);
+    return LastReport.read(folder).keySet().stream()
+        .anyMatch(name -> Unseen.find(compiler, name) == null);
   }
 
   void addUnseen(Setup setup, Judge judge) {
-    for (String name : earlierNames(folder)) {
+    for (String name : last.keySet()) {
       Declared image = names.contains(name) ? null : Unseen.find(compiler, name);
       if (image != null) {
         List<Devices> targets = setup.targetsOf(image);
@@ -75,23 +81,6 @@ final class Reporting {
               + OptionNames.REPORT
               + " a folder that can be written",
           compiler.nowhere());
-    }
-  }
-
-  private static List<String> earlierNames(Path folder) {
-    List<String> found = new ArrayList<>();
-    try (InputStream in = Files.newInputStream(folder.resolve(Report.JSON));
-        JsonParser json = new JsonFactory().createParser(in)) {
-      for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
-        if (token == JsonToken.VALUE_STRING
-            && "name".equals(json.currentName())
-            && json.getParsingContext().pathAsPointer().toString().matches("/images/\\d+/name")) {
-          found.add(json.getText());
-        }
-      }
-      return found;
-    } catch (IOException missingOrDamaged) {
-      return found;
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.imagespec.processor.write;
 
 import dev.imagespec.FormatChoice;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.check.Coverage;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Spec;
@@ -20,9 +21,19 @@ public final class ClassDoc {
   public static String of(Declared image, List<Devices> targets, boolean provedEverywhere) {
     Set<String> proved = new LinkedHashSet<>();
     Set<String> open = new LinkedHashSet<>();
+    boolean partly = false;
     for (Devices target : targets) {
-      boolean holds = provedEverywhere || SpecCheck.holds(image.spec(), List.of(target));
-      (holds ? proved : open).add(escape(target.stableName()));
+      String name = escape(target.stableName());
+      if (!provedEverywhere && !SpecCheck.holds(image.spec(), List.of(target))) {
+        open.add(name);
+      } else if (target.share() < 100) {
+        Coverage coverage = Coverage.of(image.spec(), target);
+        proved.add(
+            coverage.covered() + " of the " + coverage.devices() + " device models of " + name);
+        partly |= !coverage.lost().isEmpty();
+      } else {
+        proved.add(name);
+      }
     }
     Spec spec = image.spec();
     StringBuilder doc =
@@ -43,6 +54,10 @@ public final class ClassDoc {
     if (!open.isEmpty()) {
       doc.append("<b>not proved</b> on ").append(Words.and(open)).append(".\n");
     }
+    if (partly) {
+      doc.append(
+          "A share counts models, not players. On the other models {@code find} may be empty.\n");
+    }
     if (!spec.size().isBounded()) {
       doc.append("Its size is checked at run time.\n");
     }
@@ -54,7 +69,7 @@ public final class ClassDoc {
     StringBuilder safe = new StringBuilder();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
-      if (c < 0x7F && (Character.isLetterOrDigit(c) || " _-.,()".indexOf(c) >= 0)) {
+      if (c < 0x7F && (Character.isLetterOrDigit(c) || " _-.,():=".indexOf(c) >= 0)) {
         safe.append((char) c);
       } else {
         safe.append("&#").append(c).append(';');

@@ -11,9 +11,9 @@ final class Reporter {
   private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /** A slow report waits this many times its own duration, to leave the cores to the game. */
-  private static final int PATIENCE = 10;
+  private static final int PATIENCE = 4;
 
-  private static final long LONGEST_PAUSE_NANOS = TimeUnit.SECONDS.toNanos(15);
+  private static final long LONGEST_PAUSE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
   private final Observer observer;
   private final Path folder;

@@ -166,7 +166,7 @@ final class AgentIT {
   @Test
   void aCrashLeavesTheReport() throws IOException {
     Command.Result run =
-        Launch.PLAIN.run(options(), "resize", report.resolve("ObservedImages.java").toString());
+        Launch.PLAIN.run(options(), "resize", report.resolve("imagespec-report.json").toString());
     assertThat(run.exit()).isEqualTo(134);
     assertThat(run.err()).doesNotContain(ASKED);
     assertThat(source()).contains("D24_UNORM_S8_UINT");

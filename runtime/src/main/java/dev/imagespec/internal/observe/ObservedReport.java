@@ -1,6 +1,7 @@
 package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
+import dev.imagespec.internal.check.Hint;
 import dev.imagespec.internal.check.Hints;
 import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.check.SpecCheck;
@@ -16,8 +17,10 @@ import dev.imagespec.internal.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -25,30 +28,40 @@ import java.util.stream.Collectors;
 final class ObservedReport {
   private final List<Devices> targets;
   private final Ignored ignored;
-  private final Report report = new Report();
-  private final List<String> problems = new ArrayList<>();
+
+  /** Those of the last report. They cost a search for fixes, and few change until the next. */
+  private final Map<Spec, List<Hint>> hints = new HashMap<>();
 
   ObservedReport(List<Devices> targets, Ignored ignored) {
     this.targets = targets;
     this.ignored = ignored;
   }
 
-  void add(String name, Seen seen) {
-    Image image = seen.largest().image();
-    if (image == null || seen.sizes() == null) {
-      if (!seen.isExcused(ignored)) {
-        problems.add(Finding.messages(name, seen.findings()));
-      }
-      return;
-    }
-    Spec spec = Spec.of(image);
-    report.add(
-        new Entry(name, spec, targets, seen.findings())
-            .optional(seen.isExcused(ignored))
-            .hints(Hints.of(spec, targets, false))
-            .sources(seen.callers().stream().map(ObservedReport::source).toList())
-            .notes(List.of("seen at " + seen.sizes().text()))
-            .alsoNeeds(device -> otherFaults(spec, seen.witnesses(), device)));
+  void write(Path folder, Map<String, Seen> images, List<String> notices) throws IOException {
+    Report report = new Report();
+    List<String> problems = new ArrayList<>(notices);
+    Set<Spec> specs = new HashSet<>();
+    images.forEach(
+        (name, seen) -> {
+          Image image = seen.largest().image();
+          if (image != null && seen.sizes() != null) {
+            Spec spec = Spec.of(image);
+            specs.add(spec);
+            report.add(entry(name, spec, seen).notes(List.of("seen at " + seen.sizes().text())));
+          } else if (!seen.findings().isEmpty() && !seen.isExcused(ignored)) {
+            problems.add(Finding.messages(name, seen.findings()));
+          }
+        });
+    hints.keySet().retainAll(specs);
+    report.write(folder, problems);
+  }
+
+  private Entry entry(String name, Spec spec, Seen seen) {
+    return new Entry(name, spec, targets, seen.findings())
+        .optional(seen.isExcused(ignored))
+        .hints(hints.computeIfAbsent(spec, s -> Hints.of(s, targets, false)))
+        .sources(seen.callers().stream().map(ObservedReport::source).toList())
+        .alsoNeeds(device -> otherFaults(spec, seen.witnesses(), device));
   }
 
   private static String source(List<StackTraceElement> stack) {
@@ -78,10 +91,5 @@ final class ObservedReport {
     SpecCheck.faults(spec, device).forEach(fault -> shown.add(Problem.of(fault)));
     faults.removeIf(fault -> !shown.add(Problem.of(fault)));
     return faults;
-  }
-
-  void write(Path folder, List<String> moreProblems) throws IOException {
-    problems.addAll(moreProblems);
-    report.write(folder, problems);
   }
 }

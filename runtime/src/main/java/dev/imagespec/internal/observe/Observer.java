@@ -10,6 +10,7 @@ import dev.imagespec.internal.model.RawView;
 import dev.imagespec.internal.observe.Seen.Sighting;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Observer {
   private final Ignored ignored;
   private final Callers callers;
   private final ProblemLog log;
+  private final ObservedReport report;
 
   /** Only saves time: what is dropped from it is checked again, but not logged again. */
   private final Set<Sighting> recent = ConcurrentHashMap.newKeySet();
@@ -50,6 +52,7 @@ public final class Observer {
     this.ignored = ignored;
     callers = new Callers(frontEnd);
     log = new ProblemLog(ignored, callers);
+    report = new ObservedReport(inspection.targets(), ignored);
   }
 
   /** Sees an image being made. */
@@ -135,14 +138,16 @@ public final class Observer {
     }
     List<Seen> images = all.stream().map(Kind::seen).toList();
     List<String> names = Names.of(images, ObservedSource.TAKEN);
-    ObservedReport report = new ObservedReport(inspection.targets(), ignored);
-    ObservedSource source = new ObservedSource(ignored);
+    Map<String, Seen> named = new LinkedHashMap<>();
     for (int i = 0; i < images.size(); i++) {
-      report.add(names.get(i), images.get(i));
-      source.add(names.get(i), images.get(i));
+      named.put(names.get(i), images.get(i));
     }
-    report.write(folder, full.get() ? List.of(FULL) : List.of());
+    // The source goes first, because it is ready at once and a crash may be near.
+    ObservedSource source = new ObservedSource(ignored);
+    named.forEach(source::add);
+    Files.createDirectories(folder);
     AtomicFile.replace(
         folder.resolve(ObservedSource.FILE), source.text().getBytes(StandardCharsets.US_ASCII));
+    report.write(folder, named, full.get() ? List.of(FULL) : List.of());
   }
 }

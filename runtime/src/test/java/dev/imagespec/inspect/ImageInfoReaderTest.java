@@ -8,17 +8,22 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_UNORM;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
 
+import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.driver.CreateInfos;
 import dev.imagespec.internal.driver.ImageInfoReader;
 import dev.imagespec.internal.driver.LwjglMemory;
+import dev.imagespec.internal.driver.ViewInfoReader;
 import dev.imagespec.internal.model.Fault;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.RawImage;
+import dev.imagespec.internal.model.RawView;
+import dev.imagespec.internal.model.View;
 import dev.imagespec.query.ChromaSubsampling;
 import dev.imagespec.query.CodecProfile;
 import dev.imagespec.query.Compression;
@@ -36,8 +41,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
@@ -132,6 +140,36 @@ final class ImageInfoReaderTest {
         assertRoundTrip(plain.with(plain.request().with(link)));
       }
     }
+  }
+
+  @Test
+  void everyRandomViewComesBackAsItWasWritten() {
+    Random random = new Random(2);
+    for (int i = 0; i < 2000; i++) {
+      View view =
+          new View(
+              one(ImageViewType.values(), random),
+              one(Format.values(), random),
+              random.nextInt(128),
+              random.nextInt(16),
+              random.nextInt(16) - 1,
+              random.nextInt(16),
+              random.nextInt(16) - 1,
+              random.nextBoolean() ? OptionalLong.empty() : OptionalLong.of(random.nextInt(256)),
+              Stream.generate(() -> one(ComponentSwizzle.values(), random)).limit(4).toList(),
+              random.nextBoolean());
+      long image = random.nextLong();
+      try (MemoryStack frame = stackPush()) {
+        long address = CreateInfos.view(frame, image, view, view.converted() ? 9 : 0).address();
+        assertThat(ViewInfoReader.read(LwjglMemory.INSTANCE, address))
+            .isEqualTo(new RawView(view, List.of()));
+        assertThat(ViewInfoReader.image(LwjglMemory.INSTANCE, address)).isEqualTo(image);
+      }
+    }
+  }
+
+  private static <T> T one(T[] items, Random random) {
+    return items[random.nextInt(items.length)];
   }
 
   @Test

@@ -5,9 +5,18 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.lwjgl.system.MemoryStack.stackPush;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.imagespec.Target;
+import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.driver.CreateInfos;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Size;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.RandomImages;
+import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,6 +24,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -25,9 +37,11 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
 final class ObservedImagesTest {
+  private static final Target PROFILE = Targets.named("VP_KHR_roadmap_2022");
+
   private final MemoryStack stack = stackPush();
   private final Logged log = new Logged();
-  private final ImageInspector inspector = ImageInspector.of(Targets.named("VP_KHR_roadmap_2022"));
+  private final ImageInspector inspector = ImageInspector.of(PROFILE);
   private final VkImageCreateInfo texture = Infos.texture(stack);
 
   @TempDir Path folder;
@@ -130,7 +144,7 @@ final class ObservedImagesTest {
     engine.größe();
     assertThat(specs())
         .containsMatch(
-            "EngineShadowMap \\{.*EngineGBufferR8g8Unorm \\{.*EngineGBufferR16Sfloat \\{.*EngineGBufferR16Sfloat2 \\{.*EngineGr\\\\u00f6\\\\u00dfe \\{");
+            "interface ObservedImagesTestShadowMap \\{.*TestGBufferR8g8Unorm \\{.*TestGBufferR16Sfloat \\{.*TestGBufferR16Sfloat2 \\{.*TestGr\\\\u00f6\\\\u00dfe \\{");
   }
 
   @Test
@@ -146,6 +160,77 @@ final class ObservedImagesTest {
     assertThat(specs().split("@ImageSpec", -1).length).isGreaterThan(250);
     assertThat(log.messages.toString()).doesNotContain("could not check");
     assertThat(Files.readString(folder.resolve("imagespec-report.json"))).contains("VkFormat -5");
+  }
+
+  @Test
+  void theSpecOfImagesAndViewsThatHoldHoldsToo() throws IOException {
+    RandomImages images = new RandomImages(4, Devices.of(PROFILE).devices().get(0).facts());
+    List<Device> devices = Devices.of(PROFILE).devices();
+    Random random = new Random(4);
+    for (int i = 0; i < 1500; i++) {
+      Image image = images.next();
+      Size size = image.size();
+      Image smaller =
+          image.with(
+              Size.of(
+                  (size.width() + 1) / 2,
+                  (size.height() + 1) / 2,
+                  (size.depth() + 1) / 2,
+                  Math.max(1, size.mipLevels() - 1),
+                  random.nextBoolean() ? size.arrayLayers() : (size.arrayLayers() + 1) / 2));
+      for (Image one : List.of(image, smaller)) {
+        if (ImageCheck.holds(one, devices)) {
+          observeWithAView(one, random);
+        }
+      }
+    }
+    List<String> specs =
+        Pattern.compile("@ImageSpec\\(([^)]*)\\)")
+            .matcher(specs())
+            .results()
+            .map(spec -> spec.group(1).replaceAll("\\w+\\.", ""))
+            .toList();
+    assertThat(specs.size()).isGreaterThan(200);
+    assertThat(log.messages).isEmpty();
+    for (String spec : specs) {
+      assertWithMessage(spec).that(Specs.check(PROFILE, spec)).isEmpty();
+    }
+  }
+
+  private void observeWithAView(Image image, Random random) {
+    try (MemoryStack frame = stackPush()) {
+      VkImageCreateInfo info = CreateInfos.image(frame, image);
+      VkImageViewCreateInfo view = Infos.view(frame, info).viewType(random.nextInt(7));
+      view.subresourceRange().layerCount(VK10.VK_REMAINING_ARRAY_LAYERS);
+      inspector.observe(info);
+      if (inspector.check(info, view).isEmpty()) {
+        inspector.observe(info, view);
+      }
+    }
+  }
+
+  @Test
+  void theReportCountsTheDevicesThatLackAViewAndHintsAtFiltering() throws IOException {
+    ImageInspector phones = ImageInspector.of(Targets.named("gpuinfo-android"));
+    texture.format(VK10.VK_FORMAT_R32_SFLOAT).flags(VK10.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT);
+    phones.observe(texture);
+    assertThat(reported(phones).get("hints").toString()).contains("SAMPLED_IMAGE_FILTER_LINEAR");
+    assertThat(reported(phones).get("verdict").getAsString()).isEqualTo("Supported");
+
+    // Few GPUs sample scaled formats.
+    phones.observe(texture, Infos.view(stack, texture).format(VK10.VK_FORMAT_R16G16_USCALED));
+    JsonObject image = reported(phones);
+    assertThat(image.get("verdict").getAsString()).isEqualTo("Unsupported");
+    assertThat(image.get("covered").getAsInt()).isLessThan(image.get("devices").getAsInt());
+  }
+
+  private JsonObject reported(ImageInspector observer) throws IOException {
+    observer.writeReport(folder);
+    return JsonParser.parseString(Files.readString(folder.resolve("imagespec-report.json")))
+        .getAsJsonObject()
+        .getAsJsonArray("images")
+        .get(0)
+        .getAsJsonObject();
   }
 
   @Test

@@ -71,7 +71,8 @@ final class Names {
   /** "ShadowPassDepth" for ShadowPass.createDepth, and "" for Device.createImage. */
   private static String name(StackTraceElement frame) {
     String type = frame.getClassName();
-    List<String> owner = split(type.substring(type.lastIndexOf('.') + 1));
+    // The outermost class: nested ones are long together, and often a compiler's own.
+    List<String> owner = split(type.substring(type.lastIndexOf('.') + 1).replaceFirst("\\$.*", ""));
     List<String> method =
         split(frame.getMethodName()).stream().filter(w -> !VERBS.contains(lower(w))).toList();
     if ((method.isEmpty() ? owner : method).stream().allMatch(w -> PLUMBING.contains(lower(w)))) {
@@ -84,7 +85,7 @@ final class Names {
         : name.substring(0, name.offsetByCodePoints(0, LONGEST));
   }
 
-  /** Drops the numbers that compilers give to lambdas and anonymous classes. */
+  /** Drops the numbers that compilers give to lambdas. */
   private static List<String> split(String identifier) {
     return WORD_BREAK
         .splitAsStream(identifier)

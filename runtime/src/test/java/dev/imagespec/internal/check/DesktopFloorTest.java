@@ -1,0 +1,134 @@
+package dev.imagespec.internal.check;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.imagespec.Format;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Limit;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.support.RandomImages;
+import dev.imagespec.support.Specs;
+import dev.imagespec.testbed.Golden;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+/** Derives the floor from the fleets, and holds it against them. */
+final class DesktopFloorTest {
+  private static final Facts DEFAULT = BuiltIns.find(BuiltIns.DEFAULT).devices().get(0).facts();
+
+  /** Each single thing that the default target promises of optimal images. */
+  private static List<Predicate<Facts>> promises() {
+    List<Predicate<Facts>> promises = new ArrayList<>();
+    for (Format format : Format.values()) {
+      long bits = DEFAULT.features(format, ImageTiling.OPTIMAL);
+      promises.add(facts -> (bits & ~facts.features(format, ImageTiling.OPTIMAL)) == 0);
+    }
+    for (Limit limit : Limit.values()) {
+      int value = DEFAULT.limit(limit);
+      promises.add(facts -> limit.either(value, facts.limit(limit)) == value);
+    }
+    for (DeviceFeature feature : DeviceFeature.values()) {
+      promises.add(facts -> facts.has(feature) || !DEFAULT.has(feature));
+    }
+    for (String extension : DEFAULT.toDraft().extensions) {
+      promises.add(facts -> facts.hasExtension(extension));
+    }
+    return promises;
+  }
+
+  private static int lost(Devices fleet, Predicate<Device> fails) {
+    return Coverage.losing(fleet, fails).lost().size();
+  }
+
+  /** A fleet's devices, less up to 5% of its members: those that break most of the rare ones. */
+  private static List<Device> withoutOutliers(Devices fleet) {
+    int spare = fleet.members().size() / 20;
+    List<Predicate<Facts>> rarelyBroken =
+        promises().stream().filter(p -> lost(fleet, d -> !p.test(d.facts())) <= spare).toList();
+    List<Device> worstFirst = new ArrayList<>(fleet.devices());
+    worstFirst.sort(
+        Comparator.comparingLong(
+            d -> rarelyBroken.stream().filter(p -> p.test(d.facts())).count()));
+    List<Device> outliers = new ArrayList<>();
+    for (Device device : worstFirst) {
+      if (lost(fleet, d -> d == device || outliers.contains(d)) <= spare) {
+        outliers.add(device);
+      }
+    }
+    worstFirst.removeAll(outliers);
+    return worstFirst;
+  }
+
+  @Test
+  void theTableIsWhatTheFleetsHaveInCommonButForTheirOutliers() throws IOException {
+    Draft floor = DEFAULT.toDraft();
+    floor.name = "the desktop floor";
+    floor.otherExtensions.clear();
+    for (String name : BuiltIns.DESKTOP_FLEETS) {
+      for (Device device : withoutOutliers(BuiltIns.find(name))) {
+        floor.retain(device.facts().toDraft());
+        floor.apiVersion = Math.min(floor.apiVersion, device.facts().apiVersion());
+      }
+    }
+
+    Golden.check(
+        Path.of("src/main/resources/dev/imagespec/internal/check/desktop-floor.txt"),
+        "# Written by DesktopFloorTest from the built-in fleets. Do not edit. Sources: NOTICE.\n"
+            + String.join("\n", DraftText.write(floor))
+            + "\n");
+  }
+
+  @Test
+  void whatHoldsOnItIsLackedByAtMostOneInTwentyOfEachFleet() {
+    RandomImages images = new RandomImages(5, DEFAULT);
+    int holding = 0;
+    for (int i = 0; i < 2000; i++) {
+      Spec spec = Spec.of(images.next());
+      if (SpecCheck.malformed(spec).isEmpty() && DesktopFloor.holds(spec)) {
+        holding++;
+        for (String name : BuiltIns.DESKTOP_FLEETS) {
+          Devices fleet = BuiltIns.find(name);
+          assertWithMessage("%s on %s", spec, name)
+              .that(lost(fleet, device -> lacks(spec, device)) * 20)
+              .isAtMost(fleet.members().size());
+        }
+      }
+    }
+    assertThat(holding).isGreaterThan(200);
+  }
+
+  private static boolean lacks(Spec spec, Device device) {
+    return SpecCheck.faults(spec, device).stream()
+        .anyMatch(fault -> fault.verdict() == Verdict.UNSUPPORTED || Census.isAboveLimit(fault));
+  }
+
+  @Test
+  void aGamesUsualImagesHoldOnItAndOneThatMacsLackDoesNot() {
+    for (String spec :
+        List.of(
+            "format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",
+            "format = R8G8B8A8_SRGB, usage = {SAMPLED, TRANSFER_DST}, maxWidth = 8192, maxHeight = 8192, mipLevels = FULL_CHAIN",
+            "format = BC7_SRGB_BLOCK, usage = {SAMPLED, TRANSFER_DST}",
+            "format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, SAMPLED, STORAGE}",
+            "format = R8G8B8A8_UNORM, usage = {STORAGE, SAMPLED}, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB}",
+            "format = D16_UNORM, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}, arrayLayers = 4")) {
+      assertWithMessage(spec).that(DesktopFloor.holds(Specs.parse(spec))).isTrue();
+    }
+    assertThat(DesktopFloor.holds(Specs.parse("format = B4G4R4A4_UNORM_PACK16, usage = SAMPLED")))
+        .isFalse();
+  }
+}

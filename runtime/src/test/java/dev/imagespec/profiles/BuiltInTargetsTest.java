@@ -113,7 +113,7 @@ final class BuiltInTargetsTest {
             .get(0);
 
     assertThat(note).startsWith(count + " reference GPUs lack it");
-    assertThat(note).contains("(macOS)");
+    assertThat(note).contains("Macs");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.imagespec.profiles;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.DriverFault;
@@ -47,9 +48,7 @@ final class DriverFaultsTest {
       delimiter = '|',
       textBlock =
           """
-          UNPROVEN  | gpuinfo-linux:name=hsw                  | format = R8G8B8A8_SINT, usage = SAMPLED, samples = 4
-          SUPPORTED | gpuinfo-linux:name=hsw                  | format = R8G8B8A8_UINT, usage = SAMPLED, samples = 4
-          SUPPORTED | gpuinfo-linux:name=bdw                  | format = R8G8B8A8_SINT, usage = SAMPLED, samples = 4
+          SUPPORTED | gpuinfo-linux:name=bdw                  | format = R8G8B8A8_SINT, samples = 4
           UNPROVEN  | gpuinfo-linux:name=hsw                  | format = D16_UNORM, usage = SAMPLED, width = 8193
           SUPPORTED | gpuinfo-linux:name=hsw                  | format = D16_UNORM, usage = SAMPLED, width = 8192
           UNPROVEN  | reference-gpus:name=k4200               | samples = 4, arrayLayers = 2
@@ -74,12 +73,32 @@ final class DriverFaultsTest {
       var faults = member.device().facts().driverFaults();
 
       assertWithMessage(name)
-          .that(faults.contains(DriverFault.HASWELL_SINT_SAMPLES))
+          .that(faults.contains(DriverFault.HASWELL_DEPTH_WIDTH))
           .isEqualTo(name.matches(".*\\((IVB|BYT|HSW).*"));
       assertWithMessage(name)
           .that(faults.contains(DriverFault.INTEL_VIEW_FORMATS))
           .isEqualTo(name.matches(".*\\((IVB|BYT|HSW|BDW|BSW|CHV).*"));
     }
+  }
+
+  @Test
+  void haswellsOldClaimOfMultisampledIntegersHoldsForUnsignedOnesAlone(@TempDir Path folder)
+      throws IOException {
+    // Formats 41 and 42 are R8G8B8A8_UINT and R8G8B8A8_SINT.
+    String haswell =
+        Reports.PHONE
+            .replace("\"9\"", "\"6\"")
+            .replace("[37,", "[41,")
+            .replace("[43,", "[42,")
+            .replace(
+                "8192",
+                "8192, \"framebufferColorSampleCounts\": 13, \"sampledImageIntegerSampleCounts\": 13");
+    Target target = Targets.load(Reports.write(folder, "hsw.json", haswell));
+
+    assertThat(Specs.verdict(target, "format = R8G8B8A8_UINT, usage = SAMPLED, samples = 4"))
+        .isEqualTo(Verdict.SUPPORTED);
+    assertThat(Specs.verdict(target, "format = R8G8B8A8_SINT, usage = SAMPLED, samples = 4"))
+        .isEqualTo(Verdict.UNPROVEN);
   }
 
   @Test

@@ -82,9 +82,7 @@ final class FleetsTest {
             .map(member -> member.identity().product())
             .toList();
 
-    assertThat(tracers)
-        .containsExactly(
-            "NVIDIA GeForce RTX 4070", "NVIDIA GeForce RTX 5080", "NVIDIA GeForce RTX 5090");
+    assertThat(tracers).containsExactly("NVIDIA GeForce RTX 4070", "NVIDIA GeForce RTX 5080");
   }
 
   @Test

@@ -8,7 +8,9 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.file.ProfileFiles;
 import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Limit;
 import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.Project;
@@ -112,6 +114,17 @@ final class StatementsTest {
             stating("VK_FORMAT_R16G16_S10_5_NV")
                 .features(Format.fromVk(1000464000), ImageTiling.OPTIMAL))
         .isEqualTo(1);
+  }
+
+  @Test
+  void aCaptureOfTheFirstReleaseHasTheFloorOfLimitsThatItDidNotRecord() {
+    Facts facts =
+        ProfileFiles.load(Project.file("cli/src/test/resources/capture-v1.json"), null).facts();
+
+    assertThat(facts.name()).isEqualTo("SwiftShader Device (Subzero)");
+    assertThat(facts.limit(Limit.FRAMEBUFFER_LAYERS)).isEqualTo(256);
+    assertThat(facts.has(DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE)).isTrue();
+    assertThat(facts.lacks(DeviceFeature.SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT)).isFalse();
   }
 
   /** The facts of a profile that states one format, or one feature of a rare format. */

@@ -134,7 +134,5 @@ final class TargetOptionsTest {
 
     assertThat(families(resolve("gpus:extension=VK_GOOGLE_display_timing").get(0)))
         .isEqualTo("Mali SwiftShader");
-    assertThat(families(resolve("gpus:extension=VK_KHR_maintenance5:except=swift").get(0)))
-        .isEqualTo("Mali Adreno");
   }
 }

@@ -3,7 +3,6 @@ package dev.imagespec.internal.fleet;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.registry.Registry;
 import dev.imagespec.internal.text.Nearest;
 import dev.imagespec.internal.text.Words;
 import java.util.ArrayList;
@@ -146,11 +145,9 @@ public final class TargetOptions {
             + (listed.isEmpty() ? "" : "; " + Nearest.hint(typed, listed)));
   }
 
-  /** An early capture lists only the extensions that rules use. It stays, which proves more. */
+  /** An early capture lists only some extensions. It stays, which proves more. */
   private static boolean mayHave(Member member, String extension) {
-    Set<String> listed = member.extensions();
-    return listed.contains(extension)
-        || (listed.contains(Member.UNLISTED) && !Registry.matters(extension));
+    return member.extensions().contains(extension) || member.extensions().contains(Member.UNLISTED);
   }
 
   private List<String> folded(String key) {

@@ -80,9 +80,20 @@ public enum DriverFault {
    */
   public static void check(Image image, Facts facts, Faults out) {
     for (DriverFault fault : facts.driverFaults()) {
-      if (fault.hits(image, facts)) {
-        out.refuse(false, "", fault.field, fault.what + " (" + fault.why + ") is not guaranteed");
-      }
+      fault.refuse(image, facts, out);
+    }
+  }
+
+  /** Adds the faults that no query shows, which hold beside a driver's own answer too. */
+  public static void checkViews(Image image, Facts facts, Faults out) {
+    if (facts.driverFaults().contains(METAL_LAYERED_SAMPLES)) {
+      METAL_LAYERED_SAMPLES.refuse(image, facts, out);
+    }
+  }
+
+  private void refuse(Image image, Facts facts, Faults out) {
+    if (hits(image, facts)) {
+      out.refuse(false, "", field, what + " (" + why + ") is not " + Faults.PROMISED);
     }
   }
 
@@ -137,8 +148,12 @@ public enum DriverFault {
         faults.add(INTEL_VIEW_FORMATS);
       }
       if (samples == (1 | 4 | 8)) {
-        faults.add(HASWELL_SINT_SAMPLES);
         faults.add(HASWELL_DEPTH_WIDTH);
+        // Since Mesa 23 the limits themselves say that integers have one sample.
+        if (device.limits.getOrDefault(Limit.SAMPLED_INTEGER_SAMPLES, 1) > 1
+            || device.limits.getOrDefault(Limit.FRAMEBUFFER_INTEGER_SAMPLES, 1) > 1) {
+          faults.add(HASWELL_SINT_SAMPLES);
+        }
       }
       if (Arrays.compare(hardware.driverVersionParts(), MENDED_MESA) < 0) {
         faults.add(INTEL_EXTENDED_USAGE);

@@ -10,7 +10,7 @@ import java.util.Set;
  * @param extensions all that it lists, also those that no rule uses
  */
 public record Member(Identity identity, Device device, Set<String> extensions) {
-  /** Among the extensions of a member that lists only those that rules use. */
+  /** Among the extensions of a member that is known to list only some. */
   public static final String UNLISTED = "...";
 
   public Member(Identity identity, Device device) {

@@ -3,15 +3,16 @@ package dev.imagespec.generator;
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.profile.ProfileDevice;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.TreeSet;
 
 /** Writes the table that {@code FleetTable} reads and describes. */
@@ -43,23 +44,23 @@ final class FleetWriter {
     Map<String, Integer> sets = new LinkedHashMap<>();
     Map<String, Integer> facts = new LinkedHashMap<>();
     Map<String, Integer> devices = new LinkedHashMap<>();
+    Map<Object, String> alike = new HashMap<>();
     StringBuilder members = new StringBuilder();
     for (Entry entry : entries) {
       Draft stated = entry.stated();
-      StringJoiner device = new StringJoiner(" ");
-      device.add(number(sets, bits(names, stated.extensions)));
-      for (String line : DraftText.write(stated)) {
-        if (!NOT_FACTS.contains(line.substring(0, line.indexOf(' ')))) {
-          device.add(number(facts, line));
-        }
-      }
+      List<String> text = DraftText.write(stated);
+      // One report may state what another leaves to its Vulkan version, and still answer alike.
+      String device =
+          alike.computeIfAbsent(
+              ProfileDevice.of(DraftText.read(text).get(0)).facts().substance(),
+              unseen -> number(sets, bits(names, stated.extensions)) + factNumbers(text, facts));
       Hardware hardware = stated.hardware;
       members
           .append("member ")
           .append(
               String.join(
                   "|",
-                  number(devices, device.toString()),
+                  number(devices, device),
                   number(sets, bits(names, listed(stated))),
                   hardware.gpu().replace('|', ' '),
                   hardware.model().replace('|', ' '),
@@ -77,6 +78,16 @@ final class FleetWriter {
         + lines("fact ", facts)
         + lines("device ", devices)
         + members;
+  }
+
+  private static String factNumbers(List<String> text, Map<String, Integer> facts) {
+    StringBuilder numbers = new StringBuilder();
+    for (String line : text) {
+      if (!NOT_FACTS.contains(line.substring(0, line.indexOf(' ')))) {
+        numbers.append(' ').append(number(facts, line));
+      }
+    }
+    return numbers.toString();
   }
 
   private static String number(Map<String, Integer> known, String line) {

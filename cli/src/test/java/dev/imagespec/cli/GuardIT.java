@@ -101,6 +101,28 @@ final class GuardIT {
   }
 
   @Test
+  void aChildThatHangsInsideTheDynamicLinkerEndsWithItsParent(@TempDir Path driver)
+      throws Exception {
+    Files.writeString(
+        driver.resolve("stuck.c"),
+        "#include <unistd.h>\n__attribute__((constructor)) void f(void) { for (;;) pause(); }");
+    Command.of(TestBed.program("gcc"), "-shared", "-fPIC", "-o", "stuck.so", "stuck.c")
+        .in(driver)
+        .run()
+        .requireSuccess();
+    String loader = "-Dorg.lwjgl.vulkan.libname=" + driver.resolve("stuck.so");
+    Process command = Processes.start(imagespec(Map.of(), "audit --timeout 600", loader));
+    try {
+      Processes.awaitLibrary(folder.resolve("tmp"), "stuck.so");
+    } finally {
+      command.destroyForcibly();
+    }
+
+    Processes.awaitNoChild(folder.resolve("tmp"));
+    assertNothingLeft();
+  }
+
+  @Test
   void ctrlCAtATerminalEndsACommandWhoseDriverHangs() throws Exception {
     Command audit =
         imagespec(Quirk.HANG_AT_START.environment(TestBed.LAVAPIPE), "audit --timeout 600");

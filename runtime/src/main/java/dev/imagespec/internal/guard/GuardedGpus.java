@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** This machine's GPUs behind one child JVM, which starts when they are first wanted. */
 public final class GuardedGpus implements AutoCloseable {
-  private static final IntConsumer NO_PROGRESS = done -> {};
-
   private final Host host;
   private final Duration timeout;
   private final Map<String, Answer> answers = new HashMap<>();
@@ -35,7 +33,7 @@ public final class GuardedGpus implements AutoCloseable {
   public synchronized List<Device> list() {
     if (gpus.isEmpty()) {
       List<Device> found = new ArrayList<>();
-      for (Draft draft : DraftText.read(ask(Wire.GPUS, NO_PROGRESS).lines().toList())) {
+      for (Draft draft : DraftText.read(ask(Wire.GPUS, done -> {}).lines().toList())) {
         found.add(new RemoteGpu(found.size(), new Facts(draft)));
       }
       gpus = List.copyOf(found);
@@ -49,7 +47,7 @@ public final class GuardedGpus implements AutoCloseable {
   }
 
   private synchronized Answer answer(String question) {
-    return answers.computeIfAbsent(question, q -> Wire.answer(ask(q, NO_PROGRESS)));
+    return answers.computeIfAbsent(question, q -> Wire.answer(ask(q, done -> {})));
   }
 
   /** After one failure the child is gone, and every later call fails the same way at once. */

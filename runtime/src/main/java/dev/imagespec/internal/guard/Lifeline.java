@@ -6,21 +6,24 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the child end itself whatever its driver does. Even {@link Runtime#halt} runs the libraries'
- * destructors, which wait for locks that a hung driver holds, and Java cannot kill its own process.
- * So a shell stands by to do that, started before any driver is loaded.
+ * Lets the child end itself, and remove its folder, whatever its driver does. A hung driver holds
+ * locks that {@link Runtime#halt} and the first call of any native method wait for, and Java cannot
+ * kill its own process. So a shell stands by to do it, started before any driver is loaded.
  */
 final class Lifeline {
+  private static final String ON_A_WORD = "read word || exit; kill -9 $PPID; rm -r \"$0\"";
+
   private final Path folder;
-  private final @Nullable Process shell = standBy();
+  private final @Nullable Process shell;
 
   Lifeline(Path folder) {
     this.folder = folder;
+    shell = standBy(folder);
   }
 
-  private static @Nullable Process standBy() {
+  private static @Nullable Process standBy(Path folder) {
     try {
-      return new ProcessBuilder("/bin/sh", "-c", "read word && kill -9 $PPID")
+      return new ProcessBuilder("/bin/sh", "-c", ON_A_WORD, folder.toAbsolutePath().toString())
           .redirectOutput(Redirect.DISCARD)
           .redirectError(Redirect.DISCARD)
           .start();
@@ -29,18 +32,15 @@ final class Lifeline {
     }
   }
 
-  /** Removes the child's folder, since its parent may be gone, and ends the process. */
   void cut() {
     try {
-      // Its own thread, because linking a native method may wait for those locks too.
-      Thread cleaner = new Thread(() -> Launch.delete(folder));
-      cleaner.start();
-      cleaner.join(2000);
-      if (shell != null) {
+      if (shell == null) {
+        Launch.delete(folder);
+      } else {
         shell.getOutputStream().write('\n');
         shell.getOutputStream().flush();
       }
-    } catch (IOException | InterruptedException shellIsGone) {
+    } catch (IOException shellIsGone) {
       // Halting is all that is left.
     } finally {
       Runtime.getRuntime().halt(0);

@@ -37,6 +37,7 @@ public final class Processes {
         () -> children(temporary).stream().anyMatch(child -> mappings(child).contains(name)));
   }
 
+  /** Waits until no child is left, nor the shell that removes its folder. */
   public static void awaitNoChild(Path temporary) throws InterruptedException {
     await("the child ends", () -> children(temporary).isEmpty());
   }

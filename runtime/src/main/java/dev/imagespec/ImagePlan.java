@@ -87,9 +87,12 @@ public interface ImagePlan {
   /**
    * Describes a copy of the whole image from or to a buffer: one region for each level, and within
    * it for each plane or for depth and then stencil. A region holds all layers with no gaps. Only
-   * depth and stencil regions are padded, to start at a multiple of 4 bytes as Vulkan demands.
+   * depth and stencil regions are padded, to start at a multiple of 4 bytes as Vulkan demands. A
+   * queue that can only transfer demands that of all regions, which the small levels of a format
+   * below 4 bytes may not meet: copy those on a graphics or compute queue.
    *
-   * @throws IllegalStateException if the image is multisampled, which no buffer copy can be
+   * @throws IllegalStateException if the image is multisampled or subsampled, which no buffer copy
+   *     can be
    */
   VkBufferImageCopy.Buffer copyRegions(MemoryStack stack);
 }

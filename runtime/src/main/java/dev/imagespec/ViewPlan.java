@@ -56,7 +56,10 @@ public interface ViewPlan {
   /** Sets the usage, such as that of {@link ImageUsage#fromVk(int)}. */
   ViewPlan usage(Collection<ImageUsage> usage);
 
-  /** Sets where red, green, blue and alpha come from: {@code VkComponentMapping}. */
+  /**
+   * Sets where red, green, blue and alpha come from: {@code VkComponentMapping}. By default each is
+   * itself, unless a texture file says otherwise.
+   */
   ViewPlan swizzle(ComponentSwizzle r, ComponentSwizzle g, ComponentSwizzle b, ComponentSwizzle a);
 
   /** Sets the {@code VkSamplerYcbcrConversion}, which must be of the view's format; 0 is none. */

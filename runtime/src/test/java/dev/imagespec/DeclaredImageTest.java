@@ -132,6 +132,66 @@ final class DeclaredImageTest {
   }
 
   @Test
+  void layersOfACubeThatComeAtRunTimeMakeACubeArray() {
+    Declaration spec =
+        flat(Format.R8_UNORM)
+            .usage(ImageUsage.SAMPLED)
+            .flags(ImageFlag.CUBE_COMPATIBLE)
+            .arrayLayers(ImageSpec.AT_RUN_TIME);
+    Generated cubes = new Generated(spec, Targets.named("VP_KHR_roadmap_2022"));
+
+    assertThat(cubes.requiredFeatures()).containsExactly("imageCubeArray");
+    try (MemoryStack stack = stackPush()) {
+      assertThat(cubes.createInfo(stack, 8, 8, 12).arrayLayers()).isEqualTo(12);
+      assertThat(cubes.viewCreateInfo(stack, 1).viewType())
+          .isEqualTo(VK10.VK_IMAGE_VIEW_TYPE_CUBE_ARRAY);
+      assertThat(cubes.plan(new Extent(8, 8, 1), 1, 12).view().requiredFeatures())
+          .containsExactly("imageCubeArray");
+      // Part of a cube has no such view, but its plan has another.
+      assertThrows(IllegalArgumentException.class, () -> cubes.createInfo(stack, 8, 8, 7));
+      assertThat(cubes.plan(new Extent(8, 8, 1), 1, 7).view().createInfo(stack, 1).viewType())
+          .isEqualTo(VK10.VK_IMAGE_VIEW_TYPE_2D_ARRAY);
+      assertThat(new Generated(spec, CORE).viewCreateInfo(stack, 1).viewType())
+          .isEqualTo(VK10.VK_IMAGE_VIEW_TYPE_2D_ARRAY);
+    }
+  }
+
+  @Test
+  void aPlanOfAnyImageKeepsToWhatItsSpecFixes() {
+    ImageCapabilities image =
+        new Generated(
+            flat(Format.R8_UNORM)
+                .usage(ImageUsage.SAMPLED)
+                .maxWidth(64)
+                .mipLevels(ImageSpec.FULL_CHAIN)
+                .arrayLayers(4),
+            CORE);
+
+    assertThat(image.plan(new Extent(64, 8, 1), ImageSpec.FULL_CHAIN, 4).mipLevels()).isEqualTo(7);
+    assertThat(image.plan(new Extent(64, 8, 1), 3, 4).extent(2)).isEqualTo(new Extent(16, 2, 1));
+    assertThat(
+            assertThrows(
+                UnsupportedImageException.class, () -> image.plan(new Extent(64, 8, 1), 3, 5)))
+        .hasMessageThat()
+        .contains("arrayLayers = 5 is not the spec's arrayLayers = 4");
+    assertThrows(UnsupportedImageException.class, () -> image.plan(new Extent(65, 8, 1), 3, 4));
+    assertThrows(UnsupportedImageException.class, () -> image.plan(new Extent(64, 8, 2), 3, 4));
+  }
+
+  @Test
+  void capabilitiesTellTheFormatsFeaturesAndTheUsageMask() {
+    Generated floats =
+        new Generated(
+            flat(Format.R32_SFLOAT).usage(ImageUsage.SAMPLED).optionalUsage(ImageUsage.STORAGE),
+            CORE);
+
+    assertThat(floats.usageMask())
+        .isEqualTo(VK10.VK_IMAGE_USAGE_SAMPLED_BIT | VK10.VK_IMAGE_USAGE_STORAGE_BIT);
+    assertThat(floats.formatFeatures()).contains(FormatFeature.BLIT_DST);
+    assertThat(floats.formatFeatures()).doesNotContain(FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
+  }
+
+  @Test
   void theFeaturesAndExtensionsToEnableAreNamed() {
     Generated cubes =
         new Generated(

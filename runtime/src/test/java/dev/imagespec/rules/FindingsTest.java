@@ -32,10 +32,10 @@ final class FindingsTest {
       delimiter = ';',
       value = {
         "VP_ANDROID_vulkan_profile_2022; format = R16G16B16A16_SFLOAT, usage = COLOR_ATTACHMENT, samples = 2; fix: samples = 4",
-        "vulkan-1.3; format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, STORAGE}, samples = 4; fix: usage = COLOR_ATTACHMENT, optionalUsage = STORAGE",
-        "vulkan-1.0; format = D24_UNORM_S8_UINT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}; fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, optionalUsage = SAMPLED",
+        "vulkan-1.3; format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, STORAGE}, samples = 4; if the program can do without STORAGE, usage = COLOR_ATTACHMENT, optionalUsage = STORAGE holds",
+        "vulkan-1.0; format = D24_UNORM_S8_UINT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}; if the program can do without SAMPLED, format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, optionalUsage = SAMPLED",
         "vulkan-1.0; format = R8_UNORM, usage = SAMPLED, flags = CUBE_COMPATIBLE, arrayLayers = 6, width = 20000, height = 20000; fix: width = 4096, height = 4096",
-        "vulkan-1.2; format = R8G8B8A8_SRGB, usage = STORAGE; format = R8G8B8A8_UNORM, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB} holds",
+        "vulkan-1.2; format = R8G8B8A8_SRGB, usage = STORAGE; format = R8G8B8A8_UNORM, usage = {SAMPLED, STORAGE}, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB} holds",
         "vulkan-1.0; format = R8G8B8A8_UNORM, usage = TRANSFER_DST, tiling = LINEAR, features = BLIT_DST; with BLIT_DST in LINEAR tiling"
       })
   void commonMistakesGetTheirUsualRemedy(String target, String spec, String advice) {
@@ -69,7 +69,7 @@ final class FindingsTest {
         .isEqualTo(
             """
             [Unproven] SceneDepth: D24_UNORM_S8_UINT is not guaranteed as a DEPTH_STENCIL_ATTACHMENT by VP_LUNARG_desktop_baseline_2024
-                21 of 58 reference GPUs lack it, among them AMD Radeon R7 370 Series (Windows) and Apple M1 (macOS)
+                21 of 58 reference GPUs lack it: all Apple M-series Macs (7), all Radeon GPUs on Windows (6), all Radeon GPUs on Linux (6) and all Intel HD/UHD/Iris Macs (2)
                 fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}
                 rule: VUID-VkImageCreateInfo-imageCreateMaxMipLevels-02251\
             """);
@@ -92,7 +92,7 @@ final class FindingsTest {
   }
 
   @Test
-  void targetsThatFailAlikeShareOneFinding() {
+  void targetsThatFailForOneCauseShareOneFinding() {
     List<Devices> targets =
         List.of(
             BuiltIns.find("vulkan-1.0"), BuiltIns.find("vulkan-1.3"), BuiltIns.find("vulkan-1.4"));
@@ -101,9 +101,11 @@ final class FindingsTest {
 
     assertThat(findings.stream().map(Finding::reason).toList())
         .containsExactly(
-            "maxWidth = 9000 is above the 4096 guaranteed by vulkan-1.0 and vulkan-1.3",
-            "maxWidth = 9000 is above the 8192 guaranteed by vulkan-1.4");
-    assertThat(findings.get(1).fixes()).containsExactly("maxWidth = 4096");
+            "maxWidth = 9000 is above the 4096 guaranteed by vulkan-1.0 and vulkan-1.3");
+    assertThat(findings.get(0).notes())
+        .contains("also, maxWidth = 9000 is above the 8192 guaranteed by vulkan-1.4");
+    assertThat(findings.get(0).targets()).containsExactly("vulkan-1.0", "vulkan-1.3", "vulkan-1.4");
+    assertThat(findings.get(0).fixes()).containsExactly("maxWidth = 4096");
   }
 
   @ParameterizedTest
@@ -112,7 +114,8 @@ final class FindingsTest {
       textBlock =
           """
           usage = COLOR_ATTACHMENT, samples = 16                            | samples = 4
-          format = B8G8R8A8_SRGB, usage = {COLOR_ATTACHMENT, STORAGE}       | usage = COLOR_ATTACHMENT, optionalUsage = STORAGE
+          viewTypes = TYPE_CUBE                                             | flags = CUBE_COMPATIBLE, arrayLayers = 6
+          initialLayout = PREINITIALIZED                                    | initialLayout = UNDEFINED
           viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB}                     | flags = MUTABLE_FORMAT
           flags = CUBE_COMPATIBLE                                           | arrayLayers = 6
           format = R8G8B8_SRGB                                              | format = {R8G8B8_SRGB, R8G8B8A8_SRGB}

@@ -1,9 +1,14 @@
 package dev.imagespec.support;
 
+import static com.google.common.truth.Truth.assertThat;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+import static org.lwjgl.vulkan.VK10.vkAllocateMemory;
+import static org.lwjgl.vulkan.VK10.vkBindImageMemory;
 import static org.lwjgl.vulkan.VK10.vkCreateImage;
 import static org.lwjgl.vulkan.VK10.vkDestroyImage;
+import static org.lwjgl.vulkan.VK10.vkFreeMemory;
+import static org.lwjgl.vulkan.VK10.vkGetImageMemoryRequirements;
 
 import dev.imagespec.internal.driver.CreateInfos;
 import dev.imagespec.internal.driver.Driver;
@@ -15,8 +20,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.LongConsumer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkMemoryAllocateInfo;
+import org.lwjgl.vulkan.VkMemoryRequirements;
 
 /** A real driver under the validation layer, with every feature and extension that rules know. */
 public final class LayeredGpu implements AutoCloseable {
@@ -44,10 +52,46 @@ public final class LayeredGpu implements AutoCloseable {
       if (result == VK_SUCCESS) {
         vkDestroyImage(device, handle[0], null);
       }
-      Set<String> vuids = new TreeSet<>();
-      layer.takeErrors().forEach(error -> vuids.add(error.substring(0, error.indexOf(' '))));
+      Set<String> vuids = takeVuids();
       return vuids.isEmpty() && result != VK_SUCCESS ? Set.of("VkResult " + result) : vuids;
     }
+  }
+
+  /** Gives a valid image memory, and destroys both after some work. */
+  public void withImage(Image image, LongConsumer work) {
+    try (MemoryStack stack = stackPush()) {
+      long[] handle = new long[1];
+      assertThat(vkCreateImage(device, CreateInfos.image(stack, image), null, handle))
+          .isEqualTo(VK_SUCCESS);
+      VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
+      vkGetImageMemoryRequirements(device, handle[0], needs);
+      long memory = allocate(needs);
+      vkBindImageMemory(device, handle[0], memory, 0);
+      work.accept(handle[0]);
+      vkDestroyImage(device, handle[0], null);
+      vkFreeMemory(device, memory, null);
+    }
+  }
+
+  /** A software driver's memory is all visible to the host. */
+  public long allocate(VkMemoryRequirements needs) {
+    try (MemoryStack stack = stackPush()) {
+      long[] memory = new long[1];
+      VkMemoryAllocateInfo info =
+          VkMemoryAllocateInfo.calloc(stack)
+              .sType$Default()
+              .allocationSize(needs.size())
+              .memoryTypeIndex(Integer.numberOfTrailingZeros(needs.memoryTypeBits()));
+      assertThat(vkAllocateMemory(device, info, null, memory)).isEqualTo(VK_SUCCESS);
+      return memory[0];
+    }
+  }
+
+  /** The VUIDs of the layer's errors since the last call. */
+  public Set<String> takeVuids() {
+    Set<String> vuids = new TreeSet<>();
+    layer.takeErrors().forEach(error -> vuids.add(error.substring(0, error.indexOf(' '))));
+    return vuids;
   }
 
   @Override

@@ -15,6 +15,8 @@ import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.model.Subset;
 import dev.imagespec.internal.model.View;
 import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.rules.Rules;
+import dev.imagespec.internal.rules.ViewRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -98,6 +100,15 @@ public final class Checker {
    * valid on as many as each target's share asks for.
    */
   public static List<Finding> checkView(Image image, View view, List<? extends Devices> targets) {
+    Faults anywhere = new Faults();
+    Rules.universal(image, anywhere);
+    if (!anywhere.isEmpty()) {
+      return List.of();
+    }
+    ViewRules.universal(image, view, anywhere);
+    if (!anywhere.isEmpty()) {
+      return Findings.plain(anywhere.list(), "");
+    }
     Findings findings = new Findings();
     for (Devices target : targets) {
       addView(

@@ -46,8 +46,9 @@ public final class Hints {
     }
 
     /** The features that this use needs of an image; none if it cannot be put to it. */
-    long needs(Image image) {
-      Format format = image.format();
+    long needs(SpecCheck.Pick pick) {
+      Image image = pick.image();
+      Format format = format(pick);
       boolean integer = format.isInteger() || (format.hasStencil() && !format.hasDepth());
       return switch (this) {
         // A multisampled image is fetched, never filtered.
@@ -65,16 +66,25 @@ public final class Hints {
       };
     }
 
+    /** The format that a pick would be put to this use in. */
+    Format format(SpecCheck.Pick pick) {
+      Request request = pick.image().request();
+      return this == MIPMAPS || request.viewFormats().isEmpty()
+          ? request.format()
+          : ViewUsages.formatFor(
+              this == FILTER
+                  ? FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR
+                  : FormatFeature.COLOR_ATTACHMENT_BLEND,
+              request,
+              pick.device());
+    }
+
     /** The features that a pick lacks for this use. */
     long lacking(SpecCheck.Pick pick) {
-      Request request = pick.image().request();
-      long lacking = needs(pick.image()) & ~pick.device().formatFeatures(request);
-      if (lacking == 0 || this == MIPMAPS) {
-        return lacking;
-      }
-      // A usage that is borrowed from a view says nothing of the image's own format.
-      long usage = (this == FILTER ? ImageUsage.SAMPLED : ImageUsage.COLOR_ATTACHMENT).vkValue();
-      return ViewUsages.served(usage, request, request.format(), pick.device()) == 0 ? 0 : lacking;
+      long needs = needs(pick);
+      return needs == 0
+          ? 0
+          : needs & ~pick.device().facts().features(format(pick), pick.image().request().tiling());
     }
 
     boolean isLacking(List<SpecCheck.Pick> picks) {
@@ -149,8 +159,8 @@ public final class Hints {
       for (Device device : target.devices()) {
         for (SpecCheck.Pick pick : picks.apply(device)) {
           if (use.lacking(pick) != 0) {
-            formats.add(pick.image().format());
-            needs |= use.needs(pick.image());
+            formats.add(use.format(pick));
+            needs |= use.needs(pick);
             lacking |= use.lacking(pick);
           }
         }

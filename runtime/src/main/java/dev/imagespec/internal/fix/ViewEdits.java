@@ -76,7 +76,11 @@ final class ViewEdits {
             ImageFlag.VIEW_2D_COMPATIBLE)) {
       if (!spec.request().has(flag)
           && (flag == ImageFlag.CUBE_COMPATIBLE) == (spec.request().type() == ImageType.TYPE_2D)) {
-        edits.add(withFlag(spec, flag));
+        int layers = spec.size().arrayLayers();
+        boolean tooFew = flag == ImageFlag.CUBE_COMPATIBLE && layers > 0 && layers < 6;
+        edits.add(
+            withFlag(
+                tooFew ? spec.with(spec.size().with(ImageField.ARRAY_LAYERS, 6)) : spec, flag));
       }
     }
     List<ImageViewType> types = spec.image().viewTypes();

@@ -69,10 +69,13 @@ public final class Faults {
     more.forEach(this::add);
   }
 
-  /** Takes over what was found and needed elsewhere, and lays it at a field's door. */
+  /**
+   * Takes over what was needed elsewhere, and lays the first fault found there at a field's door.
+   */
   public void addAs(ImageField field, Faults other) {
     neededFeatures |= other.neededFeatures;
-    for (Fault fault : other.faults) {
+    if (!other.isEmpty()) {
+      Fault fault = other.faults.get(0);
       add(new Fault(fault.verdict(), field, fault.vuid(), fault.reason(), false));
     }
   }

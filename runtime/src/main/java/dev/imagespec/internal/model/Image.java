@@ -1,5 +1,6 @@
 package dev.imagespec.internal.model;
 
+import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Extent;
 import dev.imagespec.Format;
 import dev.imagespec.ImageFlag;
@@ -16,6 +17,7 @@ import java.util.List;
  *
  * @param features format features beyond those of its usage
  * @param viewTypes the kinds of view that must be possible; the first is a view's default
+ * @param swizzle what its views need to show the texels right, as a texture file may say
  */
 public record Image(
     Request request,
@@ -23,13 +25,14 @@ public record Image(
     int samples,
     long features,
     ImageLayout initialLayout,
-    List<ImageViewType> viewTypes) {
+    List<ImageViewType> viewTypes,
+    List<ComponentSwizzle> swizzle) {
   public Image {
     size = size.of(request.type());
   }
 
   public Image(Request request, Size size, int samples, long features, ImageLayout initialLayout) {
-    this(request, size, samples, features, initialLayout, List.of());
+    this(request, size, samples, features, initialLayout, List.of(), View.IDENTITY);
   }
 
   public static Image of(Request request, Size size, int samples) {
@@ -37,28 +40,38 @@ public record Image(
   }
 
   public Image with(Request other) {
-    return new Image(other, size, samples, features, initialLayout, viewTypes);
+    return new Image(other, size, samples, features, initialLayout, viewTypes, swizzle);
   }
 
   public Image with(Size other) {
-    return new Image(request, other, samples, features, initialLayout, viewTypes);
+    return new Image(request, other, samples, features, initialLayout, viewTypes, swizzle);
   }
 
   public Image with(ImageLayout other) {
-    return new Image(request, size, samples, features, other, viewTypes);
+    return new Image(request, size, samples, features, other, viewTypes, swizzle);
   }
 
   public Image withSamples(int other) {
-    return new Image(request, size, other, features, initialLayout, viewTypes);
+    return new Image(request, size, other, features, initialLayout, viewTypes, swizzle);
   }
 
   public Image withFeatures(long other) {
-    return new Image(request, size, samples, other, initialLayout, viewTypes);
+    return new Image(request, size, samples, other, initialLayout, viewTypes, swizzle);
   }
 
   public Image withViewTypes(List<ImageViewType> other) {
     return new Image(
-        request, size, samples, features, initialLayout, List.copyOf(new LinkedHashSet<>(other)));
+        request,
+        size,
+        samples,
+        features,
+        initialLayout,
+        List.copyOf(new LinkedHashSet<>(other)),
+        swizzle);
+  }
+
+  public Image withSwizzle(List<ComponentSwizzle> other) {
+    return new Image(request, size, samples, features, initialLayout, viewTypes, other);
   }
 
   public Format format() {
@@ -102,15 +115,16 @@ public record Image(
 
   /** The extent of a level at the largest size: "Image Mip Level Sizing". */
   public Extent extent(int level) {
-    int roundUp = has(ImageFlag.CORNER_SAMPLED) ? 1 : 0;
     return new Extent(
-        side(size.largestWidth(), level, roundUp),
-        side(size.largestHeight(), level, roundUp),
-        side(size.largestDepth(), level, roundUp));
+        side(size.largestWidth(), level),
+        side(size.largestHeight(), level),
+        side(size.largestDepth(), level));
   }
 
-  private static int side(int texels, int level, int roundUp) {
-    return Math.max(1, ((texels - roundUp) >> level) + roundUp);
+  private int side(int texels, int level) {
+    return has(ImageFlag.CORNER_SAMPLED) && texels > 1
+        ? Math.max(2, ((texels - 1) >> level) + 1)
+        : Math.max(1, texels >> level);
   }
 
   /** The bytes of all texels at the largest size, before a driver's padding. */

@@ -45,7 +45,8 @@ public record Spec(
         sampleCount,
         image.features(),
         image.initialLayout(),
-        image.viewTypes());
+        image.viewTypes(),
+        image.swizzle());
   }
 
   public Spec withFormats(List<Format> other) {

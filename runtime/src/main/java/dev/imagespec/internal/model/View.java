@@ -50,12 +50,16 @@ public record View(
   }
 
   public boolean isSwizzled() {
+    return !isIdentity(swizzle);
+  }
+
+  public static boolean isIdentity(List<ComponentSwizzle> swizzle) {
     for (int i = 0; i < RGBA.size(); i++) {
       if (swizzle.get(i) != ComponentSwizzle.IDENTITY && swizzle.get(i) != RGBA.get(i)) {
-        return true;
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   /** Its own usage, or else the one that it inherits. */

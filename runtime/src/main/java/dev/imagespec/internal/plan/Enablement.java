@@ -36,6 +36,9 @@ public record Enablement(Set<String> features, Set<String> extensions) {
       if (image.has(ImageFlag.MUTABLE_FORMAT) || !ViewUsages.canAttachLayers(facts)) {
         names.add(View.USAGE_STRUCT);
       }
+      if (image.features() >>> 31 != 0) {
+        names.add("VkFormatProperties3");
+      }
       all.add(
           facts, ImageCheck.faults(image, device).neededFeatures() | forUse(image, device), names);
       all.addExtension(facts, transport(image.request().handle()));

@@ -131,6 +131,10 @@ public final class PlannedImage implements ImagePlan {
               + image.samples()
               + " samples, and buffers are copied only to and from images with 1; resolve it first");
     }
+    if (image.has(ImageFlag.SUBSAMPLED)) {
+      throw new IllegalStateException(
+          name + " is SUBSAMPLED, and no buffer is copied to or from such an image");
+    }
     return CreateInfos.regions(stack, Packing.of(image).regions());
   }
 

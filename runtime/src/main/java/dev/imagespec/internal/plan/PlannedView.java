@@ -39,7 +39,7 @@ public final class PlannedView implements ViewPlan {
 
   /** The default view of an image that holds on a target. Its size may still be open. */
   public static PlannedView whole(String name, Image image, Devices target) {
-    return new PlannedView(name, image, target, ViewWishes.NONE);
+    return new PlannedView(name, image, target, ViewWishes.none(image));
   }
 
   private PlannedView with(ViewWishes wishes) {

@@ -18,6 +18,7 @@ import dev.imagespec.internal.model.View;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.rules.ViewFormatRules;
 import dev.imagespec.internal.rules.ViewUsages;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,6 @@ record ViewWishes(
     @Nullable Long usage,
     List<ComponentSwizzle> swizzle,
     long conversion) {
-  static final ViewWishes NONE =
-      new ViewWishes(null, null, null, null, null, null, View.IDENTITY, 0);
 
   private static final long IN_DESCRIPTORS =
       VulkanBit.toVk(ImageUsage.SAMPLED, ImageUsage.STORAGE, ImageUsage.INPUT_ATTACHMENT);
@@ -45,6 +44,10 @@ record ViewWishes(
   record Range(int base, int count) {
     static final Range ALL = new Range(0, View.REMAINING);
     static final Range FIRST = new Range(0, 1);
+  }
+
+  static ViewWishes none(Image image) {
+    return new ViewWishes(null, null, null, null, null, null, image.swizzle(), 0);
   }
 
   /** The view of an image, with as much of it as a valid view can show where nothing was said. */
@@ -84,7 +87,13 @@ record ViewWishes(
     List<Format> declared = ViewUsages.formats(request);
     int plane = aspects == null ? -1 : Aspects.planeIndex(request.format(), aspects);
     if (plane >= 0) {
-      return request.format().planes().get(plane);
+      Format own = request.format().planes().get(plane);
+      return declared.contains(own)
+          ? own
+          : declared.stream()
+              .filter(f -> f.compatibilityClass().equals(own.compatibilityClass()))
+              .findFirst()
+              .orElse(own);
     }
     for (Format candidate : declared) {
       long served =
@@ -101,6 +110,12 @@ record ViewWishes(
   }
 
   private int aspects(Request request, Format viewFormat) {
+    if (usage != null
+        && request.format().hasStencil()
+        && (usage & ~request.usage()) != 0
+        && request.stencilUsage() != 0) {
+      return Aspects.STENCIL;
+    }
     // A descriptor takes one aspect, and an attachment uses both whatever its view says.
     boolean bound = ((usage != null ? usage : request.usage()) & IN_DESCRIPTORS) != 0;
     return bound && request.format().hasDepth()
@@ -108,22 +123,40 @@ record ViewWishes(
         : ViewUsages.aspects(request.format(), viewFormat);
   }
 
-  /** The first that is declared, or else that of the whole image. Part of a cube is flat. */
+  /**
+   * The first that can show the layers: of those declared, the whole image's, and the plain ones.
+   */
   private ImageViewType type(Image image, boolean oneLayer, List<Device> devices) {
-    int count = layers != null ? layers.count() : oneLayer ? 1 : View.REMAINING;
-    ImageViewType whole =
-        image.viewTypes().isEmpty() ? wholeType(image, devices) : image.viewTypes().get(0);
-    if (count == View.REMAINING) {
-      return whole;
+    List<ImageViewType> candidates = new ArrayList<>(image.viewTypes());
+    if (layers == null && !oneLayer) {
+      return candidates.isEmpty() ? wholeType(image, devices) : candidates.get(0);
     }
-    boolean fits =
-        switch (whole) {
-          case TYPE_CUBE -> count == 6;
-          case TYPE_CUBE_ARRAY -> count % 6 == 0;
-          case TYPE_2D_ARRAY -> layers != null || !image.viewTypes().isEmpty();
-          default -> true;
-        };
-    return fits ? whole : count == 1 ? ImageViewType.TYPE_2D : ImageViewType.TYPE_2D_ARRAY;
+    Range range = layers != null ? layers : Range.FIRST;
+    long count =
+        range.count() == View.REMAINING ? image.arrayLayers() - (long) range.base() : range.count();
+    ImageViewType whole = wholeType(image, devices);
+    if (whole == ImageViewType.TYPE_CUBE_ARRAY) {
+      candidates.add(ImageViewType.TYPE_CUBE);
+    }
+    if (layers != null || whole != ImageViewType.TYPE_2D_ARRAY) {
+      candidates.add(whole);
+    }
+    candidates.add(ImageViewType.TYPE_2D);
+    for (ImageViewType candidate : candidates) {
+      boolean fits =
+          switch (candidate) {
+            case TYPE_1D_ARRAY, TYPE_2D_ARRAY -> true;
+            case TYPE_1D -> count == 1 || candidate == whole;
+            case TYPE_2D -> count == 1 && (image.type() != ImageType.TYPE_3D || range.count() == 1);
+            case TYPE_3D -> count == 1 && range.base() == 0;
+            case TYPE_CUBE -> count == 6;
+            case TYPE_CUBE_ARRAY -> count % 6 == 0;
+          };
+      if (fits) {
+        return candidate;
+      }
+    }
+    return ImageViewType.TYPE_2D_ARRAY;
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.imagespec.internal.rules;
 
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
@@ -12,6 +14,8 @@ import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** Runs the topics that an image or a request touches. */
 public final class Rules {
@@ -82,8 +86,26 @@ public final class Rules {
 
   /** The format features that a program asks for beside its usage. */
   public static void features(Request request, long features, Device device, Faults out) {
-    if (features != 0) {
-      FormatRules.require(request, device, features, "", ImageField.FEATURES, out);
+    if (features == 0) {
+      return;
+    }
+    Map<Format, Long> byFormat = new LinkedHashMap<>();
+    if (request.viewFormats().isEmpty()) {
+      byFormat.put(request.format(), features);
+    } else {
+      for (FormatFeature feature : FormatFeature.fromVk(features)) {
+        byFormat.merge(
+            ViewUsages.formatFor(feature, request, device), feature.vkValue(), (a, b) -> a | b);
+      }
+    }
+    for (Map.Entry<Format, Long> needed : byFormat.entrySet()) {
+      FormatRules.require(
+          request.withFormat(needed.getKey()),
+          device,
+          needed.getValue(),
+          "",
+          ImageField.FEATURES,
+          out);
     }
   }
 

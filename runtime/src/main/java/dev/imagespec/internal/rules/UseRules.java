@@ -1,10 +1,14 @@
 package dev.imagespec.internal.rules;
 
 import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.model.Aspects;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Facts;
@@ -29,6 +33,15 @@ public final class UseRules {
   public static void check(Image image, Device device, Faults out) {
     Request request = image.request();
     usages(request, device, out);
+    if (out.isEmpty()
+        && image.format().isYcbcr()
+        && image.has(ImageUsage.SAMPLED)
+        && !image.has(ImageFlag.MUTABLE_FORMAT)) {
+      conversion(request, device.facts(), out);
+    }
+    if (!View.isIdentity(image.swizzle())) {
+      ViewTexelRules.needSwizzle(device.facts(), out);
+    }
     if (!out.isEmpty() || (request.links().isEmpty() && image.viewTypes().isEmpty())) {
       return;
     }
@@ -44,7 +57,12 @@ public final class UseRules {
       }
     }
     for (ImageViewType type : out.isEmpty() ? image.viewTypes() : List.<ImageViewType>of()) {
-      View view = leastView(image, type, usefulFormat(request, device), device);
+      View view =
+          leastView(
+              image,
+              type,
+              ViewUsages.formatFor(request.usage() & Masks.THROUGH_VIEWS, request, device),
+              device);
       prove(image, view, ImageField.VIEW_TYPES, device, out);
       if (out.isEmpty() && view.slices(image)) {
         slices(image, type, device.facts(), out);
@@ -59,6 +77,17 @@ public final class UseRules {
 
   private static void usages(Request request, Device device, Faults out) {
     long usage = request.usage() | (request.format().hasStencil() ? request.stencilUsage() : 0);
+    // A few reports offer colour formats as depth attachments, which no render pass takes.
+    long alien =
+        usage
+            & (request.format().isDepthOrStencil()
+                    ? ImageUsage.COLOR_ATTACHMENT
+                    : ImageUsage.DEPTH_STENCIL_ATTACHMENT)
+                .vkValue();
+    if (alien != 0) {
+      FormatLack.blame(request, true, alien, out);
+      return;
+    }
     long own = device.formatFeatures(request);
     if (request.flags() == 0
         && request.links().isEmpty()
@@ -108,6 +137,30 @@ public final class UseRules {
     }
   }
 
+  /** An image whose planes have no views is sampled through a conversion, or not at all. */
+  private static void conversion(Request request, Facts facts, Faults out) {
+    out.need(
+        facts,
+        DeviceFeature.SAMPLER_YCBCR_CONVERSION,
+        "VUID-vkCreateSamplerYcbcrConversion-None-01648",
+        ImageField.FORMAT,
+        "sampling " + request.format());
+    // A profile promises one of the two and does not say which, so only a device can lack both.
+    long possible =
+        facts.possibleFeatures(request.format(), ImageTiling.OPTIMAL)
+            | facts.possibleFeatures(request.format(), request.tiling());
+    if ((possible
+            & VulkanBit.toVk(
+                FormatFeature.MIDPOINT_CHROMA_SAMPLES, FormatFeature.COSITED_CHROMA_SAMPLES))
+        == 0) {
+      out.formatLacks(
+          true,
+          "VUID-VkSamplerYcbcrConversionCreateInfo-format-01650",
+          ImageField.FORMAT,
+          "a conversion of " + request.format() + " is not " + Faults.PROMISED);
+    }
+  }
+
   private static ImageViewType plainType(Image image) {
     return switch (image.type()) {
       case TYPE_1D -> ImageViewType.TYPE_1D;
@@ -116,21 +169,24 @@ public final class UseRules {
     };
   }
 
-  private static Format usefulFormat(Request request, Device device) {
-    for (Format format : ViewUsages.formats(request)) {
-      if (ViewUsages.served(request.usage() & Masks.THROUGH_VIEWS, request, format, device) != 0) {
-        return format;
-      }
-    }
-    return request.format();
-  }
-
   /** The view of a type and format that asks least of a device, and still has a use. */
   private static View leastView(Image image, ImageViewType type, Format format, Device device) {
     Request request = image.request();
     int aspects = ViewUsages.aspects(image.format(), format);
     aspects = (aspects & Aspects.DEPTH) != 0 ? Aspects.DEPTH : aspects;
-    int layers = ViewTypeRules.isCube(type) ? 6 : 1;
+    // An array is proved whole, but for the kinds of view that few devices allow with layers.
+    boolean array =
+        type == ImageViewType.TYPE_2D_ARRAY
+            && !ViewFormatRules.isBlockTexelView(request, format)
+            && !image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT);
+    int layers =
+        ViewTypeRules.isCube(type)
+            ? 6
+            : !array
+                ? 1
+                : image.type() == ImageType.TYPE_3D
+                    ? image.size().largestDepth()
+                    : image.arrayLayers();
     long inherited = request.usageOf(aspects);
     long usage = ViewUsages.served(inherited & ~Masks.BITSTREAM, request, format, device);
     usage &= layers == 1 || ViewUsages.canAttachLayers(device.facts()) ? -1 : ~Masks.FRAMEBUFFER;
@@ -162,8 +218,7 @@ public final class UseRules {
     String rule = "VUID-VkDescriptorImageInfo-";
     ImageField field = ImageField.VIEW_TYPES;
     boolean attachable =
-        image.has(ImageFlag.ARRAY_2D_COMPATIBLE)
-            && (image.request().usage() & Masks.ATTACHMENT) != 0;
+        image.has(ImageFlag.ARRAY_2D_COMPATIBLE) && image.has(ImageUsage.COLOR_ATTACHMENT);
     if (type == ImageViewType.TYPE_2D && image.has(ImageFlag.VIEW_2D_COMPATIBLE)) {
       if (image.has(ImageUsage.STORAGE)) {
         out.need(
@@ -190,7 +245,7 @@ public final class UseRules {
               + type
               + " view of a TYPE_3D image"
               + (array ? "" : " without the VIEW_2D_COMPATIBLE flag")
-              + " can only be an attachment, which the image is not");
+              + " can only be a colour attachment, which the image is not");
     }
   }
 }

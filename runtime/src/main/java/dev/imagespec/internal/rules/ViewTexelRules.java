@@ -39,6 +39,14 @@ final class ViewTexelRules {
           ImageField.CONVERSION,
           "a sampled " + format + " view needs a VkSamplerYcbcrConversion");
     }
+    // An image in such a format is even anyway, but a compressed one that is viewed in it need not
+    // be.
+    if (format.chroma() == 422 && image.size().width() > 0 && image.size().width() % 2 != 0) {
+      out.invalid(
+          VUID + "format-04714",
+          FORMAT,
+          "a view as " + format + " needs an even width, not " + image.size().width());
+    }
     if (view.converted() && view.isSwizzled()) {
       out.invalid(
           VUID + "pNext-01970",
@@ -150,12 +158,7 @@ final class ViewTexelRules {
       out.need(facts, DeviceFeature.YCBCR_2_PLANE_444_FORMATS, VUID + "None-12280", FORMAT, format);
     }
     if (view.isSwizzled()) {
-      out.need(
-          facts,
-          DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE,
-          VUID + "imageViewFormatSwizzle-04465",
-          ImageField.SWIZZLE,
-          "a swizzled view");
+      needSwizzle(facts, out);
     }
     if (format != image.format() && !bits(format).equals(bits(image.format()))) {
       out.need(
@@ -176,6 +179,15 @@ final class ViewTexelRules {
           FORMAT,
           "a shading rate view that is not R8_UINT is not " + Faults.PROMISED);
     }
+  }
+
+  static void needSwizzle(Facts facts, Faults out) {
+    out.need(
+        facts,
+        DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE,
+        VUID + "imageViewFormatSwizzle-04465",
+        ImageField.SWIZZLE,
+        "a swizzled view");
   }
 
   /** The width of each channel, by its name: BGRA and RGBA have the same. */

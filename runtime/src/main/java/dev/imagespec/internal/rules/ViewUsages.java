@@ -2,6 +2,8 @@ package dev.imagespec.internal.rules;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.model.Aspects;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Facts;
@@ -27,6 +29,31 @@ public final class ViewUsages {
       formats.add(0, request.format());
     }
     return formats;
+  }
+
+  /** The first of those formats that surely serves a usage, or else the first of all. */
+  public static Format formatFor(long usage, Request request, Device device) {
+    List<Format> formats = formats(request);
+    for (Format format : formats) {
+      if (served(usage, request, format, device) != 0) {
+        return format;
+      }
+    }
+    return formats.get(0);
+  }
+
+  /** The format that must have a feature: the view's for shaders and blending, else the image's. */
+  public static Format formatFor(FormatFeature feature, Request request, Device device) {
+    String name = feature.name();
+    ImageUsage usage =
+        name.startsWith("SAMPLED_IMAGE")
+            ? ImageUsage.SAMPLED
+            : name.startsWith("STORAGE")
+                ? ImageUsage.STORAGE
+                : name.startsWith("COLOR_ATTACHMENT") ? ImageUsage.COLOR_ATTACHMENT : null;
+    return usage != null && request.has(usage) && request.has(ImageFlag.MUTABLE_FORMAT)
+        ? formatFor(usage.vkValue(), request, device)
+        : request.format();
   }
 
   /** Those of some usages that a view in a format surely can have. */

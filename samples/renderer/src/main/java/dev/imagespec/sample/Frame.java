@@ -1,13 +1,12 @@
 package dev.imagespec.sample;
 
+import dev.imagespec.Extent;
 import dev.imagespec.Format;
 import dev.imagespec.ImageCapabilities;
+import dev.imagespec.ImagePlan;
 import dev.imagespec.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /** The renderer's images as one target resolves them. It needs no GPU, so it can be unit-tested. */
 final class Frame {
@@ -15,54 +14,55 @@ final class Frame {
   static final int HEIGHT = 180;
 
   /** An image with the run-time sizes that this frame gives it. */
-  record Entry(ImageCapabilities image, Function<MemoryStack, VkImageCreateInfo> createInfo) {}
+  record Entry(ImageCapabilities image, ImagePlan plan) {}
 
   final List<Entry> entries = new ArrayList<>();
   final GameTextureCapabilities texture;
-  final RayTracingOutputCapabilities rayTraced;
+  final ImagePlan texturePlan;
+  final ImagePlan rayTraced;
+  final ImagePlan albedo;
+  final ImagePlan shadows;
+  final ImagePlan outlines;
 
   Frame(Target target) {
-    var scene = SceneDepthCapabilities.query(target);
-    add(scene, stack -> scene.createInfo(stack, WIDTH, HEIGHT));
-    var raster = RasterDepthCapabilities.query(target);
-    add(raster, stack -> raster.createInfo(stack, WIDTH, HEIGHT));
-    var depth = SampledDepthCapabilities.query(target);
-    add(depth, stack -> depth.createInfo(stack, WIDTH, HEIGHT));
-    var normals = NormalTargetCapabilities.query(target);
-    add(normals, stack -> normals.createInfo(stack, WIDTH, HEIGHT));
-    var plane = GbufferPlaneCapabilities.query(target);
-    add(plane, stack -> plane.createInfo(stack, WIDTH, HEIGHT));
-    var lighting = LightingResultCapabilities.query(target);
-    add(lighting, stack -> lighting.createInfo(stack, WIDTH, HEIGHT));
-    var shadows = ShadowCascadesCapabilities.query(target);
-    add(shadows, stack -> shadows.createInfo(stack, 512, 512));
-    var albedo = AlbedoMapCapabilities.query(target);
-    add(albedo, stack -> albedo.createInfo(stack, 256, 256));
-    rayTraced = RayTracingOutputCapabilities.query(target);
-    add(rayTraced, stack -> rayTraced.createInfo(stack, WIDTH, HEIGHT));
+    addScreenSized(SceneDepthCapabilities.query(target));
+    addScreenSized(RasterDepthCapabilities.query(target));
+    addScreenSized(SampledDepthCapabilities.query(target));
+    addScreenSized(NormalTargetCapabilities.query(target));
+    addScreenSized(GbufferPlaneCapabilities.query(target));
+    addScreenSized(LightingResultCapabilities.query(target));
+    outlines = addScreenSized(OutlineMaskCapabilities.query(target));
+    rayTraced = addScreenSized(RayTracingOutputCapabilities.query(target));
     addMultisampled(target, Format.B8G8R8A8_SRGB);
+    var cascades = ShadowCascadesCapabilities.query(target);
+    shadows = add(cascades, cascades.plan(512, 512));
+    var albedoMap = AlbedoMapCapabilities.query(target);
+    albedo = add(albedoMap, albedoMap.plan(256, 256));
     texture = GameTextureCapabilities.query(target, Format.R8G8B8A8_UNORM);
-    add(texture, stack -> texture.createInfo(stack, 64, 64, 4));
+    texturePlan = add(texture, texture.plan(64, 64, 4));
     var placeholder = PlaceholderCapabilities.query(target);
-    add(placeholder, placeholder::createInfo);
+    add(placeholder, placeholder.plan());
     var hdr = HdrTargetCapabilities.query(target);
-    add(hdr, stack -> hdr.createInfo(stack, 2 * WIDTH, 2 * HEIGHT));
+    add(hdr, hdr.plan(2 * WIDTH, 2 * HEIGHT));
     var volume = VolumeCacheCapabilities.query(target, Format.R16_UNORM);
-    add(volume, stack -> volume.createInfo(stack, 32, 32, 32));
+    add(volume, volume.plan(32, 32, 32));
   }
 
   /** Attachments of one render pass must agree on their sample count. */
   private void addMultisampled(Target target, Format swapchainFormat) {
-    var bestColor = MsaaColorCapabilities.query(target, swapchainFormat);
-    var bestDepth = MsaaDepthCapabilities.query(target);
-    int samples = ImageCapabilities.commonSamples(bestColor, bestDepth);
-    var color = bestColor.withSamples(samples);
-    add(color, stack -> color.createInfo(stack, WIDTH, HEIGHT));
-    var depth = bestDepth.withSamples(samples);
-    add(depth, stack -> depth.createInfo(stack, WIDTH, HEIGHT));
+    var color = MsaaColorCapabilities.query(target, swapchainFormat);
+    var depth = MsaaDepthCapabilities.query(target);
+    int samples = ImageCapabilities.commonSamples(color, depth);
+    addScreenSized(color.withSamples(samples));
+    addScreenSized(depth.withSamples(samples));
   }
 
-  private void add(ImageCapabilities image, Function<MemoryStack, VkImageCreateInfo> createInfo) {
-    entries.add(new Entry(image, createInfo));
+  private ImagePlan addScreenSized(ImageCapabilities image) {
+    return add(image, image.plan(new Extent(WIDTH, HEIGHT, 1), 1, 1));
+  }
+
+  private ImagePlan add(ImageCapabilities image, ImagePlan plan) {
+    entries.add(new Entry(image, plan));
+    return plan;
   }
 }

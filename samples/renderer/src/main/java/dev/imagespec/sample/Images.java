@@ -27,6 +27,7 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
+import dev.imagespec.ImageViewType;
 
 // Every image of the renderer. The build proves each on the default desktop baseline.
 
@@ -67,11 +68,19 @@ interface LightingResult {}
 
 @ImageSpec(
     format = D32_SFLOAT,
-    usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED},
+    usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED, TRANSFER_SRC},
+    features = FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON,
     maxWidth = 4096,
     maxHeight = 4096,
-    arrayLayers = 3)
+    arrayLayers = 3,
+    viewTypes = {ImageViewType.TYPE_2D_ARRAY, ImageViewType.TYPE_2D})
 interface ShadowCascades {}
+
+/** Drawn into as an attachment, and read through a view of its stencil. */
+@ImageSpec(
+    format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT},
+    usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED})
+interface OutlineMask {}
 
 @ImageSpec(
     format = R8G8B8A8_SRGB,

@@ -11,7 +11,6 @@ import static org.lwjgl.vulkan.VK10.vkCreateImage;
 import static org.lwjgl.vulkan.VK10.vkCreateImageView;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
 import static org.lwjgl.vulkan.VK10.vkDestroyImage;
-import static org.lwjgl.vulkan.VK10.vkDestroyImageView;
 import static org.lwjgl.vulkan.VK10.vkFreeMemory;
 import static org.lwjgl.vulkan.VK10.vkGetImageMemoryRequirements;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
@@ -23,13 +22,17 @@ import java.nio.LongBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.util.vma.Vma;
 import org.lwjgl.util.vma.VmaAllocationCreateInfo;
 import org.lwjgl.util.vma.VmaAllocatorCreateInfo;
 import org.lwjgl.util.vma.VmaVulkanFunctions;
+import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VkAllocationCallbacks;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
@@ -139,10 +142,21 @@ final class LogicalDevice implements AutoCloseable {
     }
   }
 
-  void createView(VkImageViewCreateInfo info) {
-    long[] view = new long[1];
-    check(vkCreateImageView(handle, info, null, view));
-    later(() -> vkDestroyImageView(handle, view[0], null));
+  long createView(VkImageViewCreateInfo info) {
+    return make(out -> vkCreateImageView(handle, info, null, out), VK10::vkDestroyImageView);
+  }
+
+  /** The shape of Vulkan's vkDestroy functions. */
+  interface Destroy {
+    void call(VkDevice device, long object, @Nullable VkAllocationCallbacks callbacks);
+  }
+
+  /** Makes an object with a function that writes its handle, and destroys it with the device. */
+  long make(ToIntFunction<long[]> create, Destroy destroy) {
+    long[] made = new long[1];
+    check(create.applyAsInt(made));
+    later(() -> destroy.call(handle, made[0], null));
+    return made[0];
   }
 
   void later(Runnable destroy) {

@@ -4,13 +4,20 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
 
 import dev.imagespec.Format;
-import dev.imagespec.ImageCapabilities;
+import dev.imagespec.ImageAspect;
+import dev.imagespec.ImagePlan;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.ViewPlan;
 import dev.imagespec.VulkanException;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.device.Vulkan;
 import dev.imagespec.targets.Targets;
-import java.util.HashMap;
+import java.nio.ByteBuffer;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
@@ -43,28 +50,76 @@ public final class Renderer {
     try (LogicalDevice device =
             new LogicalDevice(gpu, frame.entries.stream().map(Frame.Entry::image).toList());
         MemoryStack stack = stackPush()) {
-      Map<ImageCapabilities, Long> handles = new HashMap<>();
+      Map<ImagePlan, Long> handles = new IdentityHashMap<>();
       for (Frame.Entry entry : frame.entries) {
-        VkImageCreateInfo info = entry.createInfo().apply(stack);
+        VkImageCreateInfo info = entry.plan().createInfo(stack);
         long image =
             entry.image().equals(frame.texture) ? device.createWithVma(info) : device.create(info);
-        device.createView(entry.image().viewCreateInfo(stack, image));
-        handles.put(entry.image(), image);
+        device.createView(entry.plan().view().createInfo(stack, image));
+        handles.put(entry.plan(), image);
         System.out.println("  " + entry.image());
       }
+      ToLongFunction<ImagePlan> image = plan -> requireNonNull(handles.get(plan));
       device.createView(
-          frame.rayTraced.viewCreateInfo(
-              stack, requireNonNull(handles.get(frame.rayTraced)), Format.R8G8B8A8_SRGB));
-      int texel =
+          frame
+              .rayTraced
+              .view()
+              .format(Format.R8G8B8A8_SRGB)
+              .createInfo(stack, image.applyAsLong(frame.rayTraced)));
+
+      System.out.printf(
+          "Cleared GameTexture, allocated by VMA, and read back #%08X%n",
           Readback.clearAndRead(
               device,
               frame.texture,
-              requireNonNull(handles.get(frame.texture)),
+              frame.texturePlan,
+              image.applyAsLong(frame.texturePlan),
               1f,
               0.2f,
               0.6f,
-              1f);
-      System.out.printf("Cleared GameTexture, allocated by VMA, and read back #%08X%n", texel);
+              1f));
+      System.out.printf(
+          "Blitted a chequerboard down the %d levels of AlbedoMap to #%08X%n",
+          frame.albedo.mipLevels(),
+          MipChain.generate(device, frame.albedo, image.applyAsLong(frame.albedo)));
+      System.out.println(
+          "Drew into each of the ShadowCascades, and read back the depths "
+              + drawCascades(device, frame.shadows, image.applyAsLong(frame.shadows), stack));
+      System.out.println(
+          "Drew into OutlineMask, and read "
+              + markAndRead(device, frame.outlines, image.applyAsLong(frame.outlines), stack)
+              + " through its stencil view");
     }
+  }
+
+  private static List<Float> drawCascades(
+      LogicalDevice device, ImagePlan plan, long image, MemoryStack stack) {
+    DepthPass pass = new DepthPass(device, plan);
+    Commands.submit(
+        device,
+        commands -> {
+          for (int cascade = 0; cascade < plan.arrayLayers(); cascade++) {
+            ViewPlan layer = plan.view().type(ImageViewType.TYPE_2D).layers(cascade, 1);
+            pass.draw(
+                commands, device.createView(layer.createInfo(stack, image)), (cascade + 1) / 4f);
+          }
+        });
+    ByteBuffer depths = Readback.all(device, plan, image);
+    int layerBytes = depths.limit() / plan.arrayLayers();
+    return IntStream.range(0, plan.arrayLayers())
+        .mapToObj(cascade -> depths.getFloat(cascade * layerBytes))
+        .toList();
+  }
+
+  private static int markAndRead(
+      LogicalDevice device, ImagePlan plan, long image, MemoryStack stack) {
+    long attachment =
+        device.createView(
+            plan.view().aspects(ImageAspect.DEPTH, ImageAspect.STENCIL).createInfo(stack, image));
+    DepthPass pass = new DepthPass(device, plan);
+    Commands.submit(device, commands -> pass.draw(commands, attachment, 0.5f));
+    return StencilReader.middle(
+        device,
+        device.createView(plan.view().aspects(ImageAspect.STENCIL).createInfo(stack, image)));
   }
 }

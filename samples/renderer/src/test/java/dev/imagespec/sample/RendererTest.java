@@ -43,6 +43,10 @@ final class RendererTest {
     assertThat(result.out())
         .contains("MsaaColor: B8G8R8A8_SRGB, COLOR_ATTACHMENT and TRANSIENT_ATTACHMENT, 4 samples");
     assertThat(result.out()).contains("read back #FF3399FF");
+    // Half of white is 188 in sRGB, give or take the filter's rounding.
+    assertThat(result.out()).containsMatch("the 9 levels of AlbedoMap to #(B[A-D]){3}FF");
+    assertThat(result.out()).contains("read back the depths [0.25, 0.5, 0.75]");
+    assertThat(result.out()).contains("read 90 through its stencil view");
   }
 
   @Test
@@ -57,6 +61,6 @@ final class RendererTest {
 
   @Test
   void everyImageResolvesOnEveryReferenceGpu() {
-    assertThat(new Frame(Targets.named("reference-gpus")).entries).hasSize(15);
+    assertThat(new Frame(Targets.named("reference-gpus")).entries).hasSize(16);
   }
 }

@@ -69,14 +69,19 @@ public enum TestBed {
   Path library() {
     return existing(
         switch (this) {
-          case LAVAPIPE ->
-              Path.of(
-                  "/usr/lib",
-                  System.getProperty("os.arch", "").replace("amd64", "x86_64") + "-linux-gnu",
-                  "libvulkan_lvp.so");
+          case LAVAPIPE -> mesa("libvulkan_lvp.so");
           case SWIFTSHADER -> CHROMIUM.resolve("libvk_swiftshader.so");
           case MOCK -> CHROMIUM.resolve("libVkICD_mock_icd.so");
         });
+  }
+
+  /** One of Mesa's drivers. */
+  static Path mesa(String library) {
+    return existing(
+        Path.of(
+            "/usr/lib",
+            System.getProperty("os.arch", "").replace("amd64", "x86_64") + "-linux-gnu",
+            library));
   }
 
   /** Writes the manifest through which the loader finds a driver's library. */

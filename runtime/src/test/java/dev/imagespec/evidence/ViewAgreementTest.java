@@ -50,7 +50,10 @@ final class ViewAgreementTest {
       RandomViews random = new RandomViews(20261221, gpu.driver.facts());
       while (views < VIEWS) {
         Image image = random.image();
-        if (isEasilyBound(image)
+        // SwiftShader creates images of formats that it lacks, with no memory to bind.
+        boolean real = gpu.driver.formatFeatures(image.request()) != 0;
+        if (real
+            && isEasilyBound(image)
             && ImageCheck.ofCreation(image, gpu.driver).isEmpty()
             && image.bytes() < 1 << 20) {
           gpu.withImage(

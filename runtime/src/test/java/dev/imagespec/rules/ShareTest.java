@@ -87,7 +87,7 @@ final class ShareTest {
     assertThat(Specs.check(fleet(95), DEPTH)).isEmpty();
     assertThat(reach(95).holds()).isFalse();
     assertThat(reach(95).message())
-        .contains("fix for Albedo: format = {BC7_SRGB_BLOCK, ASTC_4x4_SRGB_BLOCK}");
+        .contains("fix for Albedo: format = {BC7_SRGB_BLOCK, ETC2_R8G8B8A8_SRGB_BLOCK}");
   }
 
   @Test

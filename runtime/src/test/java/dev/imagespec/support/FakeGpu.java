@@ -52,6 +52,8 @@ public final class FakeGpu implements Device {
             4096,
             Limit.FRAMEBUFFER_HEIGHT,
             4096,
+            Limit.FRAMEBUFFER_LAYERS,
+            256,
             Limit.DENSITY_TEXEL_WIDTH,
             16,
             Limit.DENSITY_TEXEL_HEIGHT,

@@ -1,6 +1,6 @@
 package dev.imagespec.support;
 
-import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkAllocateMemory;
@@ -61,8 +61,8 @@ public final class LayeredGpu implements AutoCloseable {
   public void withImage(Image image, LongConsumer work) {
     try (MemoryStack stack = stackPush()) {
       long[] handle = new long[1];
-      assertThat(vkCreateImage(device, CreateInfos.image(stack, image), null, handle))
-          .isEqualTo(VK_SUCCESS);
+      int result = vkCreateImage(device, CreateInfos.image(stack, image), null, handle);
+      assertWithMessage("%s: %s", image, layer.takeErrors()).that(result).isEqualTo(VK_SUCCESS);
       VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
       vkGetImageMemoryRequirements(device, handle[0], needs);
       long memory = allocate(needs);
@@ -82,7 +82,8 @@ public final class LayeredGpu implements AutoCloseable {
               .sType$Default()
               .allocationSize(needs.size())
               .memoryTypeIndex(Integer.numberOfTrailingZeros(needs.memoryTypeBits()));
-      assertThat(vkAllocateMemory(device, info, null, memory)).isEqualTo(VK_SUCCESS);
+      int result = vkAllocateMemory(device, info, null, memory);
+      assertWithMessage("%s", layer.takeErrors()).that(result).isEqualTo(VK_SUCCESS);
       return memory[0];
     }
   }

@@ -66,7 +66,7 @@ public final class RandomViews {
   /** Some of a view's members set at random, the rest left to their defaults. */
   public ViewPlan vary(ViewPlan whole, Image image) {
     ViewPlan view = whole;
-    for (int changes = one(0, 1, 1, 1, 1, 2, 2, 3); changes > 0; changes--) {
+    for (int changes = one(0, 0, 1, 1, 1, 1, 1, 1, 1, 2, 2, 3); changes > 0; changes--) {
       view =
           switch (random.nextInt(8)) {
             case 0 -> view.type(one(ImageViewType.values()));

@@ -3,6 +3,7 @@ package dev.imagespec.internal.check;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.model.Answer;
 import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.DriverFault;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
@@ -26,20 +27,16 @@ public final class ImageCheck {
     Faults out = new Faults();
     Rules.universal(image, out);
     for (int i = 0; i < devices.size() && out.isEmpty(); i++) {
-      onDevice(image, devices.get(i), false, out);
-      if (out.isEmpty()) {
-        UseRules.check(image, devices.get(i), out);
-      }
+      use(image, devices.get(i), create(image, devices.get(i), false, out), out);
     }
     return out.isEmpty();
   }
 
   /** Every fault of its creation or, if there is none, of its use. */
   public static Faults faults(Image image, Device device) {
-    Faults out = ofCreation(image, device);
-    if (out.isEmpty()) {
-      UseRules.check(image, device, out);
-    }
+    Faults out = new Faults();
+    Rules.universal(image, out);
+    use(image, device, create(image, device, true, out), out);
     return out;
   }
 
@@ -47,7 +44,7 @@ public final class ImageCheck {
   public static Faults ofCreation(Image image, Device device) {
     Faults out = new Faults();
     Rules.universal(image, out);
-    onDevice(image, device, true, out);
+    create(image, device, true, out);
     return out;
   }
 
@@ -63,16 +60,26 @@ public final class ImageCheck {
     return out;
   }
 
-  private static void onDevice(Image image, Device device, boolean explain, Faults out) {
+  private static void use(Image image, Device device, boolean exact, Faults out) {
+    if (out.isEmpty()) {
+      UseRules.check(image, device, out);
+    }
+    if (out.isEmpty() && !exact) {
+      DriverFault.check(image, device.facts(), out);
+    }
+  }
+
+  /** Returns whether a driver gave the answer. */
+  private static boolean create(Image image, Device device, boolean explain, Faults out) {
     Request request = image.request();
     Facts facts = device.facts();
     Rules.onDevice(image, device, out);
     if (!out.isEmpty() && !explain) {
-      return;
+      return false;
     }
     if (!out.isEmpty() && !Queries.mayAsk(request, facts)) {
       Availability.check(request, facts, out);
-      return;
+      return false;
     }
     Answer answer = Queries.ask(request, device);
     if (!answer.isSupported()) {
@@ -85,5 +92,6 @@ public final class ImageCheck {
       }
     }
     Rules.onAnswer(image, device, answer, out);
+    return answer.exact();
   }
 }

@@ -194,7 +194,9 @@ public final class SpecCheck {
       boolean echo =
           settled.contains(fault.field())
               || (invalidFlags && refusal && fault.field() == ImageField.FLAGS)
-              || (absent && fault.formatLacks() && fault.field() == ImageField.USAGE)
+              || (absent
+                  && fault.formatLacks()
+                  && (fault.field() == ImageField.USAGE || fault.field() == ImageField.FEATURES))
               || (fault.field() != ImageField.FLAGS
                   && !seen.add(fault.field() + " " + fault.formatLacks()));
       if (fault.verdict() == Verdict.INVALID || !echo) {

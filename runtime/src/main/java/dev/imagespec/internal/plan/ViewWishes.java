@@ -66,6 +66,14 @@ record ViewWishes(
     boolean slices = image.type() == ImageType.TYPE_3D && viewType != ImageViewType.TYPE_3D;
     boolean oneLevel = blocks || slices || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
     Range levelRange = levels != null ? levels : oneLevel ? Range.FIRST : Range.ALL;
+    int depth =
+        image.size().depth() == AT_RUN_TIME
+            ? 0
+            : image.extent(Math.max(0, Math.min(levelRange.base(), 30))).depth();
+    if (slices && layerRange.count() == View.REMAINING && layerRange.base() < depth) {
+      // Drivers disagree on whether what remains of a volume is its slices or its one layer.
+      layerRange = new Range(layerRange.base(), depth - layerRange.base());
+    }
     View inheriting =
         new View(
             viewType,

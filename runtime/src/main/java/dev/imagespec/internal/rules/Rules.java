@@ -7,7 +7,6 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.internal.model.Answer;
 import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.DriverFault;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
@@ -74,9 +73,7 @@ public final class Rules {
     FormatRules.checkFeatures(image, device, out);
     if (answer.isSupported()) {
       LimitRules.check(image, answer, out);
-      if (!answer.exact()) {
-        DriverFault.check(image, device.facts(), out);
-      }
+
       if (!image.request().links().isEmpty()) {
         MemoryRules.checkHandle(image.request(), answer, out);
         VideoRules.checkFormat(image.request(), device, out);

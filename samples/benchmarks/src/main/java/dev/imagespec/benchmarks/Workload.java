@@ -19,7 +19,7 @@ record Workload(Path folder, String libraries, String processor) {
           "format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}, usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",
           "format = Format.R8G8B8A8_SRGB, usage = {ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST}, mipLevels = ImageSpec.FULL_CHAIN",
           "format = Format.R16G16B16A16_SFLOAT, usage = {ImageUsage.COLOR_ATTACHMENT, ImageUsage.SAMPLED}, optionalUsage = ImageUsage.STORAGE",
-          "format = Format.R8G8B8A8_UNORM, usage = ImageUsage.STORAGE, flags = ImageFlag.MUTABLE_FORMAT, viewFormats = {Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB}",
+          "format = Format.R8G8B8A8_UNORM, usage = {ImageUsage.STORAGE, ImageUsage.SAMPLED}, flags = ImageFlag.MUTABLE_FORMAT, viewFormats = {Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB}",
           "format = Format.D16_UNORM, usage = {ImageUsage.DEPTH_STENCIL_ATTACHMENT, ImageUsage.SAMPLED}, arrayLayers = 4");
 
   /** One spec a file, of five kinds, and no two alike. */

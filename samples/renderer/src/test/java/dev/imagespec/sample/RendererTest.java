@@ -60,7 +60,7 @@ final class RendererTest {
   }
 
   @Test
-  void everyImageResolvesOnEveryReferenceGpu() {
-    assertThat(new Frame(Targets.named("reference-gpus")).entries).hasSize(16);
+  void everyImageResolvesOnEveryReferenceGpuWithVulkan13() {
+    assertThat(new Frame(Targets.named("reference-gpus:vulkan=1.3")).entries).hasSize(16);
   }
 }

@@ -36,6 +36,11 @@
     </dependency>
     <dependency>
       <groupId>dev.imagespec</groupId>
+      <artifactId>imagespec-agent</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.imagespec</groupId>
       <artifactId>imagespec-testbed</artifactId>
     </dependency>
   </dependencies>

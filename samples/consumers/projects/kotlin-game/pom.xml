@@ -9,9 +9,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kotlin.version>2.4.21</kotlin.version>
+    <ksp.version>2.3.14</ksp.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotlin.compiler.jvmTarget>17</kotlin.compiler.jvmTarget>
     <lwjgl.natives>natives-linux</lwjgl.natives>
+    <imagespec.targets>gpuinfo-desktop:vulkan=1.1:share=99</imagespec.targets>
     <exec.mainClass>game.GameKt</exec.mainClass>
   </properties>
 
@@ -47,24 +49,6 @@
         <version>${kotlin.version}</version>
         <executions>
           <execution>
-            <id>kapt</id>
-            <goals>
-              <goal>kapt</goal>
-            </goals>
-            <configuration>
-              <annotationProcessorPaths>
-                <annotationProcessorPath>
-                  <groupId>dev.imagespec</groupId>
-                  <artifactId>imagespec-processor</artifactId>
-                  <version>0.2.0</version>
-                </annotationProcessorPath>
-              </annotationProcessorPaths>
-              <annotationProcessorArgs>
-                <annotationProcessorArg>imagespec.targets=reference-gpus</annotationProcessorArg>
-              </annotationProcessorArgs>
-            </configuration>
-          </execution>
-          <execution>
             <!-- Before javac, which then compiles the generated classes. -->
             <id>compile</id>
             <phase>process-resources</phase>
@@ -88,4 +72,140 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- KSP has no Maven plugin, so this runs its command line. -->
+      <id>ksp</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <properties>
+        <ksp.out>${project.build.directory}/generated-sources/ksp</ksp.out>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- KSP would leave the class of a removed spec. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${ksp.out}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy</goal>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputProperty>ksp.libraries</outputProperty>
+                  <outputDirectory>${project.build.directory}/ksp</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <artifactItems>
+                    <artifactItem><groupId>dev.imagespec</groupId><artifactId>imagespec-processor</artifactId><version>0.2.0</version></artifactItem>
+                    <artifactItem><groupId>com.google.devtools.ksp</groupId><artifactId>symbol-processing-api</artifactId><version>${ksp.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.devtools.ksp</groupId><artifactId>symbol-processing-aa-embeddable</artifactId><version>${ksp.version}</version></artifactItem>
+                    <artifactItem><groupId>com.google.devtools.ksp</groupId><artifactId>symbol-processing-common-deps</artifactId><version>${ksp.version}</version></artifactItem>
+                    <artifactItem><groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>${kotlin.version}</version></artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <sourceRoot>${ksp.out}/java</sourceRoot>
+                  <arguments>
+                    <!-- Shows hints and the share. -->
+                    <argument>-Dksp.logging=info</argument>
+                    <!-- Not in -processor-options, which KSP cuts at each colon. -->
+                    <argument>-Dimagespec.targets=${imagespec.targets}</argument>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/ksp/*</argument>
+                    <argument>com.google.devtools.ksp.cmdline.KSPJvmMain</argument>
+                    <argument>-module-name=${project.artifactId}</argument>
+                    <argument>-source-roots=${project.build.sourceDirectory}</argument>
+                    <argument>-libraries=${ksp.libraries}</argument>
+                    <argument>-jdk-home=${java.home}</argument>
+                    <argument>-jvm-target=17</argument>
+                    <argument>-language-version=2.3</argument>
+                    <argument>-api-version=2.3</argument>
+                    <argument>-project-base-dir=${project.basedir}</argument>
+                    <argument>-output-base-dir=${ksp.out}</argument>
+                    <argument>-caches-dir=${ksp.out}/caches</argument>
+                    <argument>-java-output-dir=${ksp.out}/java</argument>
+                    <argument>-kotlin-output-dir=${ksp.out}/kotlin</argument>
+                    <argument>-class-output-dir=${ksp.out}/classes</argument>
+                    <argument>-resource-output-dir=${ksp.out}/resources</argument>
+                    <argument>${project.build.directory}/ksp/imagespec-processor.jar</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The same game through kapt: mvn -Pkapt. -->
+      <id>kapt</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jetbrains.kotlin</groupId>
+            <artifactId>kotlin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>kapt</id>
+                <goals>
+                  <goal>kapt</goal>
+                </goals>
+                <configuration>
+                  <annotationProcessorPaths>
+                    <annotationProcessorPath>
+                      <groupId>dev.imagespec</groupId>
+                      <artifactId>imagespec-processor</artifactId>
+                      <version>0.2.0</version>
+                    </annotationProcessorPath>
+                  </annotationProcessorPaths>
+                  <annotationProcessorArgs>
+                    <annotationProcessorArg>imagespec.targets=${imagespec.targets}</annotationProcessorArg>
+                  </annotationProcessorArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -269,8 +269,8 @@ final class KspTest {
             "WARNING Typos.kt:9");
     for (String name :
         List.of("TypoInList", "TypoInSize", "TypoInEnum", "NoUsage", "TypoInSet", "TypoInCounts")) {
-      assertThat(good.classes()).doesNotContainKey(name + "Capabilities");
-      assertThat(Sources.errors(Sources.compileAlone(good.classes().get(name + "NotProved"))))
+      assertThat(good.classes().get(name + "Capabilities")).contains("not proved");
+      assertThat(Sources.errors(Sources.compileAlone(good.classes().get(name + "Capabilities"))))
           .hasSize(1);
     }
   }

@@ -140,8 +140,8 @@ public final class Javac implements Compiler {
 
   /** The inputs are reachable from the origin, so Gradle follows them by itself. */
   @Override
-  public void write(SourceType origin, List<SourceType> inputs, String className, String source)
-      throws IOException {
+  public void write(SourceType origin, List<SourceType> inputs, String source) throws IOException {
+    String className = origin.className();
     String name =
         origin.packageName().isEmpty() ? className : origin.packageName() + "." + className;
     try (Writer file =

@@ -119,8 +119,8 @@ final class Ksp implements Compiler {
   }
 
   @Override
-  public void write(SourceType origin, List<SourceType> inputs, String className, String source)
-      throws IOException {
+  public void write(SourceType origin, List<SourceType> inputs, String source) throws IOException {
+    String className = origin.className();
     String packageName = origin.packageName();
     if (isUsers(find(packageName.isEmpty() ? className : packageName + "." + className))
         || !written.add(packageName + "/" + className + ".java")) {
@@ -156,7 +156,7 @@ final class Ksp implements Compiler {
         return false;
       }
     }
-    return !type.name().endsWith("NotProved");
+    return true;
   }
 
   /** KSP shows every spec again once they are {@linkplain #tieSpecsTogether tied together}. */

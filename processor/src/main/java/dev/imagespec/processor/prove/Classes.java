@@ -30,7 +30,7 @@ final class Classes {
   void image(Declared image, String javadoc) {
     SourceType type = image.type();
     String source = CapabilityClass.of(image, javadoc, marksNonNull);
-    write(type, Api.SPEC, List.of(), type.className(), source);
+    write(type, Api.SPEC, List.of(), source);
   }
 
   /** A refused spec that is in use gets a class anyway, or each use would be an error too. */
@@ -43,22 +43,22 @@ final class Classes {
   void set(SourceType type, SetReader.Contents set) {
     if (set.images().stream().noneMatch(image -> image.spec().formats().isEmpty())) {
       String source = SetClass.of(type, set.images(), marksNonNull);
-      write(type, Api.SET, set.inputs(), type.className(), source);
+      write(type, Api.SET, set.inputs(), source);
     }
   }
 
   void unproved(SourceType type, String annotation) {
-    write(type, annotation, List.of(), UnprovedClass.name(type), UnprovedClass.of(type));
+    write(type, annotation, List.of(), UnprovedClass.of(type));
   }
 
-  private void write(
-      SourceType type, String annotation, List<SourceType> inputs, String name, String source) {
+  private void write(SourceType type, String annotation, List<SourceType> inputs, String source) {
+    String name = type.className();
     String obstacle;
     if (type.isKotlin() && !isJavaName(type.packageName(), name)) {
       obstacle = "it is a Java class, and Java allows no such name or package; rename it";
     } else {
       try {
-        compiler.write(type, inputs, name, source);
+        compiler.write(type, inputs, source);
         return;
       } catch (FileAlreadyExistsException e) {
         obstacle = "another type or spec already has that name; rename one of them";

@@ -34,13 +34,12 @@ public interface Compiler {
   boolean resolvesLater();
 
   /**
-   * Adds a Java class to the package of its origin.
+   * Adds a type's {@linkplain SourceType#className generated class}.
    *
    * @param inputs the other types that it was made from
    * @throws FileAlreadyExistsException if the name is taken
    */
-  void write(SourceType origin, List<SourceType> inputs, String className, String source)
-      throws IOException;
+  void write(SourceType origin, List<SourceType> inputs, String source) throws IOException;
 
   /** The types that the last compilation into the same output wanted to have judged together. */
   List<String> readLedger() throws IOException;

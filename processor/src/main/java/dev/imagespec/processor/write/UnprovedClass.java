@@ -9,18 +9,16 @@ import dev.imagespec.processor.source.SourceType;
 public final class UnprovedClass {
   private UnprovedClass() {}
 
-  public static String name(SourceType type) {
-    return type.name().replace('.', '_') + "NotProved";
-  }
-
+  /** It has the name of the real class, so that this replaces it once the spec is mended. */
   public static String of(SourceType type) {
-    return (type.packageName().isEmpty() ? "" : "package " + type.packageName() + ";\n\n")
-        + "/** Fails the build: imagespec could not resolve a value of {@code "
-        + type.name()
-        + "}. */\nfinal class "
-        + name(type)
-        + " {\n  int reason = \"a value in the annotation of "
-        + type.name()
-        + " must exist when KSP runs\";\n}\n";
+    JavaSource file = new JavaSource(type, false);
+    file.open(
+        "Fails the build, since a value of {@code " + type.name() + "} did not resolve.\n",
+        file.api("generated.DeclaredImage"));
+    file.method(
+        "",
+        "private " + type.className() + "()",
+        "super(\"not proved: each value of its annotation must exist when KSP runs\")");
+    return file.text();
   }
 }

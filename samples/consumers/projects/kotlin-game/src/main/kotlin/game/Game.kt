@@ -9,6 +9,7 @@ import dev.imagespec.device.Vulkan
 import dev.imagespec.dsl.imageQuery
 import dev.imagespec.dsl.properties
 import dev.imagespec.targets.Targets
+import game.lights.ShadowsCapabilities
 import org.lwjgl.system.MemoryStack
 
 /** Sets up a game's images on the best GPU, or on a profile if there is none. */
@@ -24,11 +25,12 @@ fun main() {
 }
 
 private fun setUp(target: Target) {
-  println("On ${target.name()}:")
+  println(FrameCapabilities.on(target).explain())
   println(SceneDepthCapabilities.query(target))
   MemoryStack.stackPush().use { stack ->
     println("The sky has ${SkyCapabilities.query(target).createInfo(stack).mipLevels()} levels")
   }
+  println("The shadows take ${ShadowsCapabilities.query(target).plan(512, 512).byteSize()} bytes")
 
   val canvas =
       imageQuery(Format.R8G8B8A8_UNORM) {

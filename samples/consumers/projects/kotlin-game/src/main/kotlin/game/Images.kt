@@ -2,8 +2,10 @@ package game
 
 import dev.imagespec.Format
 import dev.imagespec.ImageFlag
+import dev.imagespec.ImageSet
 import dev.imagespec.ImageSpec
 import dev.imagespec.ImageUsage
+import game.lights.Shadows
 
 @ImageSpec(
     format = [Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT],
@@ -24,3 +26,5 @@ interface SceneDepth
 object Sky
 
 const val SKY_SIZE = 1024
+
+@ImageSet(SceneDepth::class, Sky::class, Shadows::class) object Frame

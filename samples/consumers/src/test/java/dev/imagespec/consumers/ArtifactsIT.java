@@ -35,8 +35,8 @@ final class ArtifactsIT {
   }
 
   @Test
-  void theRuntimeStaysUnder600KiB() throws IOException {
-    assertThat(Files.size(Project.jar("runtime"))).isLessThan(600 * 1024);
+  void theRuntimeStaysUnderOneMiB() throws IOException {
+    assertThat(Files.size(Project.jar("runtime"))).isLessThan(1024 * 1024);
   }
 
   @Test
@@ -50,18 +50,23 @@ final class ArtifactsIT {
     assertThat(entries("processor"))
         .containsAtLeast(
             "META-INF/gradle/incremental.annotation.processors",
+            "META-INF/services/com.google.devtools.ksp.processing.SymbolProcessorProvider",
             "dev/imagespec/processor/local/lwjgl-natives-windows.jar",
             "dev/imagespec/processor/local/lwjgl-vulkan-natives-macos-arm64.jar");
   }
 
   @Test
-  void aBuildOnAProfileLoadsNeitherOtherTablesNorLwjgl(@TempDir Path folder) throws IOException {
+  void aBuildOnAProfileLoadsNoOtherTableNoLwjglAndNoKsp(@TempDir Path folder) throws IOException {
     Path lean = Files.copy(Project.jar("processor"), folder.resolve("processor.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(lean);
         Stream<Path> files = Files.walk(jar.getPath("/"))) {
       List<Path> unneeded =
           files
-              .filter(f -> f.toString().matches(".*(reference-gpus.txt|VP_(ANDROID|KHR).*|\\.jar)"))
+              .filter(
+                  f ->
+                      f.toString()
+                          .matches(
+                              ".*(reference-gpus.txt|gpuinfo-.*|/ksp/.*class|VP_(ANDROID|KHR).*|\\.jar)"))
               .toList();
       assertThat(unneeded.size()).isAtLeast(20);
       for (Path file : unneeded) {

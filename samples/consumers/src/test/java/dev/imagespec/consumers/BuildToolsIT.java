@@ -3,20 +3,18 @@ package dev.imagespec.consumers;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The projects of projects/ through Maven, Gradle and kapt. */
+/** The projects of projects/ through Maven and Gradle. */
 final class BuildToolsIT {
   private Workspace game;
 
@@ -66,17 +64,7 @@ final class BuildToolsIT {
   @Test
   void gradleProvesAgainAfterAProfileChanges() throws IOException {
     game.add("gradle", "").add("game", "src/main/java");
-    Command build =
-        Command.of(
-                TestBed.program("gradle"),
-                "--no-daemon",
-                "--offline",
-                "--gradle-user-home",
-                game.root().resolve("home"),
-                "-PimagespecRepository=" + Installed.repository(),
-                "compileJava")
-            .in(game.root())
-            .with(Map.of("JAVA_HOME", System.getProperty("java.home")));
+    Command build = Installed.gradle(game.root(), "compileJava");
     build.run().requireSuccess();
 
     Path second = Files.writeString(game.root().resolve("gpus/new.json"), "{");
@@ -84,27 +72,5 @@ final class BuildToolsIT {
     Files.delete(second);
     game.add("refused/Refused.java", "src/main/java/game/Refused.java");
     Workspace.assertRefused(build.run());
-  }
-
-  @Test
-  void theKotlinGameAndTheManualsKotlinBuildThroughKapt() throws IOException {
-    game.add("kotlin-game", "");
-    Files.writeString(
-        game.root().resolve("src/main/kotlin/Manual.kt"),
-        "package manual\n"
-            + String.join("\n", Manual.blocks(Project.file("docs/queries.md"), "kotlin")));
-
-    String out =
-        Installed.maven(game.root(), "-q", "compile", "exec:java")
-            .with(TestBed.noDriver())
-            .run()
-            .requireSuccess()
-            .out();
-    assertThat(out).contains("SceneDepth: D24_UNORM_S8_UINT, DEPTH_STENCIL_ATTACHMENT, 4 samples");
-    assertThat(out).contains("The sky has 11 levels");
-    assertThat(out).contains("The canvas may be 4096 x 4096 x 1");
-
-    game.add("refused/Refused.kt", "src/main/kotlin/game/Refused.kt");
-    Workspace.assertRefused(Installed.maven(game.root(), "compile").run());
   }
 }

@@ -2,6 +2,7 @@ package dev.imagespec.consumers;
 
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,13 +27,20 @@ final class Installed {
           Files.createDirectory(own.resolve("dev")),
           "imagespec");
       install(own, "parent", Project.file("pom.xml"), "pom");
-      for (String module : List.of("runtime", "dsl", "processor")) {
+      for (String module : List.of("runtime", "dsl", "processor", "cli", "agent")) {
         install(own, module, Project.file(module + "/pom.xml"), "pom");
-        install(own, module, Project.jar(module), "jar");
+        install(own, module, jar(module), "jar");
       }
       repository = own;
     }
     return repository;
+  }
+
+  /** The agent's jar has no version in its name, since users type that. */
+  static Path jar(String module) {
+    return module.equals("agent")
+        ? Project.file("agent/target/imagespec-agent.jar")
+        : Project.jar(module);
   }
 
   /** Everything else is the user's, so nothing is downloaded twice. */
@@ -62,6 +70,19 @@ final class Installed {
         .with(
             Map.of(
                 "JAVA_HOME", System.getProperty("java.home"), "MAVEN_BASEDIR", project.toString()));
+  }
+
+  static Command gradle(Path project, Object... words) throws IOException {
+    return Command.of(
+            TestBed.program("gradle"),
+            "--no-daemon",
+            "--offline",
+            "--gradle-user-home",
+            project.resolve("home"),
+            "-PimagespecRepository=" + repository())
+        .and(words)
+        .in(project)
+        .with(Map.of("JAVA_HOME", System.getProperty("java.home")));
   }
 
   /** What a game has on its class path or module path. */

@@ -24,8 +24,11 @@ final class ManualIT {
               "dev.imagespec",
               "dev.imagespec.device",
               "dev.imagespec.dsl",
+              "dev.imagespec.inspect",
               "dev.imagespec.query",
               "dev.imagespec.targets",
+              "dev.imagespec.texture",
+              "java.nio",
               "java.nio.file",
               "java.util",
               "org.lwjgl.system",
@@ -35,7 +38,7 @@ final class ManualIT {
 
   /** What the manual's statements may take as given. */
   private static final String GIVEN =
-      "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, Format swapchainFormat";
+      "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, Format swapchainFormat, VkDeviceCreateInfo deviceInfo";
 
   @TempDir Path folder;
 
@@ -47,7 +50,13 @@ final class ManualIT {
       program.append(
           block.startsWith("@")
               ? block
-              : "class Block" + i + " { void run(" + GIVEN + ") {\n" + block + "} }\n");
+              : "class Block"
+                  + i
+                  + " { void run("
+                  + GIVEN
+                  + ") throws Exception {\n"
+                  + block
+                  + "} }\n");
     }
     return program.toString();
   }

@@ -1,0 +1,97 @@
+package dev.imagespec.consumers;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.TestBed;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The game of projects/kotlin-game through KSP and through kapt. */
+final class KotlinIT {
+  private static final String SOURCES = "src/main/kotlin/game/";
+
+  private Workspace game;
+
+  @BeforeEach
+  void create(@TempDir Path folder) throws IOException {
+    game = Workspace.in(folder).add("kotlin-game", "");
+  }
+
+  private Command maven(Object... words) throws IOException {
+    return Installed.maven(game.root(), words);
+  }
+
+  private String play(String profile) throws IOException {
+    String out =
+        maven(profile, "compile", "exec:java")
+            .with(TestBed.LAVAPIPE.environment())
+            .run()
+            .requireSuccess()
+            .all();
+    assertThat(out).containsMatch("llvmpipe.* supports 3 of 3 images");
+    assertThat(out).contains("SceneDepth: D24_UNORM_S8_UINT, DEPTH_STENCIL_ATTACHMENT, 4 samples");
+    assertThat(out).contains("The sky has 11 levels");
+    assertThat(out).contains("The shadows take " + 512 * 512 * 2 * 4 + " bytes");
+    assertThat(out).contains("The canvas may be 16384 x 16384 x 1");
+    return out;
+  }
+
+  @Test
+  void theGameAndTheManualsKotlinBuildThroughKspAndRunOnLavapipe() throws IOException {
+    for (Path page : Manual.pages()) {
+      List<String> blocks = Manual.blocks(page, "kotlin");
+      String name = page.getFileName().toString().replace(".md", "");
+      if (!blocks.isEmpty()) {
+        Files.writeString(
+            game.root().resolve(SOURCES + name + ".kt"),
+            "package manual." + name + "\n" + String.join("\n", blocks));
+      }
+    }
+
+    assertThat(play("-Pksp")).containsMatch("\\[Share] .* of gpuinfo-desktop:vulkan=1.1:share=99");
+    assertThat(maven("-q", "exec:java").with(TestBed.noDriver()).run().requireSuccess().out())
+        .contains("The canvas may be 4096 x 4096 x 1");
+  }
+
+  @Test
+  void kspRefusesOnTheKotlinLineAndLeavesAMisspellingToTheCompiler() throws IOException {
+    game.add("refused/Refused.kt", SOURCES + "Refused.kt");
+    Command.Result refused = maven("compile").run();
+    Workspace.assertRefused(refused);
+    assertThat(refused.all()).containsMatch("Refused.kt:7: " + Workspace.REFUSAL);
+
+    Files.delete(game.root().resolve(SOURCES + "Refused.kt"));
+    game.add("refused/Misspelt.kt", SOURCES + "Misspelt.kt");
+    String misspelt = maven("compile").run().all();
+    assertThat(misspelt).containsMatch("Misspelt.kt.*8.*Unresolved reference 'R8_UNROM'");
+    assertThat(misspelt).containsMatch("actual '[^!']*Optional<[^!']*SkyCapabilities>'");
+    assertThat(misspelt).doesNotContain("\tat ");
+  }
+
+  @Test
+  void kspsCommandLineCannotCutATargetUnnoticed() throws IOException {
+    Path pom = game.root().resolve("pom.xml");
+    String option =
+        "<argument>-processor-options=imagespec.targets=${imagespec.targets}</argument>";
+    Files.writeString(
+        pom,
+        Files.readString(pom).replace("<argument>-jvm-target", option + "<argument>-jvm-target"));
+
+    assertThat(maven("generate-sources").run().all())
+        .contains("has cut imagespec.targets down to 'gpuinfo-desktop'");
+  }
+
+  @Test
+  void theGameBuildsThroughKaptAndRunsOnLavapipe() throws IOException {
+    play("-Pkapt");
+
+    game.add("refused/Refused.kt", SOURCES + "Refused.kt");
+    Workspace.assertRefused(maven("-Pkapt", "compile").run());
+  }
+}

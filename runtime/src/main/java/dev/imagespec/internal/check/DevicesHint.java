@@ -24,6 +24,9 @@ final class DevicesHint {
   private DevicesHint() {}
 
   static @Nullable Hint of(Spec spec) {
+    if (DesktopFloor.holds(spec)) {
+      return null;
+    }
     List<String> shares = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<Devices> missed = new ArrayList<>();

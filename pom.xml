@@ -43,6 +43,7 @@
     <argLine/>
 
     <lwjgl.version>3.4.3</lwjgl.version>
+    <lwjgl.oldest>3.3.3</lwjgl.oldest>
     <kotlin.version>2.4.21</kotlin.version>
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <autoservice.version>1.1.1</autoservice.version>
@@ -375,7 +376,7 @@
       </build>
     </profile>
     <profile>
-      <!-- -Dimagespec.released=VERSION fails the build if it breaks a program of that version. -->
+      <!-- -Dimagespec.released=FOLDER, a built release, fails the build if it breaks that one's programs. -->
       <id>compatibility</id>
       <activation><property><name>imagespec.released</name></property></activation>
       <build>
@@ -386,12 +387,9 @@
             <version>0.27.0</version>
             <configuration>
               <oldVersion>
-                <dependency>
-                  <groupId>${project.groupId}</groupId>
-                  <artifactId>${project.artifactId}</artifactId>
-                  <version>${imagespec.released}</version>
-                  <type>jar</type>
-                </dependency>
+                <file>
+                  <path>${imagespec.released}/jars/${project.artifactId}.jar</path>
+                </file>
               </oldVersion>
               <parameter>
                 <includeModules>

@@ -12,6 +12,13 @@
   <name>imagespec-runtime</name>
   <description>The Vulkan image vocabulary, @ImageSpec, the checker, targets and the LWJGL binding.</description>
 
+  <properties>
+    <!-- What Gradle sees. Of two fixed versions it would take the higher, and so raise a game's. -->
+    <lwjgl.linked>[${lwjgl.oldest},${lwjgl.version}]</lwjgl.linked>
+    <!-- The names of local variables would add a tenth to every game's download. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -20,10 +27,12 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.linked}</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-vulkan</artifactId>
+      <version>${lwjgl.linked}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -77,6 +86,38 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- For the test of our links. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/oldest-lwjgl</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+                <artifactItem><groupId>org.lwjgl</groupId><artifactId>lwjgl-vulkan</artifactId><version>${lwjgl.oldest}</version></artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!--
+        What Maven sees, as Gradle evaluates no JDK condition. Maven lets a game's own version win
+        over a fixed one, but would hold a newer game to a range.
+      -->
+      <id>lwjgl-for-maven</id>
+      <activation><jdk>[1.8,)</jdk></activation>
+      <properties><lwjgl.linked>${lwjgl.version}</lwjgl.linked></properties>
+    </profile>
+  </profiles>
 </project>

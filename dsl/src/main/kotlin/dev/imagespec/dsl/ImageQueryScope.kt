@@ -35,17 +35,26 @@ public class ImageQueryScope internal constructor(private var query: ImageQuery)
 
   public fun usage(vararg usage: ImageUsage): Unit = change { usage(*usage) }
 
+  public fun usage(usage: Collection<ImageUsage>): Unit = change { usage(usage) }
+
   public fun usage64(vararg usage: ImageUsage): Unit = change { usage64(*usage) }
 
   public fun flags(vararg flags: ImageFlag): Unit = change { flags(*flags) }
+
+  public fun flags(flags: Collection<ImageFlag>): Unit = change { flags(flags) }
 
   public fun flags64(vararg flags: ImageFlag): Unit = change { flags64(*flags) }
 
   public fun features(vararg features: FormatFeature): Unit = change { features(*features) }
 
+  public fun features(features: Collection<FormatFeature>): Unit =
+      features(*features.toTypedArray())
+
   public fun viewFormats(vararg formats: Format): Unit = change { viewFormats(*formats) }
 
   public fun stencilUsage(vararg usage: ImageUsage): Unit = change { stencilUsage(*usage) }
+
+  public fun stencilUsage(usage: Collection<ImageUsage>): Unit = stencilUsage(*usage.toTypedArray())
 
   public fun stencilUsage64(vararg usage: ImageUsage): Unit = change { stencilUsage64(*usage) }
 

@@ -1,6 +1,7 @@
 package dev.imagespec.dsl
 
 import dev.imagespec.ImageLayout
+import dev.imagespec.ImageViewType
 
 /** Gives the image a size and more: `query.sized(512, 512) { mipLevels = FULL_CHAIN }`. */
 public fun ImageQuery.sized(
@@ -15,6 +16,7 @@ public fun ImageQuery.sized(
           .arrayLayers(arrayLayers)
           .samples(samples)
           .initialLayout(initialLayout)
+          .viewTypes(*viewTypes.toTypedArray())
     }
 
 /** The receiver of [sized]. Each property sets its namesake in [SizedImage]. */
@@ -24,4 +26,5 @@ public class SizedImageScope internal constructor() {
   public var arrayLayers: Int = 1
   public var samples: Int = 1
   public var initialLayout: ImageLayout = ImageLayout.UNDEFINED
+  public var viewTypes: List<ImageViewType> = emptyList()
 }

@@ -64,7 +64,9 @@ public final class ImageCheck {
     if (out.isEmpty()) {
       UseRules.check(image, device, out);
     }
-    if (out.isEmpty() && !exact) {
+    if (out.isEmpty() && exact) {
+      DriverFault.checkViews(image, device.facts(), out);
+    } else if (out.isEmpty()) {
       DriverFault.check(image, device.facts(), out);
     }
   }

@@ -9,6 +9,7 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 
 import dev.imagespec.internal.model.Draft;
+import dev.imagespec.internal.model.DriverFault;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Hardware;
 import dev.imagespec.internal.model.Limit;
@@ -63,6 +64,7 @@ final class FactsReader {
       reader.features(stack);
     }
     FormatReader.features(device, reader.draft);
+    reader.draft.driverFaults.addAll(DriverFault.of(reader.draft));
     return Guarantees.complete(reader.draft);
   }
 

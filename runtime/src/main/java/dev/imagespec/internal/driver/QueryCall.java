@@ -59,7 +59,8 @@ record QueryCall(long device, EntryPoint entry, long function) {
       try {
         return work.apply(MemoryStack.create(memory).push());
       } finally {
-        MemoryUtil.memFree(memory);
+        // LWJGL 3.3.3 has no memFree(ByteBuffer).
+        MemoryUtil.nmemFree(MemoryUtil.memAddress0(memory));
       }
     }
     try (MemoryStack stack = MemoryStack.stackPush()) {

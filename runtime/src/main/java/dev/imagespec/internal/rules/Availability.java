@@ -63,7 +63,11 @@ public final class Availability {
     Set<String> named = new HashSet<>();
     for (Use use : uses(request)) {
       Origin origin = Registry.origin(use.vkName());
-      if (!facts.knows(use.vkName()) && named.add(origin + " " + use.field())) {
+      if (!facts.knows(use.vkName())
+          && named.add(
+              origin
+                  + " "
+                  + (use.field() == ImageField.DRM_MODIFIER ? ImageField.TILING : use.field()))) {
         String reason = use.label() + " needs " + origin + ", which is not " + Faults.PROMISED;
         if (use.field() == ImageField.FORMAT) {
           out.formatLacks(facts.isDevice(), "format-parameter", use.field(), reason);

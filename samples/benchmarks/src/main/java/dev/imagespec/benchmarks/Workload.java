@@ -56,7 +56,7 @@ record Workload(Path folder, String libraries, String processor) {
     return new Workload(folder, jars(libraries), jars(processor));
   }
 
-  private static String jars(String pattern) {
+  static String jars(String pattern) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(entry -> new File(entry).getName().matches(pattern))
         .collect(Collectors.joining(File.pathSeparator));
@@ -129,7 +129,7 @@ record Workload(Path folder, String libraries, String processor) {
     }
   }
 
-  private static Path emptied(Path folder) throws IOException {
+  static Path emptied(Path folder) throws IOException {
     for (Path file : files(Files.createDirectories(folder))) {
       Files.delete(file);
     }

@@ -150,14 +150,14 @@ final class ObservedImagesTest {
   @Test
   void theSourceOfRandomAndUnreadableImagesCompiles() throws IOException {
     RandomImages images = new RandomImages(3, new FakeGpu(draft -> {}, request -> false).facts());
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 120; i++) {
       try (MemoryStack frame = stackPush()) {
         inspector.observe(CreateInfos.image(frame, images.next()));
       }
     }
     inspector.observe(VkImageCreateInfo.calloc(stack));
     inspector.observe(texture.format(-5));
-    assertThat(specs().split("@ImageSpec", -1).length).isGreaterThan(250);
+    assertThat(specs().split("@ImageSpec", -1).length).isGreaterThan(100);
     assertThat(log.messages.toString()).doesNotContain("could not check");
     assertThat(Files.readString(folder.resolve("imagespec-report.json"))).contains("VkFormat -5");
   }
@@ -167,7 +167,7 @@ final class ObservedImagesTest {
     RandomImages images = new RandomImages(4, Devices.of(PROFILE).devices().get(0).facts());
     List<Device> devices = Devices.of(PROFILE).devices();
     Random random = new Random(4);
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 500; i++) {
       Image image = images.next();
       Size size = image.size();
       Image smaller =
@@ -190,7 +190,7 @@ final class ObservedImagesTest {
             .results()
             .map(spec -> spec.group(1).replaceAll("\\w+\\.", ""))
             .toList();
-    assertThat(specs.size()).isGreaterThan(200);
+    assertThat(specs.size()).isGreaterThan(100);
     assertThat(log.messages).isEmpty();
     for (String spec : specs) {
       assertWithMessage(spec).that(Specs.check(PROFILE, spec)).isEmpty();

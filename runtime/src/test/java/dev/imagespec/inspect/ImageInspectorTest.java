@@ -19,10 +19,12 @@ import dev.imagespec.support.RandomImages;
 import dev.imagespec.targets.Targets;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkImageCreateInfo;
@@ -130,6 +132,38 @@ final class ImageInspectorTest {
     assertThat(Verdict.of(findings)).isEqualTo(Verdict.UNPROVEN);
     assertThat(Finding.messages("view", findings))
         .containsMatch("(?s)VkImageViewMinLodCreateInfoEXT.*Flags 0x40.*VkComponentSwizzle 9");
+  }
+
+  @Test
+  void noNumberInAnyMemberMakesACheckThrow() {
+    int[] numbers = {
+      0, 1, 2, 3, 6, 31, 32, 64, 129, 1 << 30, Integer.MAX_VALUE, Integer.MIN_VALUE, -2, -1
+    };
+    Random random = new Random(8);
+    Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
+    for (int i = 0; i < 1500; i++) {
+      try (MemoryStack frame = stackPush()) {
+        VkImageCreateInfo image = Infos.texture(frame);
+        VkImageViewCreateInfo itsView = Infos.view(frame, image);
+        for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
+          long member =
+              random.nextBoolean()
+                  ? image.address() + VkImageCreateInfo.FLAGS + 4L * random.nextInt(13)
+                  : itsView.address() + VkImageViewCreateInfo.VIEWTYPE + 4L * random.nextInt(11);
+          MemoryUtil.memPutInt(member, numbers[random.nextInt(numbers.length)]);
+        }
+        verdicts.add(Verdict.of(inspector.check(image, itsView)));
+      }
+    }
+    assertThat(verdicts).containsAtLeast(Verdict.SUPPORTED, Verdict.UNPROVEN, Verdict.INVALID);
+  }
+
+  @Test
+  void aViewThatIsInvalidAnywhereIsSoEvenWhereItsImageIsNotPromised() {
+    VkImageCreateInfo depth = Infos.depth(stack);
+    assertThat(Verdict.of(inspector.check(depth))).isEqualTo(Verdict.UNPROVEN);
+    assertThat(Verdict.of(inspector.check(depth, Infos.view(stack, depth))))
+        .isEqualTo(Verdict.INVALID);
   }
 
   @Test

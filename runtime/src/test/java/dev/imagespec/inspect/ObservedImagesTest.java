@@ -36,6 +36,7 @@ import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
+@SuppressWarnings("UnicodeInCode") // As a user's code may be.
 final class ObservedImagesTest {
   private static final Target PROFILE = Targets.named("VP_KHR_roadmap_2022");
 
@@ -68,7 +69,6 @@ final class ObservedImagesTest {
       createImage(texture.flags(VK10.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT));
     }
 
-    @SuppressWarnings("UnicodeInCode") // As a user's code may be.
     void größe() {
       createImage(texture.format(VK10.VK_FORMAT_R8_UNORM));
     }

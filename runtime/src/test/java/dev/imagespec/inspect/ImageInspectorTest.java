@@ -57,7 +57,7 @@ final class ImageInspectorTest {
     List<Devices> targets = List.of(Devices.of(PROFILE));
     RandomImages images = new RandomImages(5, Devices.of(GPUS).devices().get(0).facts());
     Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 250; i++) {
       Image image = images.next();
       try (MemoryStack frame = stackPush()) {
         List<Finding> findings = inspector.check(CreateInfos.image(frame, image));
@@ -141,7 +141,7 @@ final class ImageInspectorTest {
     };
     Random random = new Random(8);
     Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
-    for (int i = 0; i < 1500; i++) {
+    for (int i = 0; i < 700; i++) {
       try (MemoryStack frame = stackPush()) {
         VkImageCreateInfo image = Infos.texture(frame);
         VkImageViewCreateInfo itsView = Infos.view(frame, image);

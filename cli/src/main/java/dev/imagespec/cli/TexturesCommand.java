@@ -178,7 +178,9 @@ final class TexturesCommand implements Callable<Integer> {
     json.writeStringField("file", file.found().file().toString());
     json.writeStringField("verdict", Verdict.of(file.findings()).label());
     FindingJson.findings(json, file.findings());
-    json.writeStringField("format", format == Format.UNDEFINED ? null : format.name());
+    // As texture tools spell it, with a vendor's suffix.
+    String name = format.vkName().replace("VK_FORMAT_", "");
+    json.writeStringField("format", format == Format.UNDEFINED ? null : name);
     json.writeStringField("type", shape.type().name());
     json.writeNumberField("width", shape.width());
     json.writeNumberField("height", shape.height());

@@ -198,7 +198,8 @@ public final class Texture {
     if (basis == null) {
       throw new IllegalStateException(name + " holds no Basis data, and needs no transcoding");
     }
-    return basis.ktxValue(chosenFormat());
+    requireFormat();
+    return basis.ktxValue(format());
   }
 
   /**
@@ -247,7 +248,7 @@ public final class Texture {
   public ViewPlan view(ImagePlan plan) {
     ViewPlan view = plan.view().type(viewType());
     List<ComponentSwizzle> from = transcodedTo(plan.format()).swizzle();
-    return from.isEmpty() || plan.format().isYcbcr()
+    return from.isEmpty() || plan.format().isYcbcr() || !plan.usage().contains(ImageUsage.SAMPLED)
         ? view
         : view.swizzle(from.get(0), from.get(1), from.get(2), from.get(3));
   }
@@ -296,20 +297,14 @@ public final class Texture {
   }
 
   private Layout layout() {
-    Format format = chosenFormat();
-    if (isSupercompressed() && format.hasDepth() && format.hasStencil()) {
-      throw new IllegalStateException(
-          name
-              + " has depth beside stencil, which must be parted: save it with no supercompression");
-    }
-    return new Layout(header);
+    requireFormat();
+    return new Layout(name, header);
   }
 
-  private Format chosenFormat() {
+  private void requireFormat() {
     if (format() == Format.UNDEFINED) {
       throw new IllegalStateException(name + " has no format yet: call transcodedFor(gpu) first");
     }
-    return format();
   }
 
   @Override

@@ -7,9 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.imagespec.Format;
 import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.LibKtx;
+import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
 import dev.imagespec.texture.TextureFileException;
-import dev.imagespec.textures.LibKtx.Size;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;
@@ -41,10 +42,12 @@ final class BadFilesTest {
 
   static List<byte[]> samples() {
     List<byte[]> files = new ArrayList<>();
-    files.add(LibKtx.ktx2(Format.BC7_SRGB_BLOCK, CUBE));
-    files.add(LibKtx.ktx2(Format.D24_UNORM_S8_UINT, new Size(5, 3, 0, 2, 1, 2)));
-    files.add(LibKtx.basis(KTX.KTX_BASIS_CODEC_ETC1S, Format.R8G8_UNORM, CUBE, t -> {}));
-    files.add(LibKtx.basis(KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4, Format.R8G8B8A8_SRGB, CUBE, t -> {}));
+    files.add(LibKtx.ktx2(Format.BC7_SRGB_BLOCK.vkValue(), CUBE));
+    files.add(LibKtx.ktx2(Format.D24_UNORM_S8_UINT.vkValue(), new Size(5, 3, 0, 2, 1, 2)));
+    files.add(LibKtx.basis(KTX.KTX_BASIS_CODEC_ETC1S, Format.R8G8_UNORM.vkValue(), CUBE, t -> {}));
+    files.add(
+        LibKtx.basis(
+            KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4, Format.R8G8B8A8_SRGB.vkValue(), CUBE, t -> {}));
     try (LibKtx swizzled = LibKtx.create(Format.R8_UNORM.vkValue(), 0, new Size(5, 4, 3, 0, 1, 3));
         LibKtx padded = LibKtx.create(0, 0x8051, new Size(5, 5, 0, 0, 6, 3));
         LibKtx shorts = LibKtx.create(0, 0x822c, Size.of(5, 3))) {
@@ -146,7 +149,7 @@ final class BadFilesTest {
 
   @Test
   void eachKindOfDamageIsNamed() {
-    byte[] ktx2 = LibKtx.ktx2(Format.R8G8B8A8_UNORM, new Size(8, 8, 0, 0, 1, 4));
+    byte[] ktx2 = LibKtx.ktx2(Format.R8G8B8A8_UNORM.vkValue(), new Size(8, 8, 0, 0, 1, 4));
     byte[] huge = new Dds(1 << 30, 1 << 30).dxgi(Dds.DXGI_RGBA32F, 4).texels(16);
 
     assertThat(error(huge)).endsWith("the size that it claims overflows");
@@ -169,7 +172,7 @@ final class BadFilesTest {
     try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
       gzip.write(Dds.rgba(4));
     }
-    String ktx2 = new String(LibKtx.ktx2(Format.R8_UNORM, Size.of(2, 2)), ISO_8859_1);
+    String ktx2 = new String(LibKtx.ktx2(Format.R8_UNORM.vkValue(), Size.of(2, 2)), ISO_8859_1);
     // Most writers set the flags of a mipmapped DDS to 0x000a1007, which has a line feed in it.
     String dds = new String(new Dds(4, 4).code("DXT1").at(8, 0xa1007).texels(8), ISO_8859_1);
 
@@ -182,9 +185,19 @@ final class BadFilesTest {
             ktx2.replaceAll("(?<!\r)\n", "\r\n").getBytes(ISO_8859_1),
             ktx2.getBytes(UTF_8),
             new String(ktx2.getBytes(ISO_8859_1), UTF_8).getBytes(UTF_8),
-            dds.replace("\n", "\r\n").getBytes(ISO_8859_1))) {
-      assertThat(error(converted)).endsWith("mark it 'binary' in .gitattributes");
+            dds.replace("\n", "\r\n").getBytes(ISO_8859_1),
+            new String(Dds.rgba(16), ISO_8859_1).replace("\n", "\r\n").getBytes(ISO_8859_1),
+            new String(Dds.rgba(16), UTF_8).getBytes(UTF_8))) {
+      assertThat(error(converted)).contains("it was converted as text");
     }
+  }
+
+  @Test
+  void aWritersOwnBytesAfterTheLastLevelOfADdsDoNoHarm() {
+    byte[] file = Dds.rgba(16);
+
+    assertThat(Texture.read(ByteBuffer.wrap(Arrays.copyOf(file, file.length + 40))).width())
+        .isEqualTo(16);
   }
 
   @Test

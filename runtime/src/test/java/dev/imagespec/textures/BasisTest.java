@@ -8,8 +8,9 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Format;
 import dev.imagespec.targets.Targets;
+import dev.imagespec.testbed.LibKtx;
+import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
-import dev.imagespec.textures.LibKtx.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ final class BasisTest {
     int channels = source.components().size();
     return LibKtx.basis(
         CODECS.indexOf(codec),
-        source,
+        source.vkValue(),
         new Size(20, 12, 0, 2, 1, 3),
         texture -> {
           ByteBuffer data = texture.data();

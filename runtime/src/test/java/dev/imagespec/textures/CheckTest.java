@@ -11,9 +11,10 @@ import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.LibKtx;
+import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.TextureCheck;
 import dev.imagespec.texture.Textures;
-import dev.imagespec.textures.LibKtx.Size;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ final class CheckTest {
   }
 
   private Path save(String name, Format format, int side) throws IOException {
-    return save(name, LibKtx.ktx2(format, Size.of(side, side)));
+    return save(name, LibKtx.ktx2(format.vkValue(), Size.of(side, side)));
   }
 
   private static List<String> fixes(TextureCheck check) {
@@ -87,6 +88,7 @@ final class CheckTest {
       value = {
         "R8_UNORM | 9000 | 20 | 0 | 1 | 1 | export it at 2250 x 5",
         "R8G8B8_UNORM | 8192 | 2 | 0 | 1 | 1 | export it as R8G8B8A8_UNORM, at 4096 x 1",
+        "A4R4G4B4_UNORM_PACK16 | 2 | 2 | 0 | 1 | 1 | export it as B4G4R4A4_UNORM_PACK16",
         "R8_UNORM | 2 | 2 | 300 | 1 | 1 | export it in files of 256 layers",
         "R8_UNORM | 2 | 2 | 2 | 6 | 1 | export it as no array, one cube a file",
         "E5B9G9R9_UFLOAT_PACK32 | 8 | 8 | 0 | 1 | 0 | export it with its mip levels in the file"
@@ -94,16 +96,35 @@ final class CheckTest {
   void aFixKeepsAsMuchOfTheTextureAsTheMinimumLimitsAllow(
       Format format, int width, int height, int layers, int faces, int levels, String fix)
       throws IOException {
-    Path file = save("a", LibKtx.ktx2(format, new Size(width, height, 0, layers, faces, levels)));
+    Path file =
+        save("a", LibKtx.ktx2(format.vkValue(), new Size(width, height, 0, layers, faces, levels)));
 
     assertThat(fixes(Textures.check(file, MINIMUM))).containsExactly(fix);
   }
 
   @Test
+  void twoChannelsOfEacBecomeBc5AndNoHdrFormat() throws IOException {
+    assertThat(fixes(Textures.check(save("a", Format.EAC_R11G11_UNORM_BLOCK, 8), DESKTOPS)))
+        .contains("export it as BC5_UNORM_BLOCK (less precise)");
+  }
+
+  @Test
+  void luminanceFailsOnAPortabilityDeviceWithNoSwizzles() throws IOException {
+    Target mac = Targets.named("reference-gpus:name=Graphics 6000");
+    Path grey = save("a.dds", new Dds(2, 2).masks(0x20000, 8, 0xff, 0, 0, 0).texels(4));
+
+    TextureCheck check = Textures.check(grey, mac);
+
+    assertThat(check.toString()).contains("imageViewFormatSwizzle");
+    assertThat(fixes(check)).containsExactly("export it as R8G8B8A8_UNORM (4x the memory)");
+    assertThat(Textures.check(grey, MINIMUM).holds()).isTrue();
+  }
+
+  @Test
   void generatedLevelsNeedBlits() throws IOException {
     Size generate = new Size(8, 8, 0, 0, 1, 0);
-    Path rgba = save("a", LibKtx.ktx2(Format.R8G8B8A8_UNORM, generate));
-    Path shared = save("b", LibKtx.ktx2(Format.E5B9G9R9_UFLOAT_PACK32, generate));
+    Path rgba = save("a", LibKtx.ktx2(Format.R8G8B8A8_UNORM.vkValue(), generate));
+    Path shared = save("b", LibKtx.ktx2(Format.E5B9G9R9_UFLOAT_PACK32.vkValue(), generate));
 
     assertThat(Textures.check(rgba, MINIMUM).holds()).isTrue();
     assertThat(Textures.check(shared, MINIMUM).toString()).contains("BLIT_DST");
@@ -129,8 +150,10 @@ final class CheckTest {
   @Test
   void aBasisFileHoldsWhereAnyOfItsFormatsDoesButNotAtAnySize() throws IOException {
     int codec = KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4;
-    Path small = save("a", LibKtx.basis(codec, Format.R8G8B8A8_SRGB, Size.of(8, 8), t -> {}));
-    Path wide = save("b", LibKtx.basis(codec, Format.R8G8B8A8_SRGB, Size.of(4100, 4), t -> {}));
+    Path small =
+        save("a", LibKtx.basis(codec, Format.R8G8B8A8_SRGB.vkValue(), Size.of(8, 8), t -> {}));
+    Path wide =
+        save("b", LibKtx.basis(codec, Format.R8G8B8A8_SRGB.vkValue(), Size.of(4100, 4), t -> {}));
 
     assertThat(Textures.on(MINIMUM, PHONES, DESKTOPS).check(small).holds()).isTrue();
     assertThat(fixes(Textures.check(wide, MINIMUM))).containsExactly("export it at 2050 x 2");
@@ -143,6 +166,7 @@ final class CheckTest {
     "bc/walls/rock.dds, ASTC/walls/rock.ktx2, 4, true",
     "rock.dds, rock.astc.ktx2, 8, true",
     "rock.dds, rock.ktx2, 8, false",
+    "bc/rock.dds, bc/rock.ktx2, 8, false",
     "rock.bc.dds, sand.astc.ktx2, 8, false",
     "rockbc.dds, rockastc.ktx2, 8, false"
   })

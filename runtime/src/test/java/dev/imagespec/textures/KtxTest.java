@@ -10,9 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.imagespec.Format;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.testbed.LibKtx;
+import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
 import dev.imagespec.texture.TextureFileException;
-import dev.imagespec.textures.LibKtx.Size;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ final class KtxTest {
         continue;
       }
       for (Size size : SIZES) {
-        try (LibKtx texture = LibKtx.create(format.vkValue(), 0, size)) {
+        try (LibKtx texture = LibKtx.tryToCreate(format.vkValue(), 0, size)) {
           if (texture != null) {
             assertReadsAs(texture, format + " " + size);
             assertThat(read(texture.file()).format()).isEqualTo(format);
@@ -110,7 +111,7 @@ final class KtxTest {
         continue;
       }
       for (Size size : SIZES) {
-        try (LibKtx texture = LibKtx.create(0, gl, size)) {
+        try (LibKtx texture = LibKtx.tryToCreate(0, gl, size)) {
           if (texture != null && texture.vkFormat() != 0) {
             String what = Integer.toHexString(gl) + " " + size;
             assertReadsAs(texture, what);
@@ -251,7 +252,7 @@ final class KtxTest {
 
   @Test
   void aBufferIsReadFromItsPositionAndLeftAsItWas() {
-    byte[] file = LibKtx.ktx2(Format.R8_UNORM, Size.of(3, 3));
+    byte[] file = LibKtx.ktx2(Format.R8_UNORM.vkValue(), Size.of(3, 3));
     ByteBuffer archive = ByteBuffer.allocateDirect(file.length + 7).put(7, file).position(7);
 
     assertThat(Texture.read(archive.asReadOnlyBuffer()).span(0, 0).offset())

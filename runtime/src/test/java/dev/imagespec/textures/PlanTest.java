@@ -12,8 +12,9 @@ import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.LibKtx;
+import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
-import dev.imagespec.textures.LibKtx.Size;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,8 @@ final class PlanTest {
 
   @Test
   void aCubeArrayThatAsksForItsLevelsIsPlannedWithThemAllAndWithBothTransfers() {
-    Texture texture = read(LibKtx.ktx2(Format.R8G8B8A8_SRGB, new Size(16, 16, 0, 2, 6, 0)));
+    Texture texture =
+        read(LibKtx.ktx2(Format.R8G8B8A8_SRGB.vkValue(), new Size(16, 16, 0, 2, 6, 0)));
 
     ImagePlan plan = texture.plan(DESKTOPS);
 
@@ -67,7 +69,7 @@ final class PlanTest {
           .containsExactly("level 0, layers 0+2 at 0", "level 1, layers 0+2 at 128")
           .inOrder();
     }
-    assertThat(regions(read(LibKtx.ktx2(Format.BC7_UNORM_BLOCK, size))))
+    assertThat(regions(read(LibKtx.ktx2(Format.BC7_UNORM_BLOCK.vkValue(), size))))
         .containsExactly("level 1, layers 0+2 at 0", "level 0, layers 0+2 at 32")
         .inOrder();
     assertThat(regions(read(new Dds(8, 8).dxgi(Dds.DXGI_BC7_SRGB, 2).levels(2).texels(160))))

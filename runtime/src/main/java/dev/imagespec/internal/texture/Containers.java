@@ -15,9 +15,6 @@ import java.util.Map;
 
 /** Tells a file's kind by its first bytes, and hands it to that reader. */
 public final class Containers {
-  static final String AS_TEXT =
-      "as if it had been converted as text; restore it, and mark it 'binary' in .gitattributes";
-
   private static final String NO_TEXTURE = "it is no KTX2, KTX or DDS file";
 
   private static final List<Map.Entry<String, String>> OTHERS =
@@ -119,9 +116,8 @@ public final class Containers {
         || KtxReader.IDENTIFIER.startsWith(start)
         || (DdsReader.MAGIC + "|").startsWith(start)) {
       return Unreadable.foreign("the file is truncated: it has only " + start.length() + " bytes");
-    } else if (start.matches("(?s)[^\\x00-\\x7f]{1,6}KTX (20|11)[^\\x00-\\x7f].*")) {
-      // The identifier is made to show changed line ends and encodings.
-      return new Unreadable("its identifier is damaged, " + AS_TEXT);
+    } else if (TextDamage.inKtxIdentifier(start)) {
+      return TextDamage.error();
     }
     boolean webp = start.startsWith("RIFF") && start.startsWith("WEBP", 8);
     return Unreadable.foreign(webp ? picture("a WebP") : NO_TEXTURE);

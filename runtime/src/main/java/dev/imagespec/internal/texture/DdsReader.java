@@ -15,7 +15,7 @@ import java.util.function.Supplier;
 final class DdsReader {
   static final String MAGIC = "DDS ";
 
-  private static final int HEADER = 128;
+  static final int HEADER = 128;
   private static final int HEADER_WITH_DX10 = 148;
 
   // DDS_PIXELFORMAT's flags.
@@ -35,11 +35,25 @@ final class DdsReader {
   private DdsReader() {}
 
   static Header read(Bytes bytes) throws Unreadable {
+    Header header;
+    try {
+      header = parse(bytes);
+    } catch (Unreadable e) {
+      throw TextDamage.in(bytes) ? TextDamage.error() : e;
+    }
+    // Some writers append data of their own, but a conversion too makes a file longer.
+    Header.Level first = header.levels().get(0);
+    long end = first.offset() + first.stride() * header.shape().layers();
+    if (end < bytes.size() && TextDamage.in(bytes)) {
+      throw TextDamage.error();
+    }
+    return header;
+  }
+
+  private static Header parse(Bytes bytes) throws Unreadable {
     bytes.require(0, HEADER, "its header");
     if (bytes.bits32(4) != 124 || bytes.bits32(76) != 32) {
-      throw new Unreadable(
-          "its header is damaged"
-              + (bytes.text(0, 76).contains("\r\n") ? ", " + Containers.AS_TEXT : ""));
+      throw new Unreadable("its header is damaged");
     }
     boolean coded = (bytes.bits32(80) & FOUR_CC) != 0;
     boolean dx10 = coded && bytes.text(84, 4).equals("DX10");

@@ -43,10 +43,10 @@ public record Encodings(List<String> labels) {
     for (List<Labelled> encodings : textures.values()) {
       encodings.sort(Comparator.comparingInt(Labelled::rank));
       List<Scan.Found> group = encodings.stream().map(Labelled::found).toList();
-      if (encodings.get(0).rank() < labels.size()) {
+      if (encodings.get(0).rank() < encodings.get(encodings.size() - 1).rank()) {
         groups.add(group);
       } else {
-        // Nobody has said that rock.dds and rock.ktx2 stand in for each other.
+        // No label tells them apart, so nobody has said that they stand in for each other.
         group.forEach(file -> groups.add(List.of(file)));
       }
     }

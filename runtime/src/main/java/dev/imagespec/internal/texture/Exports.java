@@ -45,18 +45,19 @@ final class Exports {
     Predicate<Content> alone = content -> holds(List.of(content));
     Optional<Export> best = first(Stream.concat(sameFormat(failing), formats(failing)), alone);
     best.ifPresent(export -> fixes.add("export it " + export.text()));
-    Format format = failing.texels().format();
-    if (format.isCompressed() && best.map(e -> !isCompressed(e.content())).orElse(true)) {
-      first(basis(failing), alone).ifPresent(export -> fixes.add(0, "export it " + export.text()));
-      first(
-              formats(failing).filter(e -> isCompressed(e.content())),
-              c -> holds(List.of(failing, c)))
-          .ifPresent(
-              export ->
-                  fixes.add(
-                      "keep it, export a second encoding "
-                          + export.text()
-                          + ", and name both as encodings of one texture"));
+    if (!isCompressed(failing) || best.filter(e -> isCompressed(e.content())).isPresent()) {
+      return fixes;
+    }
+    // It was compressed to save memory, so what keeps it compressed goes first.
+    List<Export> compressed = formats(failing).filter(e -> isCompressed(e.content())).toList();
+    Optional<Export> lossy = first(compressed.stream(), alone);
+    lossy
+        .or(() -> first(basis(failing), alone))
+        .ifPresent(e -> fixes.add(0, "export it " + e.text()));
+    if (lossy.isEmpty()) {
+      first(compressed.stream(), second -> holds(List.of(failing, second)))
+          .map(e -> "keep it, export a second encoding " + e.text())
+          .ifPresent(fix -> fixes.add(fix + ", and name both as encodings of one texture"));
     }
     return fixes;
   }
@@ -109,16 +110,24 @@ final class Exports {
   /** Other formats, the more precise ones first. They take no swizzle: the exporter applies it. */
   private static Stream<Export> formats(Content failing) {
     Format format = failing.formats().get(0);
-    List<Format> formats = new ArrayList<>();
-    if (!failing.components(format).isEmpty()) {
-      formats.add(format.isSrgb() ? Format.R8G8B8A8_SRGB : Format.R8G8B8A8_UNORM);
-      formats.removeIf(f -> format.components().get(0).bits() > 8);
+    List<Format> precise = new ArrayList<>();
+    if (!failing.components(format).isEmpty() && format.components().get(0).bits() <= 8) {
+      precise.add(format.isSrgb() ? Format.R8G8B8A8_SRGB : Format.R8G8B8A8_UNORM);
     }
-    formats.addAll(SimilarFormats.to(List.of(format), false));
-    return Stream.concat(
-        formats.stream().map(f -> as(failing, f, "")),
-        SimilarFormats.to(List.of(format), true).stream()
-            .map(f -> as(failing, f, " (less precise)")));
+    precise.addAll(SimilarFormats.to(List.of(format), false));
+    return Stream.concat(precise.stream(), SimilarFormats.to(List.of(format), true).stream())
+        .filter(other -> isExported(other, format))
+        .map(other -> as(failing, other, precise.contains(other) ? "" : " (less precise)"));
+  }
+
+  /** Exporters have another name for A8B8G8R8, and nobody trades 8-bit blocks for HDR. */
+  private static boolean isExported(Format other, Format instead) {
+    return !other.name().startsWith("A8B8G8R8")
+        && !(instead.isCompressed() && isFloat(other) && !isFloat(instead));
+  }
+
+  private static boolean isFloat(Format format) {
+    return format.name().contains("FLOAT");
   }
 
   private static Export as(Content failing, Format format, String loss) {

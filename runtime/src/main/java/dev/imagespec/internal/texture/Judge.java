@@ -2,12 +2,15 @@ package dev.imagespec.internal.texture;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
+import dev.imagespec.ImageField;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.Checker;
 import dev.imagespec.internal.check.Coverage;
 import dev.imagespec.internal.check.Groups;
+import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Spec;
 import java.util.ArrayList;
@@ -31,6 +34,10 @@ public final class Judge {
   }
 
   private boolean holds(List<Spec> specs) {
+    if (specs.size() == 1) {
+      // It stops at the first device too many.
+      return SpecCheck.holds(specs.get(0), targets);
+    }
     return targets.stream().allMatch(target -> Coverage.ofAny(specs, target).reachesShare());
   }
 
@@ -54,9 +61,9 @@ public final class Judge {
     if (findings.isEmpty()) {
       return findings;
     }
-    Spec unfiltered = use.unfiltered().spec(content);
     List<String> notes =
-        !unfiltered.equals(use.spec(content)) && holds(List.of(unfiltered))
+        findings.stream().allMatch(f -> f.field() == ImageField.FEATURES)
+                && holds(List.of(use.unfiltered().spec(content)))
             ? List.of("it holds if it is sampled with the nearest filter only")
             : List.of();
     return with(findings, notes, fixes(List.of(content)));
@@ -84,7 +91,8 @@ public final class Judge {
     List<List<Finding>> findings = new ArrayList<>();
     for (int i = 0; i < specs.size(); i++) {
       Spec spec = specs.get(i);
-      if (Verdict.of(Checker.findings(spec, targets.subList(0, 1))) == Verdict.INVALID) {
+      if (Faults.worst(SpecCheck.faults(spec, targets.get(0).devices().get(0)))
+          == Verdict.INVALID) {
         // No device could ever take this one.
         findings.add(findings(encodings.get(i)));
       } else if (failing.isEmpty()) {

@@ -18,10 +18,17 @@ public final class Layout {
   private final List<Region> regions = new ArrayList<>();
   private long size;
 
-  public Layout(Header header) {
+  /** Throws an IllegalStateException if neither libktx nor this class can lay the texels out. */
+  public Layout(String name, Header header) {
     this.header = header;
     format = header.texels().format();
     shape = header.shape();
+    boolean padded = Shape.isPvrtc1(format) && shape.layers() > 1;
+    if (header.supercompression() != 0 && (isInterleaved() || padded)) {
+      throw new IllegalStateException(
+          name
+              + " has no layout to copy from once it is inflated: save it with no supercompression");
+    }
     int levels = shape.storedLevels();
     if (header.container() == Header.Container.DDS && levels > 1) {
       for (int layer = 0; layer < shape.layers(); layer++) {
@@ -32,7 +39,7 @@ public final class Layout {
       return;
     }
     // The smallest levels of PVRTC1 are larger than a region reckons, so each layer has its own.
-    int together = Shape.isPvrtc1(format) ? 1 : shape.layers();
+    int together = padded ? 1 : shape.layers();
     for (int i = 0; i < levels; i++) {
       for (int layer = 0; layer < shape.layers(); layer += together) {
         add(header.container() == Header.Container.KTX2 ? levels - 1 - i : i, layer, together);
@@ -64,8 +71,8 @@ public final class Layout {
         aligned(size, !words || block % 4 == 0 ? block : block * (block % 2 == 0 ? 2 : 4));
     regions.add(
         new Region(offset, 0, (int) aspect.vkValue(), level, layer, layers, shape.extent(level)));
-    size =
-        offset + shape.layerBytes(format, level) / Shape.storedBlockSize(format) * block * layers;
+    long blocks = shape.layerBytes(format, level) / Shape.storedBlockSize(format);
+    size = Math.addExact(offset, Math.multiplyExact(blocks * block, layers));
   }
 
   private int blockSize(ImageAspect aspect) {
@@ -76,7 +83,7 @@ public final class Layout {
   }
 
   /** Whether the file has depth and stencil side by side, which Vulkan copies apart. */
-  public boolean isInterleaved() {
+  private boolean isInterleaved() {
     return format.hasDepth() && format.hasStencil();
   }
 

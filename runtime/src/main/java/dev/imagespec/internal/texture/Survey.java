@@ -47,7 +47,7 @@ public final class Survey {
     kinds = byContent.values();
     Judge judge = new Judge(use, targets);
     Tally tally = new Tally();
-    Map<Scan.Found, Judged> judged = new IdentityHashMap<>(scan.textures().size());
+    IdentityHashMap<Scan.Found, Judged> judged = new IdentityHashMap<>(scan.textures().size());
     int done = 0;
     for (Kind kind : kinds) {
       kind.specs = judge.specs(kind.encodings);

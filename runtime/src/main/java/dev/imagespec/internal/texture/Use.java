@@ -1,5 +1,6 @@
 package dev.imagespec.internal.texture;
 
+import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
@@ -52,11 +53,16 @@ public record Use(long usage, long features, boolean nearest) {
     long flags = shape.cube() ? ImageFlag.CUBE_COMPATIBLE.vkValue() : 0;
     Request request = Request.of(format, shape.type(), ImageTiling.OPTIMAL, usages, flags);
     Image image = Image.of(request, shape.size(), 1).withFeatures(needs);
-    return Spec.of(
-            Masks.has(usage, ImageUsage.SAMPLED) || Masks.has(usage, ImageUsage.STORAGE)
-                ? image.withViewTypes(List.of(shape.viewType()))
-                : image)
-        .withFormats(formats);
+    boolean sampled = Masks.has(usage, ImageUsage.SAMPLED);
+    if (sampled || Masks.has(usage, ImageUsage.STORAGE)) {
+      image = image.withViewTypes(List.of(shape.viewType()));
+    }
+    // Only sampling sees a swizzle, and a YCbCr format has it in the sampler's conversion.
+    List<ComponentSwizzle> swizzle = content.components(format);
+    if (sampled && !swizzle.isEmpty() && !format.isYcbcr()) {
+      image = image.withSwizzle(swizzle);
+    }
+    return Spec.of(image).withFormats(formats);
   }
 
   /** The usage that filling the image takes. */

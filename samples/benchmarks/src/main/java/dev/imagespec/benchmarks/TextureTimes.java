@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 /** Checking a folder of textures, against merely opening its files. The files are sparse. */
 final class TextureTimes {
   private static final int FILES = 10_000;
-  private static final int WARM_UP = 10;
-  private static final int ROUNDS = 21;
+  private static final int WARM_UP = 6;
+  private static final int ROUNDS = 15;
 
   /** A format as each container names it: RGBA8, and BC3, BC5 and BC7 with 16 bytes a block. */
   private record Encoding(int vk, int gl, int dxgi, int block, int bytes) {}

@@ -1,15 +1,17 @@
-package dev.imagespec.textures;
+package dev.imagespec.testbed;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
 
-import dev.imagespec.Format;
 import java.nio.ByteBuffer;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.libc.LibCStdlib;
 import org.lwjgl.util.ktx.KTX;
 import org.lwjgl.util.ktx.KTXVulkan;
 import org.lwjgl.util.ktx.ktxBasisParams;
@@ -18,24 +20,24 @@ import org.lwjgl.util.ktx.ktxTexture2;
 import org.lwjgl.util.ktx.ktxTextureCreateInfo;
 
 /** A texture in Khronos' libktx, which writes the tests' files and is their second reader. */
-record LibKtx(ktxTexture texture) implements AutoCloseable {
+public record LibKtx(ktxTexture texture) implements AutoCloseable {
   /** The numbers as a KTX header has them, with 0 for what the texture lacks. */
-  record Size(int width, int height, int depth, int layers, int faces, int levels) {
-    static Size of(int width, int height) {
+  public record Size(int width, int height, int depth, int layers, int faces, int levels) {
+    public static Size of(int width, int height) {
       return new Size(width, height, 0, 0, 1, 1);
     }
   }
 
   /** The file of a KTX2 texture. */
-  static byte[] ktx2(Format format, Size size) {
-    try (LibKtx texture = create(format.vkValue(), 0, size)) {
+  public static byte[] ktx2(int vkFormat, Size size) {
+    try (LibKtx texture = create(vkFormat, 0, size)) {
       return texture.file();
     }
   }
 
   /** Basis data, made of the channels of an 8-bit format. */
-  static byte[] basis(int codec, Format source, Size size, Consumer<LibKtx> fill) {
-    try (LibKtx texture = create(source.vkValue(), 0, size);
+  public static byte[] basis(int codec, int vkFormat, Size size, Consumer<LibKtx> fill) {
+    try (LibKtx texture = create(vkFormat, 0, size);
         MemoryStack stack = stackPush()) {
       fill.accept(texture);
       ktxBasisParams parameters =
@@ -49,8 +51,12 @@ record LibKtx(ktxTexture texture) implements AutoCloseable {
     }
   }
 
-  /** A texture of seeded noise: KTX 1 if it has an OpenGL format. Null if libktx refuses it. */
-  static LibKtx create(int vkFormat, int glFormat, Size size) {
+  /** A texture of seeded noise: KTX 1 if it has an OpenGL format. */
+  public static LibKtx create(int vkFormat, int glFormat, Size size) {
+    return requireNonNull(tryToCreate(vkFormat, glFormat, size), "libktx refuses this texture");
+  }
+
+  public static @Nullable LibKtx tryToCreate(int vkFormat, int glFormat, Size size) {
     try (MemoryStack stack = stackPush()) {
       ktxTextureCreateInfo info =
           ktxTextureCreateInfo
@@ -84,7 +90,7 @@ record LibKtx(ktxTexture texture) implements AutoCloseable {
   }
 
   /** Reads a file, and inflates it. */
-  static LibKtx read(byte[] file) {
+  public static LibKtx read(byte[] file) {
     ByteBuffer bytes = MemoryUtil.memAlloc(file.length).put(0, file);
     try (MemoryStack stack = stackPush()) {
       PointerBuffer made = stack.mallocPointer(1);
@@ -96,24 +102,24 @@ record LibKtx(ktxTexture texture) implements AutoCloseable {
     }
   }
 
-  static void check(int result) {
+  public static void check(int result) {
     assertThat(result).isEqualTo(KTX.KTX_SUCCESS);
   }
 
-  ktxTexture2 version2() {
+  public ktxTexture2 version2() {
     return ktxTexture2.create(texture.address());
   }
 
-  int vkFormat() {
+  public int vkFormat() {
     return KTXVulkan.ktxTexture_GetVkFormat(texture);
   }
 
-  ByteBuffer data() {
-    return texture.pData();
+  public ByteBuffer data() {
+    return requireNonNull(texture.pData());
   }
 
   /** Where a layer begins in {@link #data}, with faces counted as layers. */
-  int offset(int level, int layer) {
+  public int offset(int level, int layer) {
     try (MemoryStack stack = stackPush()) {
       PointerBuffer offset = stack.mallocPointer(1);
       int faces = texture.numFaces();
@@ -122,21 +128,21 @@ record LibKtx(ktxTexture texture) implements AutoCloseable {
     }
   }
 
-  void swizzle(String value) {
+  public void swizzle(String value) {
     try (MemoryStack stack = stackPush()) {
       long list = texture.address() + ktxTexture.KVDATAHEAD;
       check(KTX.ktxHashList_AddKVPair(list, "KTXswizzle", stack.ASCII(value)));
     }
   }
 
-  byte[] file() {
+  public byte[] file() {
     try (MemoryStack stack = stackPush()) {
       PointerBuffer bytes = stack.mallocPointer(1);
       PointerBuffer size = stack.mallocPointer(1);
       check(KTX.ktxTexture_WriteToMemory(texture, bytes, size));
       byte[] file = new byte[(int) size.get(0)];
       MemoryUtil.memByteBuffer(bytes.get(0), file.length).get(file);
-      org.lwjgl.system.libc.LibCStdlib.nfree(bytes.get(0));
+      LibCStdlib.nfree(bytes.get(0));
       return file;
     }
   }

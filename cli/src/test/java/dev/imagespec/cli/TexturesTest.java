@@ -1,0 +1,181 @@
+package dev.imagespec.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.TestBed;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+final class TexturesTest {
+  private static final String ON_DESKTOPS = "textures --targets VP_LUNARG_desktop_baseline_2024";
+
+  @TempDir Path folder;
+
+  private Path save(String name, byte[] bytes) throws IOException {
+    return Dds.save(folder.resolve(name), bytes);
+  }
+
+  @Test
+  void texturesThatHoldAreCountedWithTheirMemory() throws IOException {
+    save("a.dds", Dds.rgba(32));
+    save("b.dds", Dds.rgba(32));
+    save("c.dds", Dds.bc7(32));
+    save("credits.txt", new byte[40]);
+
+    Command.Result result = Cli.run(ON_DESKTOPS, folder).requireSuccess();
+
+    assertThat(result.out().lines().toList())
+        .containsExactly(
+            "3 texture files checked, none refused; 1 other file passed over",
+            "They take 9.0 KiB on VP_LUNARG_desktop_baseline_2024");
+    assertThat(result.err()).isEmpty();
+  }
+
+  @Test
+  void aRefusalNamesTheFileAndExitsWith1() throws IOException {
+    Path file = save("wall.dds", Dds.rgb24(4));
+
+    Command.Result result = Cli.run("textures --targets gpuinfo-windows", folder);
+
+    assertThat(result.out()).startsWith("[Unsupported] " + file + ": R8G8B8_UNORM");
+    assertThat(result.out()).contains("fix: export it as R8G8B8A8_UNORM");
+    assertThat(result.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aBadFileGetsOneLineAndExit2WhileTheOthersAreChecked() throws IOException {
+    Path cut = save("cut.dds", Arrays.copyOf(Dds.rgba(4), 200));
+    Path good = save("sky.dds", new Dds(2, 2).dxgi(Dds.DXGI_RGBA8, 1).at(136, 4).texels(96));
+
+    Command.Result result = Cli.run(ON_DESKTOPS + " --json", folder);
+
+    assertThat(result.err().lines().toList())
+        .containsExactly(
+            "imagespec: "
+                + cut
+                + ": the file is truncated or damaged: it has 200 bytes, but level 0 needs 64 from byte 148");
+    assertThat(result.exit()).isEqualTo(2);
+    JsonObject json = Cli.json(result);
+    assertThat(json.get("holds").getAsBoolean()).isFalse();
+    assertThat(json.getAsJsonArray("errors")).hasSize(1);
+    JsonObject texture = json.getAsJsonArray("textures").get(0).getAsJsonObject();
+    assertThat(texture.remove("file").getAsString()).isEqualTo(good.toString());
+    assertThat(texture.remove("encodings").getAsString()).isEqualTo(good.toString());
+    assertThat(texture)
+        .isEqualTo(
+            JsonParser.parseString(
+                """
+                {"verdict": "Supported", "findings": [], "format": "R8G8B8A8_UNORM",
+                 "type": "TYPE_2D", "width": 2, "height": 2, "depth": 1, "mipLevels": 1,
+                 "arrayLayers": 6, "cube": true, "transcode": null, "swizzle": []}
+                """));
+  }
+
+  @Test
+  void otherPeoplesFilesReadAsTheirListSays() throws IOException {
+    Path list = Project.khronos("../textures/expected.json");
+    JsonObject expected = JsonParser.parseString(Files.readString(list)).getAsJsonObject();
+
+    JsonObject json = Cli.json(Cli.run(ON_DESKTOPS + " --json", list.getParent()));
+
+    assertThat(json.getAsJsonArray("textures")).hasSize(expected.size());
+    for (JsonElement texture : json.getAsJsonArray("textures")) {
+      Map<String, JsonElement> read = texture.getAsJsonObject().asMap();
+      String name = Path.of(read.get("file").getAsString()).getFileName().toString();
+      Map<String, JsonElement> members = expected.getAsJsonObject(name).asMap();
+      members.keySet().removeAll(List.of("also", "by"));
+      assertWithMessage(name).that(read).containsAtLeastEntriesIn(members);
+    }
+  }
+
+  @Test
+  void aPngNamedOutrightHasNoVulkanFormatYet() throws IOException {
+    Path png = save("photo.png", "\u0089PNG\r\n\u001a\n".getBytes(ISO_8859_1));
+
+    Cli.assertBadInput(Cli.run(ON_DESKTOPS, png), "has no Vulkan format until it is loaded");
+  }
+
+  @Test
+  void theOptionsSayHowTheTexturesAreUsed() throws IOException {
+    Path floats = save("f.dds", new Dds(1, 1).dxgi(Dds.DXGI_RGBA32F, 1).texels(16));
+    String minimum = "textures --targets VP_LUNARG_minimum_requirements_1_0 ";
+
+    assertThat(Cli.run(minimum, floats).exit()).isEqualTo(1);
+    assertThat(Cli.run(minimum + "--nearest", floats).exit()).isEqualTo(0);
+    assertThat(Cli.run(minimum + "--usage storage", floats).exit()).isEqualTo(0);
+    assertThat(Cli.run(minimum + "--usage storage --features storage_image_atomic", floats).exit())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aDeviceTakesOnlyOneEncodingAndTheReportHasThemAll() throws IOException {
+    save("assets/bc/rock.dds", Dds.bc7(64));
+    save("assets/raw/rock.dds", Dds.rgba(64));
+    Path report = folder.resolve("out/report");
+
+    Command.Result result =
+        Cli.run(
+                "textures --targets gpuinfo-android --encodings bc,raw --report",
+                report,
+                folder.resolve("assets"))
+            .requireSuccess();
+
+    assertThat(result.out()).contains("They take 4.0 KiB to 16.0 KiB on gpuinfo-android");
+    String json = Files.readString(report.resolve("imagespec-report.json"));
+    assertThat(json).contains("raw/rock.dds");
+    assertThat(json).containsMatch("\"bytes\" ?: ?4096");
+    assertThat(json).containsMatch("\"bytes\" ?: ?16384");
+  }
+
+  @Test
+  void theManualsSessionIsWhatTheCommandPrints() throws IOException {
+    save("assets/grass.dds", Dds.rgba(256));
+    save("assets/rock.dds", Dds.bc7(512));
+    save("assets/wall.dds", Dds.bc7(1024));
+    save("assets/credits.txt", new byte[40]);
+
+    String out =
+        Cli.run("textures --targets VP_ANDROID_vulkan_profile_2022", folder.resolve("assets"))
+            .out();
+
+    List<String> shown =
+        Files.readAllLines(Project.file("docs/textures.md")).stream()
+            .dropWhile(line -> !line.startsWith("[Unproven]"))
+            .takeWhile(line -> !line.equals("```"))
+            .filter(line -> !line.endsWith("..."))
+            .toList();
+    assertThat(shown).isNotEmpty();
+    assertThat(out.replace(folder + "/", "").lines().toList())
+        .containsAtLeastElementsIn(shown)
+        .inOrder();
+  }
+
+  @Test
+  void aTerminalSeesProgress() throws IOException {
+    save("a.dds", Dds.rgba(4));
+    save("b.dds", Dds.rgba(8));
+    Command java =
+        Command.jdk("java", "-cp", System.getProperty("java.class.path"), Main.class.getName());
+    String line = "'" + String.join("' '", java.and("textures", folder).words()) + "'";
+
+    Command.Result result =
+        Command.of(TestBed.program("script"), "-qec", line, "/dev/null").run().requireSuccess();
+
+    assertThat(result.out()).contains("\rReading: 1 of 2 files");
+    assertThat(result.out()).contains("\rChecking: 1 of 2 distinct images");
+  }
+}

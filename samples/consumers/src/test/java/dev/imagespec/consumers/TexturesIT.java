@@ -1,0 +1,59 @@
+package dev.imagespec.consumers;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.TestBed;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The projects that check their textures in every build. */
+final class TexturesIT {
+  @TempDir Path folder;
+
+  @Test
+  void aBadTextureAloneFailsTheNextMavenBuild() throws IOException {
+    Workspace game = Workspace.in(folder).add("textures-maven", "");
+
+    assertFailsOnceABadTextureIsAdded(
+        game, Installed.maven(game.root(), "validate").with(TestBed.noDriver()), "target");
+  }
+
+  @Test
+  void aBadTextureAloneFailsTheNextGradleBuild() throws IOException {
+    Workspace game = Workspace.in(folder).add("textures-gradle", "");
+
+    assertFailsOnceABadTextureIsAdded(
+        game, Installed.gradle(game.root(), "classes").with(TestBed.noDriver()), "build");
+  }
+
+  private static void assertFailsOnceABadTextureIsAdded(
+      Workspace game, Command build, String output) throws IOException {
+    Dds.save(game.root().resolve("assets/rock.dds"), Dds.rgba(16));
+    assertThat(build.run().requireSuccess().out()).contains("1 texture file checked, none refused");
+
+    Dds.save(game.root().resolve("assets/level 2/wall.dds"), Dds.rgb24(16));
+    Command.Result next = build.run();
+
+    assertThat(next.exit()).isNotEqualTo(0);
+    assertThat(next.out()).containsMatch("\\[Unsupported] .*wall.dds: R8G8B8_UNORM");
+    assertThat(next.out()).contains("fix: export it as R8G8B8A8_UNORM");
+    assertThat(Files.readString(game.root().resolve(output + "/textures/imagespec-report.json")))
+        .contains("wall.dds");
+  }
+
+  @Test
+  void theManualShowsTheProjectsOwnLines() throws IOException {
+    Path manual = Project.file("docs/textures.md");
+
+    assertThat(Files.readString(Path.of("projects/textures-gradle/build.gradle")))
+        .contains(Manual.blocks(manual, "groovy").get(0));
+    assertThat(Files.readString(Path.of("projects/textures-maven/pom.xml")).replaceAll("\\s", ""))
+        .contains(Manual.blocks(manual, "xml").get(0).replaceAll("\\s", ""));
+  }
+}

@@ -93,6 +93,7 @@ final class ViewerReportTest {
         PHONE.replace(
             "\"name\": \"formatA4R4G4B4\", \"supported\": false",
             "\"supported\": 0, \"name\": \"formatA4R4G4B4\""),
+        PHONE.replaceAll("(: \\d+)([,}])", "$1.0$2").replace("Acme", "Acme\u00A0"),
         PHONE.replace("[23,", "[2000000000, {\"optimalTilingFeatures\": 1}], [23,"));
   }
 

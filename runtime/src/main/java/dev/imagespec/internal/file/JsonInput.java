@@ -52,7 +52,7 @@ final class JsonInput {
   private static final int MAX_VALUES = 500_000;
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");
-  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}|0[xX]\\p{XDigit}{1,8}");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}(\\.0)?|0[xX]\\p{XDigit}{1,8}");
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -272,7 +272,7 @@ final class JsonInput {
   /** The bits of a number. The viewer writes some unsigned 32-bit ones as signed. */
   long bits() throws IOException {
     boolean signed = !isObject() && !isArray() && text().startsWith("-") && isNumber();
-    return signed ? Long.parseLong(text()) & 0xFFFF_FFFFL : number();
+    return signed ? (long) Double.parseDouble(text()) & 0xFFFF_FFFFL : number();
   }
 
   /** An unsigned 64-bit number, written in decimal or hexadecimal, quoted or not. */

@@ -119,6 +119,6 @@ public record Hardware(
   /** Apart, so that a program which reads no file compiles no pattern. */
   private static final class Marks {
     static final Pattern TRADEMARK = Pattern.compile("(?i)\\((R|TM)\\)|[\u00AE\u2122]");
-    static final Pattern SPACES = Pattern.compile(" {2,}");
+    static final Pattern SPACES = Pattern.compile("\\h+");
   }
 }

@@ -37,7 +37,7 @@ final class GuardIT {
   }
 
   private void assertNothingLeft() {
-    assertThat(Processes.children(folder.resolve("tmp"))).isEmpty();
+    Processes.awaitNoChild(folder.resolve("tmp"));
     assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
     assertThat(folder.toFile().list()).asList().containsExactly("tmp");
   }
@@ -93,7 +93,6 @@ final class GuardIT {
       Command.of("sh", "-c", "kill -" + signal + " " + command.pid()).run().requireSuccess();
 
       assertThat(command.waitFor()).isEqualTo(exit);
-      Processes.awaitNoChild(folder.resolve("tmp"));
       assertNothingLeft();
     } finally {
       command.destroyForcibly();
@@ -118,7 +117,6 @@ final class GuardIT {
       command.destroyForcibly();
     }
 
-    Processes.awaitNoChild(folder.resolve("tmp"));
     assertNothingLeft();
   }
 

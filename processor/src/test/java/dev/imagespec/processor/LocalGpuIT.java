@@ -34,7 +34,7 @@ final class LocalGpuIT {
     assertThat(result.err()).contains(cause);
     assertThat(result.err()).endsWith("\n1 error\n");
     assertThat(result.all()).doesNotContain("\tat ");
-    assertThat(Processes.children(folder.resolve("tmp"))).isEmpty();
+    Processes.awaitNoChild(folder.resolve("tmp"));
     assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
     assertThat(folder.toFile().list()).asList().containsExactly("Images.java", "tmp", "out");
   }

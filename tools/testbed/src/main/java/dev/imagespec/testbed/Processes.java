@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Watches the child JVMs that guard a driver, found by the temporary folder of their parent. */
@@ -23,7 +24,7 @@ public final class Processes {
   }
 
   /** An orphan that has ended stays listed until something reaps it, but has no command line. */
-  public static List<ProcessHandle> children(Path temporary) {
+  private static List<ProcessHandle> children(Path temporary) {
     String folder = temporary.resolve("imagespec-local").toString();
     return ProcessHandle.allProcesses()
         .filter(p -> p.info().commandLine().orElse("").contains(folder))
@@ -31,14 +32,14 @@ public final class Processes {
   }
 
   /** Waits until a child has loaded a library with these letters in its name. */
-  public static void awaitLibrary(Path temporary, String name) throws InterruptedException {
+  public static void awaitLibrary(Path temporary, String name) {
     await(
         "a child loads " + name,
         () -> children(temporary).stream().anyMatch(child -> mappings(child).contains(name)));
   }
 
   /** Waits until no child is left, nor the shell that removes its folder. */
-  public static void awaitNoChild(Path temporary) throws InterruptedException {
+  public static void awaitNoChild(Path temporary) {
     await("the child ends", () -> children(temporary).isEmpty());
   }
 
@@ -50,9 +51,9 @@ public final class Processes {
     }
   }
 
-  private static void await(String what, BooleanSupplier condition) throws InterruptedException {
+  private static void await(String what, BooleanSupplier condition) {
     for (int tries = 0; tries < 1200 && !condition.getAsBoolean(); tries++) {
-      Thread.sleep(50);
+      LockSupport.parkNanos(50_000_000);
     }
     assertWithMessage(what).that(condition.getAsBoolean()).isTrue();
   }

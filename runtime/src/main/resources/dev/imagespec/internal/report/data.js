@@ -73,8 +73,12 @@ for (const image of images) {
   }
 }
 
-// A Java package is left out of a name, unless that makes two alike. A file's name stays whole.
-const shortName = (image) => image.name.replace(/^([a-z]\w*\.)+(?=[A-Z][\w$]*[a-z][\w$.]*$)/, "");
+// A label leaves out the folder that all files share, or a Java package unless that makes two alike.
+let folder = images[0]?.name.match(/^.*[\\/]/)?.[0] ?? "";
+while (!images.every((image) => image.name.startsWith(folder))) {
+  folder = folder.replace(/[^\\/]*[\\/]$/, "");
+}
+const shortName = (image) => image.name.slice(folder.length).replace(/^([a-z]\w*\.)+(?=[A-Z][\w$]*[a-z][\w$.]*$)/, "");
 for (const [name, alike] of groupBy(images, shortName)) {
   alike.forEach((image) => (image.label = alike.length === 1 ? name : image.name));
 }

@@ -53,7 +53,7 @@ record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocesso
       return false;
     }
     List<String> names = new ArrayList<>();
-    for (String word : args.pop().split(ImageOptions.LIST)) {
+    for (String word : args.pop().split(ImageOptions.LIST, -1)) {
       Long mask = Numbers.parse(Names.bare(word));
       try {
         if (mask != null) {

@@ -7,14 +7,11 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.imagespec.internal.text.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
@@ -46,8 +43,6 @@ final class JsonInput {
     void read(String name, JsonInput value) throws IOException;
   }
 
-  private static final int MAX_DEPTH = 100;
-
   /** Bounds the heap. A report has some thousands. */
   private static final int MAX_VALUES = 500_000;
 
@@ -62,7 +57,7 @@ final class JsonInput {
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
           .streamReadConstraints(
               StreamReadConstraints.builder()
-                  .maxNestingDepth(MAX_DEPTH)
+                  .maxNestingDepth(JsonSyntax.MAX_DEPTH)
                   .maxStringLength(1 << 20)
                   .build())
           .build();
@@ -107,32 +102,9 @@ final class JsonInput {
       T result = document.read(this);
       requireOneDocument();
       return result;
-    } catch (StreamConstraintsException e) {
-      boolean deep = e.getOriginalMessage().contains("nesting");
-      throw error(
-          deep
-              ? "it is nested more than " + MAX_DEPTH + " levels deep, which no profile is"
-              : "it holds a name, number or string that is far too long");
     } catch (JsonProcessingException e) {
-      String cause = e.getOriginalMessage();
       JsonLocation at = Objects.requireNonNullElse(e.getLocation(), parser.currentLocation());
-      // A word that was cut off, such as "tru", is reported as a bad token with nothing after it.
-      boolean cutWord =
-          cause.startsWith("Unrecognized token")
-              && parser.releaseBuffered(Writer.nullWriter()) == 0
-              && !parser.getParsingContext().inRoot();
-      if (e instanceof JsonEOFException || cause.contains("end-of-input") || cutWord) {
-        throw error(
-            file,
-            at.getLineNr(),
-            "the file is truncated: its JSON ends too early; copy or export it again");
-      }
-      throw error(
-          file,
-          at.getLineNr(),
-          "not valid JSON: "
-              + Words.oneLine(
-                  cause.replaceAll(" \\(for .*| \\(start marker.*|: was expecting \\(JSON.*", "")));
+      throw error(file, at.getLineNr(), JsonSyntax.describe(e, parser));
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.imagespec.internal.fleet;
 
-
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.Hardware;

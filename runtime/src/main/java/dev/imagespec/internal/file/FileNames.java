@@ -66,7 +66,6 @@ public final class FileNames {
     if (name.indexOf('\uFFFD') < 0 && name.indexOf('?') < 0) {
       return name;
     }
-    String[] parts = file.toUri().getPath().split("/");
-    return parts[parts.length - 1];
+    return file.toUri().getPath().replaceAll("(?s)/$|.*/(?=.)", "");
   }
 }

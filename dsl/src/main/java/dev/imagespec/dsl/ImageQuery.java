@@ -47,8 +47,11 @@ public final class ImageQuery {
   private final Request request;
   private final long features;
 
-  /** Set once the request has passed the rules. A thread that misses it only checks again. */
-  private boolean validated;
+  /**
+   * The latest result, which shows that the request has passed the rules and spares the next call
+   * most of its work. A result is immutable, so a thread that misses it only does that work again.
+   */
+  private @Nullable QueryResult latest;
 
   private ImageQuery(Request request, long features) {
     this.request = request;
@@ -196,12 +199,21 @@ public final class ImageQuery {
    * @throws VulkanException if the driver fails
    */
   public QueryResult on(Target target) {
-    if (!validated) {
+    QueryResult result = latest;
+    if (result == null) {
       Queries.validate(request);
-      validated = true;
     }
-    Devices devices = Devices.of(target);
-    return new QueryResult(this, devices, Queries.answer(request, features, devices));
+    if (result == null || !result.isFrom(target)) {
+      Devices devices = Devices.of(target);
+      result = new QueryResult(this, devices, Queries.answer(request, features, devices));
+    } else {
+      result = result.again();
+    }
+    // Threads that share a query must not fight over this field.
+    if (result != latest) {
+      latest = result;
+    }
+    return result;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.imagespec.dsl;
 
 import dev.imagespec.Finding;
 import dev.imagespec.ImageFormatProperties;
+import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.Queries;
@@ -23,6 +24,18 @@ public final class QueryResult {
     this.query = query;
     this.target = target;
     this.answer = answer;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Each target is equal to itself alone.
+  boolean isFrom(Target other) {
+    return target == other;
+  }
+
+  /** Asks the same target again. A driver that repeats itself gives the same answer object. */
+  @SuppressWarnings("ReferenceEquality")
+  QueryResult again() {
+    Answer next = Queries.again(query.request(), query.featureMask(), target, answer);
+    return next == answer ? this : new QueryResult(query, target, next);
   }
 
   /** Returns whether every device of the target supports this kind of image. */

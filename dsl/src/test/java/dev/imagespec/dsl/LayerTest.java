@@ -116,6 +116,15 @@ final class LayerTest {
       assertThat(
               Cases.COLOR.viewFormats(Format.R8G8B8A8_UNORM).on(Devices.of(driver)).isSupported())
           .isTrue();
+      assertThat(
+              Cases.COLOR
+                  .drmModifier(0)
+                  .on(Devices.of(driver.through(EntryPoint.VULKAN_1_0)))
+                  .explain())
+          .contains(
+              driver.facts().hasExtension("VK_EXT_image_drm_format_modifier")
+                  ? "tiling-02248"
+                  : "VK_EXT_image_drm_format_modifier");
       assertThat(layer.takeErrors()).isEmpty();
     }
   }
@@ -131,7 +140,7 @@ final class LayerTest {
       assertThat(chained.status()).isEqualTo(QueryStatus.EXTENSION_MISSING);
       assertThat(chained.explain()).contains(PROPERTIES_2);
       assertThat(Cases.COLOR.drmModifier(0).on(gpu).explain())
-          .contains(bed == TestBed.MOCK ? "tiling-02248" : "VK_EXT_image_drm_format_modifier");
+          .contains("VK_EXT_image_drm_format_modifier");
       assertThat(layer.takeErrors()).isEmpty();
     }
   }

@@ -1,6 +1,5 @@
 package dev.imagespec.generated;
 
-
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.ExternalHandle;
@@ -25,7 +24,7 @@ import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.plan.Choice;
 import dev.imagespec.internal.text.Words;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +105,11 @@ public final class Declaration {
   }
 
   public Declaration samples(int... counts) {
-    return with(spec.withSamples(Arrays.stream(counts).boxed().toList()));
+    List<Integer> samples = new ArrayList<>();
+    for (int count : counts) {
+      samples.add(count);
+    }
+    return with(spec.withSamples(List.copyOf(samples)));
   }
 
   public Declaration viewFormats(Format... formats) {

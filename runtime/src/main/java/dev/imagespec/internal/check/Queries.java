@@ -64,6 +64,17 @@ public final class Queries {
     return all;
   }
 
+  /**
+   * The same for a target that has answered before. What a lone driver was asked then, it may be
+   * now.
+   */
+  public static Answer again(Request request, long features, Devices target, Answer before) {
+    List<Device> devices = target.devices();
+    return before.exact() && features == 0 && devices.size() == 1
+        ? devices.get(0).answer(request)
+        : answer(request, features, target);
+  }
+
   private static Answer answer(Request request, long features, Device device) {
     Answer answer = ask(request, device);
     if (!answer.exact() && !device.isOpen()) {

@@ -1,6 +1,6 @@
 package dev.imagespec.internal.driver;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.vulkan.VKCapabilitiesInstance;
 import org.lwjgl.vulkan.VkPhysicalDevice;
@@ -19,17 +19,21 @@ public enum EntryPoint {
 
   /** Those that an instance and a device of this version allow together. */
   static List<EntryPoint> of(VkPhysicalDevice device, int apiVersion) {
-    return Arrays.stream(values())
-        .filter(e -> e.address(device) != 0 && (e != CORE || apiVersion >= 1))
-        .toList();
+    List<EntryPoint> allowed = new ArrayList<>();
+    for (EntryPoint entry : values()) {
+      if (entry.address(device) != 0 && (entry != CORE || apiVersion >= 1)) {
+        allowed.add(entry);
+      }
+    }
+    return allowed;
   }
 
   long address(VkPhysicalDevice device) {
     VKCapabilitiesInstance functions = device.getCapabilities();
-    return switch (this) {
-      case CORE -> functions.vkGetPhysicalDeviceImageFormatProperties2;
-      case KHR -> functions.vkGetPhysicalDeviceImageFormatProperties2KHR;
-      case VULKAN_1_0 -> functions.vkGetPhysicalDeviceImageFormatProperties;
-    };
+    return this == CORE
+        ? functions.vkGetPhysicalDeviceImageFormatProperties2
+        : this == KHR
+            ? functions.vkGetPhysicalDeviceImageFormatProperties2KHR
+            : functions.vkGetPhysicalDeviceImageFormatProperties;
   }
 }

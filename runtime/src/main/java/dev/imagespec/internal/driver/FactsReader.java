@@ -3,10 +3,6 @@ package dev.imagespec.internal.driver;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
-import static org.lwjgl.vulkan.VK10.vkEnumerateDeviceExtensionProperties;
-import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceFeatures;
-import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
-import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 
 import dev.imagespec.internal.model.Draft;
 import dev.imagespec.internal.model.DriverFault;
@@ -17,62 +13,56 @@ import dev.imagespec.internal.profile.Guarantees;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.registry.Registry;
 import dev.imagespec.internal.text.Words;
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
-import org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.vulkan.EXTFragmentDensityMap;
+import org.lwjgl.vulkan.EXTFragmentDensityMap2;
+import org.lwjgl.vulkan.KHRFragmentShadingRate;
+import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VK11;
+import org.lwjgl.vulkan.VK12;
 import org.lwjgl.vulkan.VK14;
 import org.lwjgl.vulkan.VKCapabilitiesInstance;
-import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
-import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
-import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMap2PropertiesEXT;
-import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMapPropertiesEXT;
-import org.lwjgl.vulkan.VkPhysicalDeviceFragmentShadingRatePropertiesKHR;
-import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
-import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
-import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
-import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
 
-/** Reads a physical device's version, extensions, features and limits. */
+/**
+ * Reads a physical device's version, extensions, features and limits. Every program waits for this
+ * at its start, so it has no lambda or stream, and reads by offset: loading LWJGL's classes of
+ * these structs would take longer than all the rest.
+ */
 final class FactsReader {
-  /** One of Vulkan's two-call extension lists. */
-  interface ExtensionList {
-    int fill(IntBuffer count, VkExtensionProperties.@Nullable Buffer list);
-  }
-
   private final VkPhysicalDevice device;
+  private final VKCapabilitiesInstance functions;
+  private final MemoryStack stack;
   private final Draft draft = new Draft();
 
-  private FactsReader(VkPhysicalDevice device) {
+  private FactsReader(VkPhysicalDevice device, MemoryStack stack) {
     this.device = device;
+    this.stack = stack;
+    functions = device.getCapabilities();
   }
 
   static Facts read(VkPhysicalDevice device) {
-    FactsReader reader = new FactsReader(device);
     try (MemoryStack stack = stackPush()) {
-      reader.properties(stack);
-      reader.extensions(stack);
-      reader.chainedProperties(stack);
-      reader.features(stack);
+      FactsReader reader = new FactsReader(device, stack);
+      reader.properties();
+      reader.extensions();
+      reader.chainedProperties();
+      reader.features();
+      FormatReader.features(device, reader.draft);
+      reader.draft.driverFaults.addAll(DriverFault.of(reader.draft));
+      return Guarantees.complete(reader.draft);
     }
-    FormatReader.features(device, reader.draft);
-    reader.draft.driverFaults.addAll(DriverFault.of(reader.draft));
-    return Guarantees.complete(reader.draft);
   }
 
   static int deviceType(VkPhysicalDevice device) {
     try (MemoryStack stack = stackPush()) {
-      VkPhysicalDeviceProperties properties = VkPhysicalDeviceProperties.malloc(stack);
-      vkGetPhysicalDeviceProperties(device, properties);
-      return properties.deviceType();
+      return memGetInt(properties(device, stack) + PropertyOffsets.DEVICE_TYPE);
     }
   }
 
@@ -86,121 +76,116 @@ final class FactsReader {
     return unsigned < 0 ? Integer.MAX_VALUE : unsigned;
   }
 
-  private void properties(MemoryStack stack) {
-    VkPhysicalDeviceProperties properties = VkPhysicalDeviceProperties.malloc(stack);
-    vkGetPhysicalDeviceProperties(device, properties);
+  private static long properties(VkPhysicalDevice device, MemoryStack stack) {
+    long properties = stack.nmalloc(Long.BYTES, PropertyOffsets.PROPERTIES_BYTES);
+    VK10.nvkGetPhysicalDeviceProperties(device, properties);
+    return properties;
+  }
+
+  private void properties() {
+    long properties = properties(device, stack);
     draft.kind = Draft.Kind.DEVICE;
-    draft.name = Words.oneLine(properties.deviceNameString());
+    draft.name = Words.oneLine(MemoryUtil.memUTF8(properties + PropertyOffsets.DEVICE_NAME));
     draft.name = draft.name.isEmpty() ? "unnamed GPU" : draft.name;
-    draft.hardware = Hardware.local(draft.name, properties.vendorID(), properties.driverVersion());
+    draft.hardware =
+        Hardware.local(
+            draft.name,
+            memGetInt(properties + PropertyOffsets.VENDOR_ID),
+            memGetInt(properties + PropertyOffsets.DRIVER_VERSION));
     draft.detail = draft.hardware.detail();
     // A program may use no more than its instance asked for.
     draft.apiVersion =
         Math.min(
-            VK_API_VERSION_MINOR(properties.apiVersion()),
-            VK_API_VERSION_MINOR(device.getCapabilities().apiVersion));
-    VkPhysicalDeviceLimits limits = properties.limits();
-    limit(Limit.DIMENSION_1D, limits.maxImageDimension1D());
-    limit(Limit.DIMENSION_2D, limits.maxImageDimension2D());
-    limit(Limit.DIMENSION_3D, limits.maxImageDimension3D());
-    limit(Limit.DIMENSION_CUBE, limits.maxImageDimensionCube());
-    limit(Limit.ARRAY_LAYERS, limits.maxImageArrayLayers());
-    limit(Limit.FRAMEBUFFER_WIDTH, limits.maxFramebufferWidth());
-    limit(Limit.FRAMEBUFFER_HEIGHT, limits.maxFramebufferHeight());
-    limit(Limit.FRAMEBUFFER_LAYERS, limits.maxFramebufferLayers());
-    limit(Limit.FRAMEBUFFER_COLOR_SAMPLES, limits.framebufferColorSampleCounts());
-    limit(Limit.FRAMEBUFFER_DEPTH_SAMPLES, limits.framebufferDepthSampleCounts());
-    limit(Limit.FRAMEBUFFER_STENCIL_SAMPLES, limits.framebufferStencilSampleCounts());
-    limit(Limit.SAMPLED_COLOR_SAMPLES, limits.sampledImageColorSampleCounts());
-    limit(Limit.SAMPLED_INTEGER_SAMPLES, limits.sampledImageIntegerSampleCounts());
-    limit(Limit.SAMPLED_DEPTH_SAMPLES, limits.sampledImageDepthSampleCounts());
-    limit(Limit.SAMPLED_STENCIL_SAMPLES, limits.sampledImageStencilSampleCounts());
-    limit(Limit.STORAGE_SAMPLES, limits.storageImageSampleCounts());
-    IntBuffer families = stack.callocInt(1);
-    vkGetPhysicalDeviceQueueFamilyProperties(device, families, null);
-    limit(Limit.QUEUE_FAMILIES, families.get(0));
+            VK_API_VERSION_MINOR(memGetInt(properties)),
+            VK_API_VERSION_MINOR(functions.apiVersion));
+    limits(
+        properties + PropertyOffsets.DIMENSIONS,
+        Limit.DIMENSION_1D,
+        Limit.DIMENSION_2D,
+        Limit.DIMENSION_3D,
+        Limit.DIMENSION_CUBE,
+        Limit.ARRAY_LAYERS);
+    limits(
+        properties + PropertyOffsets.FRAMEBUFFER,
+        Limit.FRAMEBUFFER_WIDTH,
+        Limit.FRAMEBUFFER_HEIGHT,
+        Limit.FRAMEBUFFER_LAYERS,
+        Limit.FRAMEBUFFER_COLOR_SAMPLES,
+        Limit.FRAMEBUFFER_DEPTH_SAMPLES,
+        Limit.FRAMEBUFFER_STENCIL_SAMPLES);
+    limits(
+        properties + PropertyOffsets.SAMPLED_COUNTS,
+        Limit.SAMPLED_COLOR_SAMPLES,
+        Limit.SAMPLED_INTEGER_SAMPLES,
+        Limit.SAMPLED_DEPTH_SAMPLES,
+        Limit.SAMPLED_STENCIL_SAMPLES,
+        Limit.STORAGE_SAMPLES);
+    long families = stack.nint(0);
+    VK10.nvkGetPhysicalDeviceQueueFamilyProperties(device, families, 0);
+    limits(families, Limit.QUEUE_FAMILIES);
   }
 
-  private void limit(Limit limit, int value) {
-    draft.limit(limit, clamp(value));
+  /** Reads limits that follow each other in a struct. */
+  private void limits(long address, Limit... limits) {
+    for (int i = 0; i < limits.length; i++) {
+      draft.limit(limits[i], clamp(memGetInt(address + (long) i * Integer.BYTES)));
+    }
   }
 
-  private void extensions(MemoryStack stack) {
-    extensions(
-            stack,
-            (count, list) ->
-                vkEnumerateDeviceExtensionProperties(device, (ByteBuffer) null, count, list))
-        .forEach(draft::extension);
-    VKCapabilitiesInstance instance = device.getCapabilities();
+  private void extensions() {
     Set<String> enabled = new HashSet<>();
-    if (instance.VK_KHR_get_physical_device_properties2) {
+    if (functions.VK_KHR_get_physical_device_properties2) {
       enabled.add("VK_KHR_get_physical_device_properties2");
     }
-    if (instance.VK_KHR_external_memory_capabilities) {
+    if (functions.VK_KHR_external_memory_capabilities) {
       enabled.add("VK_KHR_external_memory_capabilities");
     }
-    if (instance.VK_KHR_device_group_creation) {
+    if (functions.VK_KHR_device_group_creation) {
       enabled.add("VK_KHR_device_group_creation");
     }
-    // A portability device is one whether or not the program can say so.
-    draft.extensions.removeIf(
-        name ->
-            !name.equals(Facts.PORTABILITY)
-                && !Registry.canEnable(name, draft.apiVersion, enabled));
-  }
-
-  static List<String> extensions(MemoryStack stack, ExtensionList source) {
-    IntBuffer count = stack.callocInt(1);
-    Results.check(source.fill(count, null), "listing Vulkan's extensions");
-    if (count.get(0) == 0) {
-      return List.of();
-    }
-    // A few hundred names are more than LWJGL's stack holds.
-    try (VkExtensionProperties.Buffer list = VkExtensionProperties.malloc(count.get(0))) {
-      Results.check(source.fill(count, list), "listing Vulkan's extensions");
-      return list.stream()
-          .limit(count.get(0))
-          .map(VkExtensionProperties::extensionNameString)
-          .toList();
+    for (String name : ExtensionNames.of(device)) {
+      // A portability device is one whether or not the program can say so.
+      if (name.equals(Facts.PORTABILITY) || Registry.canEnable(name, draft.apiVersion, enabled)) {
+        draft.extension(name);
+      }
     }
   }
 
-  private void chainedProperties(MemoryStack stack) {
+  private void chainedProperties() {
     if (draft.apiVersion >= 2) {
-      VkPhysicalDeviceVulkan12Properties core =
-          VkPhysicalDeviceVulkan12Properties.calloc(stack).sType$Default();
-      properties2(stack, core.address());
-      limit(Limit.FRAMEBUFFER_INTEGER_SAMPLES, core.framebufferIntegerColorSampleCounts());
+      limits(
+          chained(VK12.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES)
+              + PropertyOffsets.INTEGER_SAMPLES,
+          Limit.FRAMEBUFFER_INTEGER_SAMPLES);
     }
     if (draft.extensions.contains("VK_EXT_fragment_density_map")) {
-      VkPhysicalDeviceFragmentDensityMapPropertiesEXT density =
-          VkPhysicalDeviceFragmentDensityMapPropertiesEXT.calloc(stack).sType$Default();
-      properties2(stack, density.address());
-      limit(Limit.DENSITY_TEXEL_WIDTH, density.minFragmentDensityTexelSize().width());
-      limit(Limit.DENSITY_TEXEL_HEIGHT, density.minFragmentDensityTexelSize().height());
+      limits(
+          chained(
+              EXTFragmentDensityMap
+                  .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT),
+          Limit.DENSITY_TEXEL_WIDTH,
+          Limit.DENSITY_TEXEL_HEIGHT);
     }
     if (knows("VkPhysicalDeviceFragmentDensityMap2PropertiesEXT")) {
-      VkPhysicalDeviceFragmentDensityMap2PropertiesEXT density =
-          VkPhysicalDeviceFragmentDensityMap2PropertiesEXT.calloc(stack).sType$Default();
-      properties2(stack, density.address());
-      limit(Limit.SUBSAMPLED_LAYERS, density.maxSubsampledArrayLayers());
+      limits(
+          chained(
+                  EXTFragmentDensityMap2
+                      .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT)
+              + PropertyOffsets.SUBSAMPLED_LAYERS,
+          Limit.SUBSAMPLED_LAYERS);
     }
     if (knows("VkPhysicalDeviceFragmentShadingRatePropertiesKHR")) {
-      VkPhysicalDeviceFragmentShadingRatePropertiesKHR rate =
-          VkPhysicalDeviceFragmentShadingRatePropertiesKHR.calloc(stack).sType$Default();
-      properties2(stack, rate.address());
-      limit(Limit.LAYERED_SHADING_RATE, rate.layeredShadingRateAttachments() ? 1 : 0);
+      limits(
+          chained(
+                  KHRFragmentShadingRate
+                      .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR)
+              + PropertyOffsets.LAYERED_SHADING_RATE,
+          Limit.LAYERED_SHADING_RATE);
     }
     if (knows("VkPhysicalDeviceMaintenance6Properties")) {
-      // LWJGL 3.3.3 has no class for it. The limit is the first of its three members.
-      long struct =
-          Structs.zeroed(
-              stack,
-              VK14.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES,
-              0,
-              3 * Integer.BYTES);
-      properties2(stack, struct);
-      limit(Limit.BLOCK_TEXEL_VIEW_LAYERS, memGetInt(struct + Structs.BODY) != 0 ? 1 : 0);
+      limits(
+          chained(VK14.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES),
+          Limit.BLOCK_TEXEL_VIEW_LAYERS);
     }
   }
 
@@ -209,34 +194,50 @@ final class FactsReader {
         && Registry.origin(struct).isIn(draft.apiVersion, draft.extensions);
   }
 
-  private void properties2(MemoryStack stack, long chain) {
-    VkPhysicalDeviceProperties2 all =
-        VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(chain);
-    if (draft.apiVersion >= 1) {
-      VK11.vkGetPhysicalDeviceProperties2(device, all);
-    } else {
-      KHRGetPhysicalDeviceProperties2.vkGetPhysicalDeviceProperties2KHR(device, all);
-    }
+  /** Has the driver fill a struct of properties, and returns the address of its body. */
+  private long chained(int type) {
+    long struct = Structs.zeroed(stack, type, 0, PropertyOffsets.PROPERTIES_BYTES);
+    JNI.callPPV(
+        device.address(),
+        Structs.header(
+            stack,
+            VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
+            struct,
+            PropertyOffsets.PROPERTIES_BYTES),
+        draft.apiVersion >= 1
+            ? functions.vkGetPhysicalDeviceProperties2
+            : functions.vkGetPhysicalDeviceProperties2KHR);
+    return struct + Structs.BODY;
   }
 
-  private void features(MemoryStack stack) {
-    VkPhysicalDeviceFeatures2 all = VkPhysicalDeviceFeatures2.calloc(stack).sType$Default();
-    boolean chains = hasChains(device, draft.apiVersion);
-    Map<Integer, Long> bodies = new HashMap<>(Map.of(0, all.features().address()));
+  private void features() {
+    Map<Integer, Long> bodies = new HashMap<>();
+    long chain = 0;
     for (DeviceFeature feature : DeviceFeature.values()) {
-      if (!bodies.containsKey(feature.structureType) && knows(feature.struct)) {
-        all.pNext(
-            Structs.zeroed(
-                stack, feature.structureType, all.pNext(), feature.members * Integer.BYTES));
-        bodies.put(feature.structureType, all.pNext() + Structs.BODY);
+      if (feature.structureType != 0
+          && !bodies.containsKey(feature.structureType)
+          && knows(feature.struct)) {
+        chain =
+            Structs.zeroed(stack, feature.structureType, chain, feature.members * Integer.BYTES);
+        bodies.put(feature.structureType, chain + Structs.BODY);
       }
     }
-    if (draft.apiVersion >= 1) {
-      VK11.vkGetPhysicalDeviceFeatures2(device, all);
-    } else if (chains) {
-      KHRGetPhysicalDeviceProperties2.vkGetPhysicalDeviceFeatures2KHR(device, all);
+    long all =
+        Structs.zeroed(
+            stack,
+            VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
+            chain,
+            DeviceFeature.IMAGE_CUBE_ARRAY.members * Integer.BYTES);
+    bodies.put(0, all + Structs.BODY);
+    if (hasChains(device, draft.apiVersion)) {
+      JNI.callPPV(
+          device.address(),
+          all,
+          draft.apiVersion >= 1
+              ? functions.vkGetPhysicalDeviceFeatures2
+              : functions.vkGetPhysicalDeviceFeatures2KHR);
     } else {
-      vkGetPhysicalDeviceFeatures(device, all.features());
+      VK10.nvkGetPhysicalDeviceFeatures(device, all + Structs.BODY);
     }
     for (DeviceFeature feature : DeviceFeature.values()) {
       Long body = bodies.get(feature.structureType);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
-import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceFormatProperties;
+import static org.lwjgl.system.MemoryUtil.memPutLong;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
@@ -21,16 +21,14 @@ import dev.imagespec.query.QueryStatus;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.EXTImageDrmFormatModifier;
-import org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2;
 import org.lwjgl.vulkan.KHRVideoQueue;
 import org.lwjgl.vulkan.VK11;
+import org.lwjgl.vulkan.VK13;
 import org.lwjgl.vulkan.VkDrmFormatModifierProperties2EXT;
 import org.lwjgl.vulkan.VkDrmFormatModifierPropertiesEXT;
-import org.lwjgl.vulkan.VkFormatProperties;
-import org.lwjgl.vulkan.VkFormatProperties2;
-import org.lwjgl.vulkan.VkFormatProperties3;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceVideoFormatInfoKHR;
 import org.lwjgl.vulkan.VkVideoFormatPropertiesKHR;
@@ -47,40 +45,54 @@ final class FormatReader {
             && Registry.origin(WIDE_FEATURES).isIn(draft.apiVersion, draft.extensions);
     draft.knownFormatFeatures = Masks.ALL_FEATURES & (wide ? -1L : Integer.MAX_VALUE);
     try (MemoryStack stack = stackPush()) {
-      VkFormatProperties narrow = VkFormatProperties.malloc(stack);
-      VkFormatProperties3 full = VkFormatProperties3.calloc(stack).sType$Default();
+      // Each begins with the features of linear tiling, and then has those of optimal tiling.
+      long full =
+          Structs.zeroed(stack, VK13.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3, 0, 3 * Long.BYTES);
+      long all =
+          Structs.zeroed(
+              stack, VK11.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_2, full, 3 * Integer.BYTES);
+      long narrowBody = all + Structs.BODY;
+      long fullBody = full + Structs.BODY;
+      long function =
+          wide
+              ? function2(device, draft.apiVersion)
+              : device.getCapabilities().vkGetPhysicalDeviceFormatProperties;
       for (Format format : Format.values()) {
         if (format != Format.UNDEFINED
             && Registry.origin(format.vkName()).isIn(draft.apiVersion, draft.extensions)) {
-          narrow.clear();
-          vkGetPhysicalDeviceFormatProperties(device, format.vkValue(), narrow);
+          // A driver may leave the struct as it is for a format that it lacks.
+          memPutLong(narrowBody, 0);
+          memPutLong(fullBody, 0);
+          memPutLong(fullBody + Long.BYTES, 0);
+          JNI.callPPV(device.address(), format.vkValue(), wide ? all : narrowBody, function);
           draft.format(
               format,
-              narrow.optimalTilingFeatures() & Masks.ALL_FEATURES & Integer.MAX_VALUE,
-              narrow.linearTilingFeatures() & Masks.ALL_FEATURES & Integer.MAX_VALUE);
-          if (wide) {
-            full.clear();
-            properties2(device, draft.apiVersion, format, full.sType$Default().address());
-            draft.format(
-                format,
-                full.optimalTilingFeatures() & Masks.ALL_FEATURES,
-                full.linearTilingFeatures() & Masks.ALL_FEATURES);
-          }
+              features(narrowBody + Integer.BYTES, fullBody + Long.BYTES),
+              features(narrowBody, fullBody));
         }
       }
     }
   }
 
+  private static long features(long narrow, long wide) {
+    return ((memGetInt(narrow) & Integer.MAX_VALUE) | memGetLong(wide)) & Masks.ALL_FEATURES;
+  }
+
+  private static long function2(VkPhysicalDevice device, int apiVersion) {
+    return apiVersion >= 1
+        ? device.getCapabilities().vkGetPhysicalDeviceFormatProperties2
+        : device.getCapabilities().vkGetPhysicalDeviceFormatProperties2KHR;
+  }
+
   private static void properties2(
       VkPhysicalDevice device, int apiVersion, Format format, long chain) {
     try (MemoryStack stack = stackPush()) {
-      VkFormatProperties2 all = VkFormatProperties2.calloc(stack).sType$Default().pNext(chain);
-      if (apiVersion >= 1) {
-        VK11.vkGetPhysicalDeviceFormatProperties2(device, format.vkValue(), all);
-      } else {
-        KHRGetPhysicalDeviceProperties2.vkGetPhysicalDeviceFormatProperties2KHR(
-            device, format.vkValue(), all);
-      }
+      JNI.callPPV(
+          device.address(),
+          format.vkValue(),
+          Structs.zeroed(
+              stack, VK11.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_2, chain, 3 * Integer.BYTES),
+          function2(device, apiVersion));
     }
   }
 

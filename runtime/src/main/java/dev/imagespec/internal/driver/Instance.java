@@ -5,11 +5,9 @@ import static org.lwjgl.vulkan.VK10.VK_MAKE_API_VERSION;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCreateInstance;
 import static org.lwjgl.vulkan.VK10.vkDestroyInstance;
-import static org.lwjgl.vulkan.VK10.vkEnumerateInstanceExtensionProperties;
 import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 
 import dev.imagespec.VulkanException;
-import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -83,7 +81,7 @@ public final class Instance implements AutoCloseable {
   private static VkInstance create() {
     try (MemoryStack stack = stackPush()) {
       List<String> extensions =
-          advertised(stack).stream().filter(WANTED::contains).distinct().toList();
+          ExtensionNames.of(null).stream().filter(WANTED::contains).distinct().toList();
       PointerBuffer names = stack.mallocPointer(extensions.size());
       extensions.forEach(name -> names.put(stack.UTF8(name)));
       VkApplicationInfo application =
@@ -122,12 +120,6 @@ public final class Instance implements AutoCloseable {
           Results.INITIALIZATION_FAILED,
           e);
     }
-  }
-
-  private static List<String> advertised(MemoryStack stack) {
-    return FactsReader.extensions(
-        stack,
-        (count, list) -> vkEnumerateInstanceExtensionProperties((ByteBuffer) null, count, list));
   }
 
   private List<Driver> enumerate() {

@@ -8,6 +8,7 @@ import static org.lwjgl.system.MemoryUtil.memGetLong;
 
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.model.Answer;
 import dev.imagespec.query.AppliedCompression;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.CubicFilter;
@@ -18,10 +19,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.AMDTextureGatherBiasLod;
 import org.lwjgl.vulkan.ANDROIDExternalMemoryAndroidHardwareBuffer;
@@ -44,17 +45,21 @@ final class OutputChain {
 
   private static final long KNOWN_HANDLES = VulkanBit.toVk(ExternalHandle.values());
 
+  /** An answer whose one output is external memory, with the three masks that it was read from. */
+  private record Shared(Answer answer, long featuresAndExports, int compatible) {}
+
   /**
-   * A driver gives only a few distinct masks, and building their sets costs more than the query.
+   * Building the sets of handles costs more than the query, and a driver gives few distinct ones.
+   * Threads may race here: the loser only allocates.
    */
-  private static final Map<Integer, Set<ExternalHandle>> HANDLES = new ConcurrentHashMap<>();
+  private static final @Nullable Shared[] SHARED = new Shared[16];
+
+  private static final Layout EXTERNAL =
+      new Layout(
+          VK11.VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES, OutputChain::externalMemory);
 
   private static final Map<Output<?>, Layout> LAYOUTS =
       Map.of(
-          Output.EXTERNAL_MEMORY,
-              new Layout(
-                  VK11.VK_STRUCTURE_TYPE_EXTERNAL_IMAGE_FORMAT_PROPERTIES,
-                  OutputChain::externalMemory),
           Output.YCBCR_DESCRIPTOR_COUNT,
               new Layout(
                   VK11.VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_IMAGE_FORMAT_PROPERTIES,
@@ -100,10 +105,32 @@ final class OutputChain {
     return next;
   }
 
-  static Map<Output<?>, Object> read(long head, List<Output<?>> outputs) {
-    if (outputs.size() == 1) {
-      return Map.of(outputs.get(0), layout(outputs.get(0)).read().apply(head + BODY));
+  /** A supported answer with its outputs. */
+  static Answer answer(Answer plain, long head, List<Output<?>> outputs) {
+    if (outputs.size() > 1 || outputs.get(0) != Output.EXTERNAL_MEMORY) {
+      return withOutputs(plain, head, outputs);
     }
+    long featuresAndExports = memGetLong(head + BODY);
+    int compatible = memGetInt(head + BODY + 8);
+    int slot =
+        (compatible + plain.properties().maxMipLevels() + plain.properties().sampleCounts())
+            & (SHARED.length - 1);
+    Shared seen = SHARED[slot];
+    if (seen == null
+        || seen.compatible() != compatible
+        || seen.featuresAndExports() != featuresAndExports
+        || !seen.answer().properties().equals(plain.properties())) {
+      seen = new Shared(withOutputs(plain, head, outputs), featuresAndExports, compatible);
+      SHARED[slot] = seen;
+    }
+    return seen.answer();
+  }
+
+  private static Answer withOutputs(Answer plain, long head, List<Output<?>> outputs) {
+    return new Answer(plain.status(), plain.properties(), read(head, outputs), true, List.of());
+  }
+
+  static Map<Output<?>, Object> read(long head, List<Output<?>> outputs) {
     Map<Output<?>, Object> values = new HashMap<>();
     long struct = head;
     for (Output<?> output : outputs) {
@@ -114,7 +141,7 @@ final class OutputChain {
   }
 
   private static Layout layout(Output<?> output) {
-    return requireNonNull(LAYOUTS.get(output));
+    return output == Output.EXTERNAL_MEMORY ? EXTERNAL : requireNonNull(LAYOUTS.get(output));
   }
 
   private static boolean bool(long at) {
@@ -132,7 +159,7 @@ final class OutputChain {
   }
 
   private static Set<ExternalHandle> handles(int mask) {
-    return HANDLES.computeIfAbsent(mask, m -> Set.copyOf(ExternalHandle.fromVk(m & KNOWN_HANDLES)));
+    return ExternalHandle.fromVk(mask & KNOWN_HANDLES);
   }
 
   private static AppliedCompression compression(long at) {

@@ -7,8 +7,6 @@ import dev.imagespec.Extent;
 import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.internal.model.Answer;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.vulkan.VkExtent3D;
-import org.lwjgl.vulkan.VkImageFormatProperties;
 
 /**
  * Reads a {@code VkImageFormatProperties}. A driver gives only a handful of distinct answers, and
@@ -21,14 +19,13 @@ final class PropertiesReader {
 
   /** The supported answer with these properties and no outputs. */
   Answer read(long at) {
-    long extent = at + VkImageFormatProperties.MAXEXTENT;
-    int width = count(extent + VkExtent3D.WIDTH);
-    int height = count(extent + VkExtent3D.HEIGHT);
-    int depth = count(extent + VkExtent3D.DEPTH);
-    int levels = count(at + VkImageFormatProperties.MAXMIPLEVELS);
-    int layers = count(at + VkImageFormatProperties.MAXARRAYLAYERS);
-    int samples = memGetInt(at + VkImageFormatProperties.SAMPLECOUNTS);
-    long bytes = memGetLong(at + VkImageFormatProperties.MAXRESOURCESIZE);
+    int width = count(at);
+    int height = count(at + 4);
+    int depth = count(at + 8);
+    int levels = count(at + 12);
+    int layers = count(at + 16);
+    int samples = memGetInt(at + 20);
+    long bytes = memGetLong(at + 24);
 
     int slot = (height + levels + layers + 3 * samples) & (seen.length - 1);
     Answer answer = seen[slot];

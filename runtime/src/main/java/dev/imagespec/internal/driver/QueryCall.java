@@ -16,7 +16,6 @@ import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VK11;
-import org.lwjgl.vulkan.VkPhysicalDeviceImageFormatInfo2;
 
 /**
  * The native image query through one function.
@@ -90,10 +89,11 @@ record QueryCall(long device, EntryPoint entry, long function) {
       return Answer.refusedByDriver(status);
     }
     Answer plain = PROPERTIES.read(out + Structs.BODY);
-    return status == QueryStatus.SUPPORTED && outputs.isEmpty()
-        ? plain
-        : new Answer(
-            status, plain.properties(), OutputChain.read(outputChain, outputs), true, List.of());
+    if (status == QueryStatus.SUPPORTED) {
+      return outputs.isEmpty() ? plain : OutputChain.answer(plain, outputChain, outputs);
+    }
+    return new Answer(
+        status, plain.properties(), OutputChain.read(outputChain, outputs), true, List.of());
   }
 
   private int callPlain(Request request, long properties) {
@@ -116,11 +116,12 @@ record QueryCall(long device, EntryPoint entry, long function) {
             VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2,
             chain,
             5 * Integer.BYTES);
-    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.FORMAT, request.format().vkValue());
-    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.TYPE, request.type().vkValue());
-    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.TILING, request.tiling().vkValue());
-    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.USAGE, (int) request.usage());
-    memPutInt(info + VkPhysicalDeviceImageFormatInfo2.FLAGS, (int) request.flags());
+    long body = info + Structs.BODY;
+    memPutInt(body, request.format().vkValue());
+    memPutInt(body + 4, request.type().vkValue());
+    memPutInt(body + 8, request.tiling().vkValue());
+    memPutInt(body + 12, (int) request.usage());
+    memPutInt(body + 16, (int) request.flags());
     return info;
   }
 }

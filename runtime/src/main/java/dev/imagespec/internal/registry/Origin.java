@@ -2,7 +2,6 @@ package dev.imagespec.internal.registry;
 
 import dev.imagespec.internal.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -16,7 +15,15 @@ public record Origin(int core, List<String> extensions) {
   public static final int NEVER = Integer.MAX_VALUE;
 
   public boolean isIn(int apiVersion, Set<String> deviceExtensions) {
-    return apiVersion >= core || !Collections.disjoint(deviceExtensions, extensions);
+    if (apiVersion >= core) {
+      return true;
+    }
+    for (int i = 0; i < extensions.size(); i++) {
+      if (deviceExtensions.contains(extensions.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

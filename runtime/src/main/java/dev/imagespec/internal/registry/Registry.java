@@ -11,44 +11,54 @@ import java.util.Set;
 public final class Registry {
   private static final Origin CORE = new Origin(0, List.of());
   private static final Map<String, Origin> ORIGINS = new HashMap<>();
-  private static final Map<String, Integer> PROMOTIONS = new HashMap<>();
-  private static final Map<String, List<String>> DEPENDENCIES = new HashMap<>();
-  private static final Map<String, List<String>> REQUIRED_FEATURES = new HashMap<>();
 
+  /** The rest of each other line, by its name. Few are ever read, so they stay text. */
+  private static final Map<String, String> EXTENSIONS = new HashMap<>();
+
+  private static final Map<String, String> INSTANCE_NEEDS = new HashMap<>();
   private static final Map<String, String> ALIASES = new HashMap<>();
-  private static final Map<String, Integer> LEAST_VERSIONS = new HashMap<>();
-  private static final Map<String, List<String>> INSTANCE_EXTENSIONS = new HashMap<>();
+  private static final Map<String, String> REQUIRED_FEATURES = new HashMap<>();
 
   static {
     for (String line : Resources.lines(Registry.class, "origins.txt")) {
-      int equals = line.indexOf(" =");
-      List<String> head = words(line.substring(0, equals));
-      List<String> tail = words(line.substring(equals + 2));
       if (line.startsWith("origin")) {
+        int equals = line.indexOf('=');
+        List<String> head = words(line.substring(0, equals));
         Origin origin = new Origin(version(head.get(1)), head.subList(2, head.size()));
-        for (String name : tail) {
+        for (String name : words(line.substring(equals + 1))) {
           ORIGINS.put(name, origin);
         }
-      } else if (line.startsWith("extension")) {
-        PROMOTIONS.put(head.get(1), version(head.get(2)));
-        DEPENDENCIES.put(head.get(1), tail);
-      } else if (line.startsWith("instance")) {
-        LEAST_VERSIONS.put(head.get(1), version(head.get(2)));
-        INSTANCE_EXTENSIONS.put(head.get(1), tail);
-      } else if (line.startsWith("alias")) {
-        for (String alias : tail) {
-          ALIASES.put(alias, head.get(1));
-        }
       } else {
-        REQUIRED_FEATURES.put(head.get(1), tail);
+        int name = line.indexOf(' ') + 1;
+        int rest = line.indexOf(' ', name);
+        table(line.substring(0, name - 1)).put(line.substring(name, rest), line.substring(rest));
       }
     }
   }
 
   private Registry() {}
 
+  private static Map<String, String> table(String kind) {
+    return switch (kind) {
+      case "extension" -> EXTENSIONS;
+      case "instance" -> INSTANCE_NEEDS;
+      case "alias" -> ALIASES;
+      default -> REQUIRED_FEATURES;
+    };
+  }
+
   private static List<String> words(String text) {
-    return text.isEmpty() ? List.of() : List.of(text.strip().split(" ", -1));
+    return List.of(text.strip().split(" ", -1));
+  }
+
+  /** The words of a line that follow its name, the equals sign among them; none if it is absent. */
+  private static List<String> line(Map<String, String> table, String name) {
+    String line = table.get(name);
+    return line == null ? List.of() : words(line);
+  }
+
+  private static List<String> values(List<String> line) {
+    return line.subList(line.indexOf("=") + 1, line.size());
   }
 
   private static int version(String word) {
@@ -62,35 +72,36 @@ public final class Registry {
 
   /** Today's name of a format or a format feature, given that or any alias in vk.xml. */
   public static String canonical(String vkName) {
-    return ALIASES.getOrDefault(vkName, vkName);
+    List<String> alias = line(ALIASES, vkName);
+    return alias.isEmpty() ? vkName : values(alias).get(0);
   }
 
   /** Whether a device extension can be enabled under an instance of this version and extensions. */
   public static boolean canEnable(
       String extension, int apiVersion, Set<String> instanceExtensions) {
-    return apiVersion >= LEAST_VERSIONS.getOrDefault(extension, 0)
-        && (apiVersion >= 1
-            || instanceExtensions.containsAll(
-                INSTANCE_EXTENSIONS.getOrDefault(extension, List.of())));
+    List<String> needs = line(INSTANCE_NEEDS, extension);
+    return needs.isEmpty()
+        || (apiVersion >= version(needs.get(0))
+            && (apiVersion >= 1 || instanceExtensions.containsAll(values(needs))));
   }
 
   /** Whether any rule can depend on an extension. */
   public static boolean matters(String extension) {
-    return DEPENDENCIES.containsKey(extension);
+    return EXTENSIONS.containsKey(extension);
   }
 
   /** The extensions to enable beside one, on a device of this version. */
   public static List<String> dependencies(String extension, int apiVersion) {
-    return DEPENDENCIES.getOrDefault(extension, List.of()).stream()
-        .filter(e -> PROMOTIONS.getOrDefault(e, Origin.NEVER) > apiVersion)
+    return values(line(EXTENSIONS, extension)).stream()
+        .filter(e -> version(line(EXTENSIONS, e).get(0)) > apiVersion)
         .toList();
   }
 
   /** The mask of features that a version or an extension demands of a conformant device. */
   public static long requiredFeatures(String provider) {
-    List<String> names = REQUIRED_FEATURES.get(provider);
+    List<String> names = values(line(REQUIRED_FEATURES, provider));
     long mask = 0;
-    if (names != null) {
+    if (!names.isEmpty()) {
       for (DeviceFeature feature : DeviceFeature.values()) {
         mask |= names.contains(feature.vkName) ? feature.bit() : 0;
       }

@@ -35,7 +35,10 @@ public final class Availability {
     // The common links are looked up without building the list of uses.
     for (int i = 0; i < request.links().size(); i++) {
       Link link = request.links().get(i);
-      boolean known = facts.knows(link.struct());
+      // Each of the three has been in core since Vulkan 1.2, but for the 64-bit stencil usage.
+      boolean known =
+          (facts.apiVersion() >= 2 && !(link instanceof Link.StencilUsage))
+              || facts.knows(link.struct());
       if (link instanceof Link.ViewFormats list) {
         for (int v = 0; v < list.formats().size(); v++) {
           known &= facts.knows(list.formats().get(v));

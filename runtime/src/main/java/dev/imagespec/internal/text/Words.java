@@ -39,9 +39,11 @@ public final class Words {
   /** Makes text from a file fit for a message: one line, no terminal controls, not too long. */
   public static String oneLine(String text) {
     StringBuilder line = new StringBuilder();
-    text.codePoints()
-        .limit(LONGEST_NAME)
-        .forEach(c -> line.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    for (int i = 0, count = 0; i < text.length() && count < LONGEST_NAME; count++) {
+      int c = text.codePointAt(i);
+      line.appendCodePoint(Character.isISOControl(c) ? ' ' : c);
+      i += Character.charCount(c);
+    }
     return line.toString().strip();
   }
 

@@ -98,9 +98,8 @@ final class Origins {
     for (String group :
         List.of("VkFormat", "VkFormatFeatureFlagBits", "VkFormatFeatureFlagBits2")) {
       for (Constant constant : xml.constants(group)) {
-        List<String> aliases = xml.aliasesOf(constant.name());
-        if (!aliases.isEmpty()) {
-          out.append("alias " + constant.name() + " = " + String.join(" ", aliases) + "\n");
+        for (String alias : xml.aliasesOf(constant.name())) {
+          out.append("alias " + alias + " = " + constant.name() + "\n");
         }
       }
     }

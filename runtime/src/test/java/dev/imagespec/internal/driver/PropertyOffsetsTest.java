@@ -1,0 +1,64 @@
+package dev.imagespec.internal.driver;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Limit;
+import dev.imagespec.targets.Targets;
+import dev.imagespec.testbed.TestBed;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMap2PropertiesEXT;
+import org.lwjgl.vulkan.VkPhysicalDeviceFragmentShadingRatePropertiesKHR;
+import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
+import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
+
+final class PropertyOffsetsTest {
+  @Test
+  void eachOffsetIsThatOfLwjglsStruct() {
+    int limits = VkPhysicalDeviceProperties.LIMITS;
+
+    assertThat(PropertyOffsets.PROPERTIES_BYTES)
+        .isAtLeast(
+            Math.max(VkPhysicalDeviceProperties.SIZEOF, VkPhysicalDeviceVulkan12Properties.SIZEOF));
+    assertThat(PropertyOffsets.DRIVER_VERSION).isEqualTo(VkPhysicalDeviceProperties.DRIVERVERSION);
+    assertThat(PropertyOffsets.VENDOR_ID).isEqualTo(VkPhysicalDeviceProperties.VENDORID);
+    assertThat(PropertyOffsets.DEVICE_TYPE).isEqualTo(VkPhysicalDeviceProperties.DEVICETYPE);
+    assertThat(PropertyOffsets.DEVICE_NAME).isEqualTo(VkPhysicalDeviceProperties.DEVICENAME);
+    assertThat(PropertyOffsets.DIMENSIONS)
+        .isEqualTo(limits + VkPhysicalDeviceLimits.MAXIMAGEDIMENSION1D);
+    assertThat(PropertyOffsets.FRAMEBUFFER)
+        .isEqualTo(limits + VkPhysicalDeviceLimits.MAXFRAMEBUFFERWIDTH);
+    assertThat(PropertyOffsets.SAMPLED_COUNTS)
+        .isEqualTo(limits + VkPhysicalDeviceLimits.SAMPLEDIMAGECOLORSAMPLECOUNTS);
+    assertThat(Structs.BODY + PropertyOffsets.INTEGER_SAMPLES)
+        .isEqualTo(VkPhysicalDeviceVulkan12Properties.FRAMEBUFFERINTEGERCOLORSAMPLECOUNTS);
+    assertThat(Structs.BODY + PropertyOffsets.SUBSAMPLED_LAYERS)
+        .isEqualTo(VkPhysicalDeviceFragmentDensityMap2PropertiesEXT.MAXSUBSAMPLEDARRAYLAYERS);
+    assertThat(Structs.BODY + PropertyOffsets.LAYERED_SHADING_RATE)
+        .isEqualTo(VkPhysicalDeviceFragmentShadingRatePropertiesKHR.LAYEREDSHADINGRATEATTACHMENTS);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  void theLimitsThatAreReadAreThoseThatVulkaninfoPrints(TestBed bed, @TempDir Path folder)
+      throws IOException {
+    Facts printed = Devices.of(Targets.load(bed.vulkaninfo(folder))).devices().get(0).facts();
+    bed.select();
+    try (Instance instance = Instance.open()) {
+      for (Limit limit : EnumSet.range(Limit.DIMENSION_1D, Limit.STORAGE_SAMPLES)) {
+        assertWithMessage(limit.vkName)
+            .that(instance.gpus().get(0).facts().limit(limit))
+            .isEqualTo(printed.limit(limit));
+      }
+    }
+  }
+}

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What is known about an image on a target, from best to worst. */
 public enum Verdict {
-  /** Every device of the target can create it. */
+  /** Every device of the target, or of its share, can create it and use it as declared. */
   SUPPORTED("Supported"),
   /** The target's data neither promises nor refuses it. */
   UNPROVEN("Unproven"),

@@ -1,4 +1,4 @@
-/** The only code that touches LWJGL: it talks to drivers and fills structs. */
+/** Native code: it talks to drivers, and fills and reads their structs. */
 @NullMarked
 package dev.imagespec.internal.driver;
 

@@ -1,5 +1,5 @@
 /**
- * The valid-usage rules of image creation and of the image query, one file per topic. A method
+ * The valid-usage rules of images, their views and the image query, one file per topic. A method
  * without facts holds on every device; one with facts is about that device.
  */
 @NullMarked

@@ -22,7 +22,6 @@ import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -110,7 +109,7 @@ public final class Hints {
     if (!SpecCheck.malformed(spec).isEmpty()) {
       return List.of();
     }
-    Map<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
+    IdentityHashMap<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
     Set<Use> unpromised = EnumSet.noneOf(Use.class);
     for (Devices target : targets) {
       for (Device device : target.devices()) {

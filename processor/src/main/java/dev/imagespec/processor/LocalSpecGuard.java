@@ -43,22 +43,21 @@ public final class LocalSpecGuard extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    boolean showsSpecs = false;
-    for (TypeElement annotation : annotations) {
-      String name = annotation.getQualifiedName().toString();
-      showsSpecs |= name.equals(Api.SPEC) || name.equals(Api.SET);
-    }
-    Javac javac = new Javac(processingEnv);
-    if (!showsSpecs && !round.getRootElements().isEmpty()) {
+    if (!round.getRootElements().isEmpty() && !shows(round, Api.SPEC) && !shows(round, Api.SET)) {
+      Javac javac = new Javac(processingEnv);
       javac.refuseLocalTypes(round);
-      if (!started && !hasGenerated(round) && Build.hasStaleReport(javac)) {
-        try (Build build = new Build(javac)) {
-          build.finish();
-        }
+      if (!started && !hasGenerated(round)) {
+        Build.mendReport(javac);
       }
     }
     started = true;
     return false;
+  }
+
+  /** The round must be asked, since an annotation that is claimed is handed to nobody else. */
+  private boolean shows(RoundEnvironment round, String name) {
+    TypeElement annotation = processingEnv.getElementUtils().getTypeElement(name);
+    return annotation != null && !round.getElementsAnnotatedWith(annotation).isEmpty();
   }
 
   private static boolean hasGenerated(RoundEnvironment round) {

@@ -270,7 +270,10 @@ final class KspTest {
     for (String name :
         List.of("TypoInList", "TypoInSize", "TypoInEnum", "NoUsage", "TypoInSet", "TypoInCounts")) {
       assertThat(good.classes().get(name + "Capabilities")).contains("not proved");
-      assertThat(Sources.errors(Sources.compileAlone(good.classes().get(name + "Capabilities"))))
+      assertThat(
+              Sources.errors(
+                  Sources.compileAlone(
+                      name + "Capabilities", good.classes().get(name + "Capabilities"))))
           .hasSize(1);
     }
   }

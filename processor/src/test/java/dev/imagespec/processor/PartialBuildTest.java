@@ -64,6 +64,14 @@ final class PartialBuildTest {
     assertThat(Files.readString(folder.resolve("imagespec-report.html"))).doesNotContain("game.A");
   }
 
+  @Test
+  void aLocalSpecBesideOtherSpecsAndOtherAnnotationsIsOneError() throws IOException {
+    String body = "%1$s @Deprecated class A { void f() { %1$s class Local {} } }";
+    Run run = new JavaModule(folder).write("A", body.formatted(TEXTURE)).compileAll();
+
+    assertThat(run.messages()).hasSize(1);
+  }
+
   /** Hides javac's environment, as Gradle's wrapper does. */
   private record Wrapped(ProcessingEnvironment delegate) implements ProcessingEnvironment {
     @Override
@@ -119,7 +127,8 @@ final class PartialBuildTest {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-      return inner.process(annotations, round);
+      inner.process(annotations, round);
+      return false;
     }
   }
 

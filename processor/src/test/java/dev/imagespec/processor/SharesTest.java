@@ -8,6 +8,7 @@ import static dev.imagespec.processor.Gpus.TWO_LACK;
 import dev.imagespec.processor.KotlinModule.Message;
 import dev.imagespec.processor.KotlinModule.Run;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -119,7 +120,7 @@ final class SharesTest {
   }
 
   @Test
-  void aSetBringsTheSpecsOfAnotherModuleIntoTheShare() throws IOException {
+  void aSetBringsTheSpecsOfAnotherModuleIntoTheShareWhileItListsThem() throws IOException {
     add("Library", TWO_LACK, "").compileAll("-proc:none");
     module.write(
         "Game",
@@ -127,6 +128,12 @@ final class SharesTest {
             .formatted(ONE_LACKS));
 
     assertThat(only(module.compileOnly("Game", option)).text()).containsMatch("2 images .*7 of 10");
+
+    module.write("Game", "@ImageSet(Library.class) interface Game {}").compileOnly("Game", option);
+    Files.deleteIfExists(module.out.resolve("game/Game$Own.class"));
+    assertThat(add("B", ONE_LACKS, "").compileOnly("B", option).passed()).isFalse();
+    module.write("Game", "interface Game {}").compileOnly("Game", option);
+    assertThat(only(module.compileOnly("B", option)).text()).containsMatch("1 image .*9 of 10");
   }
 
   @Test

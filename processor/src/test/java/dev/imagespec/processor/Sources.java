@@ -44,8 +44,8 @@ final class Sources {
     return javac(options).compile(source("Images", body));
   }
 
-  static Compilation compileAlone(String source) {
-    return Compiler.javac().compile(JavaFileObjects.forSourceString("game.Alone", source));
+  static Compilation compileAlone(String name, String source) {
+    return Compiler.javac().compile(JavaFileObjects.forSourceString("game." + name, source));
   }
 
   /** The class path of a game. */

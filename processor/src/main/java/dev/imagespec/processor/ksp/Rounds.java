@@ -90,11 +90,13 @@ final class Rounds implements SymbolProcessor {
 
   @Override
   public void finish() {
-    if (build != null || (ksp.hasStarted() && Build.hasStaleReport(ksp))) {
-      try (Build last = build == null ? new Build(ksp) : build) {
+    if (build != null) {
+      try (Build last = build) {
         last.finish();
       }
       ksp.tieSpecsTogether();
+    } else if (ksp.hasStarted()) {
+      Build.mendReport(ksp);
     }
   }
 

@@ -51,8 +51,17 @@ public final class Build implements AutoCloseable {
         folder == null ? null : new Reporting(folder, compiler, messages));
   }
 
-  /** Whether a compilation without any spec must still run, to take removed ones off the report. */
-  public static boolean hasStaleReport(Compiler compiler) {
+  /** All that a compilation without any spec has to do: take the removed ones off the report. */
+  public static void mendReport(Compiler compiler) {
+    if (hasStaleReport(compiler)) {
+      try (Build build = new Build(compiler)) {
+        build.report();
+        build.messages.print();
+      }
+    }
+  }
+
+  private static boolean hasStaleReport(Compiler compiler) {
     try {
       Path folder =
           compiler.options().containsKey(OptionNames.REPORT)
@@ -136,11 +145,9 @@ public final class Build implements AutoCloseable {
   private void addSet(SourceType type) throws Unresolved, Malformed {
     SetReader.Contents set = SetReader.read(type);
     classes.set(type, set);
-    // This is how the specs of other modules come to count towards a share.
-    for (Declared image : set.images()) {
-      if (stages != null && image.targets().isEmpty()) {
-        stages.shares().add(image, stages.setup().targets);
-      }
+    if (stages != null) {
+      Shares shares = stages.shares();
+      askingGpus(() -> shares.add(type, set));
     }
   }
 
@@ -150,23 +157,26 @@ public final class Build implements AutoCloseable {
       giveUp(entry);
     }
     if (stages != null) {
-      judgeTogether(stages);
+      askingGpus(stages.shares()::finish);
     }
+    report();
     messages.print();
   }
 
-  private void judgeTogether(Stages stages) {
-    Reporting reporting = stages.reporting();
+  private void report() {
+    Stages known = stages;
+    Reporting reporting = known == null ? null : known.reporting();
+    if (known != null && reporting != null) {
+      askingGpus(() -> reporting.addUnseen(known.setup(), known.judge()));
+      reporting.write();
+    }
+  }
+
+  private void askingGpus(Runnable step) {
     try {
-      stages.shares().finish();
-      if (reporting != null) {
-        reporting.addUnseen(stages.setup(), stages.judge());
-      }
+      step.run();
     } catch (LocalGpuException e) {
       messages.problem(e.getMessage(), compiler.nowhere());
-    }
-    if (reporting != null) {
-      reporting.write();
     }
   }
 

@@ -9,10 +9,12 @@ import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.text.Words;
 import dev.imagespec.processor.read.Declared;
+import dev.imagespec.processor.read.SetReader;
 import dev.imagespec.processor.source.Api;
 import dev.imagespec.processor.source.Compiler;
 import dev.imagespec.processor.source.Place;
 import dev.imagespec.processor.source.Place.Level;
+import dev.imagespec.processor.source.SourceType;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,6 +38,7 @@ final class Shares {
   private final Messages messages;
   private final Tally tally = new Tally();
   private final Set<String> seen = new HashSet<>();
+  private final Set<String> ledger = new TreeSet<>();
   private final Map<String, Counted> counted = new HashMap<>();
 
   Shares(Compiler compiler, Setup setup, Messages messages) {
@@ -44,15 +47,36 @@ final class Shares {
     this.messages = messages;
   }
 
-  /** Counts an image once, unless the game copes without it. */
   void add(Declared image, List<Devices> targets) {
-    String name = image.type().qualifiedName();
+    seen.add(image.type().qualifiedName());
+    if (count(image, targets)) {
+      ledger.add(image.type().qualifiedName());
+    }
+  }
+
+  /** A set is how the specs of other modules come to count, for as long as it lists them. */
+  void add(SourceType type, SetReader.Contents set) {
+    seen.add(type.qualifiedName());
+    for (Declared image : set.images()) {
+      if (image.targets().isEmpty() && count(image, setup.targets)) {
+        ledger.add(type.qualifiedName());
+      }
+    }
+  }
+
+  /** Returns whether an image counts, which an optional one never does. */
+  private boolean count(Declared image, List<Devices> targets) {
     List<Devices> shared = withShare(targets);
-    if (seen.add(name) && !image.optional() && !shared.isEmpty()) {
+    if (image.optional() || shared.isEmpty()) {
+      return false;
+    }
+    String name = image.type().qualifiedName();
+    if (!counted.containsKey(name)) {
       tally.add(name, image.spec(), shared);
       Place place = image.type().hasSource() ? image.place("format") : compiler.nowhere();
       counted.put(name, new Counted(place, image.type().isKotlin()));
     }
+    return true;
   }
 
   private static List<Devices> withShare(List<Devices> targets) {
@@ -71,8 +95,7 @@ final class Shares {
       return;
     }
     try {
-      Set<String> ledger = new TreeSet<>(addUnseen());
-      ledger.addAll(counted.keySet());
+      addUnseen();
       compiler.writeLedger(List.copyOf(ledger));
     } catch (IOException e) {
       messages.problem(
@@ -88,17 +111,20 @@ final class Shares {
     }
   }
 
-  /** Returns the specs that are still in the output but out of the compiler's sight. */
-  private List<String> addUnseen() throws IOException {
+  private void addUnseen() throws IOException {
     List<String> hidden = new ArrayList<>();
     for (String name : compiler.readLedger()) {
-      Declared image = seen.contains(name) ? null : Unseen.find(compiler, name);
-      if (image != null) {
-        add(image, setup.targetsOf(image));
-      } else if (compiler.find(name) == null && compiler.isInOutput(name)) {
+      if (seen.contains(name)) {
+        continue;
+      }
+      SourceType type = compiler.find(name);
+      if (type != null) {
+        addUnseen(type);
+      } else if (compiler.isInOutput(name)) {
         hidden.add(name);
       }
     }
+    ledger.addAll(hidden);
     if (!hidden.isEmpty()) {
       messages.add(
           Level.WARNING,
@@ -109,7 +135,16 @@ final class Shares {
               + " clean it and compile everything",
           compiler.nowhere());
     }
-    return hidden;
+  }
+
+  private void addUnseen(SourceType type) {
+    Declared image = Unseen.spec(type);
+    SetReader.Contents set = Unseen.set(type);
+    if (image != null) {
+      add(image, setup.targetsOf(image));
+    } else if (set != null) {
+      add(type, set);
+    }
   }
 
   private void show(Reach reach) {

@@ -92,6 +92,17 @@ final class KotlinIT {
     play("-Pkapt");
 
     game.add("refused/Refused.kt", SOURCES + "Refused.kt");
-    Workspace.assertRefused(maven("-Pkapt", "compile").run());
+    Files.writeString(
+        game.root().resolve(SOURCES + "Hinted.kt"),
+        """
+        import dev.imagespec.*
+        @ImageSpec(format = [Format.R32_SFLOAT], usage = [ImageUsage.SAMPLED], targets = ["vulkan-1.0"]) object Loud
+        @Suppress("imagespec:filter")
+        @ImageSpec(format = [Format.R32_SFLOAT], usage = [ImageUsage.SAMPLED], targets = ["vulkan-1.0"]) object Quiet
+        """);
+    Command.Result refused = maven("-Pkapt", "compile").run();
+    Workspace.assertRefused(refused);
+    assertThat(refused.all()).contains("features = [SAMPLED_IMAGE_FILTER_LINEAR]");
+    assertThat(refused.all()).doesNotContain("Quiet");
   }
 }

@@ -54,7 +54,8 @@ public final class Words {
 
   /** Returns "98.5%", rounded down to a tenth. */
   public static String percentage(long part, long whole) {
-    return percentage((double) (1000 * part / whole) / 10);
+    long tenths = 1000 * part / whole;
+    return percentage(tenths / 10.0);
   }
 
   /** Returns "99%" or "99.95%". */

@@ -167,6 +167,16 @@ final class BadFilesTest {
   }
 
   @Test
+  void aKtxLevelWhoseRowsAreNotPaddedIsNamed() {
+    try (LibKtx written = LibKtx.create(0, 0x8051, new Size(256, 256, 0, 0, 1, 9))) {
+      byte[] file = written.file();
+
+      assertThat(error(with(file, file.length - 8, 3)))
+          .endsWith("level 8 has 3 bytes, but its format and size make 4");
+    }
+  }
+
+  @Test
   void whatVersionControlAndServersDoIsNamed() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {

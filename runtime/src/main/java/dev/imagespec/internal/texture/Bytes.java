@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A file's bytes by offset, through a small window, so that no read depends on the file's size. */
 final class Bytes {
   /** Room for a header, the index of 15 levels, a format descriptor and the usual metadata. */
-  private static final int WINDOW = 1024;
+  static final int WINDOW = 1024;
 
   private final @Nullable FileChannel file;
   private final long size;

@@ -71,6 +71,10 @@ public record Content(Texels texels, Shape shape) {
     return new Content(texels.as(format), shape);
   }
 
+  Content thumbnail() {
+    return with(shape.thumbnail());
+  }
+
   Content with(Shape other) {
     return new Content(texels, other);
   }

@@ -35,14 +35,15 @@ final class Exports {
     this.checker = checker;
   }
 
-  private boolean holds(List<Content> encodings) {
+  private boolean holds(List<Content> kept, Content added) {
+    List<Content> encodings = Stream.concat(kept.stream(), Stream.of(added)).toList();
     return verdicts.computeIfAbsent(encodings, checker::test);
   }
 
   /** The fixes for a file that stands alone. */
   List<String> insteadOf(Content failing) {
     List<String> fixes = new ArrayList<>();
-    Predicate<Content> alone = content -> holds(List.of(content));
+    List<Content> alone = List.of();
     Optional<Export> best = first(Stream.concat(sameFormat(failing), formats(failing)), alone);
     best.ifPresent(export -> fixes.add("export it " + export.text()));
     if (!isCompressed(failing) || best.filter(e -> isCompressed(e.content())).isPresent()) {
@@ -55,7 +56,7 @@ final class Exports {
         .or(() -> first(basis(failing), alone))
         .ifPresent(e -> fixes.add(0, "export it " + e.text()));
     if (lossy.isEmpty()) {
-      first(compressed.stream(), second -> holds(List.of(failing, second)))
+      first(compressed.stream(), List.of(failing))
           .map(e -> "keep it, export a second encoding " + e.text())
           .ifPresent(fix -> fixes.add(fix + ", and name both as encodings of one texture"));
     }
@@ -68,9 +69,7 @@ final class Exports {
     Stream<Export> candidates =
         Stream.concat(
             group.stream().flatMap(c -> sameFormat(c).map(e -> named(e, c))), formats(last));
-    return first(
-            candidates,
-            content -> holds(Stream.concat(group.stream(), Stream.of(content)).toList()))
+    return first(candidates, group)
         .map(export -> "export one more encoding " + export.text())
         .stream()
         .toList();
@@ -85,11 +84,15 @@ final class Exports {
     return content.texels().format().isCompressed();
   }
 
-  /** The first that holds at some size. A thumbnail tells that, and is the same for many files. */
-  private Optional<Export> first(Stream<Export> candidates, Predicate<Content> holds) {
+  /**
+   * The first that holds at some size, beside the encodings that are kept. Thumbnails tell that,
+   * and are the same for many files.
+   */
+  private Optional<Export> first(Stream<Export> candidates, List<Content> kept) {
+    List<Content> small = kept.stream().map(Content::thumbnail).toList();
     return candidates
-        .filter(e -> holds.test(e.content().with(e.content().shape().thumbnail())))
-        .flatMap(e -> fitted(e, holds).stream())
+        .filter(e -> holds(small, e.content().thumbnail()))
+        .flatMap(e -> fitted(e, content -> holds(kept, content)).stream())
         .filter(e -> !e.changes().isEmpty())
         .findFirst();
   }

@@ -17,6 +17,7 @@ final class KtxReader {
   static final int ROW_ALIGNMENT = 4;
 
   private static final int HEADER = 64;
+  private static final int LARGEST_READ = 3;
   private static final int SAME_ORDER = 0x04030201;
   private static final int HALF_FLOAT = 0x140b;
   private static final int HALF_FLOAT_OES = 0x8d61;
@@ -62,7 +63,10 @@ final class KtxReader {
       bytes.requireLevel(at, 4, level);
       // Only a cube that is no array states the size of one face.
       long needed = shape.cube() && !shape.array() ? layer : all;
-      if (bytes.u32(at) != needed) {
+      // Each stated size takes a read of its own, but for those at the file's end. A writer that
+      // packs its levels otherwise shows it in the largest or the smallest.
+      boolean read = level < LARGEST_READ || bytes.size() - at <= Bytes.WINDOW;
+      if (read && bytes.u32(at) != needed) {
         throw Ktx2Reader.wrongLength(level, bytes.u32(at), needed);
       }
       bytes.requireLevel(at + 4, all, level);

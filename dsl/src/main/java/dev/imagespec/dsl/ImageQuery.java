@@ -198,6 +198,7 @@ public final class ImageQuery {
    * @throws UnsupportedImageException if the query breaks a valid-usage rule, which it names
    * @throws VulkanException if the driver fails
    */
+  @SuppressWarnings("ReferenceEquality")
   public QueryResult on(Target target) {
     QueryResult result = latest;
     if (result == null) {

@@ -29,12 +29,12 @@ final class PropertyOffsetsTest {
     assertThat(PropertyOffsets.PROPERTIES_BYTES)
         .isAtLeast(
             Math.max(VkPhysicalDeviceProperties.SIZEOF, VkPhysicalDeviceVulkan12Properties.SIZEOF));
-    assertThat(PropertyOffsets.DRIVER_VERSION).isEqualTo(VkPhysicalDeviceProperties.DRIVERVERSION);
-    assertThat(PropertyOffsets.VENDOR_ID).isEqualTo(VkPhysicalDeviceProperties.VENDORID);
-    assertThat(PropertyOffsets.DEVICE_TYPE).isEqualTo(VkPhysicalDeviceProperties.DEVICETYPE);
-    assertThat(PropertyOffsets.DEVICE_NAME).isEqualTo(VkPhysicalDeviceProperties.DEVICENAME);
-    assertThat(PropertyOffsets.DIMENSIONS)
-        .isEqualTo(limits + VkPhysicalDeviceLimits.MAXIMAGEDIMENSION1D);
+    assertThat(VkPhysicalDeviceProperties.DRIVERVERSION).isEqualTo(PropertyOffsets.DRIVER_VERSION);
+    assertThat(VkPhysicalDeviceProperties.VENDORID).isEqualTo(PropertyOffsets.VENDOR_ID);
+    assertThat(VkPhysicalDeviceProperties.DEVICETYPE).isEqualTo(PropertyOffsets.DEVICE_TYPE);
+    assertThat(VkPhysicalDeviceProperties.DEVICENAME).isEqualTo(PropertyOffsets.DEVICE_NAME);
+    assertThat(limits + VkPhysicalDeviceLimits.MAXIMAGEDIMENSION1D)
+        .isEqualTo(PropertyOffsets.DIMENSIONS);
     assertThat(PropertyOffsets.FRAMEBUFFER)
         .isEqualTo(limits + VkPhysicalDeviceLimits.MAXFRAMEBUFFERWIDTH);
     assertThat(PropertyOffsets.SAMPLED_COUNTS)

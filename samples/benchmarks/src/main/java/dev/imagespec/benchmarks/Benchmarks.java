@@ -17,7 +17,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks that its argument lists, and prints their ratios. */
 public final class Benchmarks {
-  private static final int JMH_ROUNDS = 11;
+  private static final int JMH_ROUNDS = 7;
 
   private Benchmarks() {}
 
@@ -28,14 +28,25 @@ public final class Benchmarks {
         case "one" -> BuildTimes.againstJavac(1, 21, false);
         case "thousand" -> BuildTimes.againstJavac(1000, 7, hasGpu);
         case "scale" -> BuildTimes.scaling();
+        case "fleets" -> FleetTimes.run(5);
+        case "report" -> ReportTimes.run();
+        case "textures" -> TextureTimes.run();
+        case "observe" -> ObserveBenchmark.run();
         case "query" -> {
           if (hasGpu) {
             queries();
           }
         }
+        case "start" -> {
+          if (hasGpu) {
+            StartTimes.run(21);
+          }
+        }
         default ->
             throw new IllegalArgumentException(
-                "no benchmark '" + name + "'; use one, thousand, scale or query");
+                "no benchmark '"
+                    + name
+                    + "'; use one, thousand, scale, fleets, ksp, report, textures, observe, query or start");
       }
     }
   }
@@ -67,8 +78,7 @@ public final class Benchmarks {
                       .build())
               .run()) {
         String name = result.getPrimaryResult().getLabel();
-        // On a shared machine, other work only ever adds to an iteration.
-        times.add(name, result.getPrimaryResult().getStatistics().getMin());
+        times.add(name, result.getPrimaryResult().getScore());
         allocated.put(
             name,
             requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());

@@ -34,6 +34,7 @@ final class BuildTimes {
             + " lines");
     times.print("imagespec", "-proc:none");
     times.print("copying alone", "-proc:none");
+    times.print("imagespec", "copying alone");
     times.print("AutoValue", "its -proc:none");
     targets.forEach(target -> times.print(target, "imagespec"));
   }

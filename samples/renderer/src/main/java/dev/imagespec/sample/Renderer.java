@@ -15,7 +15,6 @@ import dev.imagespec.targets.Targets;
 import java.nio.ByteBuffer;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
@@ -50,7 +49,7 @@ public final class Renderer {
     try (LogicalDevice device =
             new LogicalDevice(gpu, frame.entries.stream().map(Frame.Entry::image).toList());
         MemoryStack stack = stackPush()) {
-      Map<ImagePlan, Long> handles = new IdentityHashMap<>();
+      IdentityHashMap<ImagePlan, Long> handles = new IdentityHashMap<>();
       for (Frame.Entry entry : frame.entries) {
         VkImageCreateInfo info = entry.plan().createInfo(stack);
         long image =

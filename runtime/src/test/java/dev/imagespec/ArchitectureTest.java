@@ -32,7 +32,7 @@ final class ArchitectureTest {
         .that()
         .resideInAPackage("..internal..")
         .and()
-        .resideOutsideOfPackages("..driver", "..guard", "..plan", "..observe")
+        .resideOutsideOfPackages("..createinfo", "..driver", "..guard", "..plan")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.lwjgl..", "..driver")

@@ -1,6 +1,6 @@
 package dev.imagespec.agent;
 
-import dev.imagespec.internal.driver.NativeMemory;
+import dev.imagespec.internal.createinfo.NativeMemory;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call as C has them, whichever overload they came through. */

@@ -2,9 +2,9 @@ package dev.imagespec.agent;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
-import dev.imagespec.internal.driver.ImageInfoReader;
-import dev.imagespec.internal.driver.Members;
-import dev.imagespec.internal.driver.ViewInfoReader;
+import dev.imagespec.internal.createinfo.ImageInfoReader;
+import dev.imagespec.internal.createinfo.Members;
+import dev.imagespec.internal.createinfo.ViewInfoReader;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.RawImage;
 import dev.imagespec.internal.observe.Observer;

@@ -2,7 +2,7 @@ package dev.imagespec.agent;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import dev.imagespec.internal.driver.NativeMemory;
+import dev.imagespec.internal.createinfo.NativeMemory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 

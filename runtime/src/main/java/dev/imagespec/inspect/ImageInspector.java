@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Target;
-import dev.imagespec.internal.driver.ImageInfoReader;
-import dev.imagespec.internal.driver.LwjglMemory;
-import dev.imagespec.internal.driver.ViewInfoReader;
+import dev.imagespec.internal.createinfo.ImageInfoReader;
+import dev.imagespec.internal.createinfo.LwjglMemory;
+import dev.imagespec.internal.createinfo.ViewInfoReader;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.RawImage;
 import dev.imagespec.internal.model.RawView;

@@ -1,4 +1,4 @@
-/** Native code: it talks to drivers, and fills and reads their structs. */
+/** Talks to drivers, and fills the structs that a program hands to them. */
 @NullMarked
 package dev.imagespec.internal.driver;
 

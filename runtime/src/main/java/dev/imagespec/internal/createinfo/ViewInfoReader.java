@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 import static org.lwjgl.vulkan.KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR;
 import static org.lwjgl.vulkan.VK10.VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO;
@@ -11,13 +11,13 @@ import dev.imagespec.ImageAspect;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.driver.Reading.Values;
+import dev.imagespec.internal.createinfo.Reading.Values;
 import dev.imagespec.internal.model.RawView;
 import dev.imagespec.internal.model.View;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Reads a {@code VkImageViewCreateInfo}: the inverse of {@link CreateInfos}. */
+/** Reads a {@code VkImageViewCreateInfo}: the inverse of {@code CreateInfos}. */
 public final class ViewInfoReader {
   private static final long ASPECTS = VulkanBit.toVk(ImageAspect.values());
   private static final Values<ImageViewType> TYPES =

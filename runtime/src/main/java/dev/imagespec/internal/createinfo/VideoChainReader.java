@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 import static org.lwjgl.vulkan.KHRVideoDecodeAV1.VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR;
 import static org.lwjgl.vulkan.KHRVideoDecodeH264.VK_STRUCTURE_TYPE_VIDEO_DECODE_H264_PROFILE_INFO_KHR;
@@ -30,7 +30,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a video profile list: the inverse of {@link VideoChain}. The types of a profile refuse what
+ * Reads a video profile list: the inverse of {@code VideoChain}. The types of a profile refuse what
  * they cannot hold with an {@link IllegalArgumentException}, and so do the methods here.
  */
 final class VideoChainReader {

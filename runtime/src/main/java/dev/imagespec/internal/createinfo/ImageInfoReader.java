@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_GENERAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
@@ -14,7 +14,7 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.driver.Reading.Values;
+import dev.imagespec.internal.createinfo.Reading.Values;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.RawImage;
 import dev.imagespec.internal.model.Request;
@@ -22,7 +22,7 @@ import dev.imagespec.internal.model.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code VkImageCreateInfo}: the inverse of {@link CreateInfos}. */
+/** Reads a {@code VkImageCreateInfo}: the inverse of {@code CreateInfos}. */
 public final class ImageInfoReader {
   static final Values<Format> FORMATS = new Values<>(Format.values(), Format::vkValue);
   static final long USAGES = VulkanBit.toVk(ImageUsage.values());

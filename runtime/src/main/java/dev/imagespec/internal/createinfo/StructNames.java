@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 /** Names the structs that may extend the create info of an image or a view. */
 final class StructNames {

@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 import static org.lwjgl.vulkan.ARMDataGraphOpticalFlow.VK_STRUCTURE_TYPE_DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM;
 import static org.lwjgl.vulkan.EXTImageCompressionControl.VK_IMAGE_COMPRESSION_DEFAULT_EXT;
@@ -33,7 +33,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reads the pNext chain of a {@code VkImageCreateInfo}: the inverse of {@link InputChain}. */
+/** Reads the pNext chain of a {@code VkImageCreateInfo}: the inverse of {@code InputChain}. */
 final class ImageLinkReader {
   private static final long HANDLES = VulkanBit.toVk(ExternalHandle.values());
   private static final int FIXED_RATES = 24;

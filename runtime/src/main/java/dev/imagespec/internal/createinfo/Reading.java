@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 import dev.imagespec.ImageField;
 import dev.imagespec.internal.model.Fault;

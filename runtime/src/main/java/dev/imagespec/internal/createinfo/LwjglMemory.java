@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Pointer;

@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 /**
  * All that the readers of structs need. They link to nothing of LWJGL, so the agent can run them on

@@ -1,4 +1,4 @@
-package dev.imagespec.internal.driver;
+package dev.imagespec.internal.createinfo;
 
 /** Reads the members of a native struct in their order, each at its natural alignment. */
 public final class Members {

@@ -20,7 +20,7 @@ final class FleetTimes {
           "format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}, usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",
           "format = Format.R8G8B8A8_SRGB, usage = {ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST}, mipLevels = ImageSpec.FULL_CHAIN",
           "format = Format.R16G16B16A16_SFLOAT, usage = {ImageUsage.COLOR_ATTACHMENT, ImageUsage.SAMPLED}, optionalUsage = ImageUsage.STORAGE",
-          "format = {Format.BC7_SRGB_BLOCK, Format.ASTC_4x4_SRGB_BLOCK, Format.R8G8B8A8_SRGB}, usage = ImageUsage.SAMPLED",
+          "format = {Format.BC7_SRGB_BLOCK, Format.ASTC_4x4_SRGB_BLOCK, Format.R8G8B8A8_SRGB}, usage = ImageUsage.SAMPLED, features = FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR",
           "format = Format.R8G8B8A8_UNORM, usage = {ImageUsage.STORAGE, ImageUsage.SAMPLED}, arrayLayers = 4");
 
   private FleetTimes() {}

@@ -1,0 +1,89 @@
+package dev.imagespec.profiles;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageViewType;
+import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.profile.Peers;
+import dev.imagespec.support.RandomImages;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+final class PeersTest {
+  private static final int SPECS = Integer.getInteger("imagespec.peers", 4_000);
+
+  @Test
+  void whateverASpecBecomesOnADeviceItBecomesOnOneOfTheRepresentatives() {
+    List<Member> members =
+        Stream.of("gpuinfo-desktop", "gpuinfo-android", "gpuinfo-ios", "reference-gpus")
+            .flatMap(name -> BuiltIns.find(name).members().stream())
+            .toList();
+    Random random = new Random(10);
+    int reduced = 0;
+    for (int i = 0; i < SPECS; i++) {
+      Spec spec = spec(random, members.get(random.nextInt(members.size())).device());
+      // Few devices of one outcome would hide among many, so each spec sees a part of them.
+      int from = random.nextInt(members.size() - 400);
+      Devices part = new Devices.Named("part", "part", members.subList(from, from + 400), 100);
+      List<Device> representatives = Peers.representatives(spec, part);
+      if (representatives.size() < part.devices().size()) {
+        reduced++;
+        assertWithMessage("%s", spec)
+            .that(outcomes(spec, representatives))
+            .isEqualTo(outcomes(spec, part.devices()));
+      }
+    }
+    assertThat(reduced).isAtLeast(SPECS / 3);
+  }
+
+  private static Spec spec(Random random, Device model) {
+    RandomImages images = new RandomImages(random.nextLong(), model.facts());
+    Image image = images.next();
+    if (random.nextInt(4) == 0) {
+      image = image.withViewTypes(List.of(one(random, ImageViewType.values())));
+    }
+    if (random.nextInt(4) == 0) {
+      image = image.withFeatures(one(random, FormatFeature.values()).vkValue());
+    }
+    Format other = images.next().format();
+    return random.nextBoolean() || other == image.format()
+        ? Spec.of(image)
+        : Spec.of(image).withFormats(List.of(image.format(), other));
+  }
+
+  private static <T> T one(Random random, T[] values) {
+    return values[random.nextInt(values.length)];
+  }
+
+  /** For each device, nothing if the spec fails, or its picks with whether each can be filtered. */
+  private static Set<List<?>> outcomes(Spec spec, List<Device> devices) {
+    return devices.stream()
+        .map(
+            device ->
+                !SpecCheck.faults(spec, device).isEmpty()
+                    ? List.of()
+                    : SpecCheck.picks(spec, device).stream()
+                        .map(pick -> List.of(pick, filters(pick, device)))
+                        .toList())
+        .collect(Collectors.toSet());
+  }
+
+  private static boolean filters(Image pick, Device device) {
+    return FormatFeature.fromVk(device.facts().features(pick.format(), ImageTiling.OPTIMAL))
+        .contains(FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
+  }
+}

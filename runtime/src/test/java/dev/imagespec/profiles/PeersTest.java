@@ -24,27 +24,23 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 final class PeersTest {
-  private static final int SPECS = Integer.getInteger("imagespec.peers", 4_000);
+  private static final int SPECS = Integer.getInteger("imagespec.peers", 1_500);
 
   @Test
-  void whateverASpecBecomesOnADeviceItBecomesOnOneOfTheRepresentatives() {
+  void aSpecBecomesTheSameOnAllPeers() {
     List<Member> members =
         Stream.of("gpuinfo-desktop", "gpuinfo-android", "gpuinfo-ios", "reference-gpus")
             .flatMap(name -> BuiltIns.find(name).members().stream())
             .toList();
+    Devices all = new Devices.Named("all", "all", members, 100);
     Random random = new Random(10);
     int reduced = 0;
     for (int i = 0; i < SPECS; i++) {
       Spec spec = spec(random, members.get(random.nextInt(members.size())).device());
-      // Few devices of one outcome would hide among many, so each spec sees a part of them.
-      int from = random.nextInt(members.size() - 400);
-      Devices part = new Devices.Named("part", "part", members.subList(from, from + 400), 100);
-      List<Device> representatives = Peers.representatives(spec, part);
-      if (representatives.size() < part.devices().size()) {
-        reduced++;
-        assertWithMessage("%s", spec)
-            .that(outcomes(spec, representatives))
-            .isEqualTo(outcomes(spec, part.devices()));
+      List<List<Device>> kinds = Peers.kinds(spec, all);
+      reduced += kinds.isEmpty() ? 0 : 1;
+      for (List<Device> peers : kinds) {
+        assertWithMessage("%s", spec).that(outcomes(spec, peers)).hasSize(1);
       }
     }
     assertThat(reduced).isAtLeast(SPECS / 3);

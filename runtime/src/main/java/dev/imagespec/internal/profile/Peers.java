@@ -59,7 +59,7 @@ public final class Peers {
           Limit.FRAMEBUFFER_WIDTH,
           Limit.FRAMEBUFFER_HEIGHT);
 
-  private static final Map<Devices, Map<Shape, List<Device>>> KNOWN =
+  private static final Map<Devices, Map<Shape, List<List<Device>>>> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private Peers() {}
@@ -69,16 +69,22 @@ public final class Peers {
    * same picks and hints, as it does on one of these. They tell nothing of counts or of messages.
    */
   public static List<Device> representatives(Spec spec, Devices target) {
+    List<List<Device>> kinds = kinds(spec, target);
+    return kinds.isEmpty() ? target.devices() : kinds.stream().map(kind -> kind.get(0)).toList();
+  }
+
+  /** The target's devices in groups of peers; no groups where each must be checked by itself. */
+  public static List<List<Device>> kinds(Spec spec, Devices target) {
     List<Device> devices = target.devices();
     if (devices.size() <= FEW || !(target instanceof Devices.Named) || !isOrdinary(spec)) {
-      return devices;
+      return List.of();
     }
     Request request = spec.request();
     Set<Format> formats = EnumSet.noneOf(Format.class);
     formats.addAll(spec.formats());
     formats.addAll(request.viewFormats());
     if (formats.stream().anyMatch(Format::isYcbcr)) {
-      return devices;
+      return List.of();
     }
     Shape shape =
         new Shape(
@@ -90,7 +96,7 @@ public final class Peers {
             !spec.samples().equals(List.of(1)));
     return KNOWN
         .computeIfAbsent(target, t -> new ConcurrentHashMap<>())
-        .computeIfAbsent(shape, s -> oneOfEachKind(devices, s));
+        .computeIfAbsent(shape, s -> group(devices, s));
   }
 
   private static boolean isOrdinary(Spec spec) {
@@ -103,12 +109,13 @@ public final class Peers {
         && spec.image().initialLayout() == ImageLayout.UNDEFINED;
   }
 
-  private static List<Device> oneOfEachKind(List<Device> devices, Shape shape) {
-    Map<Object, Device> kinds = new LinkedHashMap<>();
+  private static List<List<Device>> group(List<Device> devices, Shape shape) {
+    Map<Object, List<Device>> kinds = new LinkedHashMap<>();
     for (Device device : devices) {
       // A capture has answers of its own, and a profile has cases.
       boolean report = device instanceof ProfileDevice && device.facts().isDevice();
-      kinds.putIfAbsent(report ? concerning(shape, device.facts()) : device, device);
+      Object kind = report ? concerning(shape, device.facts()) : device;
+      kinds.computeIfAbsent(kind, k -> new ArrayList<>()).add(device);
     }
     return List.copyOf(kinds.values());
   }

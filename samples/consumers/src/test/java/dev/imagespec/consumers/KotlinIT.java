@@ -27,6 +27,11 @@ final class KotlinIT {
     return Installed.maven(game.root(), words);
   }
 
+  private void addToPom(String before, String text) throws IOException {
+    Path pom = game.root().resolve("pom.xml");
+    Files.writeString(pom, Files.readString(pom).replace(before, text + before));
+  }
+
   private String play(String profile) throws IOException {
     String out =
         maven(profile, "compile", "exec:java")
@@ -76,12 +81,9 @@ final class KotlinIT {
 
   @Test
   void kspsCommandLineCannotCutATargetUnnoticed() throws IOException {
-    Path pom = game.root().resolve("pom.xml");
-    String option =
-        "<argument>-processor-options=imagespec.targets=${imagespec.targets}</argument>";
-    Files.writeString(
-        pom,
-        Files.readString(pom).replace("<argument>-jvm-target", option + "<argument>-jvm-target"));
+    addToPom(
+        "<argument>-jvm-target",
+        "<argument>-processor-options=imagespec.targets=${imagespec.targets}</argument>");
 
     assertThat(maven("generate-sources").run().all())
         .contains("has cut imagespec.targets down to 'gpuinfo-desktop'");
@@ -100,6 +102,9 @@ final class KotlinIT {
         @Suppress("imagespec:filter")
         @ImageSpec(format = [Format.R32_SFLOAT], usage = [ImageUsage.SAMPLED], targets = ["vulkan-1.0"]) object Quiet
         """);
+    addToPom(
+        "<annotationProcessorArg>",
+        "<annotationProcessorArg>imagespec.hints=warn</annotationProcessorArg>");
     Command.Result refused = maven("-Pkapt", "compile").run();
     Workspace.assertRefused(refused);
     assertThat(refused.all()).contains("features = [SAMPLED_IMAGE_FILTER_LINEAR]");

@@ -107,7 +107,8 @@ final class KspTest {
         ]) object Commented
         @ImageSet(Wide::class, Old::class, Level::class) object Game { %s object Own }
         """
-            .formatted(TEXTURE));
+            .formatted(TEXTURE)
+            .replace("\n", "\r\n"));
     module.write(
         "Typos.kt",
         """

@@ -397,6 +397,8 @@
                 </includeModules>
                 <excludes>
                   <exclude>dev.imagespec.internal</exclude>
+                  <!-- japicmp takes a new annotation member for abstract, though it has a default. -->
+                  <exclude>dev.imagespec.ImageSpec#viewTypes()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -15,7 +15,7 @@ import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.ViewPlan;
 import dev.imagespec.internal.driver.CreateInfos;
 import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.plan.Plans;
+import dev.imagespec.internal.plan.PlannedImage;
 import dev.imagespec.internal.text.Words;
 import dev.imagespec.internal.texture.Basis;
 import dev.imagespec.internal.texture.Containers;
@@ -203,8 +203,8 @@ public final class Texture {
   }
 
   /**
-   * Returns the texture in the best of its {@link #formats} that holds on all of a target. One that
-   * is no Basis data is returned as it is, if it holds.
+   * Returns the texture in the best of its {@link #formats} that holds on all of a target, or else
+   * on its first device. One that is no Basis data is returned as it is, if it holds.
    *
    * @param usage as for {@link #plan(Target, ImageUsage...)}
    * @throws UnsupportedImageException if no format holds
@@ -223,7 +223,7 @@ public final class Texture {
   public ImagePlan plan(Target target, ImageUsage... usage) {
     Devices devices = Devices.of(target);
     Use use = Use.DEFAULT.with(List.of(usage));
-    return Plans.of(name, new Judge(use, List.of(devices)).pick(name, header.content()), devices);
+    return new Judge(use, List.of(devices)).plan(name, header.content());
   }
 
   /**
@@ -236,7 +236,8 @@ public final class Texture {
     SpecFit.requireFormat(name, header.content(), spec.format());
     ImagePlan plan = spec.plan(shape.extent(0), shape.imageLevels(), shape.layers());
     SpecFit.require(name, shape, plan);
-    return plan;
+    PlannedImage planned = (PlannedImage) plan;
+    return planned.with(Use.viewed(planned.image(), header.content()));
   }
 
   /**
@@ -246,11 +247,7 @@ public final class Texture {
    * @param plan a plan of this texture
    */
   public ViewPlan view(ImagePlan plan) {
-    ViewPlan view = plan.view().type(viewType());
-    List<ComponentSwizzle> from = transcodedTo(plan.format()).swizzle();
-    return from.isEmpty() || plan.format().isYcbcr() || !plan.usage().contains(ImageUsage.SAMPLED)
-        ? view
-        : view.swizzle(from.get(0), from.get(1), from.get(2), from.get(3));
+    return plan.view().type(viewType());
   }
 
   /**

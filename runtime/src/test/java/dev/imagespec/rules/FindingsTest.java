@@ -36,7 +36,7 @@ final class FindingsTest {
         "vulkan-1.0; format = D24_UNORM_S8_UINT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}; if the program can do without SAMPLED, format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, optionalUsage = SAMPLED",
         "vulkan-1.0; format = R8_UNORM, usage = SAMPLED, flags = CUBE_COMPATIBLE, arrayLayers = 6, width = 20000, height = 20000; fix: width = 4096, height = 4096",
         "vulkan-1.2; format = R8G8B8A8_SRGB, usage = STORAGE; format = R8G8B8A8_UNORM, usage = {SAMPLED, STORAGE}, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB} holds",
-        "vulkan-1.0; format = R8G8B8A8_UNORM, usage = TRANSFER_DST, tiling = LINEAR, features = BLIT_DST; with BLIT_DST in LINEAR tiling"
+        "VP_LUNARG_desktop_baseline_2024; format = R8G8B8A8_UNORM, usage = TRANSFER_DST, tiling = LINEAR, features = STORAGE_IMAGE_ATOMIC; with STORAGE_IMAGE_ATOMIC in LINEAR tiling"
       })
   void commonMistakesGetTheirUsualRemedy(String target, String spec, String advice) {
     assertThat(Finding.messages("image", Specs.check(Targets.named(target), spec)))

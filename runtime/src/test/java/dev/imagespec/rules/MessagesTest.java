@@ -6,6 +6,7 @@ import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.fix.SimilarFormats;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.support.FakeGpu;
@@ -114,6 +115,47 @@ final class MessagesTest {
                     "usage = {SAMPLED, TRANSFER_DST}, format = " + format)
                 .notes())
         .contains(note);
+  }
+
+  @Test
+  void anImageThatIsTooLargeBothWaysGivesOneFindingAndKeepsItsShape() {
+    assertThat(
+            only("vulkan-1.4", "format = R8_UNORM, usage = SAMPLED, width = 20000, height = 10000")
+                .fixes())
+        .containsExactly("width = 8192, height = 4096");
+    assertThat(
+            only(
+                    "gpuinfo-android:share=90",
+                    "format = R8_UNORM, usage = SAMPLED, width = 20000, height = 20000")
+                .fixes())
+        .containsExactly("width = 8192, height = 8192");
+  }
+
+  @Test
+  void aLimitIsSaidToBeThatOfTheDevicesThatHaveIt() {
+    assertThat(
+            only("reference-gpus", "format = R8G8B8A8_UNORM, usage = COLOR_ATTACHMENT, samples = 8")
+                .reason())
+        .containsMatch("counts \\[1, 2, 4] guaranteed .* by 6 of the devices in reference-gpus$");
+  }
+
+  @Test
+  void aBorrowedUsageThatIsUnprovenSaysWhy() {
+    assertThat(
+            only(
+                    BuiltIns.DEFAULT,
+                    "format = R8G8B8A8_SRGB, usage = STORAGE, flags = {MUTABLE_FORMAT, EXTENDED_USAGE}, viewFormats = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}")
+                .reason())
+        .startsWith(
+            "borrowing STORAGE from a view of R8G8B8A8_SRGB, which no conformance test holds MoltenVK to");
+  }
+
+  @Test
+  void noStandInTradesSmoothAlphaForSteps() {
+    assertThat(SimilarFormats.to(List.of(Format.BC7_SRGB_BLOCK), true))
+        .containsNoneOf(Format.BC2_SRGB_BLOCK, Format.BC1_RGBA_SRGB_BLOCK);
+    assertThat(SimilarFormats.to(List.of(Format.BC7_SRGB_BLOCK), true))
+        .contains(Format.BC3_SRGB_BLOCK);
   }
 
   @Test

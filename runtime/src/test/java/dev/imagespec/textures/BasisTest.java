@@ -7,12 +7,16 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 
 import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Format;
+import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.model.Devices;
+import dev.imagespec.support.FakeGpu;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.LibKtx;
 import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,6 +123,20 @@ final class BasisTest {
                 List.of(3, 2, 1, 0).stream().map(l -> (long) inflated.offset(l, 0)).toList());
       }
     }
+  }
+
+  @Test
+  void whereNoOneFormatServesAllDevicesThePlanIsForTheFirst() {
+    Texture texture = Texture.read(ByteBuffer.wrap(encode("UASTC", Format.R8G8B8A8_SRGB)));
+    Function<Format, Device> having =
+        only -> new FakeGpu(draft -> {}, request -> request.format() != only);
+    Devices two =
+        new Devices.Named(
+            "two",
+            "two",
+            List.of(having.apply(Format.BC7_SRGB_BLOCK), having.apply(Format.ASTC_4x4_SRGB_BLOCK)));
+
+    assertThat(texture.transcodedFor(two).format()).isEqualTo(Format.BC7_SRGB_BLOCK);
   }
 
   @Test

@@ -196,6 +196,19 @@ final class CheckTest {
   }
 
   @Test
+  void aCubeIsNoEncodingOfAFlatTexture() throws IOException {
+    save("sky.a.dds", new Dds(4, 4).dxgi(Dds.DXGI_RGBA8, 1).at(136, 4).texels(6 * 64));
+    save("sky.b.dds", Dds.bc7(8));
+
+    assertThat(
+            Textures.on(PHONES).encodings("a", "b").check(folder).files().stream()
+                .map(TextureCheck.CheckedFile::verdict)
+                .toList())
+        .containsExactly(Verdict.SUPPORTED, Verdict.UNPROVEN)
+        .inOrder();
+  }
+
+  @Test
   void anEncodingThatNoDeviceCouldTakeFailsThoughAnotherHolds() throws IOException {
     save("sky.a.dds", new Dds(8, 4).dxgi(Dds.DXGI_RGBA8, 1).at(136, 4).texels(6 * 128));
     save("sky.b.dds", Dds.rgba(4));

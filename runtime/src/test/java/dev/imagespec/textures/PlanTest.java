@@ -7,9 +7,12 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import dev.imagespec.Format;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImagePlan;
+import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
+import dev.imagespec.generated.Declaration;
+import dev.imagespec.generated.DeclaredImage;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.Dds;
 import dev.imagespec.testbed.LibKtx;
@@ -17,6 +20,7 @@ import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
@@ -90,6 +94,27 @@ final class PlanTest {
 
       assertThat(view.components().b()).isEqualTo(VK10.VK_COMPONENT_SWIZZLE_R);
       assertThat(view.components().a()).isEqualTo(VK10.VK_COMPONENT_SWIZZLE_ONE);
+    }
+  }
+
+  @Test
+  void underASpecThePlanStillNeedsAndHasTheFilesSwizzle() {
+    Texture luminance = read(new Dds(2, 2).masks(0x20000, 8, 0xff, 0, 0, 0).texels(4));
+    Declaration spec =
+        Declaration.of("Material", ImageType.TYPE_2D, Format.R8_UNORM)
+            .usage(ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST);
+    Function<String, ImagePlan> on =
+        gpu ->
+            luminance.plan(
+                new DeclaredImage(spec.query(Targets.named("reference-gpus:name=" + gpu))) {});
+
+    assertThat(assertThrows(UnsupportedImageException.class, () -> on.apply("Graphics 6000")))
+        .hasMessageThat()
+        .contains("imageViewFormatSwizzle");
+    assertThat(on.apply("Apple M3").requiredFeatures()).containsExactly("imageViewFormatSwizzle");
+    try (MemoryStack stack = stackPush()) {
+      assertThat(on.apply("Apple M3").view().createInfo(stack, 1).components().b())
+          .isEqualTo(VK10.VK_COMPONENT_SWIZZLE_R);
     }
   }
 

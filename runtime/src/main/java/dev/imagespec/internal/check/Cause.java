@@ -4,7 +4,9 @@ import dev.imagespec.Format;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Fault;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What some faults, perhaps of several devices, have in common. Each cause gives one finding.
@@ -12,6 +14,9 @@ import java.util.List;
  * @param detail what tells the causes of one field apart
  */
 record Cause(ImageField field, String detail) {
+  private static final Set<ImageField> SIDES =
+      EnumSet.range(ImageField.WIDTH, ImageField.MAX_HEIGHT);
+
   /** Takes the formats that were tried, since each that a caller may pass fails by itself. */
   static Cause of(Fault fault, List<Format> formats) {
     ImageField field = fault.field();
@@ -19,6 +24,9 @@ record Cause(ImageField field, String detail) {
         || field == ImageField.FLAGS
         || field == ImageField.VIEW_TYPES) {
       return new Cause(field, fault.vuid() + fault.reason().replace("guaranteed", "supported"));
+    }
+    if (SIDES.contains(field)) {
+      return new Cause(ImageField.WIDTH, "");
     }
     boolean ofFormat =
         field == ImageField.FORMAT || field == ImageField.USAGE || field == ImageField.FEATURES;

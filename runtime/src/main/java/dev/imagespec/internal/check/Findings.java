@@ -2,10 +2,12 @@ package dev.imagespec.internal.check;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
+import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;
+import dev.imagespec.internal.model.Size;
 import dev.imagespec.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,6 +28,25 @@ public final class Findings {
   private record Wording(Fault fault, Map<Devices, Set<Device>> failing) {
     List<String> targets() {
       return failing.keySet().stream().map(Devices::name).distinct().toList();
+    }
+
+    /** A limit in the wording is that of the devices that state it, not of their whole target. */
+    List<String> guarantors() {
+      if (fault.formatLacks()
+          || !(Size.FIELDS.contains(fault.field()) || fault.field() == ImageField.SAMPLES)) {
+        return targets();
+      }
+      List<String> names = new ArrayList<>();
+      failing.forEach(
+          (target, devices) -> {
+            Coverage coverage = Coverage.losing(target, devices::contains);
+            names.add(
+                (coverage.covered() == 0
+                        ? ""
+                        : Words.count(coverage.lost().size()) + " of the devices in ")
+                    + target.name());
+          });
+      return names.stream().distinct().toList();
     }
 
     int members() {
@@ -104,7 +125,7 @@ public final class Findings {
     notes.addAll(more.on(cause, lead, targets));
     return finding(
         lead,
-        reason(lead, wordings.get(0).targets()),
+        reason(lead, wordings.get(0).guarantors()),
         targets.stream().map(Devices::name).distinct().toList(),
         notes,
         fixes);

@@ -1,7 +1,5 @@
 package dev.imagespec.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
@@ -15,6 +13,7 @@ import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.profile.Peers;
 import dev.imagespec.internal.rules.ViewUsages;
 import dev.imagespec.internal.text.Words;
 import java.util.ArrayList;
@@ -112,9 +111,8 @@ public final class Hints {
     IdentityHashMap<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
     Set<Use> unpromised = EnumSet.noneOf(Use.class);
     for (Devices target : targets) {
-      for (Device device : target.devices()) {
+      for (Device device : Peers.representatives(spec, target)) {
         List<SpecCheck.Pick> here = SpecCheck.placedPicks(spec, device);
-        picks.put(device, here);
         for (Use use : USES) {
           if (use.isLacking(here)) {
             unpromised.add(use);
@@ -124,7 +122,12 @@ public final class Hints {
     }
     List<Hint> hints = new ArrayList<>();
     for (Use use : unpromised) {
-      hint(use, spec, targets, device -> requireNonNull(picks.get(device))).ifPresent(hints::add);
+      hint(
+              use,
+              spec,
+              targets,
+              device -> picks.computeIfAbsent(device, d -> SpecCheck.placedPicks(spec, d)))
+          .ifPresent(hints::add);
     }
     Hint devices = targetIsDefault && SpecCheck.holds(spec, targets) ? DevicesHint.of(spec) : null;
     if (devices != null) {

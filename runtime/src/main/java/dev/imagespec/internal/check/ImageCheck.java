@@ -7,6 +7,7 @@ import dev.imagespec.internal.model.DriverFault;
 import dev.imagespec.internal.model.Facts;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.View;
 import dev.imagespec.internal.profile.Derivation;
@@ -56,6 +57,11 @@ public final class ImageCheck {
     ViewRules.universal(image, view, out);
     if (out.isEmpty()) {
       ViewRules.onDevice(image, view, device, out);
+    }
+    if (out.isEmpty()
+        && view.layersIn(image) > 1
+        && (view.usageIn(image) & Masks.FRAMEBUFFER) != 0) {
+      DriverFault.checkViews(image.withViewTypes(List.of(view.type())), device.facts(), out);
     }
     return out;
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -93,11 +94,15 @@ public record Reach(Devices target, Coverage coverage, int images, List<Cost> co
     if (image.alternatives().size() > 1 || !others.reachesShare()) {
       return Stream.of();
     }
-    return Fixes.search(
+    Fixes fixes =
+        Fixes.search(
             image.alternatives().get(0),
-            new TargetJudge(List.of(Subset.of(target, others::covers))))
-        .texts()
-        .stream()
-        .map(fix -> "fix for " + image.name() + ": " + fix);
+            new TargetJudge(List.of(Subset.of(target, others::covers))));
+    return fixes.texts().stream()
+        .map(
+            fix ->
+                Stream.concat(
+                        fixes.notes().stream(), Stream.of("fix for " + image.name() + ": " + fix))
+                    .collect(Collectors.joining("\n    ")));
   }
 }

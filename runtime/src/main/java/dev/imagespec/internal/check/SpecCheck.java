@@ -16,6 +16,7 @@ import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.profile.Peers;
 import dev.imagespec.internal.rules.FormatLack;
 import dev.imagespec.internal.rules.Rules;
 import dev.imagespec.internal.rules.SpecRules;
@@ -106,7 +107,7 @@ public final class SpecCheck {
         }
         continue;
       }
-      for (Device device : target.devices()) {
+      for (Device device : Peers.representatives(spec, target)) {
         if (!allHold(obligations, device)) {
           return false;
         }

@@ -63,6 +63,9 @@ final class Costs {
         }
       }
     }
+    if (before.image().arrayLayers() > 1 && after.image().arrayLayers() == 1) {
+      work.add("with arrayLayers = 1, each layer needs an image of its own");
+    }
     boolean mapped =
         before.request().tiling() == ImageTiling.LINEAR
             && after.request().tiling() == ImageTiling.OPTIMAL;

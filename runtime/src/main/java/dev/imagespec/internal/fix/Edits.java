@@ -22,7 +22,11 @@ import dev.imagespec.internal.model.Spec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The changes that might mend one fault. Each list holds one kind of change, best first; the caller
@@ -230,7 +234,34 @@ final class Edits {
           case "02394", "08952" -> ImageSpec.FULL_CHAIN;
           default -> value == AT_RUN_TIME || value <= 1 ? 1 : highest(field, value);
         };
-    return List.of(resized(field, better));
+    Spec resized = resized(field, better);
+    boolean side = field == size.widthField() || field == size.heightField();
+    return side && fault.verdict() != Verdict.INVALID && !judge.holds(resized)
+        ? Stream.concat(scaledDown().stream(), Stream.of(resized)).toList()
+        : List.of(resized);
+  }
+
+  /** The largest image of the same shape that holds, where both sides are too long. */
+  private Optional<Spec> scaledDown() {
+    Size size = spec.size();
+    int longer = Math.max(size.largestWidth(), size.largestHeight());
+    IntFunction<Spec> scaled =
+        side ->
+            spec.with(
+                size.with(
+                        size.widthField(),
+                        (int) Math.max(1, (long) size.largestWidth() * side / longer))
+                    .with(
+                        size.heightField(),
+                        (int) Math.max(1, (long) size.largestHeight() * side / longer)));
+    // Limits are powers of 2, and so is the side that comes out.
+    return IntStream.iterate(
+            Integer.highestOneBit(longer - 1),
+            side -> side > 0 && size.isBounded(),
+            side -> side >> 1)
+        .mapToObj(scaled)
+        .filter(judge::holds)
+        .findFirst();
   }
 
   /** The sides of a square cube change together. */

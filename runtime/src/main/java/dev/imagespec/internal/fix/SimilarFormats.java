@@ -24,7 +24,7 @@ public final class SimilarFormats {
     Set<String> astc = new HashSet<>();
     return Arrays.stream(Format.values())
         .filter(f -> !formats.contains(f) && f != Format.UNDEFINED && isSameKind(wanted, f))
-        .filter(f -> isAsPrecise(wanted, f) != lessPrecise)
+        .filter(f -> isAsPrecise(wanted, f) != lessPrecise && !coarsensAlpha(wanted, f))
         .sorted(
             Comparator.comparing(
                     (Format f) ->
@@ -71,6 +71,15 @@ public final class SimilarFormats {
                 c ->
                     precision(other, requireNonNull(channel(other, c.name())))
                         >= precision(wanted, c));
+  }
+
+  /** Nobody trades smooth alpha for steps or a cut-out: BC3 is as small and as common as BC2. */
+  private static boolean coarsensAlpha(Format wanted, Format other) {
+    Format.Component alpha = channel(wanted, 'A');
+    return alpha != null
+        && other.isCompressed()
+        && precision(other, requireNonNull(channel(other, 'A')))
+            < Math.min(8, precision(wanted, alpha));
   }
 
   /** The bits that tell neighbouring values apart. */

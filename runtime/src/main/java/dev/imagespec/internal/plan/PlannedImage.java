@@ -37,6 +37,11 @@ public final class PlannedImage implements ImagePlan {
     return image;
   }
 
+  /** The plan of another image on the same devices, or an exception with its findings. */
+  public PlannedImage with(Image other) {
+    return Plans.of(name, other, target);
+  }
+
   @Override
   public Format format() {
     return image.format();

@@ -2,14 +2,18 @@ package dev.imagespec.internal.profile;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.model.Facts;
+import dev.imagespec.internal.model.Fault;
 import dev.imagespec.internal.model.Faults;
 import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.UsageFeatures;
 import dev.imagespec.internal.rules.FormatLack;
 import dev.imagespec.internal.rules.ViewFormatRules;
+import dev.imagespec.internal.text.Words;
 import java.util.List;
 
 /** Says what it means that a format's features do not cover a usage. */
@@ -23,7 +27,22 @@ final class FormatSupport {
     long ruledOut = absent ? lacking : UsageFeatures.lacking(lacking, possible);
     // EXTENDED_USAGE may borrow a usage from a view's format, but never rescues an absent format.
     if (request.has(ImageFlag.EXTENDED_USAGE) && !absent) {
-      if (sure != 0 && isBorrowed(facts, request, lacking)) {
+      if (sure != 0 && hasLender(facts, request, lacking)) {
+        String obstacle = obstacle(facts, request);
+        if (!obstacle.isEmpty()) {
+          out.formatLacks(
+              false,
+              Fault.NO_SUCH_IMAGE,
+              ImageField.USAGE,
+              "borrowing "
+                  + Words.and(ImageUsage.fromVk(lacking))
+                  + " from a view of "
+                  + request.format()
+                  + ", which "
+                  + obstacle
+                  + ", is not "
+                  + Faults.PROMISED);
+        }
         return;
       }
       ruledOut = 0;
@@ -31,13 +50,20 @@ final class FormatSupport {
     FormatLack.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
   }
 
-  /** Whether one format that views may have supports all that the image's own format lacks. */
-  private static boolean isBorrowed(Facts facts, Request request, long lacking) {
-    // SwiftShader, which is conformant, lends nothing to compressed formats or to a stencil usage.
+  /** Why a usage that a view's format has may still be refused, or "". */
+  private static String obstacle(Facts facts, Request request) {
     Format format = request.format();
-    boolean plain = !format.isYcbcr() && !format.isCompressed() && request.stencilUsage() == 0;
-    boolean lendable = (lacking & (~Masks.CORE_USAGE | Masks.TRANSFER)) == 0;
-    if (!plain || !lendable || !request.has(ImageFlag.MUTABLE_FORMAT) || !facts.isConformant()) {
+    // SwiftShader, which is conformant, lends nothing to compressed formats or to a stencil usage.
+    if (format.isYcbcr() || format.isCompressed() || request.stencilUsage() != 0) {
+      return "some drivers refuse for such an image";
+    }
+    return facts.isConformant() ? "" : "no conformance test holds MoltenVK to";
+  }
+
+  /** Whether one format that views may have supports all that the image's own format lacks. */
+  private static boolean hasLender(Facts facts, Request request, long lacking) {
+    if ((lacking & (~Masks.CORE_USAGE | Masks.TRANSFER)) != 0
+        || !request.has(ImageFlag.MUTABLE_FORMAT)) {
       return false;
     }
     List<Format> views =

@@ -37,7 +37,12 @@ public record Encodings(List<String> labels) {
     Map<String, List<Labelled>> textures = new LinkedHashMap<>();
     for (Scan.Found file : files) {
       Labelled labelled = label(file);
-      textures.computeIfAbsent(labelled.texture(), name -> new ArrayList<>()).add(labelled);
+      // A cube does not stand in for a flat texture, whatever its name.
+      textures
+          .computeIfAbsent(
+              labelled.texture() + "/" + file.header().shape().viewType(),
+              name -> new ArrayList<>())
+          .add(labelled);
     }
     List<List<Scan.Found>> groups = new ArrayList<>();
     for (List<Labelled> encodings : textures.values()) {

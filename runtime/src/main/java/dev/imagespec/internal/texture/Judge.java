@@ -3,16 +3,18 @@ package dev.imagespec.internal.texture;
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImagePlan;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.Checker;
 import dev.imagespec.internal.check.Coverage;
 import dev.imagespec.internal.check.Groups;
 import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
 import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.plan.Plans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,18 +43,28 @@ public final class Judge {
     return targets.stream().allMatch(target -> Coverage.ofAny(specs, target).reachesShare());
   }
 
-  /** The image in the best format that holds on the targets. */
-  public Image pick(String name, Content content) {
-    for (Format format : content.formats()) {
-      Spec spec = use.spec(content.with(format));
-      if (holds(List.of(spec))) {
-        return spec.image();
+  /**
+   * The plan in the best format that holds on the one target. Where each device has one of the
+   * formats and none has them all, it is the plan for the first, as with a spec's fallbacks.
+   */
+  public ImagePlan plan(String name, Content content) {
+    List<Finding> findings = findings(content);
+    if (!findings.isEmpty()) {
+      throw new UnsupportedImageException(name, findings);
+    }
+    Devices whole = targets.get(0);
+    Stream<Device> each =
+        whole.devices().stream().flatMap(d -> Stream.concat(Stream.of(d), d.cases().stream()));
+    for (Devices target : Stream.concat(Stream.of(whole), each.map(Devices::of)).toList()) {
+      for (Format format : content.formats()) {
+        Spec spec = use.spec(content.with(format));
+        if (SpecCheck.holds(spec, List.of(target))) {
+          return Plans.of(name, spec.image(), target);
+        }
       }
     }
-    List<Finding> findings = findings(content);
-    // Each device may have one of the formats, and still a plan needs the same one on all.
-    throw new UnsupportedImageException(
-        name, findings.isEmpty() ? findings(content.with(content.formats().get(0))) : findings);
+    // Only a swizzle that its later formats need and its first does not can bring a file here.
+    return Plans.of(name, use.spec(content).image(), whole);
   }
 
   /** The findings of a file that stands alone. */

@@ -12,6 +12,7 @@ import dev.imagespec.internal.model.Masks;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.internal.model.Spec;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a game does with its textures, which makes a spec of each.
@@ -53,16 +54,24 @@ public record Use(long usage, long features, boolean nearest) {
     long flags = shape.cube() ? ImageFlag.CUBE_COMPATIBLE.vkValue() : 0;
     Request request = Request.of(format, shape.type(), ImageTiling.OPTIMAL, usages, flags);
     Image image = Image.of(request, shape.size(), 1).withFeatures(needs);
-    boolean sampled = Masks.has(usage, ImageUsage.SAMPLED);
-    if (sampled || Masks.has(usage, ImageUsage.STORAGE)) {
-      image = image.withViewTypes(List.of(shape.viewType()));
+    return Spec.of(viewed(image, content)).withFormats(formats);
+  }
+
+  /** An image that also declares the view through which shaders read a file, if they read it. */
+  public static Image viewed(Image image, Content content) {
+    boolean sampled = image.has(ImageUsage.SAMPLED);
+    if (!sampled && !image.has(ImageUsage.STORAGE)) {
+      return image;
     }
+    Image typed =
+        image.withViewTypes(
+            Stream.concat(image.viewTypes().stream(), Stream.of(content.shape().viewType()))
+                .toList());
     // Only sampling sees a swizzle, and a YCbCr format has it in the sampler's conversion.
-    List<ComponentSwizzle> swizzle = content.components(format);
-    if (sampled && !swizzle.isEmpty() && !format.isYcbcr()) {
-      image = image.withSwizzle(swizzle);
-    }
-    return Spec.of(image).withFormats(formats);
+    List<ComponentSwizzle> swizzle = content.components(image.format());
+    return sampled && !swizzle.isEmpty() && !image.format().isYcbcr()
+        ? typed.withSwizzle(swizzle)
+        : typed;
   }
 
   /** The usage that filling the image takes. */

@@ -52,6 +52,7 @@ final class DriverFaultsTest {
           UNPROVEN  | gpuinfo-linux:name=hsw                  | format = D16_UNORM, usage = SAMPLED, width = 8193
           SUPPORTED | gpuinfo-linux:name=hsw                  | format = D16_UNORM, usage = SAMPLED, width = 8192
           UNPROVEN  | reference-gpus:name=k4200               | samples = 4, arrayLayers = 2
+          SUPPORTED | reference-gpus:name=k4200               | samples = 4, arrayLayers = 2, viewTypes = TYPE_2D
           SUPPORTED | reference-gpus:name=k4200               | samples = 4
           SUPPORTED | reference-gpus:name=k4200               | arrayLayers = 2
           SUPPORTED | reference-gpus:name=apple:name=radeon   | samples = 4, arrayLayers = 2

@@ -3,6 +3,7 @@ package dev.imagespec.profiles;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageTiling;
@@ -16,6 +17,7 @@ import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.internal.profile.Peers;
 import dev.imagespec.support.RandomImages;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -54,6 +56,9 @@ final class PeersTest {
     }
     if (random.nextInt(4) == 0) {
       image = image.withFeatures(one(random, FormatFeature.values()).vkValue());
+    }
+    if (random.nextInt(8) == 0) {
+      image = image.withSwizzle(Collections.nCopies(4, one(random, ComponentSwizzle.values())));
     }
     Format other = images.next().format();
     return random.nextBoolean() || other == image.format()

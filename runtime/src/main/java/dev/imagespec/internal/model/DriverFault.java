@@ -6,6 +6,7 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -117,7 +118,9 @@ public enum DriverFault {
       case METAL_LAYERED_SAMPLES ->
           image.samples() > 1
               && image.arrayLayers() > 1
-              && (image.request().usage() & ATTACHMENTS) != 0;
+              && (image.request().usage() & ATTACHMENTS) != 0
+              && (image.viewTypes().isEmpty()
+                  || image.viewTypes().contains(ImageViewType.TYPE_2D_ARRAY));
     };
   }
 

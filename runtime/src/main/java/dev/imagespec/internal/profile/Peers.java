@@ -92,7 +92,8 @@ public final class Peers {
             USUAL_FEATURES | spec.image().features(),
             request.type() == ImageType.TYPE_2D
                 && request.flags() == 0
-                && request.links().isEmpty(),
+                && request.links().isEmpty()
+                && spec.image().viewTypes().isEmpty(),
             !spec.samples().equals(List.of(1)));
     return KNOWN
         .computeIfAbsent(target, t -> new ConcurrentHashMap<>())
@@ -106,6 +107,7 @@ public final class Peers {
         && (request.flags() & ~ORDINARY_FLAGS) == 0
         && request.links().stream().allMatch(Link.ViewFormats.class::isInstance)
         && request.queueFamilies() == null
+        && View.isIdentity(spec.image().swizzle())
         && spec.image().initialLayout() == ImageLayout.UNDEFINED;
   }
 

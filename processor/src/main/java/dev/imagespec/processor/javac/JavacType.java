@@ -5,10 +5,8 @@ import dev.imagespec.processor.source.Place;
 import dev.imagespec.processor.source.SourceType;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -103,17 +101,15 @@ final class JavacType implements SourceType {
   }
 
   @Override
-  public Set<String> suppressed() {
-    Set<String> words = new HashSet<>();
+  public List<Map<String, List<Object>>> annotationsAround(String qualifiedName) {
+    List<Map<String, List<Object>>> found = new ArrayList<>();
     for (Element on = element; on != null; on = on.getEnclosingElement()) {
-      for (String annotation : List.of("java.lang.SuppressWarnings", "kotlin.Suppress")) {
-        Map<String, List<Object>> members = read(on, annotation);
-        if (members != null) {
-          members.values().forEach(items -> items.forEach(word -> words.add(word.toString())));
-        }
+      Map<String, List<Object>> members = read(on, qualifiedName);
+      if (members != null) {
+        found.add(members);
       }
     }
-    return words;
+    return found;
   }
 
   @Override

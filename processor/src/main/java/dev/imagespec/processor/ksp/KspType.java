@@ -19,10 +19,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
@@ -137,18 +135,16 @@ final class KspType implements SourceType {
   }
 
   @Override
-  public Set<String> suppressed() {
-    Set<String> words = new HashSet<>();
+  public List<Map<String, List<Object>>> annotationsAround(String qualifiedName) {
+    List<Map<String, List<Object>>> found = new ArrayList<>();
     for (KSNode on = declaration; on != null; on = on.getParent()) {
-      for (String annotation : List.of("kotlin.Suppress", "java.lang.SuppressWarnings")) {
-        Map<String, List<Object>> members =
-            on instanceof KSAnnotated symbol ? read(symbol, annotation) : null;
-        if (members != null) {
-          members.values().forEach(items -> items.forEach(word -> words.add(word.toString())));
-        }
+      Map<String, List<Object>> members =
+          on instanceof KSAnnotated symbol ? read(symbol, qualifiedName) : null;
+      if (members != null) {
+        found.add(members);
       }
     }
-    return words;
+    return found;
   }
 
   @Override

@@ -9,7 +9,6 @@ import dev.imagespec.internal.model.Devices;
 import dev.imagespec.processor.read.Declared;
 import dev.imagespec.processor.source.Place.Level;
 import java.util.List;
-import java.util.Set;
 
 /** Has a spec checked, and decides what of the result is shown and what fails the build. */
 final class Judge {
@@ -43,10 +42,7 @@ final class Judge {
     if (hints.isEmpty()) {
       return hints;
     }
-    Set<String> words = image.type().suppressed();
-    return hints.stream()
-        .filter(hint -> !words.contains("imagespec") && !words.contains("imagespec:" + hint.kind()))
-        .toList();
+    return hints.stream().filter(hint -> !image.suppresses(hint.kind())).toList();
   }
 
   /** Shows a result, and returns whether its image gets a class. */

@@ -5,6 +5,7 @@ import dev.imagespec.processor.source.Api;
 import dev.imagespec.processor.source.Place;
 import dev.imagespec.processor.source.SourceType;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A type with {@code @ImageSpec}, as it was read.
@@ -14,6 +15,14 @@ import java.util.List;
 public record Declared(SourceType type, Spec spec, List<String> targets, boolean optional) {
   public String name() {
     return type.name();
+  }
+
+  /** Whether {@code @SuppressWarnings} or Kotlin's {@code @Suppress} silences a kind of hint. */
+  public boolean suppresses(String kind) {
+    return Stream.of("java.lang.SuppressWarnings", "kotlin.Suppress")
+        .flatMap(annotation -> type.annotationsAround(annotation).stream())
+        .flatMap(members -> members.values().stream())
+        .anyMatch(words -> words.contains("imagespec") || words.contains("imagespec:" + kind));
   }
 
   public Place place(String member) {

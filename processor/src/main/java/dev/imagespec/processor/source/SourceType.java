@@ -2,7 +2,6 @@ package dev.imagespec.processor.source;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class, interface, object, record or enum, as a compiler shows it in one round. */
@@ -35,8 +34,8 @@ public interface SourceType {
    */
   @Nullable Map<String, List<Object>> annotation(String qualifiedName);
 
-  /** The words of {@code @SuppressWarnings} and {@code @Suppress} on it and on all around it. */
-  Set<String> suppressed();
+  /** The same for each use of an annotation on it, on the types around it and on its file. */
+  List<Map<String, List<Object>>> annotationsAround(String qualifiedName);
 
   /** The types that it declares itself. */
   List<SourceType> nested();

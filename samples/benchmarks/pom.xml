@@ -19,7 +19,7 @@
     <ksp.version>2.3.14</ksp.version>
     <autovalue.version>1.11.1</autovalue.version>
     <!-- Which to run. -->
-    <benchmarks>one,thousand,scale,query</benchmarks>
+    <benchmarks>one,thousand,scale,fleets,ksp,report,textures,observe,query,start</benchmarks>
   </properties>
 
   <dependencies>

@@ -24,6 +24,8 @@ module dev.imagespec.runtime {
       dev.imagespec.cli;
   exports dev.imagespec.internal.guard to
       dev.imagespec.cli;
+  exports dev.imagespec.internal.hint to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.model to
       dev.imagespec.cli,
       dev.imagespec.dsl;

@@ -3,8 +3,8 @@ package dev.imagespec.rules;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.check.Hint;
-import dev.imagespec.internal.check.Hints;
+import dev.imagespec.internal.hint.Hint;
+import dev.imagespec.internal.hint.Hints;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.profile.BuiltIns;
 import dev.imagespec.support.Specs;

@@ -1,6 +1,6 @@
 package dev.imagespec.processor.prove;
 
-import dev.imagespec.internal.check.Hint;
+import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.report.Entry;
 import dev.imagespec.internal.report.Report;

@@ -19,11 +19,11 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Counts the real devices that share a fault, so that a user can judge how much it matters. */
-final class Census {
+public final class Census {
   private Census() {}
 
   /** Returns "21 of 58 reference GPUs lack it: all Radeon GPUs (14) and ...". */
-  static String line(Verdict verdict, Coverage coverage, String qualifier) {
+  public static String line(Verdict verdict, Coverage coverage, String qualifier) {
     Devices target = coverage.target();
     List<Member> lost = coverage.lost();
     boolean one = lost.size() == 1;
@@ -96,7 +96,7 @@ final class Census {
   }
 
   /** Limits are floors, so they tell devices apart. What no report holds does not. */
-  static boolean isAboveLimit(Fault fault) {
+  public static boolean isAboveLimit(Fault fault) {
     return !fault.formatLacks()
         && !fault.vuid().isEmpty()
         && !fault.vuid().endsWith(Fault.NO_SUCH_IMAGE);

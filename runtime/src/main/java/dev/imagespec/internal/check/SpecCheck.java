@@ -60,7 +60,7 @@ public final class SpecCheck {
   }
 
   /** An image that a spec becomes, on a device or on one of its cases. */
-  record Pick(Image image, Device device) {}
+  public record Pick(Image image, Device device) {}
 
   /**
    * All that a spec which holds on a device may become there, by the caller's or the case's choice.
@@ -70,7 +70,7 @@ public final class SpecCheck {
   }
 
   /** The same with where each is picked; none if the well-formed spec does not hold. */
-  static List<Pick> placedPicks(Spec spec, Device device) {
+  public static List<Pick> placedPicks(Spec spec, Device device) {
     List<Pick> picks = new ArrayList<>();
     for (Spec obligation : spec.obligations()) {
       Image image = pick(obligation, List.of(device));
@@ -88,7 +88,7 @@ public final class SpecCheck {
   }
 
   /** The faults of a spec's own shape, before any candidate is tried. */
-  static List<Fault> malformed(Spec spec) {
+  public static List<Fault> malformed(Spec spec) {
     Faults out = new Faults();
     SpecRules.check(spec, out);
     return out.list();
@@ -117,7 +117,7 @@ public final class SpecCheck {
   }
 
   /** Whether the obligations of a well-formed spec hold on a device. */
-  static boolean allHold(List<Spec> obligations, Device device) {
+  public static boolean allHold(List<Spec> obligations, Device device) {
     for (Spec obligation : obligations) {
       if (counterexample(obligation, device) != null) {
         return false;

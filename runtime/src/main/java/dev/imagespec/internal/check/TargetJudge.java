@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Judges for the search of fixes by some targets. */
-record TargetJudge(List<? extends Devices> targets) implements Judge {
+public record TargetJudge(List<? extends Devices> targets) implements Judge {
   @Override
   public boolean holds(Spec spec) {
     return SpecCheck.holds(spec, targets);

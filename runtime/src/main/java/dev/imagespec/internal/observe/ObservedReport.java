@@ -1,10 +1,10 @@
 package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
-import dev.imagespec.internal.check.Hint;
-import dev.imagespec.internal.check.Hints;
 import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.hint.Hint;
+import dev.imagespec.internal.hint.Hints;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;

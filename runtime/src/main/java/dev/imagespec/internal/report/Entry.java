@@ -1,7 +1,7 @@
 package dev.imagespec.internal.report;
 
 import dev.imagespec.Finding;
-import dev.imagespec.internal.check.Hint;
+import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;

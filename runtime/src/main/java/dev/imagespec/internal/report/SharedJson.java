@@ -1,8 +1,8 @@
 package dev.imagespec.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.imagespec.internal.check.Hint;
 import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.model.Identity;
 import java.io.IOException;
 import java.util.List;

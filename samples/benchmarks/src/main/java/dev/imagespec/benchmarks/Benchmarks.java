@@ -29,6 +29,7 @@ public final class Benchmarks {
         case "thousand" -> BuildTimes.againstJavac(1000, 7, hasGpu);
         case "scale" -> BuildTimes.scaling();
         case "fleets" -> FleetTimes.run(5);
+        case "ksp" -> KspTimes.run(3);
         case "report" -> ReportTimes.run();
         case "textures" -> TextureTimes.run();
         case "observe" -> ObserveBenchmark.run();

@@ -14,7 +14,7 @@ final class GeneratorTest {
   void regeneratingChangesNoCommittedFile() throws IOException {
     Map<String, String> files = Generator.generate(Project.khronos("."));
 
-    assertThat(files.keySet()).contains("runtime/src/main/java/dev/imagespec/Format.java");
+    assertThat(files.keySet()).contains("runtime/src/generated/java/dev/imagespec/Format.java");
     for (Map.Entry<String, String> file : files.entrySet()) {
       assertWithMessage("%s; run mvn -Pregenerate process-classes", file.getKey())
           .that(Files.readString(Project.file(file.getKey())))

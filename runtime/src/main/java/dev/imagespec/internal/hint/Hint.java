@@ -1,4 +1,4 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.hint;
 
 import dev.imagespec.ImageField;
 import java.util.List;

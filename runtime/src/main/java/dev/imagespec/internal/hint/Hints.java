@@ -1,4 +1,4 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.hint;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
@@ -6,6 +6,10 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
 import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.check.Census;
+import dev.imagespec.internal.check.Coverage;
+import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.check.TargetJudge;
 import dev.imagespec.internal.fix.Fixes;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;

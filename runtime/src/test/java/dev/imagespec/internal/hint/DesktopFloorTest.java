@@ -1,4 +1,4 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.hint;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -6,6 +6,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.imagespec.Format;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.Census;
+import dev.imagespec.internal.check.Coverage;
+import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Draft;
@@ -86,7 +89,7 @@ final class DesktopFloorTest {
     }
 
     Golden.check(
-        Path.of("src/main/resources/dev/imagespec/internal/check/desktop-floor.txt"),
+        Path.of("src/main/resources/dev/imagespec/internal/hint/desktop-floor.txt"),
         "# Written by DesktopFloorTest from the built-in fleets. Do not edit. Sources: NOTICE.\n"
             + String.join("\n", DraftText.write(floor))
             + "\n");

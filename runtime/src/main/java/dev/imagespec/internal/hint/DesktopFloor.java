@@ -1,5 +1,6 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.hint;
 
+import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.model.Device;
 import dev.imagespec.internal.model.Spec;
 import dev.imagespec.internal.profile.DraftText;

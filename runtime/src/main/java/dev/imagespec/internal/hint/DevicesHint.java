@@ -1,9 +1,13 @@
-package dev.imagespec.internal.check;
+package dev.imagespec.internal.hint;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.Census;
+import dev.imagespec.internal.check.Coverage;
+import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.check.TargetJudge;
 import dev.imagespec.internal.fix.Fixes;
 import dev.imagespec.internal.model.Devices;
 import dev.imagespec.internal.model.Fault;

@@ -119,7 +119,7 @@ final class DriverAgreementTest {
       for (int i = 0; i < IMAGES; i++) {
         Image image = images.next();
         boolean valid = gpu.create(image).isEmpty();
-        boolean holds = ImageCheck.holds(image, report);
+        boolean holds = ImageCheck.ofCreation(image, report.get(0)).isEmpty();
         if (holds
             && !valid
             && !isLavapipesMisstatedCubeLimit(bed, image.request(), image.size().width())) {

@@ -20,6 +20,7 @@ import dev.imagespec.internal.text.Words;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
@@ -39,124 +40,54 @@ public final class PlannedView implements ViewPlan {
 
   /** The default view of an image that holds on a target. Its size may still be open. */
   public static PlannedView whole(String name, Image image, Devices target) {
-    return new PlannedView(name, image, target, ViewWishes.none(image));
+    return new PlannedView(name, image, target, new ViewWishes(image.swizzle()));
   }
 
-  private PlannedView with(ViewWishes wishes) {
+  private PlannedView with(Consumer<ViewWishes> change) {
+    ViewWishes wishes = said.copy();
+    change.accept(wishes);
     return new PlannedView(name, image, target, wishes);
   }
 
   @Override
   public ViewPlan type(ImageViewType type) {
-    return with(
-        new ViewWishes(
-            requireNonNull(type, "type"),
-            said.format(),
-            said.aspects(),
-            said.levels(),
-            said.layers(),
-            said.usage(),
-            said.swizzle(),
-            said.conversion()));
+    return with(wishes -> wishes.type = requireNonNull(type, "type"));
   }
 
   @Override
   public ViewPlan format(Format format) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            requireNonNull(format, "format"),
-            said.aspects(),
-            said.levels(),
-            said.layers(),
-            said.usage(),
-            said.swizzle(),
-            said.conversion()));
+    return with(wishes -> wishes.format = requireNonNull(format, "format"));
   }
 
   @Override
   public ViewPlan levels(int base, int count) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            said.format(),
-            said.aspects(),
-            new ViewWishes.Range(base, count),
-            said.layers(),
-            said.usage(),
-            said.swizzle(),
-            said.conversion()));
+    return with(wishes -> wishes.levels = new ViewWishes.Range(base, count));
   }
 
   @Override
   public ViewPlan layers(int base, int count) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            said.format(),
-            said.aspects(),
-            said.levels(),
-            new ViewWishes.Range(base, count),
-            said.usage(),
-            said.swizzle(),
-            said.conversion()));
+    return with(wishes -> wishes.layers = new ViewWishes.Range(base, count));
   }
 
   @Override
   public ViewPlan aspects(Collection<ImageAspect> aspects) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            said.format(),
-            (int) VulkanBit.toVk(aspects),
-            said.levels(),
-            said.layers(),
-            said.usage(),
-            said.swizzle(),
-            said.conversion()));
+    return with(wishes -> wishes.aspects = (int) VulkanBit.toVk(aspects));
   }
 
   @Override
   public ViewPlan usage(Collection<ImageUsage> usage) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            said.format(),
-            said.aspects(),
-            said.levels(),
-            said.layers(),
-            VulkanBit.toVk(usage),
-            said.swizzle(),
-            said.conversion()));
+    return with(wishes -> wishes.usage = VulkanBit.toVk(usage));
   }
 
   @Override
   public ViewPlan swizzle(
       ComponentSwizzle r, ComponentSwizzle g, ComponentSwizzle b, ComponentSwizzle a) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            said.format(),
-            said.aspects(),
-            said.levels(),
-            said.layers(),
-            said.usage(),
-            List.of(r, g, b, a),
-            said.conversion()));
+    return with(wishes -> wishes.swizzle = List.of(r, g, b, a));
   }
 
   @Override
   public ViewPlan conversion(long conversion) {
-    return with(
-        new ViewWishes(
-            said.type(),
-            said.format(),
-            said.aspects(),
-            said.levels(),
-            said.layers(),
-            said.usage(),
-            said.swizzle(),
-            conversion));
+    return with(wishes -> wishes.conversion = conversion);
   }
 
   /** The view with all its defaults derived. */
@@ -171,7 +102,7 @@ public final class PlannedView implements ViewPlan {
 
   @Override
   public VkImageViewCreateInfo createInfo(MemoryStack stack, long handle) {
-    return CreateInfos.view(stack, handle, valid(), said.conversion());
+    return CreateInfos.view(stack, handle, valid(), said.conversion);
   }
 
   @Override

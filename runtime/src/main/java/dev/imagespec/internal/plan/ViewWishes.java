@@ -24,20 +24,10 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a program has said of a view. What it has not is null, and is derived.
- *
- * @param conversion a {@code VkSamplerYcbcrConversion}, or 0
+ * What a program has said of a view. What it has not is null, and is derived. It is changed only
+ * while a new view plan is made of a copy.
  */
-record ViewWishes(
-    @Nullable ImageViewType type,
-    @Nullable Format format,
-    @Nullable Integer aspects,
-    @Nullable Range levels,
-    @Nullable Range layers,
-    @Nullable Long usage,
-    List<ComponentSwizzle> swizzle,
-    long conversion) {
-
+final class ViewWishes {
   private static final long IN_DESCRIPTORS =
       VulkanBit.toVk(ImageUsage.SAMPLED, ImageUsage.STORAGE, ImageUsage.INPUT_ATTACHMENT);
 
@@ -46,8 +36,31 @@ record ViewWishes(
     static final Range FIRST = new Range(0, 1);
   }
 
-  static ViewWishes none(Image image) {
-    return new ViewWishes(null, null, null, null, null, null, image.swizzle(), 0);
+  @Nullable ImageViewType type;
+  @Nullable Format format;
+  @Nullable Integer aspects;
+  @Nullable Range levels;
+  @Nullable Range layers;
+  @Nullable Long usage;
+  List<ComponentSwizzle> swizzle;
+
+  /** A {@code VkSamplerYcbcrConversion}, or 0. */
+  long conversion;
+
+  ViewWishes(List<ComponentSwizzle> swizzle) {
+    this.swizzle = swizzle;
+  }
+
+  ViewWishes copy() {
+    ViewWishes copy = new ViewWishes(swizzle);
+    copy.type = type;
+    copy.format = format;
+    copy.aspects = aspects;
+    copy.levels = levels;
+    copy.layers = layers;
+    copy.usage = usage;
+    copy.conversion = conversion;
+    return copy;
   }
 
   /** The view of an image, with as much of it as a valid view can show where nothing was said. */

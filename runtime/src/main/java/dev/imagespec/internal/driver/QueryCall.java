@@ -9,7 +9,6 @@ import dev.imagespec.internal.model.Link;
 import dev.imagespec.internal.model.Request;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Function;
 import org.lwjgl.system.JNI;
@@ -50,16 +49,15 @@ record QueryCall(long device, EntryPoint entry, long function) {
   static <T> T onStack(Request request, Function<MemoryStack, T> work) {
     Link.Video video = request.link(Link.Video.class);
     if (video != null && video.profiles().size() > PROFILES_ON_STACK) {
-      ByteBuffer memory =
-          MemoryUtil.memAlloc(
-              Math.addExact(
-                  1 << 16,
-                  Math.multiplyExact(video.profiles().size(), VideoChain.BYTES_PER_PROFILE)));
+      int bytes =
+          Math.addExact(
+              1 << 16, Math.multiplyExact(video.profiles().size(), VideoChain.BYTES_PER_PROFILE));
+      // By address, since the functions for buffers differ between LWJGL 3.3 and 3.4.
+      long memory = MemoryUtil.nmemAllocChecked(bytes);
       try {
-        return work.apply(MemoryStack.create(memory).push());
+        return work.apply(MemoryStack.ncreate(memory, bytes).push());
       } finally {
-        // LWJGL 3.3.3 has no memFree(ByteBuffer).
-        MemoryUtil.nmemFree(MemoryUtil.memAddress0(memory));
+        MemoryUtil.nmemFree(memory);
       }
     }
     try (MemoryStack stack = MemoryStack.stackPush()) {

@@ -55,8 +55,17 @@ public record Reach(Devices target, Coverage coverage, int images, List<Cost> co
     return "the share of " + Words.percentage(target.share()) + " (of device models, not players)";
   }
 
-  /** Says what was reached, who is lost, which image costs most, and what would be enough. */
+  /** The summary, and the change to a spec that would be enough. */
   public String message() {
+    return holds()
+        ? summary()
+        : Stream.concat(
+                Stream.of(summary()), costs.stream().limit(MOST_TRIED).flatMap(this::fix).limit(1))
+            .collect(Collectors.joining("\n    "));
+  }
+
+  /** Says what was reached, who is lost, and which image costs most. */
+  public String summary() {
     List<String> lines = new ArrayList<>();
     lines.add(
         "[Share] "
@@ -80,9 +89,6 @@ public record Reach(Devices target, Coverage coverage, int images, List<Cost> co
               + " costs most: "
               + Words.count(dearest.lost())
               + (dearest.lost() == 1 ? " device" : " devices"));
-    }
-    if (!holds()) {
-      costs.stream().limit(MOST_TRIED).flatMap(this::fix).findFirst().ifPresent(lines::add);
     }
     return String.join("\n    ", lines);
   }

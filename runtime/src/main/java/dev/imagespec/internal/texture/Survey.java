@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A game's texture files, judged on its targets. */
 public final class Survey {
@@ -30,7 +31,7 @@ public final class Survey {
   private final List<Devices> targets;
   private final Collection<Kind> kinds;
   private final List<Judged> files = new ArrayList<>();
-  private final List<Reach> reaches;
+  private @Nullable List<Reach> reaches;
 
   /** The progress counts the distinct images. */
   public Survey(
@@ -46,13 +47,11 @@ public final class Survey {
     }
     kinds = byContent.values();
     Judge judge = new Judge(use, targets);
-    Tally tally = new Tally();
     IdentityHashMap<Scan.Found, Judged> judged = new IdentityHashMap<>(scan.textures().size());
     int done = 0;
     for (Kind kind : kinds) {
       kind.specs = judge.specs(kind.encodings);
       kind.findings = judge.findings(kind.encodings);
-      tally.add(kind.name(), kind.specs, targets);
       for (List<Scan.Found> texture : kind.textures) {
         for (int i = 0; i < texture.size(); i++) {
           judged.put(texture.get(i), new Judged(texture.get(i), kind.findings.get(i), texture));
@@ -61,7 +60,6 @@ public final class Survey {
       progress.show(++done, kinds.size());
     }
     scan.textures().forEach(found -> files.add(judged.get(found)));
-    reaches = tally.reaches();
   }
 
   public List<Judged> files() {
@@ -70,13 +68,25 @@ public final class Survey {
 
   /** How many devices of each target take all the textures together. */
   public List<Reach> reaches() {
+    if (reaches == null) {
+      Tally tally = new Tally();
+      kinds.forEach(kind -> tally.add(kind.name(), kind.specs, targets));
+      reaches = tally.reaches();
+    }
     return reaches;
+  }
+
+  /** The reaches under a share. Without one, textures that each hold also hold together. */
+  private Stream<Reach> shares() {
+    return targets.stream().anyMatch(target -> target.share() < 100)
+        ? reaches().stream().filter(reach -> reach.target().share() < 100)
+        : Stream.of();
   }
 
   /** Whether all that could be read holds, each alone and all together. */
   public boolean holds() {
     return files.stream().allMatch(file -> file.findings().isEmpty())
-        && reaches.stream().allMatch(Reach::holds);
+        && shares().allMatch(Reach::holds);
   }
 
   /** One line for each file that gives no texture. */
@@ -98,13 +108,13 @@ public final class Survey {
             alike.entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Comparator.comparing(Finding::verdict).reversed()))
                 .map(e -> message(e.getKey(), e.getValue())),
-            reaches.stream().filter(r -> r.target().share() < 100).map(this::message))
+            shares().map(this::message))
         .toList();
   }
 
-  /** The share's own message, whose fixes are an annotation's, with an artist's in their place. */
+  /** The share's summary, with an artist's fixes in place of an annotation's. */
   private String message(Reach reach) {
-    StringBuilder text = new StringBuilder(reach.message().split("\n +fix for ", 2)[0]);
+    StringBuilder text = new StringBuilder(reach.summary());
     if (!reach.holds() && files.stream().allMatch(file -> file.findings().isEmpty())) {
       Reach.Cost dearest = reach.costs().get(0);
       List<Reach.Cost> others = reach.costs().subList(1, reach.costs().size());

@@ -107,7 +107,8 @@ public final class SpecCheck {
         }
         continue;
       }
-      for (Device device : Peers.representatives(spec, target)) {
+      List<Device> devices = target.devices();
+      for (Device device : devices.size() == 1 ? devices : Peers.representatives(spec, target)) {
         if (!allHold(obligations, device)) {
           return false;
         }

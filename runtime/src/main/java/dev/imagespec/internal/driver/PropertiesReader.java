@@ -14,40 +14,38 @@ import org.jspecify.annotations.Nullable;
  * time.
  */
 final class PropertiesReader {
-  /** Answers are immutable, so threads may race here: the loser only allocates. */
-  private final @Nullable Answer[] seen = new Answer[64];
+  /** An answer with the 32 bytes that it was read from. */
+  private record Seen(long first, long second, long third, long bytes, Answer answer) {}
+
+  /** These are immutable, so threads may race here: the loser only allocates. */
+  private final @Nullable Seen[] seen = new Seen[64];
 
   /** The supported answer with these properties and no outputs. */
   Answer read(long at) {
-    int width = count(at);
-    int height = count(at + 4);
-    int depth = count(at + 8);
-    int levels = count(at + 12);
-    int layers = count(at + 16);
-    int samples = memGetInt(at + 20);
+    long first = memGetLong(at);
+    long second = memGetLong(at + 8);
+    long third = memGetLong(at + 16);
     long bytes = memGetLong(at + 24);
-
-    int slot = (height + levels + layers + 3 * samples) & (seen.length - 1);
-    Answer answer = seen[slot];
-    if (answer != null) {
-      ImageFormatProperties p = answer.properties();
-      Extent max = p.maxExtent();
-      if (max.width() == width
-          && max.height() == height
-          && max.depth() == depth
-          && p.maxMipLevels() == levels
-          && p.maxArrayLayers() == layers
-          && p.sampleCounts() == samples
-          && p.maxResourceSize() == bytes) {
-        return answer;
-      }
+    int slot = (int) (((first + 3 * second + 5 * third) * 0x9E3779B97F4A7C15L) >>> 58);
+    Seen known = seen[slot];
+    if (known == null
+        || known.first() != first
+        || known.second() != second
+        || known.third() != third
+        || known.bytes() != bytes) {
+      known = new Seen(first, second, third, bytes, Answer.exact(properties(at)));
+      seen[slot] = known;
     }
-    answer =
-        Answer.exact(
-            new ImageFormatProperties(
-                new Extent(width, height, depth), levels, layers, samples, bytes));
-    seen[slot] = answer;
-    return answer;
+    return known.answer();
+  }
+
+  private static ImageFormatProperties properties(long at) {
+    return new ImageFormatProperties(
+        new Extent(count(at), count(at + 4), count(at + 8)),
+        count(at + 12),
+        count(at + 16),
+        memGetInt(at + 20),
+        memGetLong(at + 24));
   }
 
   private static int count(long at) {

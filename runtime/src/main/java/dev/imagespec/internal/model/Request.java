@@ -11,6 +11,7 @@ import dev.imagespec.query.Output;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,11 +70,9 @@ public record Request(
 
   /** Adds a link; a chain holds each struct once. */
   public Request with(Link link) {
-    int count = links.size();
-    Link[] more = new Link[count + 1];
-    for (int i = 0; i < count; i++) {
-      more[i] = links.get(i);
-      if (more[i].getClass() == link.getClass() && more[i].struct().equals(link.struct())) {
+    for (int i = 0; i < links.size(); i++) {
+      Link other = links.get(i);
+      if (other.getClass() == link.getClass() && other.struct().equals(link.struct())) {
         throw new IllegalStateException(
             link.field().member()
                 + " is given twice, but a chain holds one "
@@ -81,8 +80,8 @@ public record Request(
                 + " (VUID-VkPhysicalDeviceImageFormatInfo2-sType-unique)");
       }
     }
-    more[count] = link;
-    return new Request(format, type, tiling, usage, flags, List.of(more), asked, queueFamilies);
+
+    return new Request(format, type, tiling, usage, flags, plus(link), asked, queueFamilies);
   }
 
   /** Adds the links that a spec can have. No formats, no usage or no handle adds none. */
@@ -181,6 +180,15 @@ public record Request(
       }
     }
     return outputs;
+  }
+
+  /** Lists of one and two need no array. */
+  private List<Link> plus(Link link) {
+    return switch (links.size()) {
+      case 0 -> List.of(link);
+      case 1 -> List.of(links.get(0), link);
+      default -> Stream.concat(links.stream(), Stream.of(link)).toList();
+    };
   }
 
   private static List<Output<?>> plus(List<Output<?>> outputs, Output<?> output) {

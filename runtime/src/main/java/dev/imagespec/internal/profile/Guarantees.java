@@ -39,7 +39,9 @@ public final class Guarantees {
     } else if (draft.kind == Draft.Kind.DEVICE && !draft.extensions.contains(Facts.PORTABILITY)) {
       fillGaps(draft);
     }
-    WideFeatures.derive(draft);
+    if (draft.knownFormatFeatures != Masks.ALL_FEATURES) {
+      WideFeatures.derive(draft);
+    }
     if (draft.kind == Draft.Kind.DEVICE && !knows(draft, "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")) {
       // Before maintenance1, every supported format could be copied and had no bit to say so.
       draft.optimal.replaceAll((format, bits) -> bits == 0 ? 0 : bits | Masks.TRANSFER_FEATURES);

@@ -63,10 +63,8 @@ final class WideFeatures {
 
   /** Adds each such feature, unless the draft is of a report that shows it and so denies it. */
   static void derive(Draft draft) {
-    if (draft.knownFormatFeatures != Masks.ALL_FEATURES) {
-      derive(draft, draft.optimal);
-      derive(draft, draft.linear);
-    }
+    derive(draft, draft.optimal);
+    derive(draft, draft.linear);
   }
 
   private static void derive(Draft draft, Map<Format, Long> tiling) {

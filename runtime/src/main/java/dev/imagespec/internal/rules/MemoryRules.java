@@ -39,14 +39,6 @@ public final class MemoryRules {
 
   private MemoryRules() {}
 
-  static boolean apply(Image image) {
-    Request request = image.request();
-    return !request.links().isEmpty()
-        || request.queueFamilies() != null
-        || request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
-        || image.initialLayout() != ImageLayout.UNDEFINED;
-  }
-
   static void check(Image image, Faults out) {
     Request request = image.request();
     modifier(request, "tiling-02261", "pNext-02262", "tiling-02353", out);

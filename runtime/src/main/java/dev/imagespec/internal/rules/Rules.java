@@ -3,6 +3,7 @@ package dev.imagespec.internal.rules;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.internal.model.Answer;
@@ -36,10 +37,10 @@ public final class Rules {
     if (!request.links().isEmpty()) {
       links(request, out);
     }
-    if (VideoRules.apply(request)) {
+    if (concernsVideo(request)) {
       VideoRules.check(image, out);
     }
-    if (MemoryRules.apply(image)) {
+    if (concernsMemory(image)) {
       MemoryRules.check(image, out);
     }
   }
@@ -60,10 +61,10 @@ public final class Rules {
       SparseRules.check(image, facts, out);
     }
     FormatRules.check(image, facts, out);
-    if (VideoRules.apply(request)) {
+    if (concernsVideo(request)) {
       VideoRules.check(request, facts, out);
     }
-    if (MemoryRules.apply(image)) {
+    if (concernsMemory(image)) {
       MemoryRules.check(image, facts, out);
     }
   }
@@ -115,6 +116,22 @@ public final class Rules {
         VideoRules.checkProfiles(request, out);
       }
     }
+  }
+
+  // These two stand here so that an ordinary image loads neither topic.
+  private static boolean concernsVideo(Request request) {
+    return ((request.usage() & ~Masks.CORE_USAGE) != 0
+            || request.flags() != 0
+            || !request.links().isEmpty())
+        && VideoRules.apply(request);
+  }
+
+  private static boolean concernsMemory(Image image) {
+    Request request = image.request();
+    return !request.links().isEmpty()
+        || request.queueFamilies() != null
+        || request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
+        || image.initialLayout() != ImageLayout.UNDEFINED;
   }
 
   /** The rules of each link, which a query and a create info share. */

@@ -27,9 +27,18 @@ public final class SpecRules {
         SampleRules.check(spec.image().withSamples(samples), out);
       }
     }
-    bound(spec.size(), ImageField.WIDTH, ImageField.MAX_WIDTH, out);
-    bound(spec.size(), ImageField.HEIGHT, ImageField.MAX_HEIGHT, out);
-    for (FormatFeature feature : FormatFeature.fromVk(spec.image().features())) {
+    Size size = spec.size();
+    if (size.maxWidth() != AT_RUN_TIME || size.maxHeight() != AT_RUN_TIME) {
+      bound(size, ImageField.WIDTH, ImageField.MAX_WIDTH, out);
+      bound(size, ImageField.HEIGHT, ImageField.MAX_HEIGHT, out);
+    }
+    if (spec.image().features() != 0) {
+      features(spec.image().features(), out);
+    }
+  }
+
+  private static void features(long features, Faults out) {
+    for (FormatFeature feature : FormatFeature.fromVk(features)) {
       if (feature.name().contains("BUFFER")) {
         out.invalid(
             "", ImageField.FEATURES, feature + " is a feature of buffers, which no image has");

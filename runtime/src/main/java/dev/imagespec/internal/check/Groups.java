@@ -18,21 +18,38 @@ import java.util.Set;
 public final class Groups {
   private static final int MOST_PHRASES = 4;
 
-  /** The members with some traits. A trait that is "" is left open. */
-  private record Group(String maker, String system) {
-    /** The groups that a member is in, the narrowest first. */
-    static List<Group> of(Identity who) {
+  /** What a member is grouped by. Thousands of members have a few dozen of these. */
+  private record Traits(String family, String vendor, String system) {
+    static Map<Traits, Integer> count(List<Member> members) {
+      Map<Traits, Integer> counts = new LinkedHashMap<>();
+      for (Member member : members) {
+        Identity who = member.identity();
+        counts.merge(new Traits(who.family(), who.vendor(), who.system()), 1, Integer::sum);
+      }
+      return counts;
+    }
+
+    /** The groups that such a member is in, the narrowest first. */
+    Set<Group> groups() {
       Set<Group> groups = new LinkedHashSet<>();
-      for (String maker : List.of(who.family(), who.vendor())) {
+      for (String maker : List.of(family, vendor)) {
         if (!maker.isEmpty()) {
-          groups.add(new Group(maker, who.system()));
+          groups.add(new Group(maker, system));
           groups.add(new Group(maker, ""));
         }
       }
-      if (!who.system().isEmpty()) {
-        groups.add(new Group("", who.system()));
+      if (!system.isEmpty()) {
+        groups.add(new Group("", system));
       }
-      return List.copyOf(groups);
+      return groups;
+    }
+  }
+
+  /** The members with some traits. A trait that is "" is left open. */
+  private record Group(String maker, String system) {
+    boolean has(Identity who) {
+      return (maker.isEmpty() || maker.equals(who.family()) || maker.equals(who.vendor()))
+          && (system.isEmpty() || system.equals(who.system()));
     }
 
     /** The system is named only where the target has several. */
@@ -53,9 +70,10 @@ public final class Groups {
   private final boolean oneSystem;
 
   private Groups(Devices target, List<Member> members) {
-    sizes = count(target.members());
-    chosen = count(members);
-    oneSystem = target.members().stream().map(m -> m.identity().system()).distinct().count() == 1;
+    Map<Traits, Integer> all = Traits.count(target.members());
+    sizes = count(all);
+    chosen = count(Traits.count(members));
+    oneSystem = all.keySet().stream().map(Traits::system).distinct().count() == 1;
   }
 
   /** The largest groups first, and then how many members are left. */
@@ -72,13 +90,10 @@ public final class Groups {
     return Words.and(phrases);
   }
 
-  private static Map<Group, Integer> count(List<Member> members) {
+  private static Map<Group, Integer> count(Map<Traits, Integer> members) {
     Map<Group, Integer> counts = new LinkedHashMap<>();
-    for (Member member : members) {
-      for (Group group : Group.of(member.identity())) {
-        counts.merge(group, 1, Integer::sum);
-      }
-    }
+    members.forEach(
+        (traits, number) -> traits.groups().forEach(g -> counts.merge(g, number, Integer::sum)));
     return counts;
   }
 
@@ -88,15 +103,13 @@ public final class Groups {
    */
   private String takeLargest(List<Member> rest) {
     Set<Group> narrowest = new HashSet<>();
-    for (Member member : rest) {
-      Group.of(member.identity()).stream()
-          .limit(1)
-          .filter(g -> !g.maker().isEmpty())
-          .forEach(narrowest::add);
+    Map<Traits, Integer> left = Traits.count(rest);
+    for (Traits traits : left.keySet()) {
+      traits.groups().stream().limit(1).filter(g -> !g.maker().isEmpty()).forEach(narrowest::add);
     }
     Group best = null;
     int most = 1;
-    for (Map.Entry<Group, Integer> group : count(rest).entrySet()) {
+    for (Map.Entry<Group, Integer> group : count(left).entrySet()) {
       boolean untouched = group.getValue().equals(chosen.get(group.getKey()));
       if (group.getValue() > most
           && untouched
@@ -109,7 +122,7 @@ public final class Groups {
       return rest.remove(0).identity().name();
     }
     Group taken = best;
-    rest.removeIf(member -> Group.of(member.identity()).contains(taken));
+    rest.removeIf(member -> taken.has(member.identity()));
     return isWhole(taken)
         ? "all " + taken.words(oneSystem) + " (" + Words.count(most) + ")"
         : Words.count(most)

@@ -36,7 +36,9 @@ import org.openjdk.jmh.util.Statistics;
     jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
 public class ObserveBenchmark {
   private final ImageInspector inspector =
-      ImageInspector.of(Targets.named("gpuinfo-desktop")).ignore("D24_UNORM_S8_UINT");
+      ImageInspector.of(Targets.named("gpuinfo-desktop"))
+          .ignore("D24_UNORM_S8_UINT")
+          .ignore("R8G8B8A8_UNORM:viewFormats");
   private final VkImageCreateInfo texture =
       image(VK10.VK_FORMAT_R8G8B8A8_UNORM, VK10.VK_IMAGE_USAGE_SAMPLED_BIT);
   private final VkImageCreateInfo depth =

@@ -19,7 +19,7 @@ record Workload(Path folder, String libraries, String processor) {
           "format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}, usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",
           "format = Format.R8G8B8A8_SRGB, usage = {ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST}, mipLevels = ImageSpec.FULL_CHAIN",
           "format = Format.R16G16B16A16_SFLOAT, usage = {ImageUsage.COLOR_ATTACHMENT, ImageUsage.SAMPLED}, optionalUsage = ImageUsage.STORAGE",
-          "format = Format.R8G8B8A8_UNORM, usage = {ImageUsage.STORAGE, ImageUsage.SAMPLED}, flags = ImageFlag.MUTABLE_FORMAT, viewFormats = {Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB}",
+          "format = Format.R8G8B8A8_UNORM, usage = {ImageUsage.STORAGE, ImageUsage.SAMPLED}, flags = ImageFlag.MUTABLE_FORMAT, viewFormats = {Format.R8G8B8A8_UNORM, Format.R8G8B8A8_UINT}",
           "format = Format.D16_UNORM, usage = {ImageUsage.DEPTH_STENCIL_ATTACHMENT, ImageUsage.SAMPLED}, arrayLayers = 4");
 
   /** One spec a file, of five kinds, and no two alike. */
@@ -48,7 +48,7 @@ record Workload(Path folder, String libraries, String processor) {
   private static Workload write(
       String name, int count, String libraries, String processor, IntFunction<String> source)
       throws IOException {
-    Path folder = Path.of("target", "workloads", name).toAbsolutePath();
+    Path folder = emptied(Path.of("target", "workloads", name).toAbsolutePath());
     Path sources = emptied(folder.resolve("src"));
     for (int i = 0; i < count; i++) {
       Files.writeString(sources.resolve("Type" + i + ".java"), "package game;\n" + source.apply(i));
@@ -115,9 +115,15 @@ record Workload(Path folder, String libraries, String processor) {
                 "classes",
                 "@files"));
     command.addAll(options);
+    Path log = folder.resolve("javac.log");
+    ProcessBuilder javac =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
     long start = System.nanoTime();
-    if (new ProcessBuilder(command).directory(folder.toFile()).inheritIO().start().waitFor() != 0) {
-      throw new IOException("javac failed in " + folder);
+    if (javac.start().waitFor() != 0) {
+      throw new IOException("javac failed; see " + log);
     }
     return (System.nanoTime() - start) / 1e6;
   }

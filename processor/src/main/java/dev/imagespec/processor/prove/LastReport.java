@@ -1,8 +1,8 @@
 package dev.imagespec.processor.prove;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.imagespec.internal.file.JsonFactories;
 import dev.imagespec.internal.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,7 +25,7 @@ final class LastReport {
   static Map<String, Set<String>> read(Path folder) {
     Map<String, Set<String>> images = new LinkedHashMap<>();
     try (InputStream in = Files.newInputStream(folder.resolve(Report.JSON));
-        JsonParser json = new JsonFactory().createParser(in)) {
+        JsonParser json = JsonFactories.builder().build().createParser(in)) {
       Set<String> kinds = new HashSet<>();
       for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
         if (token == JsonToken.VALUE_STRING && isAt(json, "name", NAME)) {

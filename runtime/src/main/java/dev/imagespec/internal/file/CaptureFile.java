@@ -1,6 +1,5 @@
 package dev.imagespec.internal.file;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -34,7 +33,7 @@ public final class CaptureFile {
 
   public static byte[] write(Facts facts, Recording recording) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
+    try (JsonGenerator json = JsonFactories.builder().build().createGenerator(bytes)) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter(" ", "\n")));
       json.writeStartObject();

@@ -49,7 +49,7 @@ final class JsonInput {
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}(\\.0)?|0[xX]\\p{XDigit}{1,8}");
   private static final JsonFactory FACTORY =
-      JsonFactory.builder()
+      JsonFactories.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)

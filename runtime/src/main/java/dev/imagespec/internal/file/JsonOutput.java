@@ -1,6 +1,5 @@
 package dev.imagespec.internal.file;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
@@ -18,7 +17,7 @@ public final class JsonOutput {
   public static String object(Members members) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json =
-        JsonFactory.builder()
+        JsonFactories.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .build()
             .createGenerator(text)) {

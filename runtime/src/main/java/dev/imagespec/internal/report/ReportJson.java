@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.file.JsonFactories;
 import dev.imagespec.internal.file.JsonOutput;
 import dev.imagespec.internal.model.Identity;
 import dev.imagespec.internal.model.Member;
@@ -27,7 +28,7 @@ import java.util.Objects;
  */
 final class ReportJson {
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+      JsonFactories.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
   private interface Item<T> {
     void write(JsonGenerator json, T item) throws IOException;

@@ -64,7 +64,7 @@ final class BuildToolsIT {
   @Test
   void gradleProvesAgainAfterAProfileChanges() throws IOException {
     game.add("gradle", "").add("game", "src/main/java");
-    Command build = Installed.gradle(game.root(), "compileJava");
+    Command build = Gradle.any(game.root(), "--offline", "compileJava");
     build.run().requireSuccess();
 
     Path second = Files.writeString(game.root().resolve("gpus/new.json"), "{");

@@ -2,7 +2,6 @@ package dev.imagespec.consumers;
 
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
-import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,19 +69,6 @@ final class Installed {
         .with(
             Map.of(
                 "JAVA_HOME", System.getProperty("java.home"), "MAVEN_BASEDIR", project.toString()));
-  }
-
-  static Command gradle(Path project, Object... words) throws IOException {
-    return Command.of(
-            TestBed.program("gradle"),
-            "--no-daemon",
-            "--offline",
-            "--gradle-user-home",
-            project.resolve("home"),
-            "-PimagespecRepository=" + repository())
-        .and(words)
-        .in(project)
-        .with(Map.of("JAVA_HOME", System.getProperty("java.home")));
   }
 
   /** What a game has on its class path or module path. */

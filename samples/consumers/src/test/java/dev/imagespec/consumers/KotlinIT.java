@@ -1,8 +1,10 @@
 package dev.imagespec.consumers;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.file.StandardOpenOption.APPEND;
 
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Project;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The game of projects/kotlin-game through KSP and through kapt. */
+/** The game of projects/kotlin-game through KSP, in Gradle and Maven, and through kapt. */
 final class KotlinIT {
   private static final String SOURCES = "src/main/kotlin/game/";
 
@@ -32,13 +34,8 @@ final class KotlinIT {
     Files.writeString(pom, Files.readString(pom).replace(before, text + before));
   }
 
-  private String play(String profile) throws IOException {
-    String out =
-        maven(profile, "compile", "exec:java")
-            .with(TestBed.LAVAPIPE.environment())
-            .run()
-            .requireSuccess()
-            .all();
+  private static String play(Command build) throws IOException {
+    String out = build.with(TestBed.LAVAPIPE.environment()).run().requireSuccess().all();
     assertThat(out).containsMatch("llvmpipe.* supports 3 of 3 images");
     assertThat(out).contains("SceneDepth: D24_UNORM_S8_UINT, DEPTH_STENCIL_ATTACHMENT, 4 samples");
     assertThat(out).contains("The sky has 11 levels");
@@ -59,9 +56,40 @@ final class KotlinIT {
       }
     }
 
-    assertThat(play("-Pksp")).containsMatch("\\[Share] .* of gpuinfo-desktop:vulkan=1.1:share=99");
+    assertThat(play(maven("-Pksp", "compile", "exec:java")))
+        .containsMatch("\\[Share] .* of gpuinfo-desktop:vulkan=1.1:share=99");
     assertThat(maven("-q", "exec:java").with(TestBed.noDriver()).run().requireSuccess().out())
         .contains("The canvas may be 4096 x 4096 x 1");
+  }
+
+  @Test
+  void theManualsGradleLinesBuildTheGameAndRefuseOnTheKotlinLine() throws IOException {
+    assertThat(Files.readString(game.root().resolve("build.gradle.kts")))
+        .contains(Manual.blocks(Project.file("docs/kotlin.md"), "gradle").get(0));
+
+    assertThat(play(Gradle.current(game.root(), "--info", "run")))
+        .containsMatch("\\[Share] 3 images .* of gpuinfo-desktop:vulkan=1.3:share=99");
+
+    game.add("refused/Refused.kt", SOURCES + "Refused.kt");
+    Command.Result refused = Gradle.any(game.root(), "classes").run();
+    Workspace.assertRefused(refused);
+    assertThat(refused.all()).containsMatch("Refused.kt:7: " + Workspace.REFUSAL);
+  }
+
+  @Test
+  void gradleRunsKspAgainAfterAProfileChanges() throws IOException {
+    game.add("gradle/gpus", "gpus");
+    Files.writeString(
+        game.root().resolve("build.gradle.kts"),
+        "ksp { arg(\"imagespec.targets\", \"gpus\") }\n"
+            + Manual.blocks(Project.file("docs/builds.md"), "gradle").get(0),
+        APPEND);
+    Command ksp = Gradle.current(game.root(), "kspKotlin");
+    ksp.run().requireSuccess();
+
+    Files.writeString(game.root().resolve("gpus/new.json"), "{");
+
+    assertThat(ksp.run().all()).contains("new.json:1: the file is truncated");
   }
 
   @Test
@@ -91,7 +119,7 @@ final class KotlinIT {
 
   @Test
   void theGameBuildsThroughKaptAndRunsOnLavapipe() throws IOException {
-    play("-Pkapt");
+    play(maven("-Pkapt", "compile", "exec:java"));
 
     game.add("refused/Refused.kt", SOURCES + "Refused.kt");
     Files.writeString(

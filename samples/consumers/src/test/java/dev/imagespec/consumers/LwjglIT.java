@@ -2,9 +2,7 @@ package dev.imagespec.consumers;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Project;
-import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
@@ -120,11 +117,11 @@ final class LwjglIT {
         folder.resolve("build.gradle"),
         """
         apply plugin: 'java'
-        repositories { maven { url file(imagespecRepository) } }
+        repositories { mavenLocal() }
         dependencies {
-            compile 'dev.imagespec:imagespec-dsl:VERSION'
+            implementation 'dev.imagespec:imagespec-dsl:VERSION'
             if (chosen != 'none') {
-                compile "org.lwjgl:lwjgl:$chosen", "org.lwjgl:lwjgl-vulkan:$chosen"
+                implementation "org.lwjgl:lwjgl:$chosen", "org.lwjgl:lwjgl-vulkan:$chosen"
             }
         }
         task jars { doLast { configurations.runtimeClasspath.each { println it.name } } }
@@ -132,18 +129,7 @@ final class LwjglIT {
             .replace("VERSION", System.getProperty("imagespec.version")));
 
     String out =
-        Command.of(
-                TestBed.program("gradle"),
-                "-q",
-                "--no-daemon",
-                "--offline",
-                "--gradle-user-home",
-                folder.resolve("home"),
-                "-PimagespecRepository=" + Installed.repository(),
-                "-Pchosen=" + chosen,
-                "jars")
-            .in(folder)
-            .with(Map.of("JAVA_HOME", System.getProperty("java.home")))
+        Gradle.any(folder, "-q", "--offline", "-Pchosen=" + chosen, "jars")
             .run()
             .requireSuccess()
             .out();

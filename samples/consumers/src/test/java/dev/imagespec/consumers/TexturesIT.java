@@ -29,7 +29,9 @@ final class TexturesIT {
     Workspace game = Workspace.in(folder).add("textures-gradle", "");
 
     assertFailsOnceABadTextureIsAdded(
-        game, Installed.gradle(game.root(), "classes").with(TestBed.noDriver()), "build");
+        game,
+        Gradle.current(game.root(), "--offline", "classes").with(TestBed.noDriver()),
+        "build");
   }
 
   private static void assertFailsOnceABadTextureIsAdded(

@@ -8,24 +8,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A game's folder outside the checkout, with spaces in its path. */
 record Workspace(Path root) {
   static final String REFUSAL = "\\[(Unproven|Unsupported)] Refused: ASTC_3x3x3_UNORM_BLOCK";
+  private static final Set<String> OUTPUTS = Set.of("target", "build", ".gradle", ".kotlin");
 
   static Workspace in(Path temporary) throws IOException {
     return new Workspace(Files.createDirectory(temporary.resolve("my game (1)")));
   }
 
-  /** Copies a file or a folder of projects/ to a place in this one. */
+  /** Copies a file or a folder of projects/ to a place in this one, without a build's output. */
   Workspace add(String project, String to) throws IOException {
     Path from = Path.of("projects", project);
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file :
           files
               .filter(Files::isRegularFile)
-              .filter(f -> !from.relativize(f).startsWith("target"))
+              .filter(f -> OUTPUTS.stream().noneMatch(from.relativize(f)::startsWith))
               .toList()) {
         Path copy = root.resolve(to).resolve(from.relativize(file));
         Files.createDirectories(copy.getParent());

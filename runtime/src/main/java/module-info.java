@@ -14,29 +14,49 @@ module dev.imagespec.runtime {
   exports dev.imagespec.query;
   exports dev.imagespec.targets;
   exports dev.imagespec.texture;
+  exports dev.imagespec.internal.capture to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.check to
       dev.imagespec.cli,
       dev.imagespec.dsl;
-  exports dev.imagespec.internal.driver to
+  exports dev.imagespec.internal.device to
       dev.imagespec.cli,
       dev.imagespec.dsl;
-  exports dev.imagespec.internal.file to
+  exports dev.imagespec.internal.driver to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.explain to
+      dev.imagespec.cli,
+      dev.imagespec.dsl;
+  exports dev.imagespec.internal.facts to
       dev.imagespec.cli;
   exports dev.imagespec.internal.guard to
       dev.imagespec.cli;
   exports dev.imagespec.internal.hint to
       dev.imagespec.cli;
-  exports dev.imagespec.internal.model to
+  exports dev.imagespec.internal.image to
       dev.imagespec.cli,
       dev.imagespec.dsl;
+  exports dev.imagespec.internal.io to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.json to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.plan to
       dev.imagespec.dsl;
   exports dev.imagespec.internal.profile to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.profilefile to
       dev.imagespec.cli;
   exports dev.imagespec.internal.registry to
       dev.imagespec.cli;
   exports dev.imagespec.internal.report to
       dev.imagespec.cli;
+  exports dev.imagespec.internal.resolve to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.share to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.population to
+      dev.imagespec.cli,
+      dev.imagespec.dsl;
   exports dev.imagespec.internal.text to
       dev.imagespec.cli;
   exports dev.imagespec.internal.texture to

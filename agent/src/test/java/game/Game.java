@@ -17,7 +17,7 @@ public final class Game {
   private static final int DEPTH = VK10.VK_FORMAT_D24_UNORM_S8_UINT;
   private static final int ATTACHMENT = VK10.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT;
 
-  private final Device device = new Device();
+  private final GameDevice device = new GameDevice();
 
   private Game() {}
 
@@ -44,7 +44,7 @@ public final class Game {
           KHRGetPhysicalDeviceProperties2.vkGetPhysicalDeviceFormatProperties2KHR(
               device.gpu, DEPTH, VkFormatProperties2.calloc(device.stack).sType$Default());
       default ->
-          Device.check(
+          GameDevice.check(
               VK11.vkGetPhysicalDeviceImageFormatProperties2(
                   device.gpu,
                   VkPhysicalDeviceImageFormatInfo2.calloc(device.stack)

@@ -1,6 +1,6 @@
 package game;
 
-import static game.Device.check;
+import static game.GameDevice.check;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.vulkan.VK10.VK_FILTER_LINEAR;
 import static org.lwjgl.vulkan.VK10.VK_FILTER_NEAREST;
@@ -30,11 +30,11 @@ final class Overloads {
       VK10.VK_IMAGE_USAGE_TRANSFER_SRC_BIT | VK10.VK_IMAGE_USAGE_TRANSFER_DST_BIT;
   private static final int GENERAL = VK_IMAGE_LAYOUT_GENERAL;
 
-  private final Device device;
+  private final GameDevice device;
   private final long out;
   private final VkImageSubresourceLayers color;
 
-  Overloads(Device device) {
+  Overloads(GameDevice device) {
     this.device = device;
     out = memAddress(device.handle);
     color = VkImageSubresourceLayers.calloc(device.stack).set(VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1);

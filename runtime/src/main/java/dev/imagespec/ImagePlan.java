@@ -1,6 +1,6 @@
 package dev.imagespec;
 
-import dev.imagespec.internal.plan.Plans;
+import dev.imagespec.internal.plan.ImagePlanner;
 import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferImageCopy;
@@ -19,7 +19,7 @@ public interface ImagePlan {
    *     format that imagespec does not know
    */
   static ImagePlan of(VkImageCreateInfo createInfo, Target target) {
-    return Plans.of(createInfo, target);
+    return ImagePlanner.plan(createInfo, target);
   }
 
   /** Returns the format. */

@@ -13,11 +13,11 @@ import dev.imagespec.device.Gpu;
 import dev.imagespec.generated.Declaration;
 import dev.imagespec.generated.DeclaredImage;
 import dev.imagespec.generated.DeclaredSet;
-import dev.imagespec.internal.driver.DeviceInfos;
+import dev.imagespec.internal.driver.DeviceCreateInfoEditor;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.TestBed;
-import dev.imagespec.testbed.Validated;
+import dev.imagespec.testbed.ValidatedInstance;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
@@ -70,7 +70,7 @@ final class DeclaredSetTest {
 
   @Test
   void aDeviceWithOnlyWhatTheSetEnablesCreatesEveryChoiceUnderTheLayer() {
-    try (Validated layer = new Validated(TestBed.LAVAPIPE, 3);
+    try (ValidatedInstance layer = new ValidatedInstance(TestBed.LAVAPIPE, 3);
         MemoryStack stack = stackPush()) {
       Gpu gpu = Gpu.of(layer.physicalDevice());
       Game game = new Game(gpu);
@@ -125,8 +125,8 @@ final class DeclaredSetTest {
               .ppEnabledExtensionNames(
                   stack.pointers(stack.UTF8("VK_KHR_swapchain"), stack.UTF8("VK_KHR_a")));
       for (int i = 0; i < 2; i++) {
-        DeviceInfos.addExtensions(stack, info, Set.of("VK_KHR_a", "VK_KHR_b"));
-        DeviceInfos.addFeatures(stack, info, Set.of("imageCubeArray", "formatA4B4G4R4"));
+        DeviceCreateInfoEditor.addExtensions(stack, info, Set.of("VK_KHR_a", "VK_KHR_b"));
+        DeviceCreateInfoEditor.addFeatures(stack, info, Set.of("imageCubeArray", "formatA4B4G4R4"));
       }
       PointerBuffer names = info.ppEnabledExtensionNames();
       VkPhysicalDevice4444FormatsFeaturesEXT packed =
@@ -156,7 +156,7 @@ final class DeclaredSetTest {
         var v14 = VkPhysicalDeviceVulkan14Features.calloc(stack).sType$Default();
         VkDeviceCreateInfo info =
             deviceInfo(stack).pNext(v14).pNext(v13).pNext(v12).pNext(v11).pNext(all);
-        DeviceInfos.addFeatures(stack, info, Set.of(feature.vkName));
+        DeviceCreateInfoEditor.addFeatures(stack, info, Set.of(feature.vkName));
 
         assertThat(info.pEnabledFeatures()).isNull();
         for (Object struct : List.of(all.features(), v11, v12, v13, v14)) {

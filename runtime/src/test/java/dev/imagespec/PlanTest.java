@@ -4,11 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.lwjgl.system.MemoryStack.stackPush;
 
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.plan.Plans;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.plan.ImagePlanner;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.profile.ProfileDevice;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
@@ -25,14 +25,15 @@ import org.lwjgl.vulkan.VkImageViewUsageCreateInfo;
 
 /** Plans and the defaults of their views. */
 final class PlanTest {
-  private static final Target DESKTOP = Targets.named(BuiltIns.DEFAULT);
+  private static final Target DESKTOP = Targets.named(BuiltInTargets.DEFAULT);
   private static final String SIZED =
       "format = R8G8B8A8_UNORM, usage = SAMPLED, width = 64, height = 64";
   private static final String SHADOWS =
       "format = D32_SFLOAT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}, arrayLayers = 6";
 
   private static ImagePlan plan(Target target, String... members) {
-    return Plans.of("image", Specs.image(SIZED, String.join(", ", members)), Devices.of(target));
+    return ImagePlanner.plan(
+        "image", Specs.image(SIZED, String.join(", ", members)), ResolvedTarget.from(target));
   }
 
   /** "TYPE aspects levels layers usage", where the usage is that of the link, or 0. */
@@ -108,7 +109,7 @@ final class PlanTest {
 
   @Test
   void aPlaneOrAStencilUsageDecidesTheRestOfItsView() {
-    Devices gpu = Devices.of(new FakeGpu(draft -> {}, request -> false));
+    ResolvedTarget gpu = ResolvedTarget.single(new FakeGpu(draft -> {}, request -> false));
 
     assertThat(
             plan(
@@ -165,14 +166,14 @@ final class PlanTest {
 
   @Test
   void whereMetalCannotRenderToLayersOnlyOneLayerViewsAreAttachments() {
-    Draft old =
-        Devices.of(Targets.named("reference-gpus:name=Apple M3"))
+    DeviceFactsBuilder old =
+        ResolvedTarget.from(Targets.named("reference-gpus:name=Apple M3"))
             .devices()
             .get(0)
             .facts()
             .toDraft();
-    old.limits.put(Limit.FRAMEBUFFER_LAYERS, 1);
-    ViewPlan view = plan(Devices.of(ProfileDevice.of(old)), SHADOWS).view();
+    old.limits.put(DeviceLimit.FRAMEBUFFER_LAYERS, 1);
+    ViewPlan view = plan(ResolvedTarget.single(ProfileDevice.fromStated(old)), SHADOWS).view();
 
     assertThat(describe(view)).isEqualTo("TYPE_2D_ARRAY [DEPTH] 0+-1 0+-1 [SAMPLED]");
     assertThat(describe(view.type(ImageViewType.TYPE_2D).layers(5, 1)))
@@ -229,7 +230,8 @@ final class PlanTest {
       format = R32G32B32A32_SFLOAT, width = 8192, height = 8192, arrayLayers = 4     | 4294967296 | [0]
       """)
   void texelsArePackedLevelByLevel(String members, long bytes, String offsets) {
-    ImagePlan plan = plan(Devices.of(new FakeGpu(draft -> {}, request -> false)), members);
+    ImagePlan plan =
+        plan(ResolvedTarget.single(new FakeGpu(draft -> {}, request -> false)), members);
 
     assertThat(plan.byteSize()).isEqualTo(bytes);
     try (MemoryStack stack = stackPush()) {

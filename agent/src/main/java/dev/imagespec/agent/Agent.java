@@ -1,7 +1,7 @@
 package dev.imagespec.agent;
 
-import dev.imagespec.internal.observe.Inspection;
-import dev.imagespec.internal.observe.Observer;
+import dev.imagespec.internal.observe.CreateInfoCheck;
+import dev.imagespec.internal.observe.ImageObserver;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -20,23 +20,25 @@ public final class Agent {
       return;
     }
     try {
-      start(Options.parse(arguments, System.getProperties()), instrumentation);
+      start(AgentOptions.parse(arguments, System.getProperties()), instrumentation);
     } catch (IllegalArgumentException badOption) {
-      Trouble.say("no image is checked: " + badOption.getMessage());
+      AgentErrorLog.say("no image is checked: " + badOption.getMessage());
     } catch (Throwable failure) {
-      Trouble.say("no image is checked, because the agent could not start: " + failure);
+      AgentErrorLog.say("no image is checked, because the agent could not start: " + failure);
     }
   }
 
-  private static void start(Options options, Instrumentation instrumentation) throws IOException {
-    Observer observer =
-        new Observer(new Inspection(options.targets()), options.ignored(), Hooks.class.getName());
-    Hooks.install(new Images(observer));
-    Transformer transformer = new Transformer();
+  private static void start(AgentOptions options, Instrumentation instrumentation)
+      throws IOException {
+    ImageObserver observer =
+        new ImageObserver(
+            new CreateInfoCheck(options.targets()), options.ignored(), CallHooks.class.getName());
+    CallHooks.install(new ImageTracker(observer));
+    LwjglTransformer transformer = new LwjglTransformer();
     instrumentation.addTransformer(transformer);
-    instrumentation.setNativeMethodPrefix(transformer, Wrapping.PREFIX);
+    instrumentation.setNativeMethodPrefix(transformer, MethodWrapper.PREFIX);
     if (options.report() != null) {
-      new Reporter(observer, options.report()).start();
+      new ReportWriter(observer, options.report()).start();
     }
   }
 }

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
 import java.io.IOException;
@@ -33,13 +33,15 @@ final class AgentIT {
 
   @BeforeAll
   static void packGame() throws IOException {
-    Launch.packGame();
+    GameLaunch.packGame();
   }
 
   private List<String> options(String... more) {
     return Stream.concat(
             Stream.of(
-                Launch.FLAG, "-Dimagespec.targets=reference-gpus", "-Dimagespec.report=" + report),
+                GameLaunch.FLAG,
+                "-Dimagespec.targets=reference-gpus",
+                "-Dimagespec.report=" + report),
             Stream.of(more))
         .toList();
   }
@@ -62,8 +64,8 @@ final class AgentIT {
   }
 
   @ParameterizedTest
-  @MethodSource("dev.imagespec.agent.Launch#all")
-  void everyOverloadIsSeenOnEveryJdkLwjglAndLoader(Launch launch) throws IOException {
+  @MethodSource("dev.imagespec.agent.GameLaunch#all")
+  void everyOverloadIsSeenOnEveryJdkLwjglAndLoader(GameLaunch launch) throws IOException {
     Command.Result run = launch.run(options(), "overloads", "resize").requireSuccess();
 
     assertThat(run.out().lines().toList()).containsExactly("overloads done", "resize done");
@@ -75,7 +77,7 @@ final class AgentIT {
     assertThat(specs()).containsExactlyElementsIn(expectedSpecs(launch));
   }
 
-  private static List<String> expectedSpecs(Launch launch) {
+  private static List<String> expectedSpecs(GameLaunch launch) {
     List<String> specs = new ArrayList<>();
     String sampled =
         "format = %s, usage = SAMPLED, width = %d, height = %<d, viewTypes = TYPE_2D_ARRAY";
@@ -109,16 +111,16 @@ final class AgentIT {
 
   @Test
   void resultsExceptionsAndStdoutAreThoseOfARunWithoutTheAgent() throws IOException {
-    String without = Launch.PLAIN.run(List.of(), "misuse", "resize").requireSuccess().out();
+    String without = GameLaunch.PLAIN.run(List.of(), "misuse", "resize").requireSuccess().out();
     assertThat(without).startsWith("-8");
     assertThat(without).contains("Number of remaining elements is 0");
-    assertThat(Launch.PLAIN.run(options(), "misuse", "resize").requireSuccess().out())
+    assertThat(GameLaunch.PLAIN.run(options(), "misuse", "resize").requireSuccess().out())
         .isEqualTo(without);
   }
 
   @Test
   void theObservedSpecsBuildWithTheProcessorAndFailWhereTheRunFoundAProblem() throws IOException {
-    Launch.PLAIN.run(options(), "overloads", "resize").requireSuccess();
+    GameLaunch.PLAIN.run(options(), "overloads", "resize").requireSuccess();
     assertThat(source()).contains("interface GameSceneDepth {}");
     Command javac =
         Command.jdk(
@@ -127,21 +129,21 @@ final class AgentIT {
                 "-d",
                 report.resolve("classes"),
                 report.resolve("ObservedImages.java"))
-            .and("-cp", Project.classPath("(imagespec-runtime|lwjgl|jspecify).*"))
-            .and("-processorpath", Project.jar("processor"));
+            .and("-cp", ProjectFiles.classPath("(imagespec-runtime|lwjgl|jspecify).*"))
+            .and("-processorpath", ProjectFiles.jar("processor"));
 
     Command.Result strict = javac.and("-Aimagespec.targets=reference-gpus").run();
     assertThat(linesWith(strict.err(), "error: ")).hasSize(1);
     assertThat(strict.err()).containsMatch("\\[Unsupported] \\S*GameSceneDepth");
 
-    Launch.PLAIN.run(options("-Dimagespec.ignore=D24_UNORM_S8_UINT"), "overloads", "resize");
+    GameLaunch.PLAIN.run(options("-Dimagespec.ignore=D24_UNORM_S8_UINT"), "overloads", "resize");
     javac.and("-Aimagespec.targets=reference-gpus").run().requireSuccess();
   }
 
   @Test
   void aBlitThatATargetDoesNotPromiseIsLoggedWithTheBlitsCaller() throws IOException {
     String err =
-        Launch.PLAIN.run(options("-Dimagespec.targets=VP_KHR_roadmap_2022"), "overloads").err();
+        GameLaunch.PLAIN.run(options("-Dimagespec.targets=VP_KHR_roadmap_2022"), "overloads").err();
     assertThat(err)
         .containsMatch(
             "(?s)\\[Unproven] R32_SFLOAT image[^\n]*SAMPLED_IMAGE_FILTER_LINEAR.*?\n    at game.Overloads.blits");
@@ -150,7 +152,7 @@ final class AgentIT {
   @ParameterizedTest
   @ValueSource(strings = {"ask", "ask2", "askImage2"})
   void aFormatThatTheProgramAskedAboutIsWordedAsAFallback(String how) throws IOException {
-    String err = Launch.PLAIN.run(options(), how, "resize").err();
+    String err = GameLaunch.PLAIN.run(options(), how, "resize").err();
     assertThat(err).contains(ASKED);
     assertThat(err).contains("-Dimagespec.ignore=D24_UNORM_S8_UINT");
   }
@@ -158,7 +160,9 @@ final class AgentIT {
   @Test
   void anIgnoredFormatIsNotLogged() throws IOException {
     String err =
-        Launch.PLAIN.run(options("-Dimagespec.ignore=samples, d24_unorm_s8_uint"), "resize").err();
+        GameLaunch.PLAIN
+            .run(options("-Dimagespec.ignore=samples, d24_unorm_s8_uint"), "resize")
+            .err();
     assertThat(err).doesNotContain("D24");
     assertThat(source()).contains("optional = true");
   }
@@ -166,7 +170,8 @@ final class AgentIT {
   @Test
   void aCrashLeavesTheReport() throws IOException {
     Command.Result run =
-        Launch.PLAIN.run(options(), "resize", report.resolve("imagespec-report.json").toString());
+        GameLaunch.PLAIN.run(
+            options(), "resize", report.resolve("imagespec-report.json").toString());
     assertThat(run.exit()).isEqualTo(134);
     assertThat(run.err()).doesNotContain(ASKED);
     assertThat(source()).contains("D24_UNORM_S8_UINT");
@@ -176,14 +181,14 @@ final class AgentIT {
 
   @Test
   void aJvmWithoutVulkanLeavesAnEarlierReportAlone() throws IOException {
-    Launch.PLAIN.run(options(), "resize").requireSuccess();
+    GameLaunch.PLAIN.run(options(), "resize").requireSuccess();
     Command.jdk("java", options().toArray()).and("-version").run().requireSuccess();
     assertThat(source()).contains("GameSceneDepth");
   }
 
   @Test
   void theFlagGivenTwiceLogsOnce() throws IOException {
-    String err = Launch.PLAIN.run(options(Launch.FLAG), "resize").requireSuccess().err();
+    String err = GameLaunch.PLAIN.run(options(GameLaunch.FLAG), "resize").requireSuccess().err();
     assertThat(linesWith(err, DEPTH_PROBLEM)).hasSize(1);
   }
 
@@ -197,7 +202,7 @@ final class AgentIT {
     "-Dimagespec.ignore=D24_UNORM_S8, D24_UNORM_S8_UINT"
   })
   void aBadOptionIsOneLineAndTheGameGoesOn(String option, String advice) throws IOException {
-    Command.Result run = Launch.PLAIN.run(options(option), "resize").requireSuccess();
+    Command.Result run = GameLaunch.PLAIN.run(options(option), "resize").requireSuccess();
     assertThat(run.out().strip()).isEqualTo("resize done");
     assertThat(run.err().lines().toList()).hasSize(1);
     assertThat(run.err()).startsWith("imagespec agent: ");
@@ -207,7 +212,7 @@ final class AgentIT {
   @Test
   void aReportThatCannotBeWrittenIsSaidOnceAndTheGameGoesOn() throws IOException {
     Files.createDirectories(report.resolve("imagespec-report.json/in-the-way"));
-    Command.Result run = Launch.PLAIN.run(options(), "overloads", "resize").requireSuccess();
+    Command.Result run = GameLaunch.PLAIN.run(options(), "overloads", "resize").requireSuccess();
     assertThat(linesWith(run.err(), "imagespec agent: cannot write the report")).hasSize(1);
     assertThat(run.err()).contains(DEPTH_PROBLEM);
   }
@@ -229,9 +234,9 @@ final class AgentIT {
             }
             """);
     String path =
-        Launch.PLAIN.path()
+        GameLaunch.PLAIN.path()
             + File.pathSeparator
-            + Project.classPath("(imagespec-runtime|jackson|jspecify).*");
+            + ProjectFiles.classPath("(imagespec-runtime|jackson|jspecify).*");
     Command.Result run =
         Command.jdk("java", options().toArray())
             .and("-cp", path, program)
@@ -244,7 +249,7 @@ final class AgentIT {
 
   @Test
   void theJarAddsNoClassThatAProgramCouldHaveToo() throws IOException {
-    try (ZipFile jar = new ZipFile(Launch.AGENT.toFile())) {
+    try (ZipFile jar = new ZipFile(GameLaunch.AGENT.toFile())) {
       for (ZipEntry entry : jar.stream().filter(e -> !e.isDirectory()).toList()) {
         assertWithMessage(entry.getName())
             .that(entry.getName())

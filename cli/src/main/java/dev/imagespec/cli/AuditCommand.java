@@ -2,12 +2,12 @@ package dev.imagespec.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.imagespec.cli.audit.AuditJob;
-import dev.imagespec.cli.audit.Promise;
-import dev.imagespec.cli.audit.Result;
-import dev.imagespec.cli.audit.Subject;
-import dev.imagespec.cli.audit.Violation;
-import dev.imagespec.internal.file.FindingJson;
-import dev.imagespec.internal.model.Device;
+import dev.imagespec.cli.audit.AuditResult;
+import dev.imagespec.cli.audit.AuditedDevice;
+import dev.imagespec.cli.audit.PromiseViolation;
+import dev.imagespec.cli.audit.QueryPromise;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.report.FindingJson;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,40 +39,40 @@ final class AuditCommand implements Callable<Integer> {
       description = "Audit the answers of a capture in place of a GPU.")
   private @Nullable Path capture;
 
-  @Mixin private Timeout timeout = new Timeout();
-  @Mixin private Printer printer = new Printer();
+  @Mixin private TimeoutOption timeout = new TimeoutOption();
+  @Mixin private ResultPrinter printer = new ResultPrinter();
 
   @Override
   public Integer call() throws IOException {
     if (capture != null && !gpuName.isEmpty()) {
       throw new IllegalArgumentException("--gpu and --capture exclude each other; give one");
     }
-    Result audit = audit();
+    AuditResult audit = audit();
     printer.result(lines(audit), json -> write(json, audit));
     return audit.violations().isEmpty() ? Main.HOLDS : Main.REFUSED;
   }
 
-  private Result audit() {
-    try (Machine machine = new Machine();
-        Progress progress = new Progress("Auditing", "formats")) {
+  private AuditResult audit() {
+    try (LocalMachine machine = new LocalMachine();
+        ProgressLine progress = new ProgressLine("Auditing", "formats")) {
       if (capture != null) {
-        return Result.of(Subject.of(capture), progress::showFormats);
+        return AuditResult.audit(AuditedDevice.readCapture(capture), progress::showFormats);
       }
       Device gpu = machine.gpu(gpuName, timeout);
-      return Result.parse(machine.run(AuditJob.class, gpu, timeout, progress::showFormats));
+      return AuditResult.parse(machine.run(AuditJob.class, gpu, timeout, progress::showFormats));
     }
   }
 
-  private static List<String> lines(Result audit) {
+  private static List<String> lines(AuditResult audit) {
     List<String> lines = new ArrayList<>();
     lines.add(audit.device() + ": " + audit.queries() + " queries");
-    for (Promise promise : Promise.values()) {
-      List<Violation> broken =
+    for (QueryPromise promise : QueryPromise.values()) {
+      List<PromiseViolation> broken =
           audit.violations().stream().filter(v -> v.promise() == promise).toList();
       String state =
           audit.untested().contains(promise) ? "untested" : broken.isEmpty() ? "holds" : "VIOLATED";
       lines.add(String.format("%-9s %s", state, promise.text));
-      for (Violation violation : broken) {
+      for (PromiseViolation violation : broken) {
         lines.add("    " + violation.what() + " (" + violation.count() + " times)");
         lines.add("      example: " + violation.example());
       }
@@ -80,12 +80,12 @@ final class AuditCommand implements Callable<Integer> {
     return lines;
   }
 
-  private static void write(JsonGenerator json, Result audit) throws IOException {
+  private static void write(JsonGenerator json, AuditResult audit) throws IOException {
     json.writeStringField("device", audit.device());
     json.writeNumberField("queries", audit.queries());
-    FindingJson.strings(json, "untested", audit.untested().stream().map(Promise::id).toList());
+    FindingJson.strings(json, "untested", audit.untested().stream().map(QueryPromise::id).toList());
     json.writeArrayFieldStart("violations");
-    for (Violation violation : audit.violations()) {
+    for (PromiseViolation violation : audit.violations()) {
       json.writeStartObject();
       json.writeStringField("check", violation.promise().id());
       json.writeStringField("what", violation.what());

@@ -2,7 +2,7 @@ package dev.imagespec.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.imagespec.internal.model.Device;
+import dev.imagespec.internal.device.Device;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -34,16 +34,16 @@ final class CaptureCommand implements Callable<Integer> {
       description = "A part of the GPU's name (default: the best one).")
   private String gpuName = "";
 
-  @Mixin private Timeout timeout = new Timeout();
+  @Mixin private TimeoutOption timeout = new TimeoutOption();
 
   @Override
   public Integer call() throws IOException {
     CaptureOutput file = new CaptureOutput(output, forced);
     file.check();
-    try (Machine machine = new Machine()) {
+    try (LocalMachine machine = new LocalMachine()) {
       Device gpu = machine.gpu(gpuName, timeout);
       byte[] bytes;
-      try (Progress progress = new Progress("Capturing", "formats")) {
+      try (ProgressLine progress = new ProgressLine("Capturing", "formats")) {
         bytes = machine.run(CaptureJob.class, gpu, timeout, progress::showFormats).getBytes(UTF_8);
       }
       file.write(bytes);

@@ -1,9 +1,9 @@
 package dev.imagespec.cli;
 
-import dev.imagespec.internal.file.AtomicFile;
-import dev.imagespec.internal.file.CaptureDevice;
-import dev.imagespec.internal.file.FileNames;
-import dev.imagespec.internal.file.ProfileFiles;
+import dev.imagespec.internal.capture.CaptureDevice;
+import dev.imagespec.internal.io.AtomicFile;
+import dev.imagespec.internal.io.FileNames;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,7 +59,7 @@ record CaptureOutput(String typed, boolean forced) {
 
   private static boolean isCapture(Path path) {
     try {
-      return ProfileFiles.load(path, null) instanceof CaptureDevice;
+      return DeviceFileLoader.load(path, null) instanceof CaptureDevice;
     } catch (IllegalArgumentException unreadable) {
       return false;
     }

@@ -5,12 +5,12 @@ import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.hint.Hint;
-import dev.imagespec.internal.hint.Hints;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.hint.HintSearch;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.report.FindingJson;
 import dev.imagespec.internal.report.SharedJson;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,7 +51,7 @@ final class CheckCommand implements Callable<Integer> {
   private FormatChoice choice = FormatChoice.FIRST_SUPPORTED;
 
   @Mixin private ImageOptions image = new ImageOptions();
-  @Mixin private TargetOptions targetList = new TargetOptions();
+  @Mixin private TargetsOption targetList = new TargetsOption();
 
   @Option(
       names = "--hints",
@@ -59,7 +59,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "note (default) or warn to print hints, error to exit with 1 on one, or off.")
   private HintLevel hintLevel = HintLevel.NOTE;
 
-  @Mixin private Printer printer = new Printer();
+  @Mixin private ResultPrinter printer = new ResultPrinter();
 
   /** The values of the processor's option. */
   enum HintLevel {
@@ -72,16 +72,18 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Spec spec = image.spec(formats, choice);
-    try (Machine machine = new Machine()) {
-      List<Devices> targets = targetList.resolve(machine);
-      List<Finding> findings = Checker.check(spec, targets);
-      List<Outcome> outcomes = targets.stream().map(t -> Outcome.of(spec, t)).toList();
+    try (LocalMachine machine = new LocalMachine()) {
+      List<ResolvedTarget> targets = targetList.resolve(machine);
+      List<Finding> findings = SpecFindings.check(spec, targets);
+      List<TargetOutcome> outcomes =
+          targets.stream().map(t -> TargetOutcome.check(spec, t)).toList();
       List<Hint> hints =
           findings.isEmpty() && hintLevel != HintLevel.OFF
-              ? Hints.of(spec, targets, targetList.isDefault())
+              ? HintSearch.find(spec, targets, targetList.isDefault())
               : List.of();
       if (findings.isEmpty()) {
-        Checker.warnings(spec, targets).forEach(f -> printer.note("warning: " + f.message(NAME)));
+        SpecFindings.warnings(spec, targets)
+            .forEach(f -> printer.note("warning: " + f.message(NAME)));
       }
       List<String> text = new ArrayList<>();
       findings.forEach(finding -> text.add(finding.message(NAME)));
@@ -96,13 +98,13 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private static void write(
-      JsonGenerator json, List<Finding> findings, List<Hint> hints, List<Outcome> outcomes)
+      JsonGenerator json, List<Finding> findings, List<Hint> hints, List<TargetOutcome> outcomes)
       throws IOException {
     json.writeStringField("verdict", Verdict.of(findings).label());
     FindingJson.findings(json, findings);
     SharedJson.hints(json, hints);
     json.writeArrayFieldStart("targets");
-    for (Outcome outcome : outcomes) {
+    for (TargetOutcome outcome : outcomes) {
       outcome.write(json);
     }
     json.writeEndArray();

@@ -2,9 +2,9 @@ package dev.imagespec.cli;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
-import dev.imagespec.internal.file.FindingJson;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.report.FindingJson;
+import dev.imagespec.internal.text.WordLists;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -22,21 +22,22 @@ import picocli.CommandLine.Option;
     })
 final class FormatsCommand implements Callable<Integer> {
   @Mixin private ImageOptions image = new ImageOptions();
-  @Mixin private TargetOptions targetList = new TargetOptions();
+  @Mixin private TargetsOption targetList = new TargetsOption();
 
   @Option(
       names = "--rank",
       description = "List every format that holds on any device, by its share of each target.")
   private boolean ranked;
 
-  @Mixin private Printer printer = new Printer();
+  @Mixin private ResultPrinter printer = new ResultPrinter();
 
   @Override
   public Integer call() throws IOException {
-    try (Machine machine = new Machine()) {
-      List<Devices> targets = targetList.resolve(machine);
-      List<String> names = targets.stream().map(Devices::name).toList();
-      Ranking ranking = Ranking.of(f -> image.spec(List.of(f), FormatChoice.CALLER), targets);
+    try (LocalMachine machine = new LocalMachine()) {
+      List<ResolvedTarget> targets = targetList.resolve(machine);
+      List<String> names = targets.stream().map(ResolvedTarget::name).toList();
+      FormatRanking ranking =
+          FormatRanking.rank(f -> image.spec(List.of(f), FormatChoice.CALLER), targets);
       List<String> formats = ranking.holding().stream().map(Format::name).toList();
       List<String> lines = ranked ? ranking.lines() : formats;
       printer.result(
@@ -51,7 +52,7 @@ final class FormatsCommand implements Callable<Integer> {
       if (lines.isEmpty()) {
         printer.note(
             "no single format is proved on "
-                + Words.and(names)
+                + WordLists.and(names)
                 + "; 'imagespec check' tells why for one, and judges fallbacks as a group"
                 + (ranking.places().isEmpty() ? "" : ", and --rank shows the nearest"));
       } else if (ranked) {

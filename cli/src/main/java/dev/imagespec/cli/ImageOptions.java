@@ -11,10 +11,10 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -133,16 +133,17 @@ final class ImageOptions {
   private @Nullable ExternalHandle handle;
 
   Spec spec(List<Format> formats, FormatChoice choice) {
-    Request request =
-        Request.of(Format.UNDEFINED, type, tiling, VulkanBit.toVk(usage), VulkanBit.toVk(flags))
+    FormatQuery request =
+        FormatQuery.of(Format.UNDEFINED, type, tiling, VulkanBit.toVk(usage), VulkanBit.toVk(flags))
             .withSpecLinks(viewFormats, VulkanBit.toVk(stencilUsage), handle);
-    Size size = new Size(width, height, depth, maxWidth, maxHeight, mipLevels, arrayLayers);
+    ImageSize size =
+        new ImageSize(width, height, depth, maxWidth, maxHeight, mipLevels, arrayLayers);
     return new Spec(
         formats.stream().distinct().toList(),
         choice,
         samples.isEmpty() ? List.of(1) : samples.stream().distinct().toList(),
         VulkanBit.toVk(optionalUsage) & ~request.usage(),
-        Image.of(request, size, 1)
+        ImageDescription.of(request, size, 1)
             .withFeatures(VulkanBit.toVk(features))
             .withViewTypes(viewTypes.stream().distinct().toList()));
   }

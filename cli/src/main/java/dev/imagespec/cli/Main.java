@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.internal.guard.GuardException;
-import dev.imagespec.internal.text.Nearest;
+import dev.imagespec.internal.text.SpellingSuggestions;
 import java.io.IOException;
 import java.io.InputStream;
 import picocli.CommandLine;
@@ -65,7 +65,7 @@ public final class Main {
 
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
-    Names.register(line);
+    NameConverters.register(line);
     // A target's file name may start with "@".
     return line.setExpandAtFiles(false)
         .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), misuse(e)))
@@ -81,12 +81,12 @@ public final class Main {
         return "unknown option '"
             + typed
             + "'; "
-            + Nearest.hint(typed, at.getCommandSpec().optionsMap().keySet());
+            + SpellingSuggestions.hint(typed, at.getCommandSpec().optionsMap().keySet());
       } else if (!at.getSubcommands().isEmpty()) {
         return "unknown command '"
             + typed
             + "'; "
-            + Nearest.hint(typed, at.getSubcommands().keySet());
+            + SpellingSuggestions.hint(typed, at.getSubcommands().keySet());
       }
     }
     String message = String.valueOf(e.getMessage());

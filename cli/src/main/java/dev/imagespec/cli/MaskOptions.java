@@ -54,7 +54,7 @@ record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocesso
     }
     List<String> names = new ArrayList<>();
     for (String word : args.pop().split(ImageOptions.LIST, -1)) {
-      Long mask = Numbers.parse(Names.bare(word));
+      Long mask = NumberParser.parse(NameConverters.bare(word));
       try {
         if (mask != null) {
           bitsOf.apply(mask).forEach(bit -> names.add(bit.toString()));

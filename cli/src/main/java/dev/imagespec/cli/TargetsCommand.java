@@ -1,10 +1,10 @@
 package dev.imagespec.cli;
 
-import dev.imagespec.internal.file.FindingJson;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.guard.GuardException;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.report.FindingJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +25,8 @@ final class TargetsCommand implements Callable<Integer> {
   @Parameters(paramLabel = "LIST", description = "Targets whose devices to list, as for --targets.")
   private List<String> lists = new ArrayList<>();
 
-  @Mixin private Timeout timeout = new Timeout();
-  @Mixin private Printer printer = new Printer();
+  @Mixin private TimeoutOption timeout = new TimeoutOption();
+  @Mixin private ResultPrinter printer = new ResultPrinter();
 
   @Override
   public Integer call() throws IOException {
@@ -39,25 +39,26 @@ final class TargetsCommand implements Callable<Integer> {
   }
 
   private void listDevices() throws IOException {
-    try (Machine machine = new Machine()) {
-      DeviceList devices = new DeviceList(TargetOptions.resolve(lists, machine, timeout));
+    try (LocalMachine machine = new LocalMachine()) {
+      DeviceList devices = new DeviceList(TargetsOption.resolve(lists, machine, timeout));
       printer.result(devices.lines(), devices::write);
     }
   }
 
   private void listTargets() throws IOException {
-    List<Facts> gpus = localGpus();
+    List<DeviceFacts> gpus = localGpus();
     List<String> lines = new ArrayList<>();
-    BuiltIns.names()
-        .forEach(name -> lines.add(name + (name.equals(BuiltIns.DEFAULT) ? "  (default)" : "")));
+    BuiltInTargets.names()
+        .forEach(
+            name -> lines.add(name + (name.equals(BuiltInTargets.DEFAULT) ? "  (default)" : "")));
     gpus.forEach(gpu -> lines.add("local=" + gpu.name() + "  (Vulkan 1." + gpu.apiVersion() + ")"));
     printer.result(
         lines,
         json -> {
-          json.writeStringField("default", BuiltIns.DEFAULT);
-          FindingJson.strings(json, "builtIn", BuiltIns.names());
+          json.writeStringField("default", BuiltInTargets.DEFAULT);
+          FindingJson.strings(json, "builtIn", BuiltInTargets.names());
           json.writeArrayFieldStart("local");
-          for (Facts gpu : gpus) {
+          for (DeviceFacts gpu : gpus) {
             json.writeStartObject();
             json.writeStringField("name", gpu.name());
             json.writeStringField("apiVersion", "1." + gpu.apiVersion());
@@ -68,8 +69,8 @@ final class TargetsCommand implements Callable<Integer> {
   }
 
   /** The built-in targets are worth listing on a machine with no driver too. */
-  private List<Facts> localGpus() {
-    try (Machine machine = new Machine()) {
+  private List<DeviceFacts> localGpus() {
+    try (LocalMachine machine = new LocalMachine()) {
       return machine.gpus(timeout).stream().map(Device::facts).toList();
     } catch (GuardException e) {
       if (!e.isAbsent()) {

@@ -5,17 +5,17 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Reach;
-import dev.imagespec.internal.file.FindingJson;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.report.Report;
-import dev.imagespec.internal.texture.Basis;
-import dev.imagespec.internal.texture.Content;
-import dev.imagespec.internal.texture.Encodings;
-import dev.imagespec.internal.texture.Scan;
-import dev.imagespec.internal.texture.Shape;
-import dev.imagespec.internal.texture.Survey;
-import dev.imagespec.internal.texture.Use;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.report.FindingJson;
+import dev.imagespec.internal.report.ImageReport;
+import dev.imagespec.internal.share.GameShare;
+import dev.imagespec.internal.texture.AlternativeEncodings;
+import dev.imagespec.internal.texture.BasisData;
+import dev.imagespec.internal.texture.TextureContent;
+import dev.imagespec.internal.texture.TextureScan;
+import dev.imagespec.internal.texture.TextureShape;
+import dev.imagespec.internal.texture.TextureSurvey;
+import dev.imagespec.internal.texture.TextureUse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -82,23 +82,24 @@ final class TexturesCommand implements Callable<Integer> {
       description = "Write the HTML and JSON report there.")
   private @Nullable Path report;
 
-  @Mixin private TargetOptions targetList = new TargetOptions();
-  @Mixin private Printer printer = new Printer();
+  @Mixin private TargetsOption targetList = new TargetsOption();
+  @Mixin private ResultPrinter printer = new ResultPrinter();
 
   @Override
   public Integer call() throws IOException {
-    Use use = Use.DEFAULT.with(usage).withFeatures(features);
-    Encodings encodings = new Encodings(labels);
-    try (Machine machine = new Machine()) {
-      List<Devices> targets = targetList.resolve(machine);
-      Scan scan;
-      Survey survey;
-      try (Progress reading = new Progress("Reading", "files")) {
-        scan = Scan.of(paths, reading::show);
+    TextureUse use = TextureUse.DEFAULT.with(usage).withFeatures(features);
+    AlternativeEncodings encodings = new AlternativeEncodings(labels);
+    try (LocalMachine machine = new LocalMachine()) {
+      List<ResolvedTarget> targets = targetList.resolve(machine);
+      TextureScan scan;
+      TextureSurvey survey;
+      try (ProgressLine reading = new ProgressLine("Reading", "files")) {
+        scan = TextureScan.readHeaders(paths, reading::show);
       }
-      try (Progress checking = new Progress("Checking", "distinct images")) {
+      try (ProgressLine checking = new ProgressLine("Checking", "distinct images")) {
         survey =
-            new Survey(scan, encodings, nearest ? use.unfiltered() : use, targets, checking::show);
+            new TextureSurvey(
+                scan, encodings, nearest ? use.unfiltered() : use, targets, checking::show);
       }
       survey.errors().forEach(error -> printer.note("imagespec: " + error));
       List<String> lines = new ArrayList<>(survey.messages());
@@ -114,16 +115,16 @@ final class TexturesCommand implements Callable<Integer> {
     }
   }
 
-  private void writeReport(Survey survey, Path folder) {
+  private void writeReport(TextureSurvey survey, Path folder) {
     try {
       survey.report().write(folder, survey.errors());
     } catch (IOException e) {
       throw new IllegalArgumentException("cannot write the report to " + folder + ": " + e, e);
     }
-    printer.note("The report is " + folder.resolve(Report.HTML));
+    printer.note("The report is " + folder.resolve(ImageReport.HTML));
   }
 
-  private static String memory(Devices target, LongSummaryStatistics bytes) {
+  private static String memory(ResolvedTarget target, LongSummaryStatistics bytes) {
     String least = size(bytes.getMin());
     String most = size(bytes.getMax());
     return "They take "
@@ -141,10 +142,11 @@ final class TexturesCommand implements Callable<Integer> {
             Locale.ROOT, "%.1f %ciB", (double) bytes / (1L << (10 * unit)), "KMG".charAt(unit - 1));
   }
 
-  private static void write(JsonGenerator json, Scan scan, Survey survey) throws IOException {
+  private static void write(JsonGenerator json, TextureScan scan, TextureSurvey survey)
+      throws IOException {
     json.writeBooleanField("holds", survey.holds() && scan.errors().isEmpty());
     json.writeArrayFieldStart("textures");
-    for (Survey.Judged file : survey.files()) {
+    for (TextureSurvey.Judged file : survey.files()) {
       write(json, file);
     }
     json.writeEndArray();
@@ -158,7 +160,7 @@ final class TexturesCommand implements Callable<Integer> {
     json.writeEndArray();
     json.writeNumberField("passedOver", scan.passedOver());
     json.writeArrayFieldStart("targets");
-    for (Reach reach : survey.reaches()) {
+    for (GameShare reach : survey.reaches()) {
       json.writeStartObject();
       json.writeStringField("name", reach.target().name());
       json.writeNumberField("devices", reach.coverage().devices());
@@ -169,11 +171,11 @@ final class TexturesCommand implements Callable<Integer> {
     json.writeEndArray();
   }
 
-  private static void write(JsonGenerator json, Survey.Judged file) throws IOException {
-    Content content = file.found().header().content();
+  private static void write(JsonGenerator json, TextureSurvey.Judged file) throws IOException {
+    TextureContent content = file.found().header().content();
     Format format = content.texels().format();
-    Basis basis = content.texels().basis();
-    Shape shape = content.shape();
+    BasisData basis = content.texels().basis();
+    TextureShape shape = content.shape();
     json.writeStartObject();
     json.writeStringField("file", file.found().file().toString());
     json.writeStringField("verdict", Verdict.of(file.findings()).label());
@@ -191,7 +193,7 @@ final class TexturesCommand implements Callable<Integer> {
     json.writeStringField("transcode", basis == null ? null : basis.codec().name());
     FindingJson.strings(json, "swizzle", content.components(format));
     FindingJson.strings(
-        json, "encodings", file.encodings().stream().map(Scan.Found::file).toList());
+        json, "encodings", file.encodings().stream().map(TextureScan.Found::file).toList());
     json.writeEndObject();
   }
 }

@@ -5,18 +5,18 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.gson.JsonObject;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
+import dev.imagespec.internal.capture.RecordedAnswers;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.driver.Instance;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.file.Recording;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.driver.OwnedInstance;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.TestBed;
@@ -44,20 +44,20 @@ final class CaptureTest {
 
   @TempDir Path folder;
 
-  private static Stream<Request> coreRequests(Facts facts) {
-    List<Recording.Kind> kinds = Recording.kinds(facts);
+  private static Stream<FormatQuery> coreRequests(DeviceFacts facts) {
+    List<RecordedAnswers.Kind> kinds = RecordedAnswers.kinds(facts);
     return Arrays.stream(Format.values())
         .filter(format -> format != Format.UNDEFINED && facts.knows(format))
         .flatMap(
             format ->
                 kinds.stream()
-                    .filter(kind -> Recording.applies(kind, format))
+                    .filter(kind -> RecordedAnswers.applies(kind, format))
                     .flatMap(
                         kind ->
                             IntStream.rangeClosed(1, 255)
                                 .mapToObj(
                                     usage ->
-                                        Request.of(
+                                        FormatQuery.of(
                                             format,
                                             kind.type(),
                                             kind.tiling(),
@@ -71,10 +71,10 @@ final class CaptureTest {
     bed.select();
     Path file = folder.resolve("new folder/gpu.json");
     Cli.run("capture --output", file).requireSuccess();
-    Device captured = ProfileFiles.load(file, null);
+    Device captured = DeviceFileLoader.load(file, null);
 
-    try (Instance instance = Instance.open()) {
-      Driver gpu = instance.gpus().get(0);
+    try (OwnedInstance instance = OwnedInstance.open()) {
+      DriverDevice gpu = instance.gpus().get(0);
       assertThat(
               coreRequests(gpu.facts())
                   .filter(
@@ -85,19 +85,20 @@ final class CaptureTest {
                   .toList())
           .isEmpty();
       Random random = new Random(5);
-      List<Image> images =
+      List<ImageDescription> images =
           coreRequests(gpu.facts())
               .filter(r -> random.nextInt(40) == 0)
               .map(
                   r ->
-                      Image.of(
+                      ImageDescription.of(
                           r,
-                          Size.OPEN
+                          ImageSize.OPEN
                               .with(ImageField.WIDTH, 1 << random.nextInt(16))
                               .with(ImageField.ARRAY_LAYERS, random.nextInt(4) == 0 ? 6 : 1),
                           random.nextInt(6) == 0 ? 4 : 1))
               .toList();
-      List<Image> valid = images.stream().filter(i -> ImageCheck.holds(i, List.of(gpu))).toList();
+      List<ImageDescription> valid =
+          images.stream().filter(i -> ImageCheck.holds(i, List.of(gpu))).toList();
       assertThat(valid.size()).isGreaterThan(500);
       assertThat(images.stream().filter(i -> ImageCheck.holds(i, List.of(captured))).toList())
           .isEqualTo(valid);
@@ -137,12 +138,12 @@ final class CaptureTest {
 
   @Test
   void aVersion1FileOpensWhole() {
-    Device device = ProfileFiles.load(VERSION_1, null);
+    Device device = DeviceFileLoader.load(VERSION_1, null);
     LongSummaryStatistics supported =
         coreRequests(device.facts())
             .map(device::answer)
-            .filter(Answer::isSupported)
-            .map(Answer::properties)
+            .filter(QueryAnswer::isSupported)
+            .map(QueryAnswer::properties)
             .mapToLong(
                 p ->
                     p.maxExtent().width()
@@ -158,7 +159,7 @@ final class CaptureTest {
     assertThat(List.of(supported.getCount(), supported.getSum()))
         .isEqualTo(List.of(226_548L, 486_512_833_524_784L));
     assertThat(device.facts().name()).isEqualTo("SwiftShader Device (Subzero)");
-    assertThat(device.facts().limit(Limit.FRAMEBUFFER_WIDTH)).isEqualTo(8192);
+    assertThat(device.facts().limit(DeviceLimit.FRAMEBUFFER_WIDTH)).isEqualTo(8192);
     assertThat(device.facts().has(DeviceFeature.HOST_IMAGE_COPY)).isTrue();
   }
 

@@ -4,9 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Processes;
-import dev.imagespec.testbed.Project;
-import dev.imagespec.testbed.Quirk;
+import dev.imagespec.testbed.DriverQuirk;
+import dev.imagespec.testbed.GuardProcesses;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -30,14 +30,14 @@ final class GuardIT {
       throws IOException {
     return Command.jdk("java", "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")))
         .and(jvmOptions)
-        .and("-jar", Project.file("cli/target/imagespec.jar"))
+        .and("-jar", ProjectFiles.file("cli/target/imagespec.jar"))
         .and((Object[]) line.split(" "))
         .in(folder)
         .with(driver);
   }
 
   private void assertNothingLeft() {
-    Processes.awaitNoChild(folder.resolve("tmp"));
+    GuardProcesses.awaitNoChild(folder.resolve("tmp"));
     assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
     assertThat(folder.toFile().list()).asList().containsExactly("tmp");
   }
@@ -53,7 +53,7 @@ final class GuardIT {
     "HANG_IN_QUERY, " + CHECK + " --timeout 3, hung",
     "HANG_IN_QUERY, capture --output gpu.json --timeout 3, hung"
   })
-  void aDriverThatCrashesOrHangsIsOneLine(Quirk quirk, String line, String cause)
+  void aDriverThatCrashesOrHangsIsOneLine(DriverQuirk quirk, String line, String cause)
       throws IOException {
     Cli.assertBadInput(
         imagespec(quirk.environment(TestBed.LAVAPIPE), line).run(), "the Vulkan driver " + cause);
@@ -67,7 +67,7 @@ final class GuardIT {
     dds.put("DDS ".getBytes(US_ASCII)).putInt(124).putInt(0x1007).putInt(4).putInt(4);
     dds.position(76).putInt(32).putInt(4).put("DXT1".getBytes(US_ASCII));
     Files.write(assets.resolve("wall.dds"), dds.array());
-    Map<String, String> crashing = Quirk.CRASH_IN_QUERY.environment(TestBed.LAVAPIPE);
+    Map<String, String> crashing = DriverQuirk.CRASH_IN_QUERY.environment(TestBed.LAVAPIPE);
 
     Cli.assertBadInput(
         imagespec(crashing, "textures --targets local").and(assets).run(), "driver crashed");
@@ -78,7 +78,7 @@ final class GuardIT {
   void aDriverThatPrintsChangesNoResult() throws IOException {
     String line = "formats --json" + IMAGE;
 
-    assertThat(imagespec(Quirk.CHATTER.environment(TestBed.LAVAPIPE), line).run())
+    assertThat(imagespec(DriverQuirk.CHATTER.environment(TestBed.LAVAPIPE), line).run())
         .isEqualTo(imagespec(TestBed.LAVAPIPE.environment(), line).run().requireSuccess());
   }
 
@@ -86,10 +86,11 @@ final class GuardIT {
   @CsvSource({"TERM, 143", "KILL, 137"})
   void aSignalEndsBothProcessesWhileTheDriverHangs(String signal, int exit) throws Exception {
     Process command =
-        Processes.start(
-            imagespec(Quirk.HANG_AT_START.environment(TestBed.LAVAPIPE), "audit --timeout 600"));
+        GuardProcesses.start(
+            imagespec(
+                DriverQuirk.HANG_AT_START.environment(TestBed.LAVAPIPE), "audit --timeout 600"));
     try {
-      Processes.awaitLibrary(folder.resolve("tmp"), Quirk.HANG_AT_START.name());
+      GuardProcesses.awaitLibrary(folder.resolve("tmp"), DriverQuirk.HANG_AT_START.name());
       Command.of("sh", "-c", "kill -" + signal + " " + command.pid()).run().requireSuccess();
 
       assertThat(command.waitFor()).isEqualTo(exit);
@@ -110,9 +111,9 @@ final class GuardIT {
         .run()
         .requireSuccess();
     String loader = "-Dorg.lwjgl.vulkan.libname=" + driver.resolve("stuck.so");
-    Process command = Processes.start(imagespec(Map.of(), "audit --timeout 600", loader));
+    Process command = GuardProcesses.start(imagespec(Map.of(), "audit --timeout 600", loader));
     try {
-      Processes.awaitLibrary(folder.resolve("tmp"), "stuck.so");
+      GuardProcesses.awaitLibrary(folder.resolve("tmp"), "stuck.so");
     } finally {
       command.destroyForcibly();
     }
@@ -123,16 +124,16 @@ final class GuardIT {
   @Test
   void ctrlCAtATerminalEndsACommandWhoseDriverHangs() throws Exception {
     Command audit =
-        imagespec(Quirk.HANG_AT_START.environment(TestBed.LAVAPIPE), "audit --timeout 600");
+        imagespec(DriverQuirk.HANG_AT_START.environment(TestBed.LAVAPIPE), "audit --timeout 600");
     // A shell that runs CI in the background hands it an ignored SIGINT.
     String line = "exec env --default-signal=INT '" + String.join("' '", audit.words()) + "'";
     Process terminal =
-        Processes.start(
+        GuardProcesses.start(
             Command.of(TestBed.program("script"), "-qec", line, "/dev/null")
                 .in(folder)
                 .with(audit.environment()));
     try {
-      Processes.awaitLibrary(folder.resolve("tmp"), Quirk.HANG_AT_START.name());
+      GuardProcesses.awaitLibrary(folder.resolve("tmp"), DriverQuirk.HANG_AT_START.name());
       terminal.getOutputStream().write(3);
       terminal.getOutputStream().flush();
 

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.gson.JsonArray;
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged jar, as a user runs it. */
 final class JarIT {
-  private static final Path JAR = Project.file("cli/target/imagespec.jar");
+  private static final Path JAR = ProjectFiles.file("cli/target/imagespec.jar");
 
   @TempDir Path folder;
 

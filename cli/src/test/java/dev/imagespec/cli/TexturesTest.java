@@ -8,8 +8,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Dds;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.DdsFileBuilder;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,14 +26,14 @@ final class TexturesTest {
   @TempDir Path folder;
 
   private Path save(String name, byte[] bytes) throws IOException {
-    return Dds.save(folder.resolve(name), bytes);
+    return DdsFileBuilder.save(folder.resolve(name), bytes);
   }
 
   @Test
   void texturesThatHoldAreCountedWithTheirMemory() throws IOException {
-    save("a.dds", Dds.rgba(32));
-    save("b.dds", Dds.rgba(32));
-    save("c.dds", Dds.bc7(32));
+    save("a.dds", DdsFileBuilder.rgba(32));
+    save("b.dds", DdsFileBuilder.rgba(32));
+    save("c.dds", DdsFileBuilder.bc7(32));
     save("credits.txt", new byte[40]);
 
     Command.Result result = Cli.run(ON_DESKTOPS, folder).requireSuccess();
@@ -47,7 +47,7 @@ final class TexturesTest {
 
   @Test
   void aRefusalNamesTheFileAndExitsWith1() throws IOException {
-    Path file = save("wall.dds", Dds.rgb24(4));
+    Path file = save("wall.dds", DdsFileBuilder.rgb24(4));
 
     Command.Result result = Cli.run("textures --targets gpuinfo-windows", folder);
 
@@ -58,8 +58,11 @@ final class TexturesTest {
 
   @Test
   void aBadFileGetsOneLineAndExit2WhileTheOthersAreChecked() throws IOException {
-    Path cut = save("cut.dds", Arrays.copyOf(Dds.rgba(4), 200));
-    Path good = save("sky.dds", new Dds(2, 2).dxgi(Dds.DXGI_RGBA8, 1).at(136, 4).texels(96));
+    Path cut = save("cut.dds", Arrays.copyOf(DdsFileBuilder.rgba(4), 200));
+    Path good =
+        save(
+            "sky.dds",
+            new DdsFileBuilder(2, 2).dxgi(DdsFileBuilder.DXGI_RGBA8, 1).at(136, 4).texels(96));
 
     Command.Result result = Cli.run(ON_DESKTOPS + " --json", folder);
 
@@ -87,7 +90,7 @@ final class TexturesTest {
 
   @Test
   void otherPeoplesFilesReadAsTheirListSays() throws IOException {
-    Path list = Project.khronos("../textures/expected.json");
+    Path list = ProjectFiles.khronos("../textures/expected.json");
     JsonObject expected = JsonParser.parseString(Files.readString(list)).getAsJsonObject();
 
     JsonObject json = Cli.json(Cli.run(ON_DESKTOPS + " --json", list.getParent()));
@@ -111,7 +114,8 @@ final class TexturesTest {
 
   @Test
   void theOptionsSayHowTheTexturesAreUsed() throws IOException {
-    Path floats = save("f.dds", new Dds(1, 1).dxgi(Dds.DXGI_RGBA32F, 1).texels(16));
+    Path floats =
+        save("f.dds", new DdsFileBuilder(1, 1).dxgi(DdsFileBuilder.DXGI_RGBA32F, 1).texels(16));
     String minimum = "textures --targets VP_LUNARG_minimum_requirements_1_0 ";
 
     assertThat(Cli.run(minimum, floats).exit()).isEqualTo(1);
@@ -123,8 +127,8 @@ final class TexturesTest {
 
   @Test
   void aDeviceTakesOnlyOneEncodingAndTheReportHasThemAll() throws IOException {
-    save("assets/bc/rock.dds", Dds.bc7(64));
-    save("assets/raw/rock.dds", Dds.rgba(64));
+    save("assets/bc/rock.dds", DdsFileBuilder.bc7(64));
+    save("assets/raw/rock.dds", DdsFileBuilder.rgba(64));
     Path report = folder.resolve("out/report");
 
     Command.Result result =
@@ -143,9 +147,9 @@ final class TexturesTest {
 
   @Test
   void theManualsSessionIsWhatTheCommandPrints() throws IOException {
-    save("assets/grass.dds", Dds.rgba(256));
-    save("assets/rock.dds", Dds.bc7(512));
-    save("assets/wall.dds", Dds.bc7(1024));
+    save("assets/grass.dds", DdsFileBuilder.rgba(256));
+    save("assets/rock.dds", DdsFileBuilder.bc7(512));
+    save("assets/wall.dds", DdsFileBuilder.bc7(1024));
     save("assets/credits.txt", new byte[40]);
 
     String out =
@@ -153,7 +157,7 @@ final class TexturesTest {
             .out();
 
     List<String> shown =
-        Files.readAllLines(Project.file("docs/textures.md")).stream()
+        Files.readAllLines(ProjectFiles.file("docs/textures.md")).stream()
             .dropWhile(line -> !line.startsWith("[Unproven]"))
             .takeWhile(line -> !line.equals("```"))
             .filter(line -> !line.endsWith("..."))
@@ -166,8 +170,8 @@ final class TexturesTest {
 
   @Test
   void aTerminalSeesProgress() throws IOException {
-    save("a.dds", Dds.rgba(4));
-    save("b.dds", Dds.rgba(8));
+    save("a.dds", DdsFileBuilder.rgba(4));
+    save("b.dds", DdsFileBuilder.rgba(8));
     Command java =
         Command.jdk("java", "-cp", System.getProperty("java.class.path"), Main.class.getName());
     String line = "'" + String.join("' '", java.and("textures", folder).words()) + "'";

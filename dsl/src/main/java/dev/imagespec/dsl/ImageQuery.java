@@ -15,12 +15,13 @@ import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.VulkanException;
-import dev.imagespec.internal.check.Queries;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.check.ValidatedQueries;
+import dev.imagespec.internal.explain.QueryFindings;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.DataGraphOpticalFlowUsage;
 import dev.imagespec.query.OpticalFlowUsage;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * Output}; giving it twice is an {@link IllegalStateException}.
  */
 public final class ImageQuery {
-  private final Request request;
+  private final FormatQuery request;
   private final long features;
 
   /**
@@ -53,14 +54,14 @@ public final class ImageQuery {
    */
   private @Nullable QueryResult latest;
 
-  private ImageQuery(Request request, long features) {
+  private ImageQuery(FormatQuery request, long features) {
     this.request = request;
     this.features = features;
   }
 
   /** Starts a query for a 2D optimal image. It needs at least one usage. */
   public static ImageQuery of(Format format) {
-    return new ImageQuery(Request.of(requireNonNull(format, "format")), 0);
+    return new ImageQuery(FormatQuery.of(requireNonNull(format, "format")), 0);
   }
 
   /** Starts a query whose format {@link #firstSupported} or {@link #supportedFormats} will find. */
@@ -68,11 +69,11 @@ public final class ImageQuery {
     return of(Format.UNDEFINED);
   }
 
-  private ImageQuery with(Request other) {
+  private ImageQuery with(FormatQuery other) {
     return new ImageQuery(other, features);
   }
 
-  private ImageQuery with(Link link) {
+  private ImageQuery with(ChainLink link) {
     return with(request.with(link));
   }
 
@@ -118,39 +119,39 @@ public final class ImageQuery {
 
   /** Adds usages, and carries all of them in a {@code VkImageUsageFlags2CreateInfoKHR}. */
   public ImageQuery usage64(ImageUsage... usage) {
-    return usage(usage).with(new Link.Wide(ImageField.USAGE));
+    return usage(usage).with(new ChainLink.Wide(ImageField.USAGE));
   }
 
   /** Adds flags, and carries all of them in a {@code VkImageCreateFlags2CreateInfoKHR}. */
   public ImageQuery flags64(ImageFlag... flags) {
-    return flags(flags).with(new Link.Wide(ImageField.FLAGS));
+    return flags(flags).with(new ChainLink.Wide(ImageField.FLAGS));
   }
 
   /** Links a {@code VkImageFormatListCreateInfo}. A format that is repeated counts once. */
   public ImageQuery viewFormats(Format... formats) {
-    return with(Link.ViewFormats.of(formats));
+    return with(ChainLink.ViewFormats.of(formats));
   }
 
   /** Links a {@code VkImageStencilUsageCreateInfo}. */
   public ImageQuery stencilUsage(ImageUsage... usage) {
-    return with(new Link.StencilUsage(VulkanBit.toVk(usage), false));
+    return with(new ChainLink.StencilUsage(VulkanBit.toVk(usage), false));
   }
 
   /** Links a {@code VkImageStencilUsage2CreateInfoKHR}, in place of {@link #stencilUsage}. */
   public ImageQuery stencilUsage64(ImageUsage... usage) {
-    return with(new Link.StencilUsage(VulkanBit.toVk(usage), true));
+    return with(new ChainLink.StencilUsage(VulkanBit.toVk(usage), true));
   }
 
   /**
    * Links a {@code VkPhysicalDeviceExternalImageFormatInfo}; see {@link Output#EXTERNAL_MEMORY}.
    */
   public ImageQuery externalHandle(ExternalHandle handle) {
-    return with(new Link.External(requireNonNull(handle, "handle")));
+    return with(new ChainLink.External(requireNonNull(handle, "handle")));
   }
 
   /** Links a {@code VkPhysicalDeviceImageDrmFormatModifierInfoEXT}, and sets DRM tiling. */
   public ImageQuery drmModifier(long modifier) {
-    return tiling(ImageTiling.DRM_FORMAT_MODIFIER).with(new Link.Modifier(modifier));
+    return tiling(ImageTiling.DRM_FORMAT_MODIFIER).with(new ChainLink.Modifier(modifier));
   }
 
   /** Makes sharing concurrent, in the DRM modifier link and in a create info. */
@@ -162,27 +163,27 @@ public final class ImageQuery {
    * Links a {@code VkPhysicalDeviceImageViewImageFormatInfoEXT}; see {@link Output#CUBIC_FILTER}.
    */
   public ImageQuery viewType(ImageViewType type) {
-    return with(new Link.ViewType(requireNonNull(type, "type")));
+    return with(new ChainLink.ViewType(requireNonNull(type, "type")));
   }
 
   /** Links a {@code VkImageCompressionControlEXT}; see {@link Output#COMPRESSION}. */
   public ImageQuery compression(Compression compression) {
-    return with(new Link.CompressionControl(requireNonNull(compression, "compression")));
+    return with(new ChainLink.CompressionControl(requireNonNull(compression, "compression")));
   }
 
   /** Links a {@code VkOpticalFlowImageFormatInfoNV}. */
   public ImageQuery opticalFlow(OpticalFlowUsage... usage) {
-    return with(new Link.OpticalFlow(VulkanBit.toVk(usage), false));
+    return with(new ChainLink.OpticalFlow(VulkanBit.toVk(usage), false));
   }
 
   /** Links a {@code VkDataGraphOpticalFlowImageFormatInfoARM}. */
   public ImageQuery dataGraphOpticalFlow(DataGraphOpticalFlowUsage... usage) {
-    return with(new Link.OpticalFlow(VulkanBit.toVk(usage), true));
+    return with(new ChainLink.OpticalFlow(VulkanBit.toVk(usage), true));
   }
 
   /** Links a {@code VkVideoProfileListInfoKHR}, with at most one decoding profile. */
   public ImageQuery videoProfiles(VideoProfile... profiles) {
-    return with(new Link.Video(List.of(profiles)));
+    return with(new ChainLink.Video(List.of(profiles)));
   }
 
   /** Asks for an output that nothing in the query brings. */
@@ -202,11 +203,11 @@ public final class ImageQuery {
   public QueryResult on(Target target) {
     QueryResult result = latest;
     if (result == null) {
-      Queries.validate(request);
+      QueryFindings.validate(request);
     }
     if (result == null || !result.isFrom(target)) {
-      Devices devices = Devices.of(target);
-      result = new QueryResult(this, devices, Queries.answer(request, features, devices));
+      ResolvedTarget devices = ResolvedTarget.from(target);
+      result = new QueryResult(this, devices, ValidatedQueries.answer(request, features, devices));
     } else {
       result = result.again();
     }
@@ -234,9 +235,9 @@ public final class ImageQuery {
   /** A format that does not fit the links is passed over, unless none does. */
   private Stream<Format> supported(Target target, List<Format> formats) {
     List<Format> fitting =
-        formats.stream().filter(f -> Queries.isValid(request.withFormat(f))).toList();
+        formats.stream().filter(f -> ValidatedQueries.isValid(request.withFormat(f))).toList();
     if (fitting.isEmpty()) {
-      Queries.validate(request.withFormat(formats.get(formats.size() - 1)));
+      QueryFindings.validate(request.withFormat(formats.get(formats.size() - 1)));
     }
     return fitting.stream().filter(f -> format(f).on(target).isSupported());
   }
@@ -261,18 +262,18 @@ public final class ImageQuery {
 
   /** Gives a 3D image a size, so that it can be checked in full and created. */
   public SizedImage extent(int width, int height, int depth) {
-    Size size =
-        Size.of(
-            Size.concrete(ImageField.WIDTH, width),
-            Size.concrete(ImageField.HEIGHT, height),
-            Size.concrete(ImageField.DEPTH, depth),
+    ImageSize size =
+        ImageSize.of(
+            ImageSize.concrete(ImageField.WIDTH, width),
+            ImageSize.concrete(ImageField.HEIGHT, height),
+            ImageSize.concrete(ImageField.DEPTH, depth),
             1,
             1);
-    Request creation = request.without(ImageField.VIEW_TYPE).withAsked(List.of());
-    return new SizedImage(Image.of(creation, size, 1).withFeatures(features));
+    FormatQuery creation = request.without(ImageField.VIEW_TYPE).withAsked(List.of());
+    return new SizedImage(ImageDescription.of(creation, size, 1).withFeatures(features));
   }
 
-  Request request() {
+  FormatQuery request() {
     return request;
   }
 
@@ -304,6 +305,6 @@ public final class ImageQuery {
         + " flags "
         + ImageFlag.fromVk(request.flags())
         + " links "
-        + request.links().stream().map(Link::struct).toList();
+        + request.links().stream().map(ChainLink::struct).toList();
   }
 }

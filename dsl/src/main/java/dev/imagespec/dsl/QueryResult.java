@@ -5,9 +5,10 @@ import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Queries;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.check.ValidatedQueries;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.explain.QueryFindings;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
 import java.util.List;
@@ -17,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** A target's answer to an {@link ImageQuery}: an immutable value that owns no native memory. */
 public final class QueryResult {
   private final ImageQuery query;
-  private final Devices target;
-  private final Answer answer;
+  private final ResolvedTarget target;
+  private final QueryAnswer answer;
 
-  QueryResult(ImageQuery query, Devices target, Answer answer) {
+  QueryResult(ImageQuery query, ResolvedTarget target, QueryAnswer answer) {
     this.query = query;
     this.target = target;
     this.answer = answer;
@@ -34,7 +35,7 @@ public final class QueryResult {
   /** Asks the same target again. A driver that repeats itself gives the same answer object. */
   @SuppressWarnings("ReferenceEquality")
   QueryResult again() {
-    Answer next = Queries.again(query.request(), query.featureMask(), target, answer);
+    QueryAnswer next = ValidatedQueries.again(query.request(), query.featureMask(), target, answer);
     return next == answer ? this : new QueryResult(query, target, next);
   }
 
@@ -60,7 +61,7 @@ public final class QueryResult {
    */
   public ImageFormatProperties orElseThrow() {
     if (!isSupported()) {
-      throw new UnsupportedImageException(Queries.subject(query.request()), findings());
+      throw new UnsupportedImageException(QueryFindings.subject(query.request()), findings());
     }
     return properties();
   }
@@ -87,12 +88,12 @@ public final class QueryResult {
   public List<Finding> findings() {
     return isSupported()
         ? List.of()
-        : Queries.findings(query.request(), query.featureMask(), target, answer);
+        : QueryFindings.findings(query.request(), query.featureMask(), target, answer);
   }
 
   /** Returns the verdict and its reasons as text. */
   public String explain() {
-    String subject = Queries.subject(query.request());
+    String subject = QueryFindings.subject(query.request());
     return isSupported()
         ? "["
             + Verdict.SUPPORTED.label()

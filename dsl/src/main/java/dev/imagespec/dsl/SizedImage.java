@@ -10,14 +10,14 @@ import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.check.Queries;
 import dev.imagespec.internal.check.SpecCheck;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.plan.Plans;
+import dev.imagespec.internal.explain.QueryFindings;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.plan.ImagePlanner;
+import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +29,14 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
  * that check an {@link ImageSpec}. Immutable; made by {@link ImageQuery#extent}.
  */
 public final class SizedImage {
-  private final Image image;
+  private final ImageDescription image;
 
-  SizedImage(Image image) {
+  SizedImage(ImageDescription image) {
     this.image = image;
   }
 
   private SizedImage with(ImageField field, int value) {
-    return new SizedImage(image.with(image.size().with(field, Size.concrete(field, value))));
+    return new SizedImage(image.with(image.size().with(field, ImageSize.concrete(field, value))));
   }
 
   /** Sets the mip levels: a number (1 by default) or {@link ImageSpec#FULL_CHAIN}. */
@@ -66,12 +66,12 @@ public final class SizedImage {
 
   /** Returns whether the image can be created and used on the target, or on its share. */
   public boolean isSupportedOn(Target target) {
-    return SpecCheck.holds(Spec.of(image), List.of(Devices.of(target)));
+    return SpecCheck.holds(Spec.of(image), List.of(ResolvedTarget.from(target)));
   }
 
   /** Returns all that speaks against the image, with fixes; nothing if it is supported. */
   public List<Finding> check(Target target) {
-    return Checker.check(Spec.of(image), List.of(Devices.of(target)));
+    return SpecFindings.check(Spec.of(image), List.of(ResolvedTarget.from(target)));
   }
 
   /**
@@ -80,7 +80,8 @@ public final class SizedImage {
    * @throws UnsupportedImageException if the target does not support the image
    */
   public ImagePlan plan(Target target) {
-    return Plans.of(Queries.subject(image.request()), image, Devices.of(target));
+    return ImagePlanner.plan(
+        QueryFindings.subject(image.request()), image, ResolvedTarget.from(target));
   }
 
   /**

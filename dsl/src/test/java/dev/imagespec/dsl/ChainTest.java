@@ -11,12 +11,12 @@ import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.VulkanException;
-import dev.imagespec.internal.driver.Instance;
+import dev.imagespec.internal.driver.OwnedInstance;
 import dev.imagespec.query.CodecProfile;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
 import dev.imagespec.query.VideoProfile;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,12 +39,12 @@ import org.w3c.dom.NodeList;
 
 /** What reaches the native function, and what becomes of all that it can give back. */
 final class ChainTest {
-  private static Instance instance;
+  private static OwnedInstance instance;
 
   @BeforeEach
   void open() {
     TestBed.MOCK.select();
-    instance = Instance.open();
+    instance = OwnedInstance.open();
   }
 
   @AfterEach
@@ -205,7 +205,7 @@ final class ChainTest {
     NodeList types =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()
-            .parse(Project.khronos("vk.xml").toFile())
+            .parse(ProjectFiles.khronos("vk.xml").toFile())
             .getElementsByTagName("type");
 
     assertThat(extending(types, "VkPhysicalDeviceImageFormatInfo2"))

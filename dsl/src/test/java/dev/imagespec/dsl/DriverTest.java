@@ -15,13 +15,13 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.device.Vulkan;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.query.DrmModifier;
 import dev.imagespec.query.ExternalMemory;
 import dev.imagespec.query.HostCopy;
 import dev.imagespec.query.OpticalFlowUsage;
 import dev.imagespec.query.Output;
-import dev.imagespec.testbed.Quirk;
+import dev.imagespec.testbed.DriverQuirk;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -70,7 +70,7 @@ final class DriverTest {
   /** Runs a query both ways, and returns our result once the two agree. */
   private static QueryResult compare(Gpu gpu, ImageQuery query, long input, long output) {
     try (MemoryStack stack = stackPush()) {
-      Request r = query.request();
+      FormatQuery r = query.request();
       VkPhysicalDeviceImageFormatInfo2 info =
           VkPhysicalDeviceImageFormatInfo2.calloc(stack)
               .sType$Default()
@@ -171,7 +171,7 @@ final class DriverTest {
 
   @Test
   void aFormatsDrmModifiersAreTheDriversAndDecideItsFeatures() throws IOException {
-    TestBed.apply(Quirk.MODIFIERS.environment(TestBed.MOCK));
+    TestBed.apply(DriverQuirk.MODIFIERS.environment(TestBed.MOCK));
     try (Vulkan vulkan = Vulkan.open()) {
       Gpu gpu = vulkan.gpus().get(0);
       ImageQuery blitted = Cases.COLOR.features(FormatFeature.BLIT_SRC);

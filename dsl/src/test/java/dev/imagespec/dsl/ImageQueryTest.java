@@ -19,9 +19,9 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.query.CodecProfile;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.Output;
@@ -172,13 +172,13 @@ final class ImageQueryTest {
 
   @Test
   void queryLinksBecomeTheirCreationTwins() {
-    Image image =
-        Image.of(
+    ImageDescription image =
+        ImageDescription.of(
             COLOR.externalHandle(ExternalHandle.DMA_BUF).drmModifier(7).sharedBy(0, 2).request(),
-            Size.of(1, 1, 1, 1, 1),
+            ImageSize.of(1, 1, 1, 1, 1),
             1);
     try (MemoryStack stack = stackPush()) {
-      List<String> chain = Chains.read(CreateInfos.image(stack, image).address());
+      List<String> chain = Chains.read(CreateInfoWriter.image(stack, image).address());
 
       assertThat(chain.get(0))
           .contains(

@@ -13,13 +13,13 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
 import dev.imagespec.VulkanException;
 import dev.imagespec.device.Gpu;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.driver.EntryPoint;
-import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.driver.QueryEntryPoint;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
 import dev.imagespec.testbed.TestBed;
-import dev.imagespec.testbed.Validated;
+import dev.imagespec.testbed.ValidatedInstance;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ final class LayerTest {
 
   @Test
   void everyChainThatTheMockDriverKnowsPassesTheLayer() {
-    try (Validated layer = new Validated(TestBed.MOCK, 4)) {
+    try (ValidatedInstance layer = new ValidatedInstance(TestBed.MOCK, 4)) {
       Gpu gpu = Gpu.of(layer.physicalDevice());
       List<String> notAsked = new ArrayList<>();
       everyStruct()
@@ -65,8 +65,8 @@ final class LayerTest {
 
   @Test
   void theLayerDoesSeeTheseQueries() {
-    try (Validated layer = new Validated(TestBed.MOCK, 4)) {
-      Driver unchecked = Driver.of(layer.physicalDevice());
+    try (ValidatedInstance layer = new ValidatedInstance(TestBed.MOCK, 4)) {
+      DriverDevice unchecked = DriverDevice.wrap(layer.physicalDevice());
 
       assertThrows(
           VulkanException.class,
@@ -78,7 +78,7 @@ final class LayerTest {
   @ParameterizedTest
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
   void whatADriverLacksNeverReachesItAndIsNamed(TestBed bed) {
-    try (Validated layer = new Validated(bed, 3)) {
+    try (ValidatedInstance layer = new ValidatedInstance(bed, 3)) {
       Gpu gpu = Gpu.of(layer.physicalDevice());
       everyStruct().values().forEach(query -> query.on(gpu).explain());
 
@@ -105,21 +105,24 @@ final class LayerTest {
     "SWIFTSHADER, 0, KHR VULKAN_1_0"
   })
   void theEntryPointsOfAnInstanceGiveLwjglsAnswer(TestBed bed, int minor, String expected) {
-    try (Validated layer = new Validated(bed, minor, PROPERTIES_2)) {
-      Driver driver = Driver.of(layer.physicalDevice());
+    try (ValidatedInstance layer = new ValidatedInstance(bed, minor, PROPERTIES_2)) {
+      DriverDevice driver = DriverDevice.wrap(layer.physicalDevice());
 
       assertThat(driver.entryPoints().stream().map(Enum::name).collect(Collectors.joining(" ")))
           .isEqualTo(expected);
-      for (EntryPoint entry : driver.entryPoints()) {
-        assertAnswersAsLwjgl(layer, Devices.of(driver.through(entry)));
+      for (QueryEntryPoint entry : driver.entryPoints()) {
+        assertAnswersAsLwjgl(layer, ResolvedTarget.single(driver.through(entry)));
       }
       assertThat(
-              Cases.COLOR.viewFormats(Format.R8G8B8A8_UNORM).on(Devices.of(driver)).isSupported())
+              Cases.COLOR
+                  .viewFormats(Format.R8G8B8A8_UNORM)
+                  .on(ResolvedTarget.single(driver))
+                  .isSupported())
           .isTrue();
       assertThat(
               Cases.COLOR
                   .drmModifier(0)
-                  .on(Devices.of(driver.through(EntryPoint.VULKAN_1_0)))
+                  .on(ResolvedTarget.single(driver.through(QueryEntryPoint.VULKAN_1_0)))
                   .explain())
           .contains(
               driver.facts().hasExtension("VK_EXT_image_drm_format_modifier")
@@ -132,7 +135,7 @@ final class LayerTest {
   @ParameterizedTest
   @EnumSource(TestBed.class)
   void aBareVulkan10InstanceRefusesChainsAndDrmTiling(TestBed bed) {
-    try (Validated layer = new Validated(bed, 0)) {
+    try (ValidatedInstance layer = new ValidatedInstance(bed, 0)) {
       Gpu gpu = Gpu.of(layer.physicalDevice());
       QueryResult chained = Cases.COLOR.viewFormats(Format.R8G8B8A8_UNORM).on(gpu);
 
@@ -145,7 +148,7 @@ final class LayerTest {
     }
   }
 
-  private static void assertAnswersAsLwjgl(Validated layer, Target target) {
+  private static void assertAnswersAsLwjgl(ValidatedInstance layer, Target target) {
     for (int format = 1; format <= VK10.VK_FORMAT_ASTC_12x12_SRGB_BLOCK; format++) {
       for (int usage = 1; usage <= 32; usage *= 2) {
         int type = (format + usage) % 3;

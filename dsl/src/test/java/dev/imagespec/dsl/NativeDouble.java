@@ -5,16 +5,16 @@ import static org.lwjgl.system.libffi.LibFFI.ffi_type_pointer;
 import static org.lwjgl.system.libffi.LibFFI.ffi_type_sint32;
 
 import dev.imagespec.Target;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.driver.EntryPoint;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.registry.Registry;
-import dev.imagespec.internal.registry.Resources;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.driver.QueryEntryPoint;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.registry.TableResources;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import java.lang.invoke.MethodHandles;
 import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Callback;
@@ -54,24 +54,24 @@ final class NativeDouble implements AutoCloseable {
   final Target target;
 
   /** A device with every extension, whose query is a function of the test's. */
-  NativeDouble(Driver carrier, Query query) {
+  NativeDouble(DriverDevice carrier, Query query) {
     function = query.address();
-    Driver driver = carrier.through(EntryPoint.CORE, function);
-    Draft draft = carrier.facts().toDraft();
-    Resources.lines(Registry.class, "origins.txt").stream()
+    DriverDevice driver = carrier.through(QueryEntryPoint.CORE, function);
+    DeviceFactsBuilder draft = carrier.facts().toDraft();
+    TableResources.lines(VulkanRegistry.class, "origins.txt").stream()
         .filter(line -> line.startsWith("extension "))
         .forEach(line -> draft.extensions.add(line.split(" ", -1)[1]));
-    Facts facts = new Facts(draft);
+    DeviceFacts facts = new DeviceFacts(draft);
     target =
-        Devices.of(
+        ResolvedTarget.single(
             new Device() {
               @Override
-              public Facts facts() {
+              public DeviceFacts facts() {
                 return facts;
               }
 
               @Override
-              public Answer answer(Request request) {
+              public QueryAnswer answer(FormatQuery request) {
                 return driver.answer(request);
               }
             });

@@ -1,10 +1,10 @@
 package dev.imagespec.processor;
 
 import com.google.auto.service.AutoService;
-import dev.imagespec.processor.javac.Javac;
-import dev.imagespec.processor.prove.Build;
-import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.javac.JavacCompiler;
+import dev.imagespec.processor.prove.SpecCompilation;
 import dev.imagespec.processor.source.OptionNames;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -19,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 /** Proves each {@code @ImageSpec} on its targets and generates the classes of specs and sets. */
 @AutoService(Processor.class)
 public final class ImageSpecProcessor extends AbstractProcessor {
-  private @Nullable Javac javac;
-  private @Nullable Build build;
+  private @Nullable JavacCompiler javac;
+  private @Nullable SpecCompilation build;
 
   /** Made by the compiler. */
   public ImageSpecProcessor() {}
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(Api.SPEC, Api.SET);
+    return Set.of(RuntimeTypeNames.SPEC, RuntimeTypeNames.SET);
   }
 
   @Override
@@ -53,8 +53,8 @@ public final class ImageSpecProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, it would trip -Xlint:processing in games.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (javac == null || build == null) {
-      javac = new Javac(processingEnv);
-      build = new Build(javac);
+      javac = new JavacCompiler(processingEnv);
+      build = new SpecCompilation(javac);
     }
     boolean goesOn = false;
     try {

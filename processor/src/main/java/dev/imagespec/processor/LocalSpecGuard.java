@@ -1,10 +1,10 @@
 package dev.imagespec.processor;
 
 import com.google.auto.service.AutoService;
-import dev.imagespec.processor.javac.Javac;
-import dev.imagespec.processor.prove.Build;
-import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.javac.JavacCompiler;
+import dev.imagespec.processor.prove.SpecCompilation;
 import dev.imagespec.processor.source.OptionNames;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -43,11 +43,13 @@ public final class LocalSpecGuard extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (!round.getRootElements().isEmpty() && !shows(round, Api.SPEC) && !shows(round, Api.SET)) {
-      Javac javac = new Javac(processingEnv);
+    if (!round.getRootElements().isEmpty()
+        && !shows(round, RuntimeTypeNames.SPEC)
+        && !shows(round, RuntimeTypeNames.SET)) {
+      JavacCompiler javac = new JavacCompiler(processingEnv);
       javac.refuseLocalTypes(round);
       if (!started && !hasGenerated(round)) {
-        Build.mendReport(javac);
+        SpecCompilation.mendReport(javac);
       }
     }
     started = true;
@@ -62,7 +64,7 @@ public final class LocalSpecGuard extends AbstractProcessor {
 
   private static boolean hasGenerated(RoundEnvironment round) {
     for (Element root : round.getRootElements()) {
-      if (Javac.isGenerated(root)) {
+      if (JavacCompiler.isGenerated(root)) {
         return true;
       }
     }

@@ -11,7 +11,7 @@ import static dev.imagespec.processor.Sources.source;
 
 import com.google.testing.compile.Compilation;
 import com.google.testing.compile.JavaFileObjects;
-import dev.imagespec.testbed.Golden;
+import dev.imagespec.testbed.GoldenFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -49,10 +49,10 @@ final class GeneratedCodeTest {
             "-Werror");
     Compilation full = compile(FULL, "-Werror", "-Xdoclint:all,-missing");
 
-    Golden.check(
+    GoldenFile.check(
         Path.of("src/test/resources/SceneDepthCapabilities.txt"),
         generated(depth, "SceneDepthCapabilities"));
-    Golden.check(
+    GoldenFile.check(
         Path.of("src/test/resources/ImagesCapabilities.txt"),
         generated(full, "ImagesCapabilities"));
     assertThat(generated(full, "ImagesCapabilities").lines().count()).isAtMost(100);

@@ -11,7 +11,7 @@ import dev.imagespec.ImageSetCapabilities;
 import dev.imagespec.Target;
 import dev.imagespec.processor.KotlinModule.Run;
 import dev.imagespec.targets.Targets;
-import dev.imagespec.testbed.Golden;
+import dev.imagespec.testbed.GoldenFile;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -53,7 +53,7 @@ final class ImageSetTest {
 
   @Test
   void theWholeFileIsAsCheckedInAndPassesEveryLint() throws IOException {
-    Golden.check(
+    GoldenFile.check(
         Path.of("src/test/resources/ImageSetCapabilities.txt"),
         generated(compile(FRAME, "-Werror", "-Xdoclint:all,-missing"), "ImagesCapabilities"));
   }

@@ -1,7 +1,7 @@
 package dev.imagespec.processor;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +15,9 @@ final class Javac {
     Path file =
         Files.writeString(folder.resolve("Images.java"), "package game; " + Sources.IMPORTS + body);
     String classPath =
-        Project.jar("runtime") + File.pathSeparator + Project.classPath("(lwjgl|jspecify).*");
+        ProjectFiles.jar("runtime")
+            + File.pathSeparator
+            + ProjectFiles.classPath("(lwjgl|jspecify).*");
     return Command.jdk(
             "javac",
             "-J-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
@@ -24,7 +26,7 @@ final class Javac {
             "-cp",
             classPath,
             "-processorpath",
-            Project.jar("processor"),
+            ProjectFiles.jar("processor"),
             "-d",
             folder.resolve("out"),
             file)

@@ -6,7 +6,7 @@ import static dev.imagespec.processor.Sources.IMPORTS;
 import static dev.imagespec.processor.Sources.TEXTURE;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
 import java.io.IOException;
@@ -21,13 +21,13 @@ final class Jdk25IT {
 
   private Command.Result javac(String... sources) throws IOException {
     String modules =
-        Project.jar("runtime")
+        ProjectFiles.jar("runtime")
             + File.pathSeparator
-            + Project.classPath("(lwjgl(-vulkan)?-[\\d.]+|jspecify.*|jackson-core.*)\\.jar");
+            + ProjectFiles.classPath("(lwjgl(-vulkan)?-[\\d.]+|jspecify.*|jackson-core.*)\\.jar");
     Command javac =
         Command.of(TestBed.jdk25().resolve("bin/javac"), "-d", "out", "-p", modules)
             .and("--add-modules", "dev.imagespec.runtime")
-            .and("-processorpath", Project.jar("processor"), "-Aimagespec.report=report");
+            .and("-processorpath", ProjectFiles.jar("processor"), "-Aimagespec.report=report");
     for (int i = 0; i < sources.length; i++) {
       javac = javac.and(Files.writeString(folder.resolve("File" + i + ".java"), sources[i]));
     }

@@ -3,8 +3,8 @@ package dev.imagespec.processor;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Processes;
-import dev.imagespec.testbed.Quirk;
+import dev.imagespec.testbed.DriverQuirk;
+import dev.imagespec.testbed.GuardProcesses;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +34,7 @@ final class LocalGpuIT {
     assertThat(result.err()).contains(cause);
     assertThat(result.err()).endsWith("\n1 error\n");
     assertThat(result.all()).doesNotContain("\tat ");
-    Processes.awaitNoChild(folder.resolve("tmp"));
+    GuardProcesses.awaitNoChild(folder.resolve("tmp"));
     assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
     assertThat(folder.toFile().list()).asList().containsExactly("Images.java", "tmp", "out");
   }
@@ -69,7 +69,7 @@ final class LocalGpuIT {
         @ImageSpec(format = R8G8B8A8_UNORM, usage = SAMPLED, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB}, externalHandle = ExternalHandle.OPAQUE_FD) interface Shared {}
         @ImageSpec(format = D32_SFLOAT_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT, stencilUsage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}) interface Stencil {}
         """;
-    Map<String, String> chatty = Quirk.CHATTER.environment(TestBed.LAVAPIPE);
+    Map<String, String> chatty = DriverQuirk.CHATTER.environment(TestBed.LAVAPIPE);
 
     assertThat(compile(chatty, links, LOCAL).requireSuccess().all()).isEmpty();
     assertOneErrorAndNothingLeft(
@@ -79,7 +79,7 @@ final class LocalGpuIT {
   @Test
   void aDriverThatRefusesANewerInstanceVersionIsOpenedWithItsOwn() throws IOException {
     compile(
-            Quirk.CHATTER.environment(TestBed.SWIFTSHADER),
+            DriverQuirk.CHATTER.environment(TestBed.SWIFTSHADER),
             Sources.TEXTURE + "interface A {}",
             LOCAL)
         .requireSuccess();
@@ -98,7 +98,7 @@ final class LocalGpuIT {
     "HANG_AT_START, hung, 2",
     "HANG_IN_QUERY, hung, 3"
   })
-  void aDriverThatCrashesOrHangsIsOneError(Quirk quirk, String cause, int seconds)
+  void aDriverThatCrashesOrHangsIsOneError(DriverQuirk quirk, String cause, int seconds)
       throws IOException {
     assertOneErrorAndNothingLeft(
         compile(
@@ -113,14 +113,14 @@ final class LocalGpuIT {
   void theChildEndsWithACompilerThatIsKilled() throws Exception {
     Command javac = Javac.compiling(folder, TWO_SPECS, LOCAL, "-Aimagespec.timeout=600");
     Process compiler =
-        Processes.start(javac.with(Quirk.HANG_AT_START.environment(TestBed.LAVAPIPE)));
+        GuardProcesses.start(javac.with(DriverQuirk.HANG_AT_START.environment(TestBed.LAVAPIPE)));
     try {
-      Processes.awaitLibrary(folder.resolve("tmp"), Quirk.HANG_AT_START.name());
+      GuardProcesses.awaitLibrary(folder.resolve("tmp"), DriverQuirk.HANG_AT_START.name());
     } finally {
       compiler.destroyForcibly();
     }
 
-    Processes.awaitNoChild(folder.resolve("tmp"));
+    GuardProcesses.awaitNoChild(folder.resolve("tmp"));
     assertThat(folder.resolve("tmp").toFile().list()).isEmpty();
   }
 

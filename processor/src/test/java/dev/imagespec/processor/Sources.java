@@ -6,7 +6,7 @@ import com.google.testing.compile.Compilation;
 import com.google.testing.compile.Compiler;
 import com.google.testing.compile.JavaFileObjects;
 import dev.imagespec.ImageSpec;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -50,7 +50,9 @@ final class Sources {
 
   /** The class path of a game. */
   static String libraries() {
-    return location(ImageSpec.class) + File.pathSeparator + Project.classPath("(lwjgl|jspecify).*");
+    return location(ImageSpec.class)
+        + File.pathSeparator
+        + ProjectFiles.classPath("(lwjgl|jspecify).*");
   }
 
   static String location(Class<?> type) {

@@ -3,20 +3,20 @@ package dev.imagespec.device;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageTiling;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.query.DrmModifier;
 import java.util.List;
 import java.util.Set;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /** Keeps the checker's side of a GPU out of the public interface. */
-final class DriverGpu implements Gpu, Devices {
-  private final Driver driver;
+final class DriverGpu implements Gpu, ResolvedTarget {
+  private final DriverDevice driver;
   private final List<Device> devices;
 
-  DriverGpu(Driver driver) {
+  DriverGpu(DriverDevice driver) {
     this.driver = driver;
     devices = List.of(driver);
   }

@@ -6,7 +6,7 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.Target;
-import dev.imagespec.internal.driver.Driver;
+import dev.imagespec.internal.driver.DriverDevice;
 import dev.imagespec.query.DrmModifier;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ public sealed interface Gpu extends Target permits DriverGpu {
    * uses no more than the version and extensions that its instance was created with.
    */
   static Gpu of(VkPhysicalDevice physicalDevice) {
-    return new DriverGpu(Driver.of(requireNonNull(physicalDevice, "physicalDevice")));
+    return new DriverGpu(DriverDevice.wrap(requireNonNull(physicalDevice, "physicalDevice")));
   }
 
   /**

@@ -15,15 +15,15 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.plan.Choice;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.plan.SpecChoice;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,8 @@ public final class Declaration {
 
   /** Starts with the annotation's defaults. */
   public static Declaration of(String name, ImageType type, Format... formats) {
-    Image image = Image.of(Request.of(formats[0]).withType(type), Size.OPEN, 1);
+    ImageDescription image =
+        ImageDescription.of(FormatQuery.of(formats[0]).withType(type), ImageSize.OPEN, 1);
     return new Declaration(name, Spec.of(image).withFormats(List.of(formats)));
   }
 
@@ -48,7 +49,7 @@ public final class Declaration {
     return new Declaration(name, other);
   }
 
-  private Declaration with(Request other) {
+  private Declaration with(FormatQuery other) {
     return with(spec.with(other));
   }
 
@@ -113,7 +114,7 @@ public final class Declaration {
   }
 
   public Declaration viewFormats(Format... formats) {
-    return with(spec.request().with(Link.ViewFormats.of(formats)));
+    return with(spec.request().with(ChainLink.ViewFormats.of(formats)));
   }
 
   public Declaration viewTypes(ImageViewType... types) {
@@ -121,11 +122,11 @@ public final class Declaration {
   }
 
   public Declaration stencilUsage(ImageUsage... usage) {
-    return with(spec.request().with(new Link.StencilUsage(VulkanBit.toVk(usage), false)));
+    return with(spec.request().with(new ChainLink.StencilUsage(VulkanBit.toVk(usage), false)));
   }
 
   public Declaration externalHandle(ExternalHandle handle) {
-    return with(spec.request().with(new Link.External(handle)));
+    return with(spec.request().with(new ChainLink.External(handle)));
   }
 
   /** Narrows the spec to the format that the caller chose, which must be one of its own. */
@@ -134,7 +135,7 @@ public final class Declaration {
       throw new IllegalArgumentException(
           name
               + " was proved for "
-              + Words.and(spec.formats())
+              + WordLists.and(spec.formats())
               + ", not for "
               + format
               + "; add it to the spec's format");
@@ -146,14 +147,15 @@ public final class Declaration {
   public DeclaredImage.State query(Target target) {
     DeclaredImage.State state = find(target);
     if (state == null) {
-      throw new UnsupportedImageException(name, Checker.check(spec, List.of(Devices.of(target))));
+      throw new UnsupportedImageException(
+          name, SpecFindings.check(spec, List.of(ResolvedTarget.from(target))));
     }
     return state;
   }
 
   /** Makes the spec's choices on a target, or returns null if it is not Supported there. */
   public DeclaredImage.@Nullable State find(Target target) {
-    Choice choice = Choice.of(spec, Devices.of(target));
+    SpecChoice choice = SpecChoice.choose(spec, ResolvedTarget.from(target));
     return choice == null ? null : new DeclaredImage.State(name, choice);
   }
 }

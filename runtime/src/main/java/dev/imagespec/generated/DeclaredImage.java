@@ -15,13 +15,13 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
 import dev.imagespec.ViewPlan;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.plan.Choice;
-import dev.imagespec.internal.plan.Enablement;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.plan.DeviceRequirements;
+import dev.imagespec.internal.plan.ImagePlanner;
 import dev.imagespec.internal.plan.PlannedView;
-import dev.imagespec.internal.plan.Plans;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.plan.SpecChoice;
+import dev.imagespec.internal.text.WordLists;
 import dev.imagespec.query.Output;
 import java.util.List;
 import java.util.Set;
@@ -34,16 +34,16 @@ public abstract class DeclaredImage implements ImageCapabilities {
   /** A spec's choices on one target. */
   public static final class State {
     private final String name;
-    private final Choice choice;
+    private final SpecChoice choice;
 
-    State(String name, Choice choice) {
+    State(String name, SpecChoice choice) {
       this.name = name;
       this.choice = choice;
     }
   }
 
   private final String name;
-  private final Choice choice;
+  private final SpecChoice choice;
 
   protected DeclaredImage(State state) {
     name = state.name;
@@ -62,7 +62,7 @@ public abstract class DeclaredImage implements ImageCapabilities {
 
   @Override
   public final Set<FormatFeature> formatFeatures() {
-    return Plans.formatFeatures(choice.image(), choice.target());
+    return ImagePlanner.formatFeatures(choice.image(), choice.target());
   }
 
   @Override
@@ -87,17 +87,17 @@ public abstract class DeclaredImage implements ImageCapabilities {
 
   @Override
   public final Set<String> requiredFeatures() {
-    return Enablement.of(choice.image(), choice.target().devices()).features();
+    return DeviceRequirements.collect(choice.image(), choice.target().devices()).features();
   }
 
   @Override
   public final Set<String> requiredExtensions() {
-    return Enablement.of(choice.image(), choice.target().devices()).extensions();
+    return DeviceRequirements.collect(choice.image(), choice.target().devices()).extensions();
   }
 
   @Override
   public final int aspectMask() {
-    return Aspects.of(format());
+    return AspectMasks.allAspects(format());
   }
 
   @Override
@@ -136,7 +136,8 @@ public abstract class DeclaredImage implements ImageCapabilities {
   @Override
   public final ImagePlan plan(Extent extent, int mipLevels, int arrayLayers) {
     return choice.plan(
-        name, Size.of(extent.width(), extent.height(), extent.depth(), mipLevels, arrayLayers));
+        name,
+        ImageSize.of(extent.width(), extent.height(), extent.depth(), mipLevels, arrayLayers));
   }
 
   /**
@@ -172,7 +173,7 @@ public abstract class DeclaredImage implements ImageCapabilities {
         + ": "
         + format()
         + ", "
-        + Words.and(usage())
+        + WordLists.and(usage())
         + ", "
         + samples()
         + (samples() == 1 ? " sample" : " samples");

@@ -5,10 +5,10 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.ImageSetCapabilities;
 import dev.imagespec.Target;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.driver.DeviceInfos;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.driver.DeviceCreateInfoEditor;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -53,12 +53,12 @@ public abstract class DeclaredSet implements ImageSetCapabilities {
   private final Set<String> extensions = new TreeSet<>();
 
   protected DeclaredSet(Target target, Entry... entries) {
-    Devices devices = Devices.of(target);
+    ResolvedTarget devices = ResolvedTarget.from(target);
     targetName = devices.name();
     images = entries.length;
     for (Entry entry : entries) {
       Spec spec = entry.image.spec.with(entry.choice);
-      List<Finding> found = Checker.check(spec, List.of(devices));
+      List<Finding> found = SpecFindings.check(spec, List.of(devices));
       if (!found.isEmpty()) {
         (entry.optional ? optionalFindings : findings).put(entry.image.name, List.copyOf(found));
       }
@@ -136,8 +136,8 @@ public abstract class DeclaredSet implements ImageSetCapabilities {
 
   @Override
   public final VkDeviceCreateInfo enable(MemoryStack stack, VkDeviceCreateInfo createInfo) {
-    DeviceInfos.addExtensions(stack, createInfo, extensions);
-    DeviceInfos.addFeatures(stack, createInfo, features);
+    DeviceCreateInfoEditor.addExtensions(stack, createInfo, extensions);
+    DeviceCreateInfoEditor.addFeatures(stack, createInfo, features);
     return createInfo;
   }
 

@@ -6,13 +6,13 @@ import dev.imagespec.Finding;
 import dev.imagespec.Target;
 import dev.imagespec.internal.createinfo.ImageInfoReader;
 import dev.imagespec.internal.createinfo.LwjglMemory;
+import dev.imagespec.internal.createinfo.ParsedImageInfo;
+import dev.imagespec.internal.createinfo.ParsedViewInfo;
 import dev.imagespec.internal.createinfo.ViewInfoReader;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.RawImage;
-import dev.imagespec.internal.model.RawView;
-import dev.imagespec.internal.observe.Ignored;
-import dev.imagespec.internal.observe.Inspection;
-import dev.imagespec.internal.observe.Observer;
+import dev.imagespec.internal.observe.CreateInfoCheck;
+import dev.imagespec.internal.observe.IgnoredFindings;
+import dev.imagespec.internal.observe.ImageObserver;
+import dev.imagespec.internal.population.ResolvedTarget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -34,13 +34,14 @@ import org.lwjgl.vulkan.VkImageViewCreateInfo;
  * inspector is thread-safe, and neither changes a struct nor keeps it.
  */
 public final class ImageInspector {
-  private final Inspection inspection;
-  private final Ignored ignored = new Ignored(entry -> "inspector.ignore(\"" + entry + "\")");
-  private final Observer observer;
+  private final CreateInfoCheck inspection;
+  private final IgnoredFindings ignored =
+      new IgnoredFindings(entry -> "inspector.ignore(\"" + entry + "\")");
+  private final ImageObserver observer;
 
-  private ImageInspector(List<Devices> targets) {
-    inspection = new Inspection(targets);
-    observer = new Observer(inspection, ignored, ImageInspector.class.getName());
+  private ImageInspector(List<ResolvedTarget> targets) {
+    inspection = new CreateInfoCheck(targets);
+    observer = new ImageObserver(inspection, ignored, ImageInspector.class.getName());
   }
 
   /** Returns an inspector for one or more targets, which has observed nothing yet. */
@@ -49,7 +50,7 @@ public final class ImageInspector {
       throw new IllegalArgumentException(
           "an inspector needs a target, such as Targets.named(\"gpuinfo-desktop\")");
     }
-    return new ImageInspector(Arrays.stream(targets).map(Devices::of).distinct().toList());
+    return new ImageInspector(Arrays.stream(targets).map(ResolvedTarget::from).distinct().toList());
   }
 
   /** Returns why the image does not hold on the targets, worst first; nothing if it holds. */
@@ -78,7 +79,7 @@ public final class ImageInspector {
   /** Observes an image and a view of it, as {@link #observe(VkImageCreateInfo)} does. */
   public void observe(VkImageCreateInfo createInfo, VkImageViewCreateInfo viewCreateInfo) {
     try {
-      RawImage image = read(createInfo);
+      ParsedImageInfo image = read(createInfo);
       observer.image(image);
       observer.view(image, read(viewCreateInfo));
     } catch (Throwable failure) {
@@ -114,11 +115,11 @@ public final class ImageInspector {
     }
   }
 
-  private static RawImage read(VkImageCreateInfo info) {
+  private static ParsedImageInfo read(VkImageCreateInfo info) {
     return ImageInfoReader.read(LwjglMemory.INSTANCE, requireNonNull(info, "createInfo").address());
   }
 
-  private static RawView read(VkImageViewCreateInfo info) {
+  private static ParsedViewInfo read(VkImageViewCreateInfo info) {
     return ViewInfoReader.read(
         LwjglMemory.INSTANCE, requireNonNull(info, "viewCreateInfo").address());
   }

@@ -1,9 +1,9 @@
 package dev.imagespec.targets;
 
 import dev.imagespec.Target;
-import dev.imagespec.internal.file.TargetResolver;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.resolve.TargetResolver;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -39,7 +39,7 @@ public final class Targets {
 
   /** Returns the built-in names. */
   public static List<String> builtIn() {
-    return BuiltIns.names();
+    return BuiltInTargets.names();
   }
 
   private static List<Device> noLocalGpu() {

@@ -13,19 +13,19 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.ViewPlan;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.driver.CreateInfoWriter;
 import dev.imagespec.internal.plan.PlannedImage;
-import dev.imagespec.internal.text.Words;
-import dev.imagespec.internal.texture.Basis;
-import dev.imagespec.internal.texture.Containers;
-import dev.imagespec.internal.texture.Header;
-import dev.imagespec.internal.texture.Judge;
-import dev.imagespec.internal.texture.Layout;
-import dev.imagespec.internal.texture.Shape;
-import dev.imagespec.internal.texture.SpecFit;
-import dev.imagespec.internal.texture.Unreadable;
-import dev.imagespec.internal.texture.Use;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.text.WordLists;
+import dev.imagespec.internal.texture.BasisData;
+import dev.imagespec.internal.texture.StagingLayout;
+import dev.imagespec.internal.texture.TextureChecker;
+import dev.imagespec.internal.texture.TextureFileReader;
+import dev.imagespec.internal.texture.TextureHeader;
+import dev.imagespec.internal.texture.TextureShape;
+import dev.imagespec.internal.texture.TextureSpecFit;
+import dev.imagespec.internal.texture.TextureUse;
+import dev.imagespec.internal.texture.UnreadableTextureException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,9 +54,9 @@ public final class Texture {
   public record Span(long offset, long length) {}
 
   private final String name;
-  private final Header header;
+  private final TextureHeader header;
 
-  Texture(String name, Header header) {
+  Texture(String name, TextureHeader header) {
     this.name = name;
     this.header = header;
   }
@@ -68,8 +68,8 @@ public final class Texture {
    */
   public static Texture read(Path file) {
     try {
-      return new Texture(requireNonNull(file, "file").toString(), Containers.read(file));
-    } catch (Unreadable e) {
+      return new Texture(requireNonNull(file, "file").toString(), TextureFileReader.read(file));
+    } catch (UnreadableTextureException e) {
       throw new TextureFileException(file, e.reason());
     }
   }
@@ -82,8 +82,8 @@ public final class Texture {
    */
   public static Texture read(ByteBuffer file) {
     try {
-      return new Texture("texture", Containers.read(requireNonNull(file, "file")));
-    } catch (Unreadable e) {
+      return new Texture("texture", TextureFileReader.read(requireNonNull(file, "file")));
+    } catch (UnreadableTextureException e) {
       throw new TextureFileException("texture", e.reason());
     }
   }
@@ -163,7 +163,7 @@ public final class Texture {
    * @throws IndexOutOfBoundsException if the file has no such level or layer
    */
   public Span span(int level, int layer) {
-    Header.Level stored = header.levels().get(level);
+    TextureHeader.Level stored = header.levels().get(level);
     return new Span(
         stored.offset() + checkIndex(layer, arrayLayers()) * stored.stride(), stored.length());
   }
@@ -182,7 +182,7 @@ public final class Texture {
   public Texture transcodedTo(Format format) {
     if (!formats().contains(requireNonNull(format, "format"))) {
       throw new IllegalArgumentException(
-          name + " cannot become " + format + ", but only " + Words.join(formats(), "or"));
+          name + " cannot become " + format + ", but only " + WordLists.join(formats(), "or"));
     }
     return new Texture(name, header.with(header.texels().as(format)));
   }
@@ -194,7 +194,7 @@ public final class Texture {
    * @throws IllegalStateException if this is no Basis data, or no format has been chosen
    */
   public int ktxTranscodeFormat() {
-    Basis basis = header.texels().basis();
+    BasisData basis = header.texels().basis();
     if (basis == null) {
       throw new IllegalStateException(name + " holds no Basis data, and needs no transcoding");
     }
@@ -221,9 +221,9 @@ public final class Texture {
    * @throws UnsupportedImageException if it does not hold; the fixes say what to export instead
    */
   public ImagePlan plan(Target target, ImageUsage... usage) {
-    Devices devices = Devices.of(target);
-    Use use = Use.DEFAULT.with(List.of(usage));
-    return new Judge(use, List.of(devices)).plan(name, header.content());
+    ResolvedTarget devices = ResolvedTarget.from(target);
+    TextureUse use = TextureUse.DEFAULT.with(List.of(usage));
+    return new TextureChecker(use, List.of(devices)).plan(name, header.content());
   }
 
   /**
@@ -232,12 +232,12 @@ public final class Texture {
    * @throws UnsupportedImageException if the spec or its target does not allow this texture
    */
   public ImagePlan plan(ImageCapabilities spec) {
-    Shape shape = header.shape();
-    SpecFit.requireFormat(name, header.content(), spec.format());
+    TextureShape shape = header.shape();
+    TextureSpecFit.requireFormat(name, header.content(), spec.format());
     ImagePlan plan = spec.plan(shape.extent(0), shape.imageLevels(), shape.layers());
-    SpecFit.require(name, shape, plan);
+    TextureSpecFit.require(name, shape, plan);
     PlannedImage planned = (PlannedImage) plan;
-    return planned.with(Use.viewed(planned.image(), header.content()));
+    return planned.with(TextureUse.viewed(planned.image(), header.content()));
   }
 
   /**
@@ -258,7 +258,7 @@ public final class Texture {
    * @throws IllegalStateException if it is Basis data for which no format has been chosen
    */
   public VkBufferImageCopy.Buffer copyRegions(MemoryStack stack) {
-    return CreateInfos.regions(stack, layout().regions());
+    return CreateInfoWriter.regions(stack, layout().regions());
   }
 
   /** Returns the bytes of the staging buffer that {@link #copyRegions} describes. */
@@ -275,7 +275,7 @@ public final class Texture {
    *     {@link #copyRegions} describes them.
    */
   public void stage(ByteBuffer file, ByteBuffer staging) {
-    Basis basis = header.texels().basis();
+    BasisData basis = header.texels().basis();
     if (isSupercompressed() || (basis != null && !basis.isStoredAs(format()))) {
       throw new IllegalStateException(
           name
@@ -285,7 +285,7 @@ public final class Texture {
     } else if (!read(file).header.with(header.texels()).equals(header)) {
       throw new IllegalArgumentException("these bytes are another file than " + name);
     }
-    Layout layout = layout();
+    StagingLayout layout = layout();
     if (staging.remaining() < layout.size()) {
       throw new IllegalArgumentException(
           name + " needs " + layout.size() + " bytes, but the buffer has " + staging.remaining());
@@ -293,9 +293,9 @@ public final class Texture {
     layout.stage(file.slice(), staging.slice());
   }
 
-  private Layout layout() {
+  private StagingLayout layout() {
     requireFormat();
-    return new Layout(name, header);
+    return new StagingLayout(name, header);
   }
 
   private void requireFormat() {

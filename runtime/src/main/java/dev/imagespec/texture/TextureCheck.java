@@ -2,8 +2,8 @@ package dev.imagespec.texture;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.texture.Scan;
-import dev.imagespec.internal.texture.Survey;
+import dev.imagespec.internal.texture.TextureScan;
+import dev.imagespec.internal.texture.TextureSurvey;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -33,10 +33,10 @@ public final class TextureCheck {
     }
   }
 
-  private final Scan scan;
-  private final Survey survey;
+  private final TextureScan scan;
+  private final TextureSurvey survey;
 
-  TextureCheck(Scan scan, Survey survey) {
+  TextureCheck(TextureScan scan, TextureSurvey survey) {
     this.scan = scan;
     this.survey = survey;
   }

@@ -3,11 +3,11 @@ package dev.imagespec.texture;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.texture.Encodings;
-import dev.imagespec.internal.texture.Scan;
-import dev.imagespec.internal.texture.Survey;
-import dev.imagespec.internal.texture.Use;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.texture.AlternativeEncodings;
+import dev.imagespec.internal.texture.TextureScan;
+import dev.imagespec.internal.texture.TextureSurvey;
+import dev.imagespec.internal.texture.TextureUse;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,11 +23,11 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class Textures {
-  private final List<Devices> targets;
-  private final Use use;
-  private final Encodings encodings;
+  private final List<ResolvedTarget> targets;
+  private final TextureUse use;
+  private final AlternativeEncodings encodings;
 
-  private Textures(List<Devices> targets, Use use, Encodings encodings) {
+  private Textures(List<ResolvedTarget> targets, TextureUse use, AlternativeEncodings encodings) {
     this.targets = targets;
     this.use = use;
     this.encodings = encodings;
@@ -41,9 +41,12 @@ public final class Textures {
   /** Begins a check on some targets, by default for upload and sampling with linear filtering. */
   public static Textures on(Target first, Target... others) {
     return new Textures(
-        Stream.concat(Stream.of(first), Arrays.stream(others)).map(Devices::of).distinct().toList(),
-        Use.DEFAULT,
-        new Encodings(List.of()));
+        Stream.concat(Stream.of(first), Arrays.stream(others))
+            .map(ResolvedTarget::from)
+            .distinct()
+            .toList(),
+        TextureUse.DEFAULT,
+        new AlternativeEncodings(List.of()));
   }
 
   /** Takes other usages than {@code SAMPLED}. What the upload needs is added to them. */
@@ -69,13 +72,15 @@ public final class Textures {
    * @param labels in the order in which the game prefers them, in any letter case
    */
   public Textures encodings(String... labels) {
-    return new Textures(targets, use, new Encodings(List.of(labels)));
+    return new Textures(targets, use, new AlternativeEncodings(List.of(labels)));
   }
 
   /** Checks files and folders as the textures of one game. A bad file throws nothing. */
   public TextureCheck check(Path first, Path... others) {
-    Scan.Progress unseen = (done, total) -> {};
-    Scan scan = Scan.of(Stream.concat(Stream.of(first), Arrays.stream(others)).toList(), unseen);
-    return new TextureCheck(scan, new Survey(scan, encodings, use, targets, unseen));
+    TextureScan.Progress unseen = (done, total) -> {};
+    TextureScan scan =
+        TextureScan.readHeaders(
+            Stream.concat(Stream.of(first), Arrays.stream(others)).toList(), unseen);
+    return new TextureCheck(scan, new TextureSurvey(scan, encodings, use, targets, unseen));
   }
 }

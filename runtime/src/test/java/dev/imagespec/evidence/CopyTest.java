@@ -36,9 +36,9 @@ import dev.imagespec.Format;
 import dev.imagespec.ImageAspect;
 import dev.imagespec.ImagePlan;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.plan.Plans;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.plan.ImagePlanner;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.LayeredGpu;
 import dev.imagespec.support.Specs;
 import dev.imagespec.testbed.TestBed;
@@ -95,14 +95,16 @@ final class CopyTest {
       gpu = opened;
       for (Format format : Format.values()) {
         for (String shape : SHAPES) {
-          Image image =
+          ImageDescription image =
               Specs.image("usage = {TRANSFER_SRC, TRANSFER_DST}, format = " + format, shape);
           if (ImageCheck.holds(image, List.of(gpu.driver))) {
             gpu.withImage(
                 image,
                 handle ->
                     roundTrip(
-                        Plans.of(format + " " + shape, image, Devices.of(gpu.driver)), handle));
+                        ImagePlanner.plan(
+                            format + " " + shape, image, ResolvedTarget.single(gpu.driver)),
+                        handle));
             formats.add(format);
             images++;
           }

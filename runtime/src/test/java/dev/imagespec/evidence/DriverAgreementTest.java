@@ -10,21 +10,21 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.capture.RecordedAnswers;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.check.Queries;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.driver.Instance;
-import dev.imagespec.internal.file.Recording;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.UsageFeatures;
+import dev.imagespec.internal.check.ValidatedQueries;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.driver.OwnedInstance;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.LayeredGpu;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.targets.Targets;
@@ -59,10 +59,10 @@ final class DriverAgreementTest {
     try (LayeredGpu gpu = new LayeredGpu(bed)) {
       RandomImages images = new RandomImages(SEED, gpu.driver.facts());
       for (int i = 0; i < IMAGES; i++) {
-        Image image = images.next();
+        ImageDescription image = images.next();
         Set<String> ours =
             ImageCheck.ofCreation(image, gpu.driver).list().stream()
-                .map(Fault::vuid)
+                .map(RuleFault::vuid)
                 .collect(Collectors.toCollection(TreeSet::new));
         assertWithMessage("errors in the checker's own queries for %s", image)
             .that(gpu.layer.takeErrors())
@@ -108,8 +108,8 @@ final class DriverAgreementTest {
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
   void aDriversVulkaninfoAloneAcceptsNothingInvalidAndNearlyAllOrdinaryImages(
       TestBed bed, @TempDir Path folder) throws IOException {
-    List<Device> report = Devices.of(Targets.load(bed.vulkaninfo(folder))).devices();
-    List<Image> wronglyAccepted = new ArrayList<>();
+    List<Device> report = ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder))).devices();
+    List<ImageDescription> wronglyAccepted = new ArrayList<>();
     int ordinary = 0;
     int accepted = 0;
     int describable = 0;
@@ -117,7 +117,7 @@ final class DriverAgreementTest {
     try (LayeredGpu gpu = new LayeredGpu(bed)) {
       RandomImages images = new RandomImages(SEED, gpu.driver.facts());
       for (int i = 0; i < IMAGES; i++) {
-        Image image = images.next();
+        ImageDescription image = images.next();
         boolean valid = gpu.create(image).isEmpty();
         boolean holds = ImageCheck.ofCreation(image, report.get(0)).isEmpty();
         if (holds
@@ -149,22 +149,23 @@ final class DriverAgreementTest {
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
   void whatAVulkaninfoPromisesTheDriverAnswersForEveryCoreQuery(TestBed bed, @TempDir Path folder)
       throws IOException {
-    Devices report = Devices.of(Targets.load(bed.vulkaninfo(folder)));
+    ResolvedTarget report = ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder)));
     bed.select();
-    Map<String, Request> broken = new TreeMap<>();
+    Map<String, FormatQuery> broken = new TreeMap<>();
     int promised = 0;
-    try (Instance instance = Instance.open()) {
-      Driver driver = instance.gpus().get(0);
-      for (Recording.Kind kind : Recording.kinds(driver.facts())) {
+    try (OwnedInstance instance = OwnedInstance.open()) {
+      DriverDevice driver = instance.gpus().get(0);
+      for (RecordedAnswers.Kind kind : RecordedAnswers.kinds(driver.facts())) {
         for (Format format : Format.values()) {
           for (long usage = 1;
-              usage <= Masks.CORE_USAGE && driver.facts().features(format, kind.tiling()) != 0;
+              usage <= BitMasks.CORE_USAGE && driver.facts().features(format, kind.tiling()) != 0;
               usage++) {
-            Request request = Request.of(format, kind.type(), kind.tiling(), usage, kind.flags());
-            Answer floor = Queries.answer(request, 0, report);
+            FormatQuery request =
+                FormatQuery.of(format, kind.type(), kind.tiling(), usage, kind.flags());
+            QueryAnswer floor = ValidatedQueries.answer(request, 0, report);
             if (floor.isSupported()) {
               promised++;
-              Answer real = driver.answer(request);
+              QueryAnswer real = driver.answer(request);
               boolean kept =
                   real.isSupported()
                       && (floor.and(real).equals(floor)
@@ -189,8 +190,9 @@ final class DriverAgreementTest {
    * group of errors. It also repeats itself about a zero, and about an external image that is
    * refused.
    */
-  private static Set<String> comparable(Image image, Set<String> ours, Set<String> theirs) {
-    Size size = image.size();
+  private static Set<String> comparable(
+      ImageDescription image, Set<String> ours, Set<String> theirs) {
+    ImageSize size = image.size();
     boolean zero =
         image.request().usage() == 0
             || size.width() == 0
@@ -198,7 +200,7 @@ final class DriverAgreementTest {
             || size.mipLevels() == 0;
     boolean refused = ours.stream().anyMatch(vuid -> vuid.endsWith("02251"));
     // A malformed query never reaches the driver, so what the driver would add is not known.
-    boolean unasked = !Queries.isValid(image.request());
+    boolean unasked = !ValidatedQueries.isValid(image.request());
     Set<String> rest = new TreeSet<>(theirs);
     rest.removeIf(
         vuid ->
@@ -209,7 +211,7 @@ final class DriverAgreementTest {
   }
 
   /** Rule 06722 allows only uncompressed views of the same block size. The layer takes any. */
-  private static boolean hasCompressedBlockView(Request request) {
+  private static boolean hasCompressedBlockView(FormatQuery request) {
     return request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE)
         && request.viewFormats().stream()
             .allMatch(
@@ -217,7 +219,8 @@ final class DriverAgreementTest {
   }
 
   /** lavapipe 22.3.6 states a maxImageDimensionCube of 32768 and answers 16384. */
-  private static boolean isLavapipesMisstatedCubeLimit(TestBed bed, Request request, int width) {
+  private static boolean isLavapipesMisstatedCubeLimit(
+      TestBed bed, FormatQuery request, int width) {
     return bed == TestBed.LAVAPIPE && request.has(ImageFlag.CUBE_COMPATIBLE) && width > 16384;
   }
 
@@ -225,7 +228,7 @@ final class DriverAgreementTest {
    * No profile holds external memory or the feedback loop usage. Nor can one foresee that lavapipe
    * creates images with usages that its own format features deny, such as RGBA as a depth buffer.
    */
-  private static boolean isDescribable(Request request, Facts driver) {
+  private static boolean isDescribable(FormatQuery request, DeviceFacts driver) {
     return request.handle() == null
         && !request.has(ImageUsage.ATTACHMENT_FEEDBACK_LOOP)
         && UsageFeatures.lacking(
@@ -234,7 +237,7 @@ final class DriverAgreementTest {
             == 0;
   }
 
-  private static boolean isOrdinary(Request request) {
+  private static boolean isOrdinary(FormatQuery request) {
     long otherFlags =
         request.flags() & ~VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.CUBE_COMPATIBLE);
     return request.type() == ImageType.TYPE_2D

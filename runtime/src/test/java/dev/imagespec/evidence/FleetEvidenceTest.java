@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.SpecCheck;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import dev.imagespec.support.RandomImages;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -30,11 +30,13 @@ final class FleetEvidenceTest {
 
   private static List<Path> mirror() {
     String checkout = System.getProperty("imagespec.gpuinfo", "");
-    return checkout.isBlank() ? List.of() : ProfileFiles.jsonFiles(Path.of(checkout, "reports"), 1);
+    return checkout.isBlank()
+        ? List.of()
+        : DeviceFileLoader.jsonFiles(Path.of(checkout, "reports"), 1);
   }
 
-  private static Stream<Member> members() {
-    return FLEETS.stream().flatMap(name -> BuiltIns.find(name).members().stream());
+  private static Stream<TargetDevice> members() {
+    return FLEETS.stream().flatMap(name -> BuiltInTargets.find(name).members().stream());
   }
 
   @Test
@@ -44,7 +46,7 @@ final class FleetEvidenceTest {
 
     for (Path report : reports) {
       assertWithMessage("%s", report)
-          .that(ProfileFiles.load(report, null).facts().isDevice())
+          .that(DeviceFileLoader.load(report, null).facts().isDevice())
           .isTrue();
     }
     System.out.println(reports.size() + " reports load");
@@ -55,23 +57,25 @@ final class FleetEvidenceTest {
   void eachEntryGivesTheVerdictsOfItsOwnReport() {
     List<Path> mirror = mirror();
     Map<String, Path> reports =
-        (mirror.isEmpty() ? ProfileFiles.jsonFiles(Project.khronos("../gpuinfo"), 1) : mirror)
+        (mirror.isEmpty()
+                ? DeviceFileLoader.jsonFiles(ProjectFiles.khronos("../gpuinfo"), 1)
+                : mirror)
             .stream()
                 .collect(
                     Collectors.toMap(f -> f.getFileName().toString().split("\\D", 2)[0], f -> f));
     List<Spec> specs = specs();
     Map<Verdict, Integer> seen = new EnumMap<>(Verdict.class);
     int entries = 0;
-    for (Member member : members().toList()) {
+    for (TargetDevice member : members().toList()) {
       Path report = reports.get(member.identity().detail().replaceAll(".*report ", ""));
       if (report != null) {
         entries++;
-        Device own = ProfileFiles.load(report, null);
+        Device own = DeviceFileLoader.load(report, null);
         for (Spec spec : specs) {
-          Verdict expected = Faults.worst(SpecCheck.faults(spec, own));
+          Verdict expected = FaultCollector.worst(SpecCheck.faults(spec, own));
           seen.merge(expected, 1, Integer::sum);
           assertWithMessage("%s on %s", spec, report)
-              .that(Faults.worst(SpecCheck.faults(spec, member.device())))
+              .that(FaultCollector.worst(SpecCheck.faults(spec, member.device())))
               .isEqualTo(expected);
         }
         assertThat(own.facts().listedExtensions()).containsAtLeastElementsIn(member.extensions());
@@ -85,7 +89,7 @@ final class FleetEvidenceTest {
 
   /** Each is plausible on some device, so that the specs reach all that tells devices apart. */
   private static List<Spec> specs() {
-    List<Device> devices = members().map(Member::device).distinct().toList();
+    List<Device> devices = members().map(TargetDevice::device).distinct().toList();
     List<Spec> specs = new ArrayList<>();
     for (int seed = 0; seed < 1_000; seed++) {
       specs.add(

@@ -13,21 +13,21 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Identity;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.profile.BuiltIns;
-import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.profile.DeviceFactsText;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,11 +45,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The built-in targets against the files that they come from, and against real failures. */
 final class KhronosFilesTest {
   private static List<String> facts(Device device) {
-    return DraftText.write(device.facts().toDraft());
+    return DeviceFactsText.write(device.facts().toDraft());
   }
 
-  private static List<Object> described(Member member) {
-    Identity who = member.identity();
+  private static List<Object> described(TargetDevice member) {
+    DeviceIdentity who = member.identity();
     return List.of(
         who.product(),
         who.system(),
@@ -62,11 +62,11 @@ final class KhronosFilesTest {
   @Test
   void everyProfileLoadsAndItsBuiltInAgreesWithIt() {
     List<String> names = new ArrayList<>();
-    for (Path file : ProfileFiles.jsonFiles(Project.khronos("profiles"), 1)) {
-      for (Draft stated : ProfileFiles.stated(file)) {
+    for (Path file : DeviceFileLoader.jsonFiles(ProjectFiles.khronos("profiles"), 1)) {
+      for (DeviceFactsBuilder stated : DeviceFileLoader.stated(file)) {
         names.add(stated.name);
-        assertThat(facts(BuiltIns.find(stated.name).devices().get(0)))
-            .isEqualTo(facts(ProfileFiles.load(file, stated.name)));
+        assertThat(facts(BuiltInTargets.find(stated.name).devices().get(0)))
+            .isEqualTo(facts(DeviceFileLoader.load(file, stated.name)));
       }
     }
     assertThat(names)
@@ -77,12 +77,14 @@ final class KhronosFilesTest {
   @Test
   void everyDeviceReportLoadsAndIsAReferenceGpu() {
     Set<List<Object>> fromFiles =
-        Devices.of(Targets.load(Project.khronos("devices"))).members().stream()
+        ResolvedTarget.from(Targets.load(ProjectFiles.khronos("devices"))).members().stream()
             .map(KhronosFilesTest::described)
             .collect(Collectors.toSet());
 
     assertThat(
-            BuiltIns.referenceGpus().members().stream().map(KhronosFilesTest::described).toList())
+            BuiltInTargets.referenceGpus().members().stream()
+                .map(KhronosFilesTest::described)
+                .toList())
         .containsExactlyElementsIn(fromFiles);
     assertThat(fromFiles).hasSize(58);
   }
@@ -90,23 +92,30 @@ final class KhronosFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"2022", "2023", "2024", "2026"})
   void whateverABaselineAcceptsEveryDeviceInItsFolderAccepts(String year) {
-    Devices baseline = BuiltIns.find("VP_LUNARG_desktop_baseline_" + year);
+    ResolvedTarget baseline = BuiltInTargets.find("VP_LUNARG_desktop_baseline_" + year);
     List<Device> devices =
-        Devices.of(Targets.load(Project.khronos("devices/desktop_baseline_" + year))).devices();
+        ResolvedTarget.from(Targets.load(ProjectFiles.khronos("devices/desktop_baseline_" + year)))
+            .devices();
     RandomImages random = new RandomImages(Long.parseLong(year), baseline.devices().get(0).facts());
-    List<Image> images = new ArrayList<>(Stream.generate(random::next).limit(20_000).toList());
+    List<ImageDescription> images =
+        new ArrayList<>(Stream.generate(random::next).limit(20_000).toList());
     for (Format format : Format.values()) {
       for (ImageUsage usage : ImageUsage.values()) {
-        images.add(Image.of(Request.of(format).withUsage(usage.vkValue()), Size.OPEN, 1));
+        images.add(
+            ImageDescription.of(
+                FormatQuery.of(format).withUsage(usage.vkValue()), ImageSize.OPEN, 1));
       }
       for (FormatFeature feature : FormatFeature.values()) {
         images.add(
-            Image.of(Request.of(format).withUsage(ImageUsage.TRANSFER_DST.vkValue()), Size.OPEN, 1)
+            ImageDescription.of(
+                    FormatQuery.of(format).withUsage(ImageUsage.TRANSFER_DST.vkValue()),
+                    ImageSize.OPEN,
+                    1)
                 .withFeatures(feature.vkValue()));
       }
     }
 
-    List<Image> accepted =
+    List<ImageDescription> accepted =
         images.stream().filter(i -> ImageCheck.holds(i, baseline.devices())).toList();
 
     assertThat(accepted.size()).isGreaterThan(5_000);
@@ -117,7 +126,8 @@ final class KhronosFilesTest {
   @TestFactory
   Stream<DynamicTest> eachFieldReportIsRefusedWithItsCauseAndPassesOnceFixed() throws IOException {
     JsonArray cases =
-        JsonParser.parseString(Files.readString(Project.khronos("../cases/field-reports.json")))
+        JsonParser.parseString(
+                Files.readString(ProjectFiles.khronos("../cases/field-reports.json")))
             .getAsJsonObject()
             .getAsJsonArray("cases");
     return cases.asList().stream()
@@ -128,7 +138,7 @@ final class KhronosFilesTest {
   private static void checkReport(JsonObject report) {
     String name = report.get("target").getAsString();
     Target target =
-        name.contains("/") ? Targets.load(Project.khronos("../" + name)) : Targets.named(name);
+        name.contains("/") ? Targets.load(ProjectFiles.khronos("../" + name)) : Targets.named(name);
     String spec = members(report.getAsJsonObject("spec"));
 
     String message = Finding.messages(report.get("name").getAsString(), Specs.check(target, spec));

@@ -13,11 +13,11 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.plan.PlannedView;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.LayeredGpu;
 import dev.imagespec.support.RandomViews;
 import dev.imagespec.testbed.TestBed;
@@ -49,7 +49,7 @@ final class ViewAgreementTest {
     try (LayeredGpu gpu = new LayeredGpu(bed)) {
       RandomViews random = new RandomViews(20261221, gpu.driver.facts());
       while (views < VIEWS) {
-        Image image = random.image();
+        ImageDescription image = random.image();
         // SwiftShader creates images of formats that it lacks, with no memory to bind.
         boolean real = gpu.driver.formatFeatures(image.request()) != 0;
         if (real
@@ -66,7 +66,8 @@ final class ViewAgreementTest {
                       handle,
                       (PlannedView)
                           random.vary(
-                              PlannedView.whole("image", image, Devices.of(gpu.driver)), image),
+                              PlannedView.whole("image", image, ResolvedTarget.single(gpu.driver)),
+                              image),
                       !random.chance(4));
                 }
               });
@@ -80,14 +81,18 @@ final class ViewAgreementTest {
     assertThat(valid).isIn(Range.closed(VIEWS * 2 / 5, VIEWS * 3 / 5));
   }
 
-  private static boolean isEasilyBound(Image image) {
+  private static boolean isEasilyBound(ImageDescription image) {
     return image.request().handle() == null
         && !image.has(ImageFlag.DISJOINT)
-        && (image.request().flags() & Masks.SPARSE) == 0;
+        && (image.request().flags() & BitMasks.SPARSE) == 0;
   }
 
   private void compare(
-      LayeredGpu gpu, Image image, long handle, PlannedView unconverted, boolean convert) {
+      LayeredGpu gpu,
+      ImageDescription image,
+      long handle,
+      PlannedView unconverted,
+      boolean convert) {
     try (MemoryStack stack = stackPush()) {
       long conversion = convert ? conversion(gpu, unconverted.view().format(), stack) : 0;
       PlannedView plan = (PlannedView) unconverted.conversion(conversion);
@@ -96,7 +101,10 @@ final class ViewAgreementTest {
       assertThat(gpu.layer.takeErrors()).isEmpty();
       long[] created = new long[1];
       if (vkCreateImageView(
-              gpu.device, CreateInfos.view(stack, handle, plan.view(), conversion), null, created)
+              gpu.device,
+              CreateInfoWriter.view(stack, handle, plan.view(), conversion),
+              null,
+              created)
           == VK_SUCCESS) {
         vkDestroyImageView(gpu.device, created[0], null);
       }
@@ -120,7 +128,7 @@ final class ViewAgreementTest {
   private static long conversion(LayeredGpu gpu, Format format, MemoryStack stack) {
     long[] conversion = new long[1];
     if (format.isYcbcr()
-        && Masks.has(
+        && BitMasks.has(
             gpu.driver.facts().features(format, ImageTiling.OPTIMAL),
             FormatFeature.COSITED_CHROMA_SAMPLES)) {
       VK11.vkCreateSamplerYcbcrConversion(

@@ -16,14 +16,14 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.createinfo.ImageInfoReader;
 import dev.imagespec.internal.createinfo.LwjglMemory;
+import dev.imagespec.internal.createinfo.ParsedImageInfo;
+import dev.imagespec.internal.createinfo.ParsedViewInfo;
 import dev.imagespec.internal.createinfo.ViewInfoReader;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.RawImage;
-import dev.imagespec.internal.model.RawView;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.query.ChromaSubsampling;
 import dev.imagespec.query.CodecProfile;
 import dev.imagespec.query.Compression;
@@ -36,7 +36,7 @@ import dev.imagespec.query.VideoTuning;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.support.Specs;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -66,19 +66,20 @@ final class ImageInfoReaderTest {
     stack.close();
   }
 
-  private static RawImage read(VkImageCreateInfo info) {
+  private static ParsedImageInfo read(VkImageCreateInfo info) {
     return ImageInfoReader.read(LwjglMemory.INSTANCE, info.address());
   }
 
-  private static void assertRoundTrip(Image image) {
+  private static void assertRoundTrip(ImageDescription image) {
     try (MemoryStack stack = stackPush()) {
-      assertThat(read(CreateInfos.image(stack, image))).isEqualTo(new RawImage(image, List.of()));
+      assertThat(read(CreateInfoWriter.image(stack, image)))
+          .isEqualTo(new ParsedImageInfo(image, List.of()));
     }
   }
 
   private String onlyFault(Verdict verdict) {
-    List<Fault> faults = read(info).faults();
-    assertThat(faults.stream().map(Fault::verdict).toList()).containsExactly(verdict);
+    List<RuleFault> faults = read(info).faults();
+    assertThat(faults.stream().map(RuleFault::verdict).toList()).containsExactly(verdict);
     return faults.get(0).reason() + " " + faults.get(0).vuid();
   }
 
@@ -118,25 +119,26 @@ final class ImageInfoReaderTest {
             .withContent(VideoContent.DESKTOP)
             .withTuning(VideoTuning.LOSSLESS)
             .withRgbConversion());
-    Image plain = Specs.image("format = R8_UNORM, usage = SAMPLED, width = 8, height = 8");
-    Image all = plain;
-    for (Link link :
+    ImageDescription plain =
+        Specs.image("format = R8_UNORM, usage = SAMPLED, width = 8, height = 8");
+    ImageDescription all = plain;
+    for (ChainLink link :
         List.of(
-            new Link.Video(profiles),
-            new Link.Modifier(0x0100_0000_0000_0002L),
-            new Link.StencilUsage(4, true),
-            new Link.StencilUsage(4, false),
-            new Link.CompressionControl(Compression.fixedRate(1, 24)),
-            new Link.OpticalFlow(1, false),
-            new Link.OpticalFlow(2, true),
-            new Link.Wide(ImageField.USAGE),
-            new Link.Wide(ImageField.FLAGS))) {
+            new ChainLink.Video(profiles),
+            new ChainLink.Modifier(0x0100_0000_0000_0002L),
+            new ChainLink.StencilUsage(4, true),
+            new ChainLink.StencilUsage(4, false),
+            new ChainLink.CompressionControl(Compression.fixedRate(1, 24)),
+            new ChainLink.OpticalFlow(1, false),
+            new ChainLink.OpticalFlow(2, true),
+            new ChainLink.Wide(ImageField.USAGE),
+            new ChainLink.Wide(ImageField.FLAGS))) {
       all = all.with(all.request().with(link));
       assertRoundTrip(all);
     }
     for (Compression.Mode mode : Compression.Mode.values()) {
       if (mode != Compression.Mode.FIXED_RATE_EXPLICIT) {
-        Link link = new Link.CompressionControl(Compression.of(mode));
+        ChainLink link = new ChainLink.CompressionControl(Compression.of(mode));
         assertRoundTrip(plain.with(plain.request().with(link)));
       }
     }
@@ -146,8 +148,8 @@ final class ImageInfoReaderTest {
   void everyRandomViewComesBackAsItWasWritten() {
     Random random = new Random(2);
     for (int i = 0; i < 2000; i++) {
-      View view =
-          new View(
+      ViewDescription view =
+          new ViewDescription(
               one(ImageViewType.values(), random),
               one(Format.values(), random),
               random.nextInt(128),
@@ -160,9 +162,10 @@ final class ImageInfoReaderTest {
               random.nextBoolean());
       long image = random.nextLong();
       try (MemoryStack frame = stackPush()) {
-        long address = CreateInfos.view(frame, image, view, view.converted() ? 9 : 0).address();
+        long address =
+            CreateInfoWriter.view(frame, image, view, view.converted() ? 9 : 0).address();
         assertThat(ViewInfoReader.read(LwjglMemory.INSTANCE, address))
-            .isEqualTo(new RawView(view, List.of()));
+            .isEqualTo(new ParsedViewInfo(view, List.of()));
         assertThat(ViewInfoReader.image(LwjglMemory.INSTANCE, address)).isEqualTo(image);
       }
     }
@@ -181,8 +184,8 @@ final class ImageInfoReaderTest {
                 .handleTypes(VK11.VK_EXTERNAL_MEMORY_HANDLE_TYPE_OPAQUE_FD_BIT));
     assertThat(read(info).image().request().links())
         .containsExactly(
-            new Link.External(ExternalHandle.OPAQUE_FD),
-            Link.ViewFormats.of(Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB))
+            new ChainLink.External(ExternalHandle.OPAQUE_FD),
+            ChainLink.ViewFormats.of(Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB))
         .inOrder();
   }
 
@@ -262,7 +265,7 @@ final class ImageInfoReaderTest {
   void everyStructOfTheRegistryIsKnownByName() throws IOException {
     Matcher struct =
         Pattern.compile("name=\"(\\w+)\"[^>]*structextends=\"[^\"]*\\bVkImage(View)?CreateInfo\\b")
-            .matcher(Files.readString(Project.khronos("vk.xml")));
+            .matcher(Files.readString(ProjectFiles.khronos("vk.xml")));
     StringBuilder named = new StringBuilder();
     long link = stack.ncalloc(8, 1, 64);
     long twin = stack.ncalloc(8, 1, 64);

@@ -10,11 +10,11 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.targets.Targets;
 import java.util.EnumSet;
@@ -54,14 +54,14 @@ final class ImageInspectorTest {
 
   @Test
   void aRandomImageReadBackHasTheFindingsOfItsDescription() {
-    List<Devices> targets = List.of(Devices.of(PROFILE));
-    RandomImages images = new RandomImages(5, Devices.of(GPUS).devices().get(0).facts());
+    List<ResolvedTarget> targets = List.of(ResolvedTarget.from(PROFILE));
+    RandomImages images = new RandomImages(5, ResolvedTarget.from(GPUS).devices().get(0).facts());
     Set<Verdict> verdicts = EnumSet.noneOf(Verdict.class);
     for (int i = 0; i < 250; i++) {
-      Image image = images.next();
+      ImageDescription image = images.next();
       try (MemoryStack frame = stackPush()) {
-        List<Finding> findings = inspector.check(CreateInfos.image(frame, image));
-        assertThat(findings).isEqualTo(Checker.check(Spec.of(image), targets));
+        List<Finding> findings = inspector.check(CreateInfoWriter.image(frame, image));
+        assertThat(findings).isEqualTo(SpecFindings.check(Spec.of(image), targets));
         verdicts.add(Verdict.of(findings));
       }
     }

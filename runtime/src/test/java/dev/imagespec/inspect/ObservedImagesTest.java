@@ -9,11 +9,11 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.imagespec.Target;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.support.Specs;
@@ -152,7 +152,7 @@ final class ObservedImagesTest {
     RandomImages images = new RandomImages(3, new FakeGpu(draft -> {}, request -> false).facts());
     for (int i = 0; i < 120; i++) {
       try (MemoryStack frame = stackPush()) {
-        inspector.observe(CreateInfos.image(frame, images.next()));
+        inspector.observe(CreateInfoWriter.image(frame, images.next()));
       }
     }
     inspector.observe(VkImageCreateInfo.calloc(stack));
@@ -164,21 +164,22 @@ final class ObservedImagesTest {
 
   @Test
   void theSpecOfImagesAndViewsThatHoldHoldsToo() throws IOException {
-    RandomImages images = new RandomImages(4, Devices.of(PROFILE).devices().get(0).facts());
-    List<Device> devices = Devices.of(PROFILE).devices();
+    RandomImages images =
+        new RandomImages(4, ResolvedTarget.from(PROFILE).devices().get(0).facts());
+    List<Device> devices = ResolvedTarget.from(PROFILE).devices();
     Random random = new Random(4);
     for (int i = 0; i < 500; i++) {
-      Image image = images.next();
-      Size size = image.size();
-      Image smaller =
+      ImageDescription image = images.next();
+      ImageSize size = image.size();
+      ImageDescription smaller =
           image.with(
-              Size.of(
+              ImageSize.of(
                   (size.width() + 1) / 2,
                   (size.height() + 1) / 2,
                   (size.depth() + 1) / 2,
                   Math.max(1, size.mipLevels() - 1),
                   random.nextBoolean() ? size.arrayLayers() : (size.arrayLayers() + 1) / 2));
-      for (Image one : List.of(image, smaller)) {
+      for (ImageDescription one : List.of(image, smaller)) {
         if (ImageCheck.holds(one, devices)) {
           observeWithAView(one, random);
         }
@@ -197,9 +198,9 @@ final class ObservedImagesTest {
     }
   }
 
-  private void observeWithAView(Image image, Random random) {
+  private void observeWithAView(ImageDescription image, Random random) {
     try (MemoryStack frame = stackPush()) {
-      VkImageCreateInfo info = CreateInfos.image(frame, image);
+      VkImageCreateInfo info = CreateInfoWriter.image(frame, image);
       VkImageViewCreateInfo view = Infos.view(frame, info).viewType(random.nextInt(7));
       view.subresourceRange().layerCount(VK10.VK_REMAINING_ARRAY_LAYERS);
       inspector.observe(info);

@@ -3,10 +3,10 @@ package dev.imagespec.profiles;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
@@ -119,18 +119,20 @@ final class BuiltInTargetsTest {
   @Test
   void whereAnExportHasOnly32BitFeaturesHostTransferIsDerivedForColourAndOtherwiseUnproven() {
     Device rtx =
-        BuiltIns.referenceGpus().members().stream()
+        BuiltInTargets.referenceGpus().members().stream()
             .filter(member -> member.identity().name().contains("RTX 5080"))
-            .map(Member::device)
+            .map(TargetDevice::device)
             .findFirst()
             .orElseThrow();
 
     assertThat(rtx.facts().has(DeviceFeature.HOST_IMAGE_COPY)).isTrue();
     assertThat(
-            Specs.verdict(Devices.of(rtx), "format = R8_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
+            Specs.verdict(
+                ResolvedTarget.single(rtx), "format = R8_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
         .isEqualTo(Verdict.SUPPORTED);
     assertThat(
-            Specs.verdict(Devices.of(rtx), "format = D16_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
+            Specs.verdict(
+                ResolvedTarget.single(rtx), "format = D16_UNORM, usage = {SAMPLED, HOST_TRANSFER}"))
         .isEqualTo(Verdict.UNPROVEN);
   }
 }

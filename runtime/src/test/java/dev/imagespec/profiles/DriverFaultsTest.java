@@ -5,9 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.DriverFault;
-import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.facts.DriverFault;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import java.io.IOException;
@@ -69,7 +69,7 @@ final class DriverFaultsTest {
   /** The table goes by limits and extensions. Here the names of the chips check it. */
   @Test
   void theFaultsOfOldIntelChipsFallOnTheGpusWithThoseNames() {
-    for (Member member : Devices.of(Targets.named("gpuinfo-desktop")).members()) {
+    for (TargetDevice member : ResolvedTarget.from(Targets.named("gpuinfo-desktop")).members()) {
       String name = member.identity().name();
       var faults = member.device().facts().driverFaults();
 

@@ -3,9 +3,9 @@ package dev.imagespec.profiles;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Identity;
-import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The built-in fleets. The expected verdicts are what these GPUs are known for. */
 final class FleetsTest {
-  private static Devices named(String entry) {
-    return Devices.of(Targets.named(entry));
+  private static ResolvedTarget named(String entry) {
+    return ResolvedTarget.from(Targets.named(entry));
   }
 
   @ParameterizedTest
@@ -55,13 +55,14 @@ final class FleetsTest {
   })
   void eachMemberIsOfItsFleetsSystemAndHasAFamilyAndANameOfItsOwn(
       String fleet, String system, int least) {
-    Devices target = named("gpuinfo-" + fleet);
-    List<Identity> all = target.members().stream().map(Member::identity).toList();
+    ResolvedTarget target = named("gpuinfo-" + fleet);
+    List<DeviceIdentity> all = target.members().stream().map(TargetDevice::identity).toList();
 
     assertThat(all.size()).isAtLeast(least);
-    assertThat(all.stream().map(Identity::system).distinct().toList()).containsExactly(system);
+    assertThat(all.stream().map(DeviceIdentity::system).distinct().toList())
+        .containsExactly(system);
     assertThat(all.stream().filter(who -> who.family().isEmpty()).toList()).isEmpty();
-    assertThat(all.stream().map(Identity::name).toList()).containsNoDuplicates();
+    assertThat(all.stream().map(DeviceIdentity::name).toList()).containsNoDuplicates();
     assertThat(target.devices().stream().map(device -> device.facts().substance()).toList())
         .containsNoDuplicates();
   }

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.file.TargetResolver;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.DeviceFactsText;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
+import dev.imagespec.internal.resolve.TargetResolver;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.Command;
@@ -57,10 +57,10 @@ final class ProfileFileTest {
   }
 
   private List<String> facts(byte[] bytes) throws IOException {
-    Draft draft =
-        ProfileFiles.load(Files.write(folder.resolve("p.json"), bytes), null).facts().toDraft();
+    DeviceFactsBuilder draft =
+        DeviceFileLoader.load(Files.write(folder.resolve("p.json"), bytes), null).facts().toDraft();
     draft.otherExtensions.clear();
-    return DraftText.write(draft);
+    return DeviceFactsText.write(draft);
   }
 
   private String refusal(String json) throws IOException {
@@ -318,12 +318,12 @@ final class ProfileFileTest {
     file("a,b#c.json", "{'profiles': {'A': {}, 'B': {}}}");
     TargetResolver resolver = new TargetResolver(folder, List::of);
 
-    List<Devices> targets =
+    List<ResolvedTarget> targets =
         resolver.resolveAll(
             List.of(
                 "Vulkan-1.0, VP_VULKANINFO_llvmpipe_(LLVM_15_0_6,_256_bits)_0_0_1.json,a,b#c.json#B,vulkan-1.0,"));
 
-    assertThat(targets.stream().map(Devices::name).toList())
+    assertThat(targets.stream().map(ResolvedTarget::name).toList())
         .containsExactly("vulkan-1.0", "VP_Café", "B")
         .inOrder();
     assertThat(

@@ -6,14 +6,14 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.imagespec.Format;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,23 +52,23 @@ final class StatementsTest {
             "{'profiles': {'%s': {'api-version': '1.3.0', 'description': '%s'}}}"
                 .formatted(name, words));
 
-    assertThat(ProfileFiles.load(file, null).facts().substance())
-        .isEqualTo(BuiltIns.find("vulkan-1.3").devices().get(0).facts().substance());
+    assertThat(DeviceFileLoader.load(file, null).facts().substance())
+        .isEqualTo(BuiltInTargets.find("vulkan-1.3").devices().get(0).facts().substance());
   }
 
   @Test
   void eachKhronosProfileAndDeviceProvesTheSameUnderOtherWords() throws IOException {
-    List<Path> files = ProfileFiles.jsonFiles(Project.khronos("."), 3);
+    List<Path> files = DeviceFileLoader.jsonFiles(ProjectFiles.khronos("."), 3);
     for (Path file : files) {
       Path copy = Files.writeString(folder.resolve("p.json"), reworded(file));
-      for (String name : ProfileFiles.stated(file).stream().map(draft -> draft.name).toList()) {
+      for (String name : DeviceFileLoader.stated(file).stream().map(draft -> draft.name).toList()) {
         String before = name.startsWith("VP_") ? name : null;
         String after =
             before == null ? null : name.replace("VP_LUNARG_desktop_baseline", "VP_OURS");
 
         assertWithMessage(name)
-            .that(ProfileFiles.load(copy, after).facts().substance())
-            .isEqualTo(ProfileFiles.load(file, before).facts().substance());
+            .that(DeviceFileLoader.load(copy, after).facts().substance())
+            .isEqualTo(DeviceFileLoader.load(file, before).facts().substance());
       }
     }
     assertThat(files.size()).isAtLeast(70);
@@ -77,7 +77,7 @@ final class StatementsTest {
   @Test
   void anEditedBaselineStillPromisesOnlyWhatItStates() throws IOException {
     Path original =
-        ProfileFiles.jsonFiles(Project.khronos("profiles"), 1).stream()
+        DeviceFileLoader.jsonFiles(ProjectFiles.khronos("profiles"), 1).stream()
             .filter(file -> file.toString().contains("desktop_baseline"))
             .findFirst()
             .orElseThrow();
@@ -95,11 +95,11 @@ final class StatementsTest {
   void everyAliasOfAFormatOrAFormatFeatureInTheRegistryIsUnderstood() throws IOException {
     List<MatchResult> aliases =
         Pattern.compile("<enum (?=[^>]*name=\"(VK_FORMAT_\\w+)\")(?=[^>]*alias=\"(\\w+)\")")
-            .matcher(Files.readString(Project.khronos("vk.xml")))
+            .matcher(Files.readString(ProjectFiles.khronos("vk.xml")))
             .results()
             .toList();
     for (MatchResult alias : aliases) {
-      Facts stated = stating(alias.group(1));
+      DeviceFacts stated = stating(alias.group(1));
 
       assertWithMessage(alias.group(1))
           .that(stated.substance())
@@ -118,19 +118,20 @@ final class StatementsTest {
 
   @Test
   void aCaptureOfTheFirstReleaseHasTheFloorOfLimitsThatItDidNotRecord() {
-    Facts facts =
-        ProfileFiles.load(Project.file("cli/src/test/resources/capture-v1.json"), null).facts();
+    DeviceFacts facts =
+        DeviceFileLoader.load(ProjectFiles.file("cli/src/test/resources/capture-v1.json"), null)
+            .facts();
 
     assertThat(facts.name()).isEqualTo("SwiftShader Device (Subzero)");
-    assertThat(facts.limit(Limit.FRAMEBUFFER_LAYERS)).isEqualTo(256);
+    assertThat(facts.limit(DeviceLimit.FRAMEBUFFER_LAYERS)).isEqualTo(256);
     assertThat(facts.has(DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE)).isTrue();
     assertThat(facts.lacks(DeviceFeature.SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT)).isFalse();
   }
 
   /** The facts of a profile that states one format, or one feature of a rare format. */
-  private Facts stating(String name) throws IOException {
+  private DeviceFacts stating(String name) throws IOException {
     boolean feature = name.startsWith("VK_FORMAT_FEATURE_");
-    return ProfileFiles.load(
+    return DeviceFileLoader.load(
             file(
                 "{'capabilities': {'a': {'formats': {'%s': {'VkFormatProperties': {'optimalTilingFeatures': ['%s']}}}}}, 'profiles': {'P': {'capabilities': ['a']}}}"
                     .formatted(

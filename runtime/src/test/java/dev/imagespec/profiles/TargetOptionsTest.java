@@ -3,9 +3,9 @@ package dev.imagespec.profiles;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.imagespec.internal.file.TargetResolver;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.resolve.TargetResolver;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,11 +32,11 @@ final class TargetOptionsTest {
     Reports.write(folder, name + "/two.json", Reports.NEWER_PHONE);
   }
 
-  private List<Devices> resolve(String list) {
+  private List<ResolvedTarget> resolve(String list) {
     return new TargetResolver(folder, List::of).resolveAll(List.of(list));
   }
 
-  private static String families(Devices target) {
+  private static String families(ResolvedTarget target) {
     return target.members().stream()
         .map(member -> member.identity().family())
         .collect(Collectors.joining(" "));
@@ -64,13 +64,13 @@ final class TargetOptionsTest {
 
   @Test
   void aTargetShowsItsOptionsAndKeepsOnlyTheDevicesOfItsMembers() {
-    List<Devices> targets =
+    List<ResolvedTarget> targets =
         resolve("gpus:vulkan=1.3:share=99.5, gpus, gpus:VULKAN=1.3:share=99.5, gpus:share=90%");
 
-    assertThat(targets.stream().map(Devices::name).toList())
+    assertThat(targets.stream().map(ResolvedTarget::name).toList())
         .containsExactly("gpus:vulkan=1.3:share=99.5", "gpus", "gpus:share=90%")
         .inOrder();
-    assertThat(targets.stream().map(Devices::share).toList())
+    assertThat(targets.stream().map(ResolvedTarget::share).toList())
         .containsExactly(99.5, 100.0, 90.0)
         .inOrder();
     assertThat(targets.get(0).devices()).containsExactly(targets.get(1).devices().get(1));
@@ -130,7 +130,8 @@ final class TargetOptionsTest {
   @Test
   void anEarlyCaptureStaysWhereItCannotTellWhetherItHasAnExtension() throws IOException {
     Files.copy(
-        Project.file("cli/src/test/resources/capture-v1.json"), folder.resolve("gpus/zero.json"));
+        ProjectFiles.file("cli/src/test/resources/capture-v1.json"),
+        folder.resolve("gpus/zero.json"));
 
     assertThat(families(resolve("gpus:extension=VK_GOOGLE_display_timing").get(0)))
         .isEqualTo("Mali SwiftShader");

@@ -11,14 +11,14 @@ import com.google.gson.JsonParser;
 import dev.imagespec.Format;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.file.TargetResolver;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Identity;
-import dev.imagespec.internal.model.Member;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
+import dev.imagespec.internal.resolve.TargetResolver;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,13 +38,13 @@ final class ViewerReportTest {
     return Targets.load(Reports.write(folder, "r.json", report));
   }
 
-  private static Member only(Target target) {
-    return Devices.of(target).members().get(0);
+  private static TargetDevice only(Target target) {
+    return ResolvedTarget.from(target).members().get(0);
   }
 
   private static Target shared(String number) {
     return Targets.load(
-        ProfileFiles.jsonFiles(Project.khronos("../gpuinfo"), 1).stream()
+        DeviceFileLoader.jsonFiles(ProjectFiles.khronos("../gpuinfo"), 1).stream()
             .filter(file -> file.getFileName().toString().startsWith(number + "-"))
             .findFirst()
             .orElseThrow());
@@ -76,7 +76,7 @@ final class ViewerReportTest {
   void aReportSaysWhoItsDeviceIsAndNothingOfItsOwner() throws IOException {
     assertThat(only(load(PHONE)).identity())
         .isEqualTo(
-            new Identity(
+            new DeviceIdentity(
                 "Mali-G76 in Acme One (Android)",
                 "driver 34.0.0, r.json",
                 "Android",
@@ -100,8 +100,8 @@ final class ViewerReportTest {
   @ParameterizedTest
   @MethodSource("spellings")
   void anySpellingGivesTheCleanReportsResult(String saved) throws IOException {
-    Member clean = only(load(PHONE));
-    Member other = only(load(saved));
+    TargetDevice clean = only(load(PHONE));
+    TargetDevice other = only(load(saved));
 
     assertThat(saved).isNotEqualTo(PHONE);
     assertThat(other.identity()).isEqualTo(clean.identity());
@@ -137,7 +137,7 @@ final class ViewerReportTest {
     Reports.write(folder, "d.json", "{\"profiles\": {\"VP_Minimum\": {}}}");
     List<String> heard = new ArrayList<>();
 
-    Devices target =
+    ResolvedTarget target =
         new TargetResolver(folder, List::of, (at, done, total) -> heard.add(done + "/" + total))
             .resolve(".");
 
@@ -156,10 +156,10 @@ final class ViewerReportTest {
     Reports.write(folder, "a.json", PHONE);
     Reports.write(folder, "b.json", PHONE);
 
-    List<Devices> targets =
+    List<ResolvedTarget> targets =
         new TargetResolver(folder, List::of).resolveAll(List.of("a.json,b.json,./a.json"));
 
-    assertThat(targets.stream().map(Devices::name).toList())
+    assertThat(targets.stream().map(ResolvedTarget::name).toList())
         .containsExactly(
             "Mali-G76 in Acme One (Android) [a.json]", "Mali-G76 in Acme One (Android) [b.json]");
     assertThat(targets.get(0).stableName()).isEqualTo("Mali-G76 in Acme One (Android)");
@@ -168,7 +168,7 @@ final class ViewerReportTest {
   /** Read a second time here, with another parser. */
   @Test
   void eachRealReportSamplesExactlyTheCoreFormatsThatItSaysItDoes() throws IOException {
-    List<Path> files = ProfileFiles.jsonFiles(Project.khronos("../gpuinfo"), 1);
+    List<Path> files = DeviceFileLoader.jsonFiles(ProjectFiles.khronos("../gpuinfo"), 1);
     for (Path file : files) {
       Target target = Targets.load(file);
       JsonObject report = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
@@ -202,7 +202,7 @@ final class ViewerReportTest {
           """)
   void aRealReportIsKnownAsPeopleKnowIt(
       String number, String name, String driver, String vendor, String family) {
-    Identity who = only(shared(number)).identity();
+    DeviceIdentity who = only(shared(number)).identity();
 
     assertThat(List.of(who.name(), who.vendor(), who.family()))
         .containsExactly(name, vendor, family)

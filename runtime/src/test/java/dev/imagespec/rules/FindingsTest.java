@@ -11,11 +11,11 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
@@ -52,7 +52,7 @@ final class FindingsTest {
         .isEqualTo(Verdict.SUPPORTED);
   }
 
-  private static final Target DESKTOP = Targets.named(BuiltIns.DEFAULT);
+  private static final Target DESKTOP = Targets.named(BuiltInTargets.DEFAULT);
   private static final String TEXTURE = "format = R8G8B8A8_UNORM, usage = {SAMPLED, TRANSFER_DST}";
 
   private static Finding only(Target target, String... spec) {
@@ -93,11 +93,13 @@ final class FindingsTest {
 
   @Test
   void targetsThatFailForOneCauseShareOneFinding() {
-    List<Devices> targets =
+    List<ResolvedTarget> targets =
         List.of(
-            BuiltIns.find("vulkan-1.0"), BuiltIns.find("vulkan-1.3"), BuiltIns.find("vulkan-1.4"));
+            BuiltInTargets.find("vulkan-1.0"),
+            BuiltInTargets.find("vulkan-1.3"),
+            BuiltInTargets.find("vulkan-1.4"));
 
-    List<Finding> findings = Checker.check(Specs.parse(TEXTURE, "maxWidth = 9000"), targets);
+    List<Finding> findings = SpecFindings.check(Specs.parse(TEXTURE, "maxWidth = 9000"), targets);
 
     assertThat(findings.stream().map(Finding::reason).toList())
         .containsExactly(
@@ -155,8 +157,8 @@ final class FindingsTest {
   void aChoiceThatIsInvalidEverywhereIsPointedOut() {
     Spec spec = Specs.parse(TEXTURE, "samples = {4, 1}, mipLevels = FULL_CHAIN");
 
-    assertThat(Checker.check(spec, List.of(Devices.of(DESKTOP)))).isEmpty();
-    assertThat(Checker.warnings(spec, List.of()).get(0).reason())
+    assertThat(SpecFindings.check(spec, List.of(ResolvedTarget.from(DESKTOP)))).isEmpty();
+    assertThat(SpecFindings.warnings(spec, List.of()).get(0).reason())
         .startsWith("4 in samples can never be chosen, because samples = 4 needs mipLevels = 1");
   }
 
@@ -179,8 +181,8 @@ final class FindingsTest {
     assertThat(Specs.verdict(DESKTOP, TEXTURE, members)).isEqualTo(Verdict.INVALID);
   }
 
-  private static List<ImageField> blamed(Predicate<Request> refuses) {
-    Target gpu = Devices.of(new FakeGpu(draft -> {}, refuses));
+  private static List<ImageField> blamed(Predicate<FormatQuery> refuses) {
+    Target gpu = ResolvedTarget.single(new FakeGpu(draft -> {}, refuses));
     return Specs.check(
             gpu,
             "format = R8_UNORM, usage = {SAMPLED, STORAGE, TRANSFER_DST}, type = TYPE_3D, tiling = LINEAR, flags = {MUTABLE_FORMAT, ALIAS}, externalHandle = OPAQUE_FD")
@@ -214,7 +216,7 @@ final class FindingsTest {
     FakeGpu gpu =
         new FakeGpu(draft -> draft.extensions.remove("VK_NV_corner_sampled_image"), r -> false);
 
-    assertThat(only(Devices.of(gpu), TEXTURE, "flags = CORNER_SAMPLED").reason())
+    assertThat(only(ResolvedTarget.single(gpu), TEXTURE, "flags = CORNER_SAMPLED").reason())
         .isEqualTo(
             "CORNER_SAMPLED needs VK_NV_corner_sampled_image, which is not supported by Fake GPU");
     assertThat(gpu.asked.stream().filter(r -> r.has(ImageFlag.CORNER_SAMPLED)).toList()).isEmpty();

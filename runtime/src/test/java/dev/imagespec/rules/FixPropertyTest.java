@@ -5,11 +5,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.support.Specs;
 import java.util.List;
@@ -24,7 +24,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 
 final class FixPropertyTest {
-  private static final Facts SOURCE = BuiltIns.referenceGpus().devices().get(0).facts();
+  private static final DeviceFacts SOURCE = BuiltInTargets.referenceGpus().devices().get(0).facts();
 
   /** Specs that an annotation can express, some with fallbacks and run-time sizes. */
   @Provide
@@ -53,9 +53,9 @@ final class FixPropertyTest {
             "vulkan-1.4",
             "VP_ANDROID_vulkan_profile_2022",
             "VP_KHR_roadmap_2024",
-            BuiltIns.DEFAULT,
+            BuiltInTargets.DEFAULT,
             "VP_LUNARG_desktop_baseline_2022",
-            BuiltIns.REFERENCE_GPUS)
+            BuiltInTargets.REFERENCE_GPUS)
         .list()
         .uniqueElements()
         .ofMinSize(1)
@@ -65,13 +65,13 @@ final class FixPropertyTest {
   @Property(tries = 1500, seed = "20261221")
   void everyPrintedFixPassesWhenItIsPastedIntoItsSpec(
       @ForAll("specs") String spec, @ForAll("targets") List<String> names) {
-    List<Devices> targets = names.stream().map(BuiltIns::find).toList();
-    List<Finding> findings = Checker.check(Specs.parse(spec), targets);
+    List<ResolvedTarget> targets = names.stream().map(BuiltInTargets::find).toList();
+    List<Finding> findings = SpecFindings.check(Specs.parse(spec), targets);
     Set<String> fixes =
         findings.stream().flatMap(f -> f.fixes().stream()).collect(Collectors.toSet());
 
     for (String fix : fixes) {
-      assertWithMessage(fix).that(Checker.check(Specs.parse(spec, fix), targets)).isEmpty();
+      assertWithMessage(fix).that(SpecFindings.check(Specs.parse(spec, fix), targets)).isEmpty();
       Format wanted = Specs.parse(spec).formats().get(0);
       for (Format offered : Specs.parse(spec, fix).formats()) {
         if (!Specs.parse(spec).formats().contains(offered)

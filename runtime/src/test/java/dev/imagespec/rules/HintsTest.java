@@ -2,11 +2,11 @@ package dev.imagespec.rules;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.hint.Hint;
-import dev.imagespec.internal.hint.Hints;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.hint.HintSearch;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import java.util.List;
@@ -21,10 +21,11 @@ final class HintsTest {
       "usage = {SAMPLED, TRANSFER_SRC, TRANSFER_DST}, mipLevels = FULL_CHAIN";
 
   private static List<Hint> hints(String target, String... spec) {
-    List<Devices> targets =
-        List.of(Devices.of(Targets.named(target.isEmpty() ? BuiltIns.DEFAULT : target)));
-    assertThat(Checker.check(Specs.parse(spec), targets)).isEmpty();
-    return Hints.of(Specs.parse(spec), targets, target.isEmpty());
+    List<ResolvedTarget> targets =
+        List.of(
+            ResolvedTarget.from(Targets.named(target.isEmpty() ? BuiltInTargets.DEFAULT : target)));
+    assertThat(SpecFindings.check(Specs.parse(spec), targets)).isEmpty();
+    return HintSearch.find(Specs.parse(spec), targets, target.isEmpty());
   }
 
   private static List<String> kinds(String target, String... spec) {
@@ -96,7 +97,7 @@ final class HintsTest {
     assertThat(hints("", spec).get(0).message("Ui"))
         .containsMatch(
             "(?s)% of gpuinfo-macos lack it.*fix: format = \\{B4G4R4A4_UNORM_PACK16, .*imagespec:devices");
-    assertThat(kinds(BuiltIns.DEFAULT, spec)).isEmpty();
+    assertThat(kinds(BuiltInTargets.DEFAULT, spec)).isEmpty();
   }
 
   /** The images of five public JVM Vulkan programs, as their authors would first declare them. */

@@ -5,10 +5,10 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Checker;
+import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.fix.SimilarFormats;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.profile.BuiltIns;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
@@ -21,9 +21,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** One finding for each cause, the devices that it names, and what its fixes cost. */
 final class MessagesTest {
   private static Finding only(String targets, String spec) {
-    List<Devices> resolved =
-        Arrays.stream(targets.split(",")).map(name -> Devices.of(Targets.named(name))).toList();
-    List<Finding> findings = Checker.check(Specs.parse(spec), resolved);
+    List<ResolvedTarget> resolved =
+        Arrays.stream(targets.split(","))
+            .map(name -> ResolvedTarget.from(Targets.named(name)))
+            .toList();
+    List<Finding> findings = SpecFindings.check(Specs.parse(spec), resolved);
     assertThat(findings).hasSize(1);
     return findings.get(0);
   }
@@ -43,11 +45,11 @@ final class MessagesTest {
   void aProfileAndDevicesThatLackOneFormatGiveOneFindingWithTheWorseVerdict() {
     Finding finding =
         only(
-            BuiltIns.DEFAULT + ",reference-gpus",
+            BuiltInTargets.DEFAULT + ",reference-gpus",
             "format = D24_UNORM_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT");
 
     assertThat(finding.verdict()).isEqualTo(Verdict.UNSUPPORTED);
-    assertThat(finding.targets()).containsExactly(BuiltIns.DEFAULT, "reference-gpus");
+    assertThat(finding.targets()).containsExactly(BuiltInTargets.DEFAULT, "reference-gpus");
     assertThat(finding.notes().stream().filter(note -> note.contains("21 of 58")).count())
         .isEqualTo(1);
   }
@@ -78,7 +80,8 @@ final class MessagesTest {
 
     assertThat(
             Specs.check(
-                    Devices.of(gpu), "format = D24_UNORM_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT")
+                    ResolvedTarget.single(gpu),
+                    "format = D24_UNORM_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT")
                 .get(0)
                 .notes())
         .isEmpty();
@@ -93,7 +96,7 @@ final class MessagesTest {
       format = R8_UNORM, usage = COLOR_ATTACHMENT, type = TYPE_3D, flags = ARRAY_2D_COMPATIBLE  | ARRAY_2D_COMPATIBLE
       """)
   void aChangeThatTakesSomethingAwayIsNoFix(String spec, String lost) {
-    Finding finding = only(BuiltIns.DEFAULT, spec);
+    Finding finding = only(BuiltInTargets.DEFAULT, spec);
 
     assertThat(finding.fixes()).isEmpty();
     assertThat(finding.toString()).contains("if the program can do without " + lost + ", ");
@@ -111,7 +114,7 @@ final class MessagesTest {
   void aSubstituteSaysWhatBecomesOfTheData(Format format, String note) {
     assertThat(
             only(
-                    format == Format.R4G4B4A4_UNORM_PACK16 ? "vulkan-1.0" : BuiltIns.DEFAULT,
+                    format == Format.R4G4B4A4_UNORM_PACK16 ? "vulkan-1.0" : BuiltInTargets.DEFAULT,
                     "usage = {SAMPLED, TRANSFER_DST}, format = " + format)
                 .notes())
         .contains(note);
@@ -143,7 +146,7 @@ final class MessagesTest {
   void aBorrowedUsageThatIsUnprovenSaysWhy() {
     assertThat(
             only(
-                    BuiltIns.DEFAULT,
+                    BuiltInTargets.DEFAULT,
                     "format = R8G8B8A8_SRGB, usage = STORAGE, flags = {MUTABLE_FORMAT, EXTENDED_USAGE}, viewFormats = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}")
                 .reason())
         .startsWith(

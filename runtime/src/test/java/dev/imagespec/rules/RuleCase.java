@@ -10,17 +10,17 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.ViewPlan;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Limit;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.plan.PlannedView;
-import dev.imagespec.internal.profile.DraftText;
-import dev.imagespec.internal.registry.Resources;
-import dev.imagespec.internal.rules.Rules;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.DeviceFactsText;
+import dev.imagespec.internal.registry.TableResources;
+import dev.imagespec.internal.rules.ImageRules;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
 import java.util.Arrays;
@@ -38,12 +38,15 @@ import java.util.regex.Pattern;
  * @param lacks what the GPU does not have
  */
 record RuleCase(
-    String vuid, Function<Device, Faults> broken, Function<Device, Faults> mended, String lacks) {
+    String vuid,
+    Function<Device, FaultCollector> broken,
+    Function<Device, FaultCollector> mended,
+    String lacks) {
   private static final String DEFAULTS =
       "format = R8G8B8A8_UNORM, usage = SAMPLED, width = 64, height = 64";
 
   static List<String[]> table(String name) {
-    return Resources.lines(RuleCase.class, name).stream()
+    return TableResources.lines(RuleCase.class, name).stream()
         .map(line -> line.split(" *\\| *", -1))
         .toList();
   }
@@ -69,17 +72,17 @@ record RuleCase(
         .toList();
   }
 
-  private static Function<Device, Faults> image(String members, String change) {
+  private static Function<Device, FaultCollector> image(String members, String change) {
     return gpu -> ImageCheck.ofCreation(Specs.image(DEFAULTS, members, change), gpu);
   }
 
-  private static Function<Device, Faults> view(String members, String settings) {
-    Image image = Specs.image(DEFAULTS, members);
-    Faults anywhere = new Faults();
-    Rules.universal(image, anywhere);
+  private static Function<Device, FaultCollector> view(String members, String settings) {
+    ImageDescription image = Specs.image(DEFAULTS, members);
+    FaultCollector anywhere = new FaultCollector();
+    ImageRules.universal(image, anywhere);
     assertWithMessage("faults of the image %s", members).that(anywhere.list()).isEmpty();
     return gpu -> {
-      ViewPlan view = PlannedView.whole("image", image, Devices.of(gpu));
+      ViewPlan view = PlannedView.whole("image", image, ResolvedTarget.single(gpu));
       for (Matcher m = Pattern.compile("(\\w+) = ([^,]+)").matcher(settings); m.find(); ) {
         view = with(view, m.group(1), List.of(m.group(2).split(":")));
       }
@@ -107,8 +110,8 @@ record RuleCase(
   }
 
   /** The fault of this rule, which must be among those of the failing case. */
-  Fault fault(String struct) {
-    List<Fault> faults = broken.apply(gpu(lacks)).list();
+  RuleFault fault(String struct) {
+    List<RuleFault> faults = broken.apply(gpu(lacks)).list();
     String whole = "VUID-" + (vuid.startsWith("Vk") ? "" : struct + "-") + vuid;
     return faults.stream()
         .filter(f -> f.vuid().equals(whole))
@@ -116,14 +119,14 @@ record RuleCase(
         .orElseThrow(() -> new AssertionError("no " + whole + " in " + faults));
   }
 
-  List<Fault> faultsOnceMended() {
+  List<RuleFault> faultsOnceMended() {
     return (mended == null ? broken.apply(gpu("")) : mended.apply(gpu(lacks))).list();
   }
 
   private static Device gpu(String lacks) {
     return new FakeGpu(
         draft -> {
-          List.of(Limit.BLOCK_TEXEL_VIEW_LAYERS, Limit.LAYERED_SHADING_RATE)
+          List.of(DeviceLimit.BLOCK_TEXEL_VIEW_LAYERS, DeviceLimit.LAYERED_SHADING_RATE)
               .forEach(limit -> draft.limit(limit, 1));
           Arrays.stream(lacks.split(" "))
               .filter(name -> !name.isEmpty())
@@ -132,17 +135,17 @@ record RuleCase(
         request -> request.format() == Format.R64_SFLOAT);
   }
 
-  private static void remove(Draft draft, String name) {
+  private static void remove(DeviceFactsBuilder draft, String name) {
     if (name.equals("1.3")) {
       draft.apiVersion = 2;
     } else if (name.matches("R\\d.*")) {
       draft.optimal.remove(Format.valueOf(name));
     } else if (Character.isUpperCase(name.charAt(0))) {
       draft.optimal.replaceAll((format, bits) -> bits & ~FormatFeature.valueOf(name).vkValue());
-    } else if (DraftText.limit(name) != null) {
-      draft.limits.remove(DraftText.limit(name));
+    } else if (DeviceFactsText.limit(name) != null) {
+      draft.limits.remove(DeviceFactsText.limit(name));
     } else {
-      FakeGpu.turnOff(draft, DraftText.feature(name));
+      FakeGpu.turnOff(draft, DeviceFactsText.feature(name));
     }
   }
 }

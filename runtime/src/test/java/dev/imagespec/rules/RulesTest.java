@@ -5,9 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.testbed.Golden;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.testbed.GoldenFile;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -47,8 +47,8 @@ final class RulesTest {
 
   @Test
   void theManualAccountsForEveryRule() throws IOException {
-    Golden.check(
-        Project.file("docs/rules.md"),
+    GoldenFile.check(
+        ProjectFiles.file("docs/rules.md"),
         """
         # Rules
 
@@ -77,7 +77,7 @@ final class RulesTest {
   private static String section(String struct, List<RuleCase> cases, String others, int rules) {
     Map<String, String> rows = new TreeMap<>();
     for (RuleCase c : cases) {
-      Fault fault = c.fault(struct);
+      RuleFault fault = c.fault(struct);
       String scope = fault.verdict() == Verdict.INVALID ? "" : " by the target";
       rows.putIfAbsent(
           number(c.vuid()),

@@ -5,14 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.imagespec.Format;
 import dev.imagespec.UnsupportedImageException;
-import dev.imagespec.internal.check.Reach;
-import dev.imagespec.internal.check.Tally;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Identity;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.plan.Plans;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.plan.ImagePlanner;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.share.GameImageTally;
+import dev.imagespec.internal.share.GameShare;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
 import java.util.ArrayList;
@@ -27,14 +27,14 @@ final class ShareTest {
       "format = D24_UNORM_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT";
 
   /** 100 members: 4 Mali phones without BC, 3 of 26 Radeons without D24, and 70 GeForces. */
-  private static Devices fleet(double share) {
+  private static ResolvedTarget fleet(double share) {
     Device all = gpu(f -> false);
-    List<Member> members = new ArrayList<>();
+    List<TargetDevice> members = new ArrayList<>();
     add(members, 4, "Android", "Arm", "Mali", gpu(f -> f.name().startsWith("BC")));
     add(members, 3, "Linux", "AMD", "Radeon", gpu(f -> f == Format.D24_UNORM_S8_UINT));
     add(members, 23, "Linux", "AMD", "Radeon", all);
     add(members, 70, "Windows", "NVIDIA", "GeForce", all);
-    return new Devices.Named("fleet", "fleet", members, share);
+    return new ResolvedTarget.Named("fleet", "fleet", members, share);
   }
 
   private static Device gpu(Predicate<Format> lacks) {
@@ -43,17 +43,23 @@ final class ShareTest {
   }
 
   private static void add(
-      List<Member> members, int count, String system, String vendor, String family, Device device) {
+      List<TargetDevice> members,
+      int count,
+      String system,
+      String vendor,
+      String family,
+      Device device) {
     for (int i = 0; i < count; i++) {
       members.add(
-          new Member(
-              new Identity(family + " " + members.size(), "", system, vendor, family), device));
+          new TargetDevice(
+              new DeviceIdentity(family + " " + members.size(), "", system, vendor, family),
+              device));
     }
   }
 
-  private static Reach reach(double share) {
-    Tally tally = new Tally();
-    List<Devices> targets = List.of(fleet(share));
+  private static GameShare reach(double share) {
+    GameImageTally tally = new GameImageTally();
+    List<ResolvedTarget> targets = List.of(fleet(share));
     tally.add("Albedo", Specs.parse(BC), targets);
     tally.add("Depth", Specs.parse(DEPTH), targets);
     tally.add("Mask", Specs.parse("format = R8_UNORM, usage = SAMPLED"), targets);
@@ -92,15 +98,16 @@ final class ShareTest {
 
   @Test
   void aPlanOnAShareIsMadeForTheDevicesThatHaveTheImage() {
-    Image image = Specs.image(BC, "width = 8, height = 8");
+    ImageDescription image = Specs.image(BC, "width = 8, height = 8");
 
-    assertThat(Plans.of("Albedo", image, fleet(96)).view().check()).isEmpty();
-    assertThrows(UnsupportedImageException.class, () -> Plans.of("Albedo", image, fleet(97)));
+    assertThat(ImagePlanner.plan("Albedo", image, fleet(96)).view().check()).isEmpty();
+    assertThrows(
+        UnsupportedImageException.class, () -> ImagePlanner.plan("Albedo", image, fleet(97)));
   }
 
   @Test
   void theFixIsTheShortestListEvenWhereNearerFormatsEachHelpALittle() {
-    List<Member> members = new ArrayList<>();
+    List<TargetDevice> members = new ArrayList<>();
     // The nearest stand-ins serve one device each, and two others serve all.
     add(
         members,
@@ -119,9 +126,10 @@ final class ShareTest {
     add(members, 1, "", "", "C", gpu(f -> f != Format.R32G32B32A32_SFLOAT));
     String spec = "format = R8G8B8_UNORM, usage = SAMPLED";
 
-    assertThat(Specs.check(new Devices.Named("three", "", members, 100), spec).get(0).fixes())
+    assertThat(
+            Specs.check(new ResolvedTarget.Named("three", "", members, 100), spec).get(0).fixes())
         .containsExactly("format = {R8G8B8_UNORM, R16G16B16A16_UNORM, R32G32B32A32_SFLOAT}");
-    assertThat(Specs.check(new Devices.Named("three", "", members, 66), spec).get(0).fixes())
+    assertThat(Specs.check(new ResolvedTarget.Named("three", "", members, 66), spec).get(0).fixes())
         .containsExactly("format = {R8G8B8_UNORM, R16G16B16A16_UNORM}");
   }
 }

@@ -11,16 +11,16 @@ import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.device.Vulkan;
-import dev.imagespec.internal.check.Queries;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.plan.Choice;
+import dev.imagespec.internal.check.ValidatedQueries;
+import dev.imagespec.internal.plan.SpecChoice;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.TestBed;
-import dev.imagespec.testbed.Validated;
+import dev.imagespec.testbed.ValidatedInstance;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -39,8 +39,8 @@ final class UseTest {
   /**
    * Like lavapipe and MoltenVK, it says yes to any usage, though its sRGB formats have no storage.
    */
-  private static final Devices YES_MAN =
-      Devices.of(
+  private static final ResolvedTarget YES_MAN =
+      ResolvedTarget.single(
           new FakeGpu(
               draft ->
                   draft.optimal.replaceAll(
@@ -48,8 +48,8 @@ final class UseTest {
                           f.isSrgb() ? bits & ~FormatFeature.STORAGE_IMAGE.vkValue() : bits),
               request -> false));
 
-  private static Choice choice(Target target, String... spec) {
-    return Choice.of(Specs.parse(spec), Devices.of(target));
+  private static SpecChoice choice(Target target, String... spec) {
+    return SpecChoice.choose(Specs.parse(spec), ResolvedTarget.from(target));
   }
 
   @Test
@@ -101,7 +101,7 @@ final class UseTest {
   void onLavapipeAFormatThatServesTheUsageItselfIsPreferred(String views) {
     TestBed.LAVAPIPE.select();
     try (Vulkan vulkan = Vulkan.open()) {
-      Devices gpu = Devices.of(vulkan.gpus().get(0));
+      ResolvedTarget gpu = ResolvedTarget.from(vulkan.gpus().get(0));
 
       assertThat(
               choice(gpu, "format = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}", STORED_SRGB, views)
@@ -109,7 +109,8 @@ final class UseTest {
                   .format())
           .isEqualTo(Format.R8G8B8A8_UNORM);
       assertThat(
-              Queries.answer(Specs.image("format = R8G8B8A8_SRGB", STORED_SRGB).request(), 0, gpu)
+              ValidatedQueries.answer(
+                      Specs.image("format = R8G8B8A8_SRGB", STORED_SRGB).request(), 0, gpu)
                   .isSupported())
           .isTrue();
     }
@@ -155,8 +156,8 @@ final class UseTest {
 
   @Test
   void aSampledYcbcrImageNeedsAConversionUnlessItsPlanesCanBeViewed() {
-    Devices gpu =
-        Devices.of(
+    ResolvedTarget gpu =
+        ResolvedTarget.single(
             new FakeGpu(
                 draft -> FakeGpu.turnOff(draft, DeviceFeature.SAMPLER_YCBCR_CONVERSION),
                 request -> false));
@@ -188,7 +189,7 @@ final class UseTest {
       viewFormats = {}                              | [imageViewFormatReinterpretation]
       """)
   void anAppleGpuMustEnableWhatItsViewsNeed(String views, String features) {
-    Choice choice =
+    SpecChoice choice =
         choice(
             Targets.named("reference-gpus:name=Apple M3"),
             "format = R8G8B8A8_UNORM, usage = SAMPLED, flags = MUTABLE_FORMAT",
@@ -201,9 +202,10 @@ final class UseTest {
   void aPlainVulkan10InstanceIsCreditedWithNoExtensionThatItCannotEnable() {
     String packed = "format = A4R4G4B4_UNORM_PACK16, usage = SAMPLED";
     String video = "format = G8_B8R8_2PLANE_420_UNORM, usage = SAMPLED";
-    try (Validated plain = new Validated(TestBed.SWIFTSHADER, 0);
-        Validated chained =
-            new Validated(TestBed.SWIFTSHADER, 0, "VK_KHR_get_physical_device_properties2")) {
+    try (ValidatedInstance plain = new ValidatedInstance(TestBed.SWIFTSHADER, 0);
+        ValidatedInstance chained =
+            new ValidatedInstance(
+                TestBed.SWIFTSHADER, 0, "VK_KHR_get_physical_device_properties2")) {
       for (String spec : List.of(packed, video)) {
         assertThat(Specs.verdict(Gpu.of(plain.physicalDevice()), spec))
             .isEqualTo(Verdict.UNSUPPORTED);
@@ -219,9 +221,9 @@ final class UseTest {
   void anExtensionThatNeedsANewerVersionIsNotCreditedEither() {
     Set<String> instance = Set.of("VK_KHR_get_physical_device_properties2");
 
-    assertThat(Registry.canEnable("VK_KHR_maintenance5", 0, instance)).isFalse();
-    assertThat(Registry.canEnable("VK_KHR_maintenance5", 1, Set.of())).isTrue();
-    assertThat(Registry.canEnable("VK_KHR_external_memory_fd", 0, instance)).isFalse();
-    assertThat(Registry.canEnable("VK_KHR_maintenance1", 0, Set.of())).isTrue();
+    assertThat(VulkanRegistry.canEnable("VK_KHR_maintenance5", 0, instance)).isFalse();
+    assertThat(VulkanRegistry.canEnable("VK_KHR_maintenance5", 1, Set.of())).isTrue();
+    assertThat(VulkanRegistry.canEnable("VK_KHR_external_memory_fd", 0, instance)).isFalse();
+    assertThat(VulkanRegistry.canEnable("VK_KHR_maintenance1", 0, Set.of())).isTrue();
   }
 }

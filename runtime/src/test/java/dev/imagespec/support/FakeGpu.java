@@ -6,16 +6,16 @@ import dev.imagespec.Format;
 import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.Registry;
-import dev.imagespec.internal.registry.Resources;
+import dev.imagespec.internal.registry.TableResources;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.query.ExternalMemory;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
@@ -30,59 +30,59 @@ import java.util.function.Predicate;
 
 /** A GPU with every extension, feature and format, whose answers a test can take away. */
 public final class FakeGpu implements Device {
-  public final List<Request> asked = new ArrayList<>();
-  private final Facts facts;
-  private final Predicate<Request> refuses;
+  public final List<FormatQuery> asked = new ArrayList<>();
+  private final DeviceFacts facts;
+  private final Predicate<FormatQuery> refuses;
 
-  public FakeGpu(Consumer<Draft> change, Predicate<Request> refuses) {
-    Draft draft = new Draft();
+  public FakeGpu(Consumer<DeviceFactsBuilder> change, Predicate<FormatQuery> refuses) {
+    DeviceFactsBuilder draft = new DeviceFactsBuilder();
     draft.name = "Fake GPU";
-    draft.kind = Draft.Kind.DEVICE;
+    draft.kind = DeviceFactsBuilder.Kind.DEVICE;
     draft.apiVersion = 4;
-    draft.knownFormatFeatures = Masks.ALL_FEATURES;
-    Resources.lines(Registry.class, "origins.txt").stream()
+    draft.knownFormatFeatures = BitMasks.ALL_FEATURES;
+    TableResources.lines(VulkanRegistry.class, "origins.txt").stream()
         .filter(line -> line.startsWith("extension "))
         .forEach(line -> draft.extensions.add(line.split(" ", -1)[1]));
     Arrays.stream(DeviceFeature.values()).forEach(feature -> draft.feature(feature, true));
     Arrays.stream(Format.values())
-        .forEach(format -> draft.format(format, Masks.ALL_FEATURES, Masks.ALL_FEATURES));
+        .forEach(format -> draft.format(format, BitMasks.ALL_FEATURES, BitMasks.ALL_FEATURES));
     draft.limits.putAll(
         Map.of(
-            Limit.FRAMEBUFFER_WIDTH,
+            DeviceLimit.FRAMEBUFFER_WIDTH,
             4096,
-            Limit.FRAMEBUFFER_HEIGHT,
+            DeviceLimit.FRAMEBUFFER_HEIGHT,
             4096,
-            Limit.FRAMEBUFFER_LAYERS,
+            DeviceLimit.FRAMEBUFFER_LAYERS,
             256,
-            Limit.DENSITY_TEXEL_WIDTH,
+            DeviceLimit.DENSITY_TEXEL_WIDTH,
             16,
-            Limit.DENSITY_TEXEL_HEIGHT,
+            DeviceLimit.DENSITY_TEXEL_HEIGHT,
             16,
-            Limit.QUEUE_FAMILIES,
+            DeviceLimit.QUEUE_FAMILIES,
             3));
     change.accept(draft);
-    this.facts = new Facts(draft);
+    this.facts = new DeviceFacts(draft);
     this.refuses = refuses;
   }
 
-  public static void turnOff(Draft draft, DeviceFeature feature) {
+  public static void turnOff(DeviceFactsBuilder draft, DeviceFeature feature) {
     draft.featuresOn &= ~feature.bit();
     draft.feature(feature, false);
   }
 
   @Override
-  public Facts facts() {
+  public DeviceFacts facts() {
     return facts;
   }
 
   @Override
-  public Answer answer(Request request) {
+  public QueryAnswer answer(FormatQuery request) {
     asked.add(request);
     if (refuses.test(request)) {
-      return Answer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
+      return QueryAnswer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
     }
     Set<ExternalHandle> compatible = EnumSet.complementOf(EnumSet.of(ExternalHandle.D3D12_HEAP));
-    return new Answer(
+    return new QueryAnswer(
         QueryStatus.SUPPORTED,
         new ImageFormatProperties(new Extent(8192, 8192, 256), 12, 256, 31, 1L << 40),
         Map.of(
@@ -92,12 +92,12 @@ public final class FakeGpu implements Device {
   }
 
   @Override
-  public long formatFeatures(Request request) {
+  public long formatFeatures(FormatQuery request) {
     return facts.features(request.format(), ImageTiling.OPTIMAL);
   }
 
   @Override
-  public Verdict videoFormat(Request request) {
+  public Verdict videoFormat(FormatQuery request) {
     return request.format() == Format.R8_UNORM ? Verdict.UNSUPPORTED : Verdict.SUPPORTED;
   }
 }

@@ -10,12 +10,12 @@ import static org.lwjgl.vulkan.VK10.vkDestroyImage;
 import static org.lwjgl.vulkan.VK10.vkFreeMemory;
 import static org.lwjgl.vulkan.VK10.vkGetImageMemoryRequirements;
 
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.model.Image;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.testbed.TestBed;
-import dev.imagespec.testbed.Validated;
+import dev.imagespec.testbed.ValidatedInstance;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,13 +28,13 @@ import org.lwjgl.vulkan.VkMemoryRequirements;
 
 /** A real driver under the validation layer, with every feature and extension that rules know. */
 public final class LayeredGpu implements AutoCloseable {
-  public final Validated layer;
-  public final Driver driver;
+  public final ValidatedInstance layer;
+  public final DriverDevice driver;
   public final VkDevice device;
 
   public LayeredGpu(TestBed bed) {
-    layer = new Validated(bed, 4);
-    driver = Driver.of(layer.physicalDevice());
+    layer = new ValidatedInstance(bed, 4);
+    driver = DriverDevice.wrap(layer.physicalDevice());
     Map<Integer, Integer> structs = new TreeMap<>();
     for (DeviceFeature feature : DeviceFeature.values()) {
       if (feature.structureType != 0 && driver.facts().knows(feature.struct)) {
@@ -45,10 +45,10 @@ public final class LayeredGpu implements AutoCloseable {
   }
 
   /** What the layer and the driver make of an image: its VUIDs, or else a failing VkResult. */
-  public Set<String> create(Image image) {
+  public Set<String> create(ImageDescription image) {
     try (MemoryStack stack = stackPush()) {
       long[] handle = new long[1];
-      int result = vkCreateImage(device, CreateInfos.image(stack, image), null, handle);
+      int result = vkCreateImage(device, CreateInfoWriter.image(stack, image), null, handle);
       if (result == VK_SUCCESS) {
         vkDestroyImage(device, handle[0], null);
       }
@@ -58,10 +58,10 @@ public final class LayeredGpu implements AutoCloseable {
   }
 
   /** Gives a valid image memory, and destroys both after some work. */
-  public void withImage(Image image, LongConsumer work) {
+  public void withImage(ImageDescription image, LongConsumer work) {
     try (MemoryStack stack = stackPush()) {
       long[] handle = new long[1];
-      int result = vkCreateImage(device, CreateInfos.image(stack, image), null, handle);
+      int result = vkCreateImage(device, CreateInfoWriter.image(stack, image), null, handle);
       assertWithMessage("%s: %s", image, layer.takeErrors()).that(result).isEqualTo(VK_SUCCESS);
       VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
       vkGetImageMemoryRequirements(device, handle[0], needs);

@@ -10,14 +10,14 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -30,28 +30,30 @@ public final class RandomImages {
   };
 
   private final Random random;
-  private final Facts facts;
+  private final DeviceFacts facts;
   private final List<Format> listed;
 
-  public RandomImages(long seed, Facts facts) {
+  public RandomImages(long seed, DeviceFacts facts) {
     this.random = new Random(seed);
     this.facts = facts;
     listed =
         Arrays.stream(Format.values())
             .filter(
-                f -> Masks.has(facts.features(f, ImageTiling.OPTIMAL), FormatFeature.SAMPLED_IMAGE))
+                f ->
+                    BitMasks.has(
+                        facts.features(f, ImageTiling.OPTIMAL), FormatFeature.SAMPLED_IMAGE))
             .toList();
   }
 
-  public Image next() {
-    Image image = plausible();
+  public ImageDescription next() {
+    ImageDescription image = plausible();
     for (int mistakes = one(List.of(0, 0, 1, 1, 1, 2, 3)); mistakes > 0; mistakes--) {
       image = perturbed(image);
     }
     return image;
   }
 
-  private Image plausible() {
+  private ImageDescription plausible() {
     // Formats that came after Vulkan 1.1 are as rare here as in games.
     boolean anyAge = chance(8);
     boolean depth = chance(8);
@@ -62,24 +64,24 @@ public final class RandomImages {
                     f ->
                         depth
                             ? f.isDepthOrStencil()
-                            : anyAge || Registry.origin(f.vkName()).core() <= 1)
+                            : anyAge || VulkanRegistry.origin(f.vkName()).core() <= 1)
                 .toList());
     ImageType type = chance(4) ? one(ImageType.values()) : ImageType.TYPE_2D;
-    long possible = Masks.CORE_USAGE & ~ImageUsage.TRANSIENT_ATTACHMENT.vkValue();
+    long possible = BitMasks.CORE_USAGE & ~ImageUsage.TRANSIENT_ATTACHMENT.vkValue();
     possible &= ~UsageFeatures.lacking(possible, facts.features(format, ImageTiling.OPTIMAL));
     long usage = possible & random.nextLong();
-    Request request =
-        Request.of(
+    FormatQuery request =
+        FormatQuery.of(
             format,
             type,
             ImageTiling.OPTIMAL,
             usage == 0 ? ImageUsage.SAMPLED.vkValue() : usage,
             chance(4) ? ImageFlag.MUTABLE_FORMAT.vkValue() : 0);
     int width = side();
-    Image image =
-        Image.of(
+    ImageDescription image =
+        ImageDescription.of(
             request,
-            Size.of(
+            ImageSize.of(
                 width,
                 type == ImageType.TYPE_1D ? 1 : side(),
                 type == ImageType.TYPE_3D ? 1 + random.nextInt(16) : 1,
@@ -89,7 +91,7 @@ public final class RandomImages {
     if (type == ImageType.TYPE_2D && chance(8)) {
       return image
           .with(request.withFlags(request.flags() | ImageFlag.CUBE_COMPATIBLE.vkValue()))
-          .with(Size.of(width, width, 1, 1, one(List.of(6, 7, 12))));
+          .with(ImageSize.of(width, width, 1, 1, one(List.of(6, 7, 12))));
     } else if (type == ImageType.TYPE_2D && chance(12)) {
       return image.withSamples(4);
     }
@@ -99,8 +101,8 @@ public final class RandomImages {
             image.size().with(ImageField.MIP_LEVELS, 1 + random.nextInt(image.fullChain())));
   }
 
-  private Image perturbed(Image image) {
-    Request request = image.request();
+  private ImageDescription perturbed(ImageDescription image) {
+    FormatQuery request = image.request();
     return switch (random.nextInt(16)) {
       case 0 -> image.with(request.withFormat(one(Format.values())));
       case 1 -> image.with(request.withType(one(ImageType.values())));
@@ -130,14 +132,14 @@ public final class RandomImages {
               request
                   .without(ImageField.VIEW_FORMATS)
                   .with(
-                      Link.ViewFormats.of(
+                      ChainLink.ViewFormats.of(
                           request.format(), chance(3) ? one(listed) : sibling(request.format()))));
       case 11 ->
           image.with(
               request
                   .without(ImageField.STENCIL_USAGE)
                   .with(
-                      new Link.StencilUsage(
+                      new ChainLink.StencilUsage(
                           chance(2) ? request.usage() : 1 + random.nextInt(255), false)));
       case 12 ->
           !chance(8)
@@ -146,7 +148,7 @@ public final class RandomImages {
                   request
                       .without(ImageField.EXTERNAL_HANDLE)
                       .with(
-                          new Link.External(
+                          new ChainLink.External(
                               one(
                                   List.of(
                                       ExternalHandle.OPAQUE_FD,
@@ -166,7 +168,7 @@ public final class RandomImages {
       case 14 ->
           image.with(
               request.withUsage(
-                  (request.usage() & Masks.ATTACHMENT)
+                  (request.usage() & BitMasks.ATTACHMENT)
                       | ImageUsage.TRANSIENT_ATTACHMENT.vkValue()));
       default ->
           chance(2)

@@ -10,13 +10,13 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.ViewPlan;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -27,15 +27,15 @@ public final class RandomViews {
   private final Random random;
   private final RandomImages images;
 
-  public RandomViews(long seed, Facts facts) {
+  public RandomViews(long seed, DeviceFacts facts) {
     random = new Random(seed);
     images = new RandomImages(seed, facts);
   }
 
   /** Not always a valid one. */
-  public Image image() {
-    Image image = images.next();
-    Request request = image.request();
+  public ImageDescription image() {
+    ImageDescription image = images.next();
+    FormatQuery request = image.request();
     long flags = request.flags() | (random.nextBoolean() ? ImageFlag.MUTABLE_FORMAT.vkValue() : 0);
     if (image.type() == ImageType.TYPE_3D && !chance(3)) {
       flags |= (chance(3) ? ImageFlag.VIEW_2D_COMPATIBLE : ImageFlag.ARRAY_2D_COMPATIBLE).vkValue();
@@ -45,26 +45,26 @@ public final class RandomViews {
     }
     if (chance(12)) {
       Format planar = one(Format.G8_B8R8_2PLANE_420_UNORM, Format.G8_B8_R8_3PLANE_420_UNORM);
-      return Image.of(
-          Request.of(
+      return ImageDescription.of(
+          FormatQuery.of(
               planar,
               ImageType.TYPE_2D,
               ImageTiling.OPTIMAL,
               6,
               flags & ImageFlag.MUTABLE_FORMAT.vkValue()),
-          Size.of(16, 8, 1, 1, 1),
+          ImageSize.of(16, 8, 1, 1, 1),
           1);
     }
     if (image.format().hasStencil() && request.stencilUsage() == 0 && chance(2)) {
       request =
           request.with(
-              new Link.StencilUsage(request.usage() ^ ImageUsage.SAMPLED.vkValue(), false));
+              new ChainLink.StencilUsage(request.usage() ^ ImageUsage.SAMPLED.vkValue(), false));
     }
     return image.with(request.withFlags(flags));
   }
 
   /** Some of a view's members set at random, the rest left to their defaults. */
-  public ViewPlan vary(ViewPlan whole, Image image) {
+  public ViewPlan vary(ViewPlan whole, ImageDescription image) {
     ViewPlan view = whole;
     for (int changes = one(0, 0, 1, 1, 1, 1, 1, 1, 1, 2, 2, 3); changes > 0; changes--) {
       view =
@@ -82,7 +82,7 @@ public final class RandomViews {
                 view.usage(
                     ImageUsage.fromVk(
                         random.nextLong()
-                            & (chance(4) ? Masks.CORE_USAGE : image.request().usage())));
+                            & (chance(4) ? BitMasks.CORE_USAGE : image.request().usage())));
             case 6 ->
                 view.type(
                         one(
@@ -97,7 +97,7 @@ public final class RandomViews {
     return view;
   }
 
-  private static int layers(Image image) {
+  private static int layers(ImageDescription image) {
     return Math.max(image.arrayLayers(), image.size().depth());
   }
 
@@ -109,7 +109,7 @@ public final class RandomViews {
     return chance(4) ? ViewPlan.REMAINING : chance(3) ? 1 : random.nextInt(all + 2);
   }
 
-  private Format format(Image image) {
+  private Format format(ImageDescription image) {
     Format own = image.format();
     Predicate<Format> kind =
         switch (random.nextInt(4)) {
@@ -123,10 +123,10 @@ public final class RandomViews {
     return one(Arrays.stream(Format.values()).filter(kind).toArray(Format[]::new));
   }
 
-  private ImageAspect aspect(Image image) {
+  private ImageAspect aspect(ImageDescription image) {
     return chance(3)
         ? one(ImageAspect.values())
-        : one(ImageAspect.fromVk(Aspects.viewable(image.format())).toArray(new ImageAspect[0]));
+        : one(ImageAspect.fromVk(AspectMasks.viewable(image.format())).toArray(new ImageAspect[0]));
   }
 
   private ComponentSwizzle swizzle() {

@@ -15,13 +15,13 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.query.CodecProfile;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.VideoProfile;
@@ -49,17 +49,17 @@ public final class Specs {
           m.group(1),
           Arrays.stream(m.group(2).split("[{},\\s]+")).filter(w -> !w.isEmpty()).toList());
     }
-    Spec spec = Spec.of(Image.of(Request.of(Format.UNDEFINED), Size.OPEN, 1));
+    Spec spec = Spec.of(ImageDescription.of(FormatQuery.of(Format.UNDEFINED), ImageSize.OPEN, 1));
     // The type goes first, as it decides which open dimensions are 1.
     ImageType type = ImageType.valueOf(members.getOrDefault("type", List.of("TYPE_2D")).get(0));
-    spec = spec.with(Image.of(spec.request().withType(type), Size.OPEN, 1));
+    spec = spec.with(ImageDescription.of(spec.request().withType(type), ImageSize.OPEN, 1));
     for (Map.Entry<String, List<String>> member : members.entrySet()) {
       spec = with(spec, member.getKey(), member.getValue());
     }
     return spec;
   }
 
-  public static Image image(String... texts) {
+  public static ImageDescription image(String... texts) {
     Spec spec = parse(texts);
     return spec.candidate(spec.formats().get(0), spec.samples().get(0));
   }
@@ -73,7 +73,7 @@ public final class Specs {
   }
 
   public static List<Finding> check(Target target, String... texts) {
-    return Checker.check(parse(texts), List.of(Devices.of(target)));
+    return SpecFindings.check(parse(texts), List.of(ResolvedTarget.from(target)));
   }
 
   public static Verdict verdict(Target target, String... texts) {
@@ -85,7 +85,7 @@ public final class Specs {
   }
 
   private static Spec with(Spec spec, String member, List<String> values) {
-    for (ImageField field : Size.FIELDS) {
+    for (ImageField field : ImageSize.FIELDS) {
       if (field.member().equals(member)) {
         return spec.with(
             spec.size()
@@ -109,7 +109,7 @@ public final class Specs {
     };
   }
 
-  private static Request with(Request request, String member, List<String> values) {
+  private static FormatQuery with(FormatQuery request, String member, List<String> values) {
     return switch (member) {
       case "type" -> request;
       case "usage" -> request.withUsage(mask(values, ImageUsage::valueOf));
@@ -120,17 +120,19 @@ public final class Specs {
     };
   }
 
-  private static Link link(String member, List<String> values) {
+  private static ChainLink link(String member, List<String> values) {
     return switch (member) {
-      case "viewFormats" -> new Link.ViewFormats(values.stream().map(Format::valueOf).toList());
+      case "viewFormats" ->
+          new ChainLink.ViewFormats(values.stream().map(Format::valueOf).toList());
       case "stencilUsage", "stencilUsage64" ->
-          new Link.StencilUsage(mask(values, ImageUsage::valueOf), member.endsWith("64"));
-      case "externalHandle" -> new Link.External(ExternalHandle.valueOf(values.get(0)));
-      case "drmModifier" -> new Link.Modifier(Long.parseLong(values.get(0)));
+          new ChainLink.StencilUsage(mask(values, ImageUsage::valueOf), member.endsWith("64"));
+      case "externalHandle" -> new ChainLink.External(ExternalHandle.valueOf(values.get(0)));
+      case "drmModifier" -> new ChainLink.Modifier(Long.parseLong(values.get(0)));
       case "compression" ->
-          new Link.CompressionControl(
+          new ChainLink.CompressionControl(
               Compression.fixedRate(values.stream().mapToInt(Integer::parseInt).toArray()));
-      case "videoProfiles" -> new Link.Video(values.stream().map(Specs::videoProfile).toList());
+      case "videoProfiles" ->
+          new ChainLink.Video(values.stream().map(Specs::videoProfile).toList());
       default -> throw new IllegalArgumentException("no member " + member);
     };
   }

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.imagespec.Format;
-import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.DdsFileBuilder;
 import dev.imagespec.testbed.LibKtx;
 import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.Texture;
@@ -56,9 +56,9 @@ final class BadFilesTest {
       LibKtx.check(KTX.ktxTexture2_DeflateZstd(swizzled.version2(), 1));
       files.addAll(List.of(swizzled.file(), padded.file(), KtxTest.bigEndian(shorts.file(), 2)));
     }
-    files.add(Dds.rgb24(3));
-    files.add(new Dds(8, 8).code("DXT5").levels(2).at(112, 0xfe00).texels(6 * 80));
-    files.add(new Dds(4, 4).dxgi(Dds.DXGI_RGBA8, 3).levels(3).texels(3 * 84));
+    files.add(DdsFileBuilder.rgb24(3));
+    files.add(new DdsFileBuilder(8, 8).code("DXT5").levels(2).at(112, 0xfe00).texels(6 * 80));
+    files.add(new DdsFileBuilder(4, 4).dxgi(DdsFileBuilder.DXGI_RGBA8, 3).levels(3).texels(3 * 84));
     return files;
   }
 
@@ -150,7 +150,8 @@ final class BadFilesTest {
   @Test
   void eachKindOfDamageIsNamed() {
     byte[] ktx2 = LibKtx.ktx2(Format.R8G8B8A8_UNORM.vkValue(), new Size(8, 8, 0, 0, 1, 4));
-    byte[] huge = new Dds(1 << 30, 1 << 30).dxgi(Dds.DXGI_RGBA32F, 4).texels(16);
+    byte[] huge =
+        new DdsFileBuilder(1 << 30, 1 << 30).dxgi(DdsFileBuilder.DXGI_RGBA32F, 4).texels(16);
 
     assertThat(error(huge)).endsWith("the size that it claims overflows");
     assertThat(error(with(ktx2, 20, -1))).endsWith("its width, 4294967295, overflows");
@@ -160,9 +161,9 @@ final class BadFilesTest {
         .endsWith("has 252 bytes, but its format and size make 256");
     assertThat(error(with(ktx2, 12, 39))).endsWith("R8G8B8A8_USCALED, which KTX2 prohibits");
     assertThat(error(with(ktx2, 44, 9))).endsWith("supercompression scheme, 9, is unknown");
-    assertThat(error(new Dds(4, 4).code("ATC ").texels(8)))
+    assertThat(error(new DdsFileBuilder(4, 4).code("ATC ").texels(8)))
         .contains("no format for the FourCC code 'ATC '");
-    assertThat(error(new Dds(4, 4).code("DXT1").at(112, 0xe00).texels(16)))
+    assertThat(error(new DdsFileBuilder(4, 4).code("DXT1").at(112, 0xe00).texels(16)))
         .endsWith("it has 2 of a cube's faces, and Vulkan needs all 6");
   }
 
@@ -180,11 +181,12 @@ final class BadFilesTest {
   void whatVersionControlAndServersDoIsNamed() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
-      gzip.write(Dds.rgba(4));
+      gzip.write(DdsFileBuilder.rgba(4));
     }
     String ktx2 = new String(LibKtx.ktx2(Format.R8_UNORM.vkValue(), Size.of(2, 2)), ISO_8859_1);
     // Most writers set the flags of a mipmapped DDS to 0x000a1007, which has a line feed in it.
-    String dds = new String(new Dds(4, 4).code("DXT1").at(8, 0xa1007).texels(8), ISO_8859_1);
+    String dds =
+        new String(new DdsFileBuilder(4, 4).code("DXT1").at(8, 0xa1007).texels(8), ISO_8859_1);
 
     assertThat(error(LFS_POINTER.getBytes(UTF_8))).endsWith("run 'git lfs pull'");
     assertThat(error(packed.toByteArray())).endsWith("packed with gzip; unpack it first");
@@ -196,15 +198,17 @@ final class BadFilesTest {
             ktx2.getBytes(UTF_8),
             new String(ktx2.getBytes(ISO_8859_1), UTF_8).getBytes(UTF_8),
             dds.replace("\n", "\r\n").getBytes(ISO_8859_1),
-            new String(Dds.rgba(16), ISO_8859_1).replace("\n", "\r\n").getBytes(ISO_8859_1),
-            new String(Dds.rgba(16), UTF_8).getBytes(UTF_8))) {
+            new String(DdsFileBuilder.rgba(16), ISO_8859_1)
+                .replace("\n", "\r\n")
+                .getBytes(ISO_8859_1),
+            new String(DdsFileBuilder.rgba(16), UTF_8).getBytes(UTF_8))) {
       assertThat(error(converted)).contains("it was converted as text");
     }
   }
 
   @Test
   void aWritersOwnBytesAfterTheLastLevelOfADdsDoNoHarm() {
-    byte[] file = Dds.rgba(16);
+    byte[] file = DdsFileBuilder.rgba(16);
 
     assertThat(Texture.read(ByteBuffer.wrap(Arrays.copyOf(file, file.length + 40))).width())
         .isEqualTo(16);

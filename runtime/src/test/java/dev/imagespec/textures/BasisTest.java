@@ -7,8 +7,8 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 
 import dev.imagespec.ComponentSwizzle;
 import dev.imagespec.Format;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.LibKtx;
@@ -130,8 +130,8 @@ final class BasisTest {
     Texture texture = Texture.read(ByteBuffer.wrap(encode("UASTC", Format.R8G8B8A8_SRGB)));
     Function<Format, Device> having =
         only -> new FakeGpu(draft -> {}, request -> request.format() != only);
-    Devices two =
-        new Devices.Named(
+    ResolvedTarget two =
+        new ResolvedTarget.Named(
             "two",
             "two",
             List.of(having.apply(Format.BC7_SRGB_BLOCK), having.apply(Format.ASTC_4x4_SRGB_BLOCK)));

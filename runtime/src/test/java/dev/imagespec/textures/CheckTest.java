@@ -10,7 +10,7 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.targets.Targets;
-import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.DdsFileBuilder;
 import dev.imagespec.testbed.LibKtx;
 import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.texture.TextureCheck;
@@ -36,7 +36,7 @@ final class CheckTest {
   @TempDir Path folder;
 
   private Path save(String name, byte[] bytes) throws IOException {
-    return Dds.save(folder.resolve(name), bytes);
+    return DdsFileBuilder.save(folder.resolve(name), bytes);
   }
 
   private Path save(String name, Format format, int side) throws IOException {
@@ -49,9 +49,9 @@ final class CheckTest {
 
   @Test
   void filesThatFailAlikeShareOneMessageWithTheFormatToExport() throws IOException {
-    Path first = save("a.dds", Dds.rgb24(4));
+    Path first = save("a.dds", DdsFileBuilder.rgb24(4));
     Path second = save("deep/b.ktx2", Format.R8G8B8_UNORM, 16);
-    save("c.dds", Dds.rgba(4));
+    save("c.dds", DdsFileBuilder.rgba(4));
 
     TextureCheck check = Textures.check(folder, DESKTOPS);
 
@@ -68,13 +68,14 @@ final class CheckTest {
 
   @Test
   void aBcFileInThePhoneBuildIsToBeExportedInAPhonesFormat() throws IOException {
-    assertThat(fixes(Textures.check(save("a.dds", Dds.bc7(8)), PHONES)).get(0))
+    assertThat(fixes(Textures.check(save("a.dds", DdsFileBuilder.bc7(8)), PHONES)).get(0))
         .matches("export it as (ASTC_4x4|ETC2_R8G8B8A8)_SRGB_BLOCK");
   }
 
   @Test
   void whereNoOneCompressionHoldsTheFixesAreBasisOrASecondEncoding() throws IOException {
-    List<String> fixes = fixes(Textures.on(PHONES, DESKTOPS).check(save("a.dds", Dds.bc7(8))));
+    List<String> fixes =
+        fixes(Textures.on(PHONES, DESKTOPS).check(save("a.dds", DdsFileBuilder.bc7(8))));
 
     assertThat(fixes).hasSize(3);
     assertThat(fixes.get(0)).contains("Basis Universal (UASTC)");
@@ -111,7 +112,7 @@ final class CheckTest {
   @Test
   void luminanceFailsOnAPortabilityDeviceWithNoSwizzles() throws IOException {
     Target mac = Targets.named("reference-gpus:name=Graphics 6000");
-    Path grey = save("a.dds", new Dds(2, 2).masks(0x20000, 8, 0xff, 0, 0, 0).texels(4));
+    Path grey = save("a.dds", new DdsFileBuilder(2, 2).masks(0x20000, 8, 0xff, 0, 0, 0).texels(4));
 
     TextureCheck check = Textures.check(grey, mac);
 
@@ -172,7 +173,7 @@ final class CheckTest {
   })
   void encodingsOfOneTextureHoldTogetherWhateverTheirSizes(
       String desktop, String phone, int side, boolean joined) throws IOException {
-    save(desktop, Dds.bc7(8));
+    save(desktop, DdsFileBuilder.bc7(8));
     save(phone, Format.ASTC_6x6_SRGB_BLOCK, side);
     Textures both = Textures.on(PHONES, DESKTOPS);
 
@@ -183,7 +184,7 @@ final class CheckTest {
   @ParameterizedTest
   @CsvSource({"8", "4"})
   void everyDeviceHasBcEtcOrAstcSoThreeEncodingsHoldWhereTwoDoNot(int side) throws IOException {
-    save("rock.bc.dds", Dds.bc7(8));
+    save("rock.bc.dds", DdsFileBuilder.bc7(8));
     save("rock.astc.ktx2", Format.ASTC_4x4_SRGB_BLOCK, side);
     Textures textures = Textures.on(MINIMUM).encodings("bc", "astc", "etc");
 
@@ -197,8 +198,10 @@ final class CheckTest {
 
   @Test
   void aCubeIsNoEncodingOfAFlatTexture() throws IOException {
-    save("sky.a.dds", new Dds(4, 4).dxgi(Dds.DXGI_RGBA8, 1).at(136, 4).texels(6 * 64));
-    save("sky.b.dds", Dds.bc7(8));
+    save(
+        "sky.a.dds",
+        new DdsFileBuilder(4, 4).dxgi(DdsFileBuilder.DXGI_RGBA8, 1).at(136, 4).texels(6 * 64));
+    save("sky.b.dds", DdsFileBuilder.bc7(8));
 
     assertThat(
             Textures.on(PHONES).encodings("a", "b").check(folder).files().stream()
@@ -210,8 +213,10 @@ final class CheckTest {
 
   @Test
   void anEncodingThatNoDeviceCouldTakeFailsThoughAnotherHolds() throws IOException {
-    save("sky.a.dds", new Dds(8, 4).dxgi(Dds.DXGI_RGBA8, 1).at(136, 4).texels(6 * 128));
-    save("sky.b.dds", Dds.rgba(4));
+    save(
+        "sky.a.dds",
+        new DdsFileBuilder(8, 4).dxgi(DdsFileBuilder.DXGI_RGBA8, 1).at(136, 4).texels(6 * 128));
+    save("sky.b.dds", DdsFileBuilder.rgba(4));
 
     TextureCheck check = Textures.on(MINIMUM).encodings("a", "b").check(folder);
 
@@ -226,7 +231,7 @@ final class CheckTest {
     device("bc", "\"textureCompressionBC\": true");
     device("etc", "\"textureCompressionETC2\": true");
     Target fleet = Targets.named(folder.resolve("gpus") + ":share=60");
-    Path bc = save("game/bc.dds", Dds.bc7(8));
+    Path bc = save("game/bc.dds", DdsFileBuilder.bc7(8));
     Path etc = save("game/etc.ktx2", Format.ETC2_R8G8B8_SRGB_BLOCK, 8);
 
     TextureCheck together = Textures.on(fleet).check(bc, etc);
@@ -252,15 +257,15 @@ final class CheckTest {
   void eachBadFileGetsOneErrorAndTheOthersAreStillChecked() throws IOException {
     byte[] png = "\u0089PNG\r\n\u001a\n".getBytes(ISO_8859_1);
     byte[] pointer = BadFilesTest.LFS_POINTER.getBytes(UTF_8);
-    Path renamed = save("texture.PNG", Dds.rgba(4));
+    Path renamed = save("texture.PNG", DdsFileBuilder.rgba(4));
     Path upper = save("WALL.DDS", Format.R8_UNORM, 4);
-    Path cut = save("cut.bin", Arrays.copyOf(Dds.rgba(4), 170));
+    Path cut = save("cut.bin", Arrays.copyOf(DdsFileBuilder.rgba(4), 170));
     Path lfs = save("sky.KTX2", pointer);
     Path picture = save("photo.png", png);
     save("other.png", pointer);
     save("notes.txt", "DDS export settings: mip levels on, gamma 2.2".getBytes(UTF_8));
     save("._WALL.DDS", new byte[] {0, 5, 0x16, 7});
-    save(".git/lfs/objects/0a1b", Dds.rgb24(4));
+    save(".git/lfs/objects/0a1b", DdsFileBuilder.rgb24(4));
     Files.createSymbolicLink(folder.resolve("loop"), folder);
 
     TextureCheck check = Textures.check(folder, MINIMUM);

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.imagespec.Format;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageViewType;
-import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.DdsFileBuilder;
 import dev.imagespec.texture.Texture;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -96,7 +96,9 @@ final class DdsTest {
   })
   void masksGiveTheFormatAndTheSwizzle(
       int flags, int bits, long red, long green, long blue, long alpha, String expected) {
-    Dds file = new Dds(3, 1).masks(flags, bits, (int) red, (int) green, (int) blue, (int) alpha);
+    DdsFileBuilder file =
+        new DdsFileBuilder(3, 1)
+            .masks(flags, bits, (int) red, (int) green, (int) blue, (int) alpha);
 
     Texture texture = read(file.texels(3 * bits / 8));
 
@@ -122,18 +124,21 @@ final class DdsTest {
     "115, A4R4G4B4_UNORM_PACK16"
   })
   void aDx10HeaderNamesTheFormat(int dxgi, String expected) {
-    assertThat(describe(read(new Dds(1, 1).dxgi(dxgi, 1).texels(16)))).isEqualTo(expected);
+    assertThat(describe(read(new DdsFileBuilder(1, 1).dxgi(dxgi, 1).texels(16))))
+        .isEqualTo(expected);
   }
 
   @Test
   void aNumberInPlaceOfTheCodeIsADirect3d9Format() {
-    assertThat(read(new Dds(1, 1).at(80, 4).at(84, 113).texels(8)).format())
+    assertThat(read(new DdsFileBuilder(1, 1).at(80, 4).at(84, 113).texels(8)).format())
         .isEqualTo(Format.R16G16B16A16_SFLOAT);
   }
 
   @Test
   void aDx10CubeCountsCubes() {
-    Texture texture = read(new Dds(2, 2).dxgi(Dds.DXGI_RGBA8, 2).at(136, 4).texels(12 * 16));
+    Texture texture =
+        read(
+            new DdsFileBuilder(2, 2).dxgi(DdsFileBuilder.DXGI_RGBA8, 2).at(136, 4).texels(12 * 16));
 
     assertThat(texture.arrayLayers()).isEqualTo(12);
     assertThat(texture.viewType()).isEqualTo(ImageViewType.TYPE_CUBE_ARRAY);
@@ -142,7 +147,8 @@ final class DdsTest {
   @ParameterizedTest
   @CsvSource({"1, 0x200000, TYPE_2D", "2, 0x200000, TYPE_3D", "2, 0, TYPE_2D"})
   void onlyADeclaredDepthOverOneMakesAVolume(int depth, int caps, ImageType type) {
-    Texture texture = read(new Dds(4, 4).code("DXT1").at(24, depth).at(112, caps).texels(16));
+    Texture texture =
+        read(new DdsFileBuilder(4, 4).code("DXT1").at(24, depth).at(112, caps).texels(16));
 
     assertThat(texture.type()).isEqualTo(type);
     assertThat(texture.mipLevels()).isEqualTo(1);
@@ -150,7 +156,7 @@ final class DdsTest {
 
   @Test
   void direct3dHasTheStencilValueInTheHighByte() {
-    byte[] file = new Dds(2, 1).dxgi(45, 1).texels(8);
+    byte[] file = new DdsFileBuilder(2, 1).dxgi(45, 1).texels(8);
 
     assertThat(HexFormat.of().formatHex(KtxTest.staged(file).array()))
         .isEqualTo("00010200" + "04050600" + "0307");

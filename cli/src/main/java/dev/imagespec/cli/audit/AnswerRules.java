@@ -5,27 +5,31 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.internal.profile.Derivation;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.profile.AnswerDerivation;
 import dev.imagespec.internal.profile.SampleCounts;
 
 /** The rules of {@code VkImageFormatProperties} for one supported request. */
 final class AnswerRules {
   private AnswerRules() {}
 
-  static void check(Facts facts, Request request, ImageFormatProperties answer, Violations out) {
+  static void check(
+      DeviceFacts facts,
+      FormatQuery request,
+      ImageFormatProperties answer,
+      ViolationCollector out) {
     extent(facts, request, answer.maxExtent(), out);
     levels(request, answer, out);
     layers(facts, request, answer.maxArrayLayers(), out);
     samples(facts, request, answer.sampleCounts(), out);
-    if (Long.compareUnsigned(answer.maxResourceSize(), Derivation.LEAST_RESOURCE_SIZE) < 0) {
+    if (Long.compareUnsigned(answer.maxResourceSize(), AnswerDerivation.LEAST_RESOURCE_SIZE) < 0) {
       out.add(
-          Promise.RESOURCE_SIZE,
+          QueryPromise.RESOURCE_SIZE,
           "maxResourceSize is below 2^31",
           request,
           () -> answer.maxResourceSize() + " bytes");
@@ -33,8 +37,9 @@ final class AnswerRules {
   }
 
   /** "Allowed Extent Values Based on Image Type". */
-  private static void extent(Facts facts, Request request, Extent max, Violations out) {
-    Limit limit = Derivation.dimension(request);
+  private static void extent(
+      DeviceFacts facts, FormatQuery request, Extent max, ViolationCollector out) {
+    DeviceLimit limit = AnswerDerivation.dimension(request);
     boolean hasHeight = request.type() != ImageType.TYPE_1D;
     boolean hasDepth = request.type() == ImageType.TYPE_3D;
     int side =
@@ -44,43 +49,45 @@ final class AnswerRules {
     if (side < facts.limit(limit)) {
       String images = request.has(ImageFlag.CUBE_COMPATIBLE) ? "cube" : request.type().name();
       out.add(
-          Promise.EXTENT,
+          QueryPromise.EXTENT,
           images + " extents are below " + limit.vkName,
           request,
           () -> max + ", but the limit is " + facts.limit(limit));
     }
     if ((!hasHeight && max.height() != 1) || (!hasDepth && max.depth() != 1)) {
       out.add(
-          Promise.EXTENT,
+          QueryPromise.EXTENT,
           "a dimension that " + request.type() + " lacks is not 1",
           request,
           max::toString);
     }
   }
 
-  private static void levels(Request request, ImageFormatProperties answer, Violations out) {
+  private static void levels(
+      FormatQuery request, ImageFormatProperties answer, ViolationCollector out) {
     Extent max = answer.maxExtent();
-    int chain = Size.chain(Math.max(max.width(), Math.max(max.height(), max.depth())));
+    int chain = ImageSize.chain(Math.max(max.width(), Math.max(max.height(), max.depth())));
     int levels = answer.maxMipLevels();
     boolean mayBeOne = request.tiling() == ImageTiling.LINEAR || request.format().isYcbcr();
     if (levels != chain && !(mayBeOne && levels == 1)) {
       out.add(
-          Promise.MIP_LEVELS,
+          QueryPromise.MIP_LEVELS,
           "maxMipLevels is " + (levels < chain ? "below" : "above") + " the full chain",
           request,
           () -> levels + " levels, but " + max + " has " + chain);
     }
   }
 
-  private static void layers(Facts facts, Request request, int layers, Violations out) {
-    int limit = facts.limit(Limit.ARRAY_LAYERS);
+  private static void layers(
+      DeviceFacts facts, FormatQuery request, int layers, ViolationCollector out) {
+    int limit = facts.limit(DeviceLimit.ARRAY_LAYERS);
     boolean mayBeOne =
         request.tiling() == ImageTiling.LINEAR
             || request.type() == ImageType.TYPE_3D
             || request.format().isYcbcr();
     if (layers < limit && !(mayBeOne && layers == 1)) {
       out.add(
-          Promise.ARRAY_LAYERS,
+          QueryPromise.ARRAY_LAYERS,
           "maxArrayLayers is below maxImageArrayLayers",
           request,
           () -> layers + " layers, but the limit is " + limit);
@@ -88,14 +95,15 @@ final class AnswerRules {
   }
 
   /** "Supported Sample Counts". */
-  private static void samples(Facts facts, Request request, int counts, Violations out) {
+  private static void samples(
+      DeviceFacts facts, FormatQuery request, int counts, ViolationCollector out) {
     if (SampleCounts.isOnlyOne(facts, request)) {
       if (counts != 1) {
         out.add(
-            Promise.SAMPLE_COUNTS,
+            QueryPromise.SAMPLE_COUNTS,
             "an image that cannot be multisampled has other counts than 1",
             request,
-            () -> "samples " + Masks.sampleCounts(counts));
+            () -> "samples " + BitMasks.sampleCounts(counts));
       }
       return;
     }
@@ -106,14 +114,14 @@ final class AnswerRules {
     int least = borrowed ? 1 : SampleCounts.ofUsage(facts, request.format(), request.usage());
     if ((least & ~counts) != 0) {
       out.add(
-          Promise.SAMPLE_COUNTS,
+          QueryPromise.SAMPLE_COUNTS,
           "a count that the limits promise is missing",
           request,
           () ->
               "samples "
-                  + Masks.sampleCounts(counts)
+                  + BitMasks.sampleCounts(counts)
                   + ", but the limits give "
-                  + Masks.sampleCounts(least));
+                  + BitMasks.sampleCounts(least));
     }
   }
 }

@@ -1,13 +1,13 @@
 package dev.imagespec.cli.audit;
 
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.guard.Job;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.guard.ChildJob;
 import java.util.function.IntConsumer;
 
-/** Audits a GPU inside the child JVM. Its result is the text of a {@link Result}. */
-public final class AuditJob implements Job {
+/** Audits a GPU inside the child JVM. Its result is the text of a {@link AuditResult}. */
+public final class AuditJob implements ChildJob {
   @Override
-  public String run(Driver gpu, IntConsumer progress) {
-    return Result.of(Subject.of(gpu), progress).text();
+  public String run(DriverDevice gpu, IntConsumer progress) {
+    return AuditResult.audit(AuditedDevice.fromDriver(gpu), progress).text();
   }
 }

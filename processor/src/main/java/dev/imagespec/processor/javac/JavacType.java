@@ -1,7 +1,7 @@
 package dev.imagespec.processor.javac;
 
-import dev.imagespec.processor.source.Constant;
-import dev.imagespec.processor.source.Place;
+import dev.imagespec.processor.source.AnnotationConstant;
+import dev.imagespec.processor.source.MessageLocation;
 import dev.imagespec.processor.source.SourceType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** A type element. */
 final class JavacType implements SourceType {
   final TypeElement element;
-  private final Javac compiler;
+  private final JavacCompiler compiler;
   private final String packageName;
   private final String name;
   private final boolean isPublic;
 
-  JavacType(Javac compiler, TypeElement element) {
+  JavacType(JavacCompiler compiler, TypeElement element) {
     this.compiler = compiler;
     this.element = element;
     String names = element.getSimpleName().toString();
@@ -59,7 +59,7 @@ final class JavacType implements SourceType {
   /** True of kapt's stubs. */
   @Override
   public boolean isKotlin() {
-    return Mirrors.find(element, "kotlin.Metadata") != null;
+    return AnnotationMirrors.find(element, "kotlin.Metadata") != null;
   }
 
   @Override
@@ -73,7 +73,7 @@ final class JavacType implements SourceType {
   }
 
   private @Nullable Map<String, List<Object>> read(Element on, String annotation) {
-    Map<String, AnnotationValue> written = Mirrors.values(on, annotation);
+    Map<String, AnnotationValue> written = AnnotationMirrors.values(on, annotation);
     if (written == null) {
       return null;
     }
@@ -91,12 +91,12 @@ final class JavacType implements SourceType {
 
   private Object plain(@Nullable Object value) {
     if (value instanceof VariableElement constant) {
-      return new Constant.Named(constant.getSimpleName().toString());
+      return new AnnotationConstant.Named(constant.getSimpleName().toString());
     } else if (value instanceof DeclaredType type && type.getKind() == TypeKind.DECLARED) {
       return new JavacType(compiler, (TypeElement) type.asElement());
     }
     return value == null || value instanceof TypeMirror || value.equals("<error>")
-        ? new Constant.Unresolved()
+        ? new AnnotationConstant.Unresolved()
         : value;
   }
 
@@ -124,7 +124,7 @@ final class JavacType implements SourceType {
   }
 
   @Override
-  public Place place(String annotation, String member) {
+  public MessageLocation place(String annotation, String member) {
     return compiler.place(element, annotation, member);
   }
 

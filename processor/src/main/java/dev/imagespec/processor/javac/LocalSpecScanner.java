@@ -8,7 +8,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
@@ -33,7 +33,9 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
     for (Element root : round.getRootElements()) {
       // What we generated holds no spec, and is most of the code where specs are many.
       TreePath path =
-          root instanceof TypeElement type && !Javac.isGenerated(type) ? trees.getPath(root) : null;
+          root instanceof TypeElement type && !JavacCompiler.isGenerated(type)
+              ? trees.getPath(root)
+              : null;
       if (path != null) {
         new LocalSpecScanner(trees, environment.getElementUtils()).scan(path, null);
       }
@@ -44,12 +46,12 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
   public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
     Tree owner = getCurrentPath().getParentPath().getParentPath().getLeaf();
     if (owner instanceof ClassTree && isLocal()) {
-      for (String ours : List.of(Api.SPEC, Api.SET)) {
+      for (String ours : List.of(RuntimeTypeNames.SPEC, RuntimeTypeNames.SET)) {
         if (means(annotation.getAnnotationType().toString(), ours)) {
           trees.printMessage(
               Diagnostic.Kind.ERROR,
-              Api.TAG
-                  + Api.written(ours)
+              RuntimeTypeNames.TAG
+                  + RuntimeTypeNames.written(ours)
                   + " cannot be proved on a local type; declare it at the top level or as a member of a class",
               annotation,
               getCurrentPath().getCompilationUnit());
@@ -70,7 +72,7 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
 
   /** Resolves a name by the rules of shadowing, since javac has not yet looked into any body. */
   private boolean means(String written, String ours) {
-    if (!written.equals(Api.written(ours).substring(1))) {
+    if (!written.equals(RuntimeTypeNames.written(ours).substring(1))) {
       return written.equals(ours);
     }
     for (Tree outer : getCurrentPath()) {
@@ -89,7 +91,7 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
         byModule = true;
       } else if (name.endsWith("." + written)) {
         return name.equals(ours);
-      } else if (name.equals(Api.PACKAGE + ".*")) {
+      } else if (name.equals(RuntimeTypeNames.PACKAGE + ".*")) {
         byPackage = true;
       } else if (name.endsWith("*")) {
         byOtherPackage |= elements.getTypeElement(name.replace("*", written)) != null;

@@ -15,7 +15,7 @@ final class KspOptions {
 
   private KspOptions() {}
 
-  static Map<String, String> of(Map<String, String> given) {
+  static Map<String, String> withSystemProperties(Map<String, String> given) {
     String command = System.getProperty("sun.java.command", "");
     if (!command.startsWith(COMMAND_LINE)) {
       return given;

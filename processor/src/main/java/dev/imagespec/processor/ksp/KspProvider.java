@@ -13,6 +13,6 @@ public final class KspProvider implements SymbolProcessorProvider {
 
   @Override
   public SymbolProcessor create(SymbolProcessorEnvironment environment) {
-    return new Rounds(environment);
+    return new KspRoundProcessor(environment);
   }
 }

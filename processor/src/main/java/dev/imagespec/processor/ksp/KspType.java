@@ -12,8 +12,8 @@ import com.google.devtools.ksp.symbol.KSType;
 import com.google.devtools.ksp.symbol.KSValueArgument;
 import com.google.devtools.ksp.symbol.Origin;
 import com.google.devtools.ksp.symbol.Visibility;
-import dev.imagespec.processor.source.Constant;
-import dev.imagespec.processor.source.Place;
+import dev.imagespec.processor.source.AnnotationConstant;
+import dev.imagespec.processor.source.MessageLocation;
 import dev.imagespec.processor.source.SourceType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** A class declaration, of Kotlin or of Java. */
 final class KspType implements SourceType {
   final KSClassDeclaration declaration;
-  private final Ksp ksp;
+  private final KspCompiler ksp;
   private final String packageName;
   private final String name;
 
-  KspType(Ksp ksp, KSClassDeclaration declaration) {
+  KspType(KspCompiler ksp, KSClassDeclaration declaration) {
     this.ksp = ksp;
     this.declaration = declaration;
     packageName = declaration.getPackageName().asString();
@@ -82,18 +82,19 @@ final class KspType implements SourceType {
   }
 
   private @Nullable Map<String, List<Object>> read(KSAnnotated on, String qualifiedName) {
-    KSAnnotation annotation = Annotations.find(on, qualifiedName);
+    KSAnnotation annotation = KspAnnotations.find(on, qualifiedName);
     if (annotation == null) {
       return null;
     }
     Map<String, List<Object>> members = new HashMap<>();
-    for (Map.Entry<String, KSValueArgument> member : Annotations.written(annotation).entrySet()) {
+    for (Map.Entry<String, KSValueArgument> member :
+        KspAnnotations.written(annotation).entrySet()) {
       List<Object> items = new ArrayList<>();
       for (Object item : items(member.getValue().getValue())) {
         items.add(plain(item));
       }
       if (lacksItems(member.getKey(), member.getValue(), items)) {
-        items.add(new Constant.Unresolved());
+        items.add(new AnnotationConstant.Unresolved());
       }
       members.put(member.getKey(), items);
     }
@@ -125,13 +126,13 @@ final class KspType implements SourceType {
       return (int) character;
     }
     Object named =
-        value instanceof KSType type && !type.isError() ? Annotations.declaration(type) : value;
+        value instanceof KSType type && !type.isError() ? KspAnnotations.declaration(type) : value;
     if (named instanceof KSClassDeclaration type) {
       return type.getClassKind() == ClassKind.ENUM_ENTRY
-          ? new Constant.Named(type.getSimpleName().asString())
+          ? new AnnotationConstant.Named(type.getSimpleName().asString())
           : new KspType(ksp, type);
     }
-    return new Constant.Unresolved();
+    return new AnnotationConstant.Unresolved();
   }
 
   @Override
@@ -160,7 +161,7 @@ final class KspType implements SourceType {
   }
 
   @Override
-  public Place place(String annotation, String member) {
+  public MessageLocation place(String annotation, String member) {
     return ksp.place(declaration, annotation, member);
   }
 

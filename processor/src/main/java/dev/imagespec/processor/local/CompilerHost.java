@@ -1,8 +1,8 @@
 package dev.imagespec.processor.local;
 
 import dev.imagespec.internal.guard.GuardException;
-import dev.imagespec.internal.guard.Host;
-import dev.imagespec.internal.guard.Platform;
+import dev.imagespec.internal.guard.GuardHost;
+import dev.imagespec.internal.guard.NativePlatform;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,10 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gives the child the LWJGL jars that travel inside the processor's jar. */
-final class CompilerHost implements Host {
+final class CompilerHost implements GuardHost {
   @Override
   public List<String> classPath(Path folder) throws IOException {
-    String natives = Platform.natives();
+    String natives = NativePlatform.natives();
     List<String> jars = new ArrayList<>(List.of("lwjgl.jar", "lwjgl-vulkan.jar"));
     if (natives != null) {
       // Only macOS has natives of lwjgl-vulkan, which are MoltenVK.
@@ -37,7 +37,7 @@ final class CompilerHost implements Host {
   }
 
   private static String locationOfRuntime() throws IOException {
-    URL url = Host.class.getProtectionDomain().getCodeSource().getLocation();
+    URL url = GuardHost.class.getProtectionDomain().getCodeSource().getLocation();
     try {
       return Path.of(url.toURI()).toString();
     } catch (URISyntaxException unescaped) {

@@ -1,7 +1,7 @@
 package dev.imagespec.processor.local;
 
+import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.guard.GuardedGpus;
-import dev.imagespec.internal.model.Device;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;

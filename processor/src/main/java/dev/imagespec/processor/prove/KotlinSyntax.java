@@ -14,7 +14,7 @@ final class KotlinSyntax {
   private KotlinSyntax() {}
 
   /** The first line is the reason, which may quote one of a member's values. It stays as it is. */
-  static String of(String message) {
+  static String respell(String message) {
     int below = message.indexOf('\n');
     if (below < 0) {
       return message;

@@ -1,6 +1,6 @@
 package dev.imagespec.processor.read;
 
-import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,28 +19,31 @@ public final class SetReader {
    * @param images by qualified name, since compilers differ in their order of nested types
    * @param inputs every type that was looked at
    */
-  public record Contents(List<Declared> images, List<SourceType> inputs) {}
+  public record Contents(List<DeclaredSpec> images, List<SourceType> inputs) {}
 
-  private final Map<String, Declared> images = new TreeMap<>();
+  private final Map<String, DeclaredSpec> images = new TreeMap<>();
   private final List<SourceType> inputs = new ArrayList<>();
   private final Map<String, Boolean> holdsSpec = new HashMap<>();
 
   private SetReader() {}
 
-  public static Contents read(SourceType type) throws Unresolved, Malformed {
-    if (type.annotation(Api.SPEC) != null) {
-      throw new Malformed("", "it has both @ImageSet and @ImageSpec; nest the spec in the set");
+  public static Contents read(SourceType type)
+      throws UnresolvedMemberException, MalformedSpecException {
+    if (type.annotation(RuntimeTypeNames.SPEC) != null) {
+      throw new MalformedSpecException(
+          "", "it has both @ImageSet and @ImageSpec; nest the spec in the set");
     }
     SetReader reader = new SetReader();
     reader.add(type);
     if (reader.images.isEmpty()) {
-      throw new Malformed("", "the set is empty; nest specs in it, or list their types");
+      throw new MalformedSpecException(
+          "", "the set is empty; nest specs in it, or list their types");
     }
     return new Contents(List.copyOf(reader.images.values()), List.copyOf(reader.inputs));
   }
 
   /** Returns whether the type brings a spec. Sets may list each other, so a circle does. */
-  private boolean add(SourceType type) throws Unresolved, Malformed {
+  private boolean add(SourceType type) throws UnresolvedMemberException, MalformedSpecException {
     Boolean known = holdsSpec.putIfAbsent(type.qualifiedName(), true);
     if (known != null) {
       return known;
@@ -50,11 +53,11 @@ public final class SetReader {
     for (SourceType inner : type.nested()) {
       found |= add(inner);
     }
-    Map<String, List<Object>> set = type.annotation(Api.SET);
+    Map<String, List<Object>> set = type.annotation(RuntimeTypeNames.SET);
     if (set != null) {
-      for (SourceType listed : new Members(set).list(VALUE, SourceType.class)) {
+      for (SourceType listed : new AnnotationMembers(set).list(VALUE, SourceType.class)) {
         if (!add(listed)) {
-          throw new Malformed(
+          throw new MalformedSpecException(
               VALUE, listed.qualifiedName() + " has no @ImageSpec and nests none; take it out");
         }
         found = true;
@@ -64,17 +67,19 @@ public final class SetReader {
     return found;
   }
 
-  private boolean addOwnSpec(SourceType type) throws Unresolved, Malformed {
+  private boolean addOwnSpec(SourceType type)
+      throws UnresolvedMemberException, MalformedSpecException {
     try {
-      Declared image = SpecReader.read(type);
+      DeclaredSpec image = SpecReader.read(type);
       if (image != null) {
         images.put(type.qualifiedName(), image);
       }
       return image != null;
-    } catch (Unresolved e) {
-      throw new Unresolved("spec " + type.name());
-    } catch (Malformed e) {
-      throw new Malformed(VALUE, "its spec " + type.name() + " cannot be read: " + e.getMessage());
+    } catch (UnresolvedMemberException e) {
+      throw new UnresolvedMemberException("spec " + type.name());
+    } catch (MalformedSpecException e) {
+      throw new MalformedSpecException(
+          VALUE, "its spec " + type.name() + " cannot be read: " + e.getMessage());
     }
   }
 }

@@ -11,12 +11,12 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.text.Words;
-import dev.imagespec.processor.source.Api;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.text.WordLists;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
 import java.util.List;
 import java.util.Map;
@@ -24,40 +24,41 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads {@code @ImageSpec}. */
 public final class SpecReader {
-  private final Members members;
+  private final AnnotationMembers members;
 
-  private SpecReader(Members members) {
+  private SpecReader(AnnotationMembers members) {
     this.members = members;
   }
 
   /** The type's spec, or null if it has none. */
-  public static @Nullable Declared read(SourceType type) throws Unresolved, Malformed {
-    Map<String, List<Object>> values = type.annotation(Api.SPEC);
+  public static @Nullable DeclaredSpec read(SourceType type)
+      throws UnresolvedMemberException, MalformedSpecException {
+    Map<String, List<Object>> values = type.annotation(RuntimeTypeNames.SPEC);
     if (values == null) {
       return null;
     }
-    Members members = new Members(values);
-    return new Declared(
+    AnnotationMembers members = new AnnotationMembers(values);
+    return new DeclaredSpec(
         type,
         new SpecReader(members).spec(),
         members.list("targets", String.class),
         members.one("optional", Boolean.class, false));
   }
 
-  private Spec spec() throws Unresolved, Malformed {
+  private Spec spec() throws UnresolvedMemberException, MalformedSpecException {
     for (String required : List.of("format", "usage")) {
       if (!members.has(required)) {
-        throw new Unresolved(required);
+        throw new UnresolvedMemberException(required);
       }
     }
-    Size size = Size.OPEN;
-    for (ImageField field : Size.FIELDS) {
+    ImageSize size = ImageSize.OPEN;
+    for (ImageField field : ImageSize.FIELDS) {
       if (members.has(field.member())) {
         size = size.with(field, members.one(field.member(), Integer.class, 0));
       }
     }
-    Image image =
-        Image.of(request(), size, 1)
+    ImageDescription image =
+        ImageDescription.of(request(), size, 1)
             .withFeatures(mask("features", FormatFeature.class))
             .withViewTypes(members.list("viewTypes", ImageViewType.class));
     return new Spec(
@@ -68,9 +69,9 @@ public final class SpecReader {
         image);
   }
 
-  private Request request() throws Unresolved, Malformed {
-    Request request =
-        Request.of(
+  private FormatQuery request() throws UnresolvedMemberException, MalformedSpecException {
+    FormatQuery request =
+        FormatQuery.of(
             Format.UNDEFINED,
             members.one("type", ImageType.class, ImageType.TYPE_2D),
             members.one("tiling", ImageTiling.class, ImageTiling.OPTIMAL),
@@ -80,17 +81,17 @@ public final class SpecReader {
     long stencil = mask("stencilUsage", ImageUsage.class);
     List<ExternalHandle> handles = members.list("externalHandle", ExternalHandle.class);
     if (handles.size() > 1) {
-      throw new Malformed(
+      throw new MalformedSpecException(
           "externalHandle",
           "externalHandle takes one handle type, not "
-              + Words.and(handles)
+              + WordLists.and(handles)
               + "; declare one spec for each");
     }
     return request.withSpecLinks(views, stencil, handles.isEmpty() ? null : handles.get(0));
   }
 
   private <B extends VulkanBit> long mask(String member, Class<B> type)
-      throws Unresolved, Malformed {
+      throws UnresolvedMemberException, MalformedSpecException {
     return VulkanBit.toVk(members.list(member, type));
   }
 }

@@ -17,7 +17,7 @@ public interface SourceType {
 
   /** The simple name of the class that is generated for it. */
   default String className() {
-    return name().replace('.', '_') + Api.SUFFIX;
+    return name().replace('.', '_') + RuntimeTypeNames.SUFFIX;
   }
 
   /** Whether other packages of its module can name it. */
@@ -30,7 +30,8 @@ public interface SourceType {
 
   /**
    * The members that are written out in one of its annotations, or null if it lacks that. Each item
-   * is an Integer, Boolean, String, {@link Constant}, or a SourceType for a class literal.
+   * is an Integer, Boolean, String, {@link AnnotationConstant}, or a SourceType for a class
+   * literal.
    */
   @Nullable Map<String, List<Object>> annotation(String qualifiedName);
 
@@ -41,7 +42,7 @@ public interface SourceType {
   List<SourceType> nested();
 
   /** A member's value in one of its annotations, or the annotation if that is not written out. */
-  Place place(String annotation, String member);
+  MessageLocation place(String annotation, String member);
 
   /** The same type in the compiler's current round. */
   SourceType current();

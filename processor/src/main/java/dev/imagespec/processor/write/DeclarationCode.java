@@ -6,9 +6,9 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
 import java.util.Collection;
 import java.util.List;
 
@@ -27,9 +27,9 @@ final class DeclarationCode {
   }
 
   /** The name is made of Java identifiers, so it needs no escapes. */
-  static String of(JavaSource file, String name, Spec spec) {
+  static String write(JavaSource file, String name, Spec spec) {
     DeclarationCode out = new DeclarationCode(file);
-    Request request = spec.request();
+    FormatQuery request = spec.request();
     out.code.append(file.api(TYPE)).append(".of(\"").append(name).append("\", ");
     out.code.append(out.constant(request.type())).append(',').append(NEW_LINE);
     out.arguments(spec.formats());
@@ -40,7 +40,7 @@ final class DeclarationCode {
         request.tiling() == ImageTiling.OPTIMAL ? List.of() : List.of(request.tiling()));
     out.call(ImageField.FLAGS, ImageFlag.fromVk(request.flags()));
     out.call(ImageField.FEATURES, FormatFeature.fromVk(spec.image().features()));
-    out.size(spec.size(), Size.OPEN.of(request.type()));
+    out.size(spec.size(), ImageSize.OPEN.forType(request.type()));
     out.call(ImageField.SAMPLES, spec.samples().equals(List.of(1)) ? List.of() : spec.samples());
     out.call(ImageField.VIEW_FORMATS, request.viewFormats());
     out.call(ImageField.VIEW_TYPES, spec.image().viewTypes());
@@ -50,8 +50,8 @@ final class DeclarationCode {
     return out.code.toString();
   }
 
-  private void size(Size size, Size defaults) {
-    for (ImageField field : Size.FIELDS) {
+  private void size(ImageSize size, ImageSize defaults) {
+    for (ImageField field : ImageSize.FIELDS) {
       if (size.get(field) != defaults.get(field)) {
         String text = size.text(field);
         boolean named = Character.isLetter(text.charAt(0));

@@ -1,6 +1,6 @@
 package dev.imagespec.processor.write;
 
-import dev.imagespec.processor.source.Api;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,7 +28,7 @@ final class JavaSource {
 
   /** Imports a type by its name below the runtime's root package. */
   String api(String name) {
-    return use(Api.PACKAGE + "." + name);
+    return use(RuntimeTypeNames.PACKAGE + "." + name);
   }
 
   /**

@@ -9,19 +9,19 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.profile.Peers;
-import dev.imagespec.internal.rules.FormatLack;
-import dev.imagespec.internal.rules.Rules;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.EquivalentDevices;
+import dev.imagespec.internal.rules.ImageRules;
+import dev.imagespec.internal.rules.MissingFeatureWording;
 import dev.imagespec.internal.rules.SpecRules;
 import dev.imagespec.internal.rules.UseRules;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -38,11 +38,11 @@ public final class SpecCheck {
    * The first candidate that holds on all the devices: formats in order, then sample counts. One
    * that borrows a usage from its views is taken only if no format serves them all itself.
    */
-  public static @Nullable Image pick(Spec spec, List<Device> devices) {
-    Image borrowing = null;
+  public static @Nullable ImageDescription pick(Spec spec, List<Device> devices) {
+    ImageDescription borrowing = null;
     for (Format format : spec.formats()) {
       for (int samples : spec.samples()) {
-        Image candidate = spec.candidate(format, samples);
+        ImageDescription candidate = spec.candidate(format, samples);
         if (ImageCheck.holds(candidate, devices)) {
           if (!borrows(candidate, devices)) {
             return candidate;
@@ -54,18 +54,18 @@ public final class SpecCheck {
     return borrowing;
   }
 
-  private static boolean borrows(Image image, List<Device> devices) {
+  private static boolean borrows(ImageDescription image, List<Device> devices) {
     return image.has(ImageFlag.EXTENDED_USAGE)
         && !devices.stream().allMatch(d -> UseRules.servesItself(image.request(), d));
   }
 
   /** An image that a spec becomes, on a device or on one of its cases. */
-  public record Pick(Image image, Device device) {}
+  public record Pick(ImageDescription image, Device device) {}
 
   /**
    * All that a spec which holds on a device may become there, by the caller's or the case's choice.
    */
-  public static List<Image> picks(Spec spec, Device device) {
+  public static List<ImageDescription> picks(Spec spec, Device device) {
     return placedPicks(spec, device).stream().map(Pick::image).toList();
   }
 
@@ -73,7 +73,7 @@ public final class SpecCheck {
   public static List<Pick> placedPicks(Spec spec, Device device) {
     List<Pick> picks = new ArrayList<>();
     for (Spec obligation : spec.obligations()) {
-      Image image = pick(obligation, List.of(device));
+      ImageDescription image = pick(obligation, List.of(device));
       if (image != null) {
         picks.add(new Pick(image, device));
       } else if (counterexample(obligation, device) != null) {
@@ -88,27 +88,28 @@ public final class SpecCheck {
   }
 
   /** The faults of a spec's own shape, before any candidate is tried. */
-  public static List<Fault> malformed(Spec spec) {
-    Faults out = new Faults();
+  public static List<RuleFault> malformed(Spec spec) {
+    FaultCollector out = new FaultCollector();
     SpecRules.check(spec, out);
     return out.list();
   }
 
   /** Whether a spec holds on each target, or on as much of it as its share asks for. */
-  public static boolean holds(Spec spec, List<? extends Devices> targets) {
+  public static boolean holds(Spec spec, List<? extends ResolvedTarget> targets) {
     if (!malformed(spec).isEmpty()) {
       return false;
     }
     List<Spec> obligations = spec.obligations();
-    for (Devices target : targets) {
+    for (ResolvedTarget target : targets) {
       if (target.share() < 100) {
-        if (!Coverage.of(spec, target).reachesShare()) {
+        if (!TargetCoverage.check(spec, target).reachesShare()) {
           return false;
         }
         continue;
       }
       List<Device> devices = target.devices();
-      for (Device device : devices.size() == 1 ? devices : Peers.representatives(spec, target)) {
+      for (Device device :
+          devices.size() == 1 ? devices : EquivalentDevices.representatives(spec, target)) {
         if (!allHold(obligations, device)) {
           return false;
         }
@@ -142,12 +143,12 @@ public final class SpecCheck {
   }
 
   /** Why a spec does not hold on a device; nothing if it does. */
-  public static List<Fault> faults(Spec spec, Device device) {
-    List<Fault> malformed = malformed(spec);
+  public static List<RuleFault> faults(Spec spec, Device device) {
+    List<RuleFault> malformed = malformed(spec);
     if (!malformed.isEmpty()) {
       return malformed;
     }
-    Set<Fault> faults = new LinkedHashSet<>();
+    Set<RuleFault> faults = new LinkedHashSet<>();
     for (Spec obligation : spec.obligations()) {
       Device failing = counterexample(obligation, device);
       if (failing != null) {
@@ -157,13 +158,14 @@ public final class SpecCheck {
     return List.copyOf(faults);
   }
 
-  private static List<Fault> ofNearestCandidate(Spec spec, Device device) {
-    List<Fault> nearest = List.of();
+  private static List<RuleFault> ofNearestCandidate(Spec spec, Device device) {
+    List<RuleFault> nearest = List.of();
     List<Integer> ascending = spec.samples().stream().sorted().toList();
     for (Format format : spec.formats()) {
       for (int samples : ascending) {
-        Image candidate = spec.candidate(format, samples);
-        List<Fault> faults = withoutEchoes(candidate, ImageCheck.faults(candidate, device).list());
+        ImageDescription candidate = spec.candidate(format, samples);
+        List<RuleFault> faults =
+            withoutEchoes(candidate, ImageCheck.faults(candidate, device).list());
         if (nearest.isEmpty() || distance(faults) < distance(nearest)) {
           nearest = faults;
         }
@@ -172,15 +174,15 @@ public final class SpecCheck {
     return spec.formats().size() == 1 ? nearest : asGroup(spec, nearest);
   }
 
-  private static int distance(List<Fault> faults) {
-    return 2 * Faults.worst(faults).ordinal()
-        + (faults.stream().anyMatch(Fault::formatLacks) ? 1 : 0);
+  private static int distance(List<RuleFault> faults) {
+    return 2 * FaultCollector.worst(faults).ordinal()
+        + (faults.stream().anyMatch(RuleFault::formatLacks) ? 1 : 0);
   }
 
   /** Drops what a device says about a field that is invalid anyway, and repeats of one lack. */
-  private static List<Fault> withoutEchoes(Image image, List<Fault> faults) {
+  private static List<RuleFault> withoutEchoes(ImageDescription image, List<RuleFault> faults) {
     Set<ImageField> settled = EnumSet.noneOf(ImageField.class);
-    for (Fault fault : faults) {
+    for (RuleFault fault : faults) {
       if (fault.verdict() == Verdict.INVALID) {
         settled.add(fault.field());
         settled.add(ImageField.SAMPLES);
@@ -190,9 +192,9 @@ public final class SpecCheck {
         faults.stream().anyMatch(f -> f.formatLacks() && f.field() == ImageField.FORMAT);
     boolean invalidFlags = !settled.isEmpty() && image.request().flags() != 0;
     Set<String> seen = new HashSet<>();
-    List<Fault> kept = new ArrayList<>();
-    for (Fault fault : faults) {
-      boolean refusal = fault.vuid().endsWith(Fault.NO_SUCH_IMAGE);
+    List<RuleFault> kept = new ArrayList<>();
+    for (RuleFault fault : faults) {
+      boolean refusal = fault.vuid().endsWith(RuleFault.NO_SUCH_IMAGE);
       boolean echo =
           settled.contains(fault.field())
               || (invalidFlags && refusal && fault.field() == ImageField.FLAGS)
@@ -209,29 +211,29 @@ public final class SpecCheck {
   }
 
   /** Where every fallback lacks something, one sentence speaks of them all. */
-  private static List<Fault> asGroup(Spec spec, List<Fault> nearest) {
-    List<Fault> lacks =
+  private static List<RuleFault> asGroup(Spec spec, List<RuleFault> nearest) {
+    List<RuleFault> lacks =
         nearest.stream()
             .filter(f -> f.formatLacks() && f.field() != ImageField.VIEW_FORMATS)
             .toList();
     if (lacks.isEmpty()) {
       return nearest;
     }
-    Request request = spec.request();
+    FormatQuery request = spec.request();
     String kind = request.type() == ImageType.TYPE_2D ? "" : " in a " + request.type() + " image";
     long features = spec.image().features();
-    String needs = features == 0 ? "" : " with " + Words.and(FormatFeature.fromVk(features));
-    Faults out = new Faults();
+    String needs = features == 0 ? "" : " with " + WordLists.and(FormatFeature.fromVk(features));
+    FaultCollector out = new FaultCollector();
     out.formatLacks(
-        Faults.worst(lacks) == Verdict.UNSUPPORTED,
+        FaultCollector.worst(lacks) == Verdict.UNSUPPORTED,
         lacks.get(0).vuid(),
         ImageField.FORMAT,
         "none of "
-            + Words.array(spec.formats())
+            + WordLists.array(spec.formats())
             + " is "
-            + Faults.PROMISED
+            + FaultCollector.PROMISED
             + " "
-            + FormatLack.purpose(request, request.usage())
+            + MissingFeatureWording.purpose(request, request.usage())
             + kind
             + needs);
     nearest.stream().filter(f -> !lacks.contains(f)).forEach(out::add);
@@ -239,8 +241,8 @@ public final class SpecCheck {
   }
 
   /** Formats, sample counts and optional usages of a spec that no device could ever choose. */
-  static List<Fault> deadChoices(Spec spec) {
-    List<Fault> dead = new ArrayList<>();
+  public static List<RuleFault> deadChoices(Spec spec) {
+    List<RuleFault> dead = new ArrayList<>();
     if (spec.formats().size() > 1) {
       for (Format format : spec.formats()) {
         addIfDead(dead, spec.withFormats(List.of(format)), ImageField.FORMAT, format);
@@ -263,20 +265,21 @@ public final class SpecCheck {
     return dead;
   }
 
-  private static void addIfDead(List<Fault> dead, Spec narrowed, ImageField field, Object choice) {
-    Faults out = new Faults();
+  private static void addIfDead(
+      List<RuleFault> dead, Spec narrowed, ImageField field, Object choice) {
+    FaultCollector out = new FaultCollector();
     for (Format format : narrowed.formats()) {
       for (int samples : narrowed.samples()) {
-        out = new Faults();
-        Rules.universal(narrowed.candidate(format, samples), out);
+        out = new FaultCollector();
+        ImageRules.universal(narrowed.candidate(format, samples), out);
         if (out.isEmpty()) {
           return;
         }
       }
     }
-    Fault cause = out.list().get(0);
+    RuleFault cause = out.list().get(0);
     dead.add(
-        new Fault(
+        new RuleFault(
             Verdict.INVALID,
             field,
             cause.vuid(),

@@ -1,4 +1,4 @@
-/** The one checker behind every front end: description, rules, target, findings. */
+/** Decides whether an image or a spec passes on a device, and which rules it breaks there. */
 @NullMarked
 package dev.imagespec.internal.check;
 

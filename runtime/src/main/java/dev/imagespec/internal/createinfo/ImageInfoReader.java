@@ -14,15 +14,14 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.createinfo.Reading.Values;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.RawImage;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.createinfo.CreateInfoReading.Values;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code VkImageCreateInfo}: the inverse of {@code CreateInfos}. */
+/** Reads a {@code VkImageCreateInfo}: the inverse of {@code CreateInfoWriter}. */
 public final class ImageInfoReader {
   static final Values<Format> FORMATS = new Values<>(Format.values(), Format::vkValue);
   static final long USAGES = VulkanBit.toVk(ImageUsage.values());
@@ -38,16 +37,16 @@ public final class ImageInfoReader {
   private ImageInfoReader() {}
 
   /** Throws for no content of the struct, though its pointers must be NULL or valid. */
-  public static RawImage read(NativeMemory memory, long createInfo) {
-    Reading in = new Reading(memory, "VkImageCreateInfo");
-    Members info = Members.at(memory, createInfo);
+  public static ParsedImageInfo read(NativeMemory memory, long createInfo) {
+    CreateInfoReading in = new CreateInfoReading(memory, "VkImageCreateInfo");
+    StructMemberReader info = StructMemberReader.at(memory, createInfo);
     in.requireType(info.nextInt(), VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO);
     ImageLinkReader chain = new ImageLinkReader(in, info.nextPointer());
     long flags = in.bits(chain.flags(info.nextMask()), FLAGS, ImageField.FLAGS);
     ImageType type = in.constant(TYPES, info.nextInt(), ImageField.TYPE, "VkImageType");
     Format format = in.constant(FORMATS, info.nextInt(), ImageField.FORMAT, "VkFormat");
-    Size size =
-        Size.of(
+    ImageSize size =
+        ImageSize.of(
             in.count(info.nextInt(), ImageField.WIDTH),
             in.count(info.nextInt(), ImageField.HEIGHT),
             in.count(info.nextInt(), ImageField.DEPTH),
@@ -66,12 +65,13 @@ public final class ImageInfoReader {
             || (chain.hasUnread() && format == Format.UNDEFINED)
             || chain.lacksVital();
     if (type == null || format == null || tiling == null || gutted) {
-      return new RawImage(null, in.faults());
+      return new ParsedImageInfo(null, in.faults());
     }
-    Request request =
-        new Request(format, type, tiling, usage, flags, chain.links(), List.of(), families);
-    Image image = Image.of(request, size, samples);
-    return new RawImage(layout == ImageLayout.UNDEFINED ? image : image.with(layout), in.faults());
+    FormatQuery request =
+        new FormatQuery(format, type, tiling, usage, flags, chain.links(), List.of(), families);
+    ImageDescription image = ImageDescription.of(request, size, samples);
+    return new ParsedImageInfo(
+        layout == ImageLayout.UNDEFINED ? image : image.with(layout), in.faults());
   }
 
   /** The format of a {@code VkFormat} value, if it is known. */
@@ -79,7 +79,7 @@ public final class ImageInfoReader {
     return FORMATS.find(value);
   }
 
-  private static @Nullable List<Integer> families(Reading in, Members info) {
+  private static @Nullable List<Integer> families(CreateInfoReading in, StructMemberReader info) {
     int mode = info.nextInt();
     int count = info.nextInt();
     long indices = info.nextPointer();
@@ -91,7 +91,7 @@ public final class ImageInfoReader {
     return null;
   }
 
-  private static ImageLayout layout(Reading in, int value) {
+  private static ImageLayout layout(CreateInfoReading in, int value) {
     if (value >= VK_IMAGE_LAYOUT_GENERAL && value <= VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL) {
       in.malformed(
           "initialLayout-00993",

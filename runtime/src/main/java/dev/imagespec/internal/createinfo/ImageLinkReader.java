@@ -21,8 +21,8 @@ import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.text.WordLists;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.DataGraphOpticalFlowUsage;
 import dev.imagespec.query.OpticalFlowUsage;
@@ -38,25 +38,25 @@ final class ImageLinkReader {
   private static final long HANDLES = VulkanBit.toVk(ExternalHandle.values());
   private static final int FIXED_RATES = 24;
 
-  private final Reading in;
-  private List<Link> links = List.of();
+  private final CreateInfoReading in;
+  private List<ChainLink> links = List.of();
   private long wideUsage;
   private long wideFlags;
   private boolean unread;
   private boolean lacksVital;
 
-  ImageLinkReader(Reading in, long head) {
+  ImageLinkReader(CreateInfoReading in, long head) {
     this.in = in;
     if (head != 0) {
       links = new ArrayList<>(2);
-      for (Reading.Chained struct : in.chain(head)) {
+      for (CreateInfoReading.Chained struct : in.chain(head)) {
         read(struct.type(), struct.members());
       }
       links = List.copyOf(links);
     }
   }
 
-  List<Link> links() {
+  List<ChainLink> links() {
     return links;
   }
 
@@ -70,7 +70,7 @@ final class ImageLinkReader {
   }
 
   private boolean isWide(ImageField field) {
-    return !links.isEmpty() && links.contains(new Link.Wide(field));
+    return !links.isEmpty() && links.contains(new ChainLink.Wide(field));
   }
 
   /** Whether the chain has a struct that is no link of the model. */
@@ -83,7 +83,7 @@ final class ImageLinkReader {
     return lacksVital;
   }
 
-  private void read(int type, Members struct) {
+  private void read(int type, StructMemberReader struct) {
     switch (type) {
       case VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO -> viewFormats(struct);
       case VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO -> handles(struct.nextMask());
@@ -92,16 +92,16 @@ final class ImageLinkReader {
           stencil(struct.nextLong(), true);
       case VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR -> {
         wideUsage = struct.nextLong();
-        links.add(new Link.Wide(ImageField.USAGE));
+        links.add(new ChainLink.Wide(ImageField.USAGE));
       }
       case VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR -> {
         wideFlags = struct.nextLong();
-        links.add(new Link.Wide(ImageField.FLAGS));
+        links.add(new ChainLink.Wide(ImageField.FLAGS));
       }
       case VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT -> modifiers(struct);
       case VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT -> {
-        links.add(new Link.Modifier(struct.nextLong()));
-        in.unknown(ImageField.DRM_MODIFIER, "the plane layouts of " + StructNames.of(type));
+        links.add(new ChainLink.Modifier(struct.nextLong()));
+        in.unknown(ImageField.DRM_MODIFIER, "the plane layouts of " + StructNames.describe(type));
       }
       case VK_STRUCTURE_TYPE_IMAGE_COMPRESSION_CONTROL_EXT -> compression(struct);
       case VK_STRUCTURE_TYPE_OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV ->
@@ -113,7 +113,7 @@ final class ImageLinkReader {
         if (profiles == null) {
           lacksVital = true;
         } else {
-          links.add(new Link.Video(profiles));
+          links.add(new ChainLink.Video(profiles));
         }
       }
       default -> {
@@ -123,7 +123,7 @@ final class ImageLinkReader {
     }
   }
 
-  private void viewFormats(Members struct) {
+  private void viewFormats(StructMemberReader struct) {
     List<Integer> values =
         in.ints(
             struct.nextInt(),
@@ -141,40 +141,40 @@ final class ImageLinkReader {
         formats.add(format);
       }
     }
-    links.add(Link.ViewFormats.of(formats.toArray(new Format[0])));
+    links.add(ChainLink.ViewFormats.of(formats.toArray(new Format[0])));
   }
 
   private void handles(long mask) {
     Set<ExternalHandle> handles =
         ExternalHandle.fromVk(in.bits(mask, HANDLES, ImageField.EXTERNAL_HANDLE));
-    handles.stream().findFirst().ifPresent(first -> links.add(new Link.External(first)));
+    handles.stream().findFirst().ifPresent(first -> links.add(new ChainLink.External(first)));
     if (handles.size() > 1) {
-      in.unknown(ImageField.EXTERNAL_HANDLE, "whether " + Words.and(handles) + " go together");
+      in.unknown(ImageField.EXTERNAL_HANDLE, "whether " + WordLists.and(handles) + " go together");
     }
   }
 
   private void stencil(long mask, boolean wide) {
     long usage = in.bits(mask, ImageInfoReader.USAGES, ImageField.STENCIL_USAGE);
     if (usage != 0 || mask == 0) {
-      links.add(new Link.StencilUsage(usage, wide));
+      links.add(new ChainLink.StencilUsage(usage, wide));
     }
   }
 
   private void opticalFlow(long mask, long known, boolean dataGraph) {
     long usage = in.bits(mask, known, ImageField.OPTICAL_FLOW);
     if (usage != 0 || mask == 0) {
-      links.add(new Link.OpticalFlow(usage, dataGraph));
+      links.add(new ChainLink.OpticalFlow(usage, dataGraph));
     }
   }
 
-  private void modifiers(Members struct) {
+  private void modifiers(StructMemberReader struct) {
     int count = struct.nextInt();
     long array = struct.nextPointer();
     String rule = "VUID-VkImageDrmFormatModifierListCreateInfoEXT-pDrmFormatModifiers-parameter";
     if (!in.readable(count, array, rule, ImageField.DRM_MODIFIER)) {
       lacksVital = true;
     } else if (count > 0) {
-      links.add(new Link.Modifier(in.memory.longAt(array)));
+      links.add(new ChainLink.Modifier(in.memory.longAt(array)));
       if (count > 1) {
         in.unproven(
             ImageField.DRM_MODIFIER, "imagespec judges only the first of " + count + " modifiers");
@@ -182,7 +182,7 @@ final class ImageLinkReader {
     }
   }
 
-  private void compression(Members struct) {
+  private void compression(StructMemberReader struct) {
     int flags = struct.nextInt();
     switch (flags) {
       case VK_IMAGE_COMPRESSION_DEFAULT_EXT -> compress(Compression.Mode.DEFAULT, List.of());
@@ -194,7 +194,7 @@ final class ImageLinkReader {
     }
   }
 
-  private void fixedRates(Members struct) {
+  private void fixedRates(StructMemberReader struct) {
     String rule = "VUID-VkImageCompressionControlEXT-flags-06748";
     List<Integer> masks =
         in.ints(struct.nextInt(), struct.nextPointer(), rule, ImageField.COMPRESSION);
@@ -215,6 +215,6 @@ final class ImageLinkReader {
   }
 
   private void compress(Compression.Mode mode, List<Set<Integer>> planeRates) {
-    links.add(new Link.CompressionControl(new Compression(mode, planeRates)));
+    links.add(new ChainLink.CompressionControl(new Compression(mode, planeRates)));
   }
 }

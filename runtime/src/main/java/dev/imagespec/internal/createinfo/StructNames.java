@@ -13,7 +13,7 @@ final class StructNames {
   }
 
   /** Returns "VkImageSwapchainCreateInfoKHR (sType 1000060008)". A test compares with vk.xml. */
-  static String of(int type) {
+  static String describe(int type) {
     String name =
         switch (type) {
           case 1000010000 -> "VkNativeBufferANDROID";

@@ -37,19 +37,19 @@ final class VideoChainReader {
   private static final int ENCODING = 16;
 
   /** The structs of a profile's chain that are yet to be read. */
-  private final Map<Integer, Members> chain = new HashMap<>();
+  private final Map<Integer, StructMemberReader> chain = new HashMap<>();
 
   private VideoChainReader() {}
 
   /** Returns null unless every profile is understood. */
-  static @Nullable List<VideoProfile> read(Reading in, Members list) {
+  static @Nullable List<VideoProfile> read(CreateInfoReading in, StructMemberReader list) {
     int count = list.nextInt();
     long array = list.nextPointer();
     String rule = "VUID-VkVideoProfileListInfoKHR-pProfiles-parameter";
     if (!in.readable(count, array, rule, ImageField.VIDEO_PROFILES)) {
       return null;
     }
-    Members elements = Members.at(in.memory, array);
+    StructMemberReader elements = StructMemberReader.at(in.memory, array);
     List<VideoProfile> profiles = new ArrayList<>();
     try {
       for (int i = 0; i < count; i++) {
@@ -63,7 +63,7 @@ final class VideoChainReader {
     return List.copyOf(profiles);
   }
 
-  private VideoProfile profile(Reading in, Members info) {
+  private VideoProfile profile(CreateInfoReading in, StructMemberReader info) {
     info.nextInt();
     in.chain(info.nextPointer()).forEach(struct -> chain.put(struct.type(), struct.members()));
     int operation = onlyBit(info.nextInt(), "videoCodecOperation");
@@ -77,7 +77,7 @@ final class VideoChainReader {
     return profile;
   }
 
-  private static VideoSampling sampling(Members info) {
+  private static VideoSampling sampling(StructMemberReader info) {
     long bit = 1L << onlyBit(info.nextInt(), "chromaSubsampling");
     ChromaSubsampling chroma = ChromaSubsampling.fromVk(bit).iterator().next();
     int luma = 8 + onlyBit(info.nextInt(), "lumaBitDepth");
@@ -96,7 +96,7 @@ final class VideoChainReader {
   }
 
   private VideoProfile decode(Codec codec, VideoSampling sampling) {
-    Members info =
+    StructMemberReader info =
         required(
             switch (codec) {
               case H264 -> VK_STRUCTURE_TYPE_VIDEO_DECODE_H264_PROFILE_INFO_KHR;
@@ -104,7 +104,7 @@ final class VideoChainReader {
               case AV1 -> VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR;
               case VP9 -> VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PROFILE_INFO_KHR;
             });
-    Members hints = chain.remove(VK_STRUCTURE_TYPE_VIDEO_DECODE_USAGE_INFO_KHR);
+    StructMemberReader hints = chain.remove(VK_STRUCTURE_TYPE_VIDEO_DECODE_USAGE_INFO_KHR);
     return new VideoProfile.Decode(
         standard(codec, info.nextInt()),
         sampling,
@@ -114,7 +114,7 @@ final class VideoChainReader {
   }
 
   private VideoProfile encode(Codec codec, VideoSampling sampling) {
-    Members info =
+    StructMemberReader info =
         required(
             switch (codec) {
               case H264 -> VK_STRUCTURE_TYPE_VIDEO_ENCODE_H264_PROFILE_INFO_KHR;
@@ -122,8 +122,9 @@ final class VideoChainReader {
               case AV1 -> VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_PROFILE_INFO_KHR;
               case VP9 -> throw new IllegalArgumentException("it encodes with a fourth codec");
             });
-    Members hints = chain.remove(VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR);
-    Members rgb = chain.remove(VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE);
+    StructMemberReader hints = chain.remove(VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR);
+    StructMemberReader rgb =
+        chain.remove(VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE);
     return new VideoProfile.Encode(
         standard(codec, info.nextInt()),
         sampling,
@@ -133,8 +134,8 @@ final class VideoChainReader {
         rgb != null && rgb.nextInt() != 0);
   }
 
-  private Members required(int type) {
-    Members struct = chain.remove(type);
+  private StructMemberReader required(int type) {
+    StructMemberReader struct = chain.remove(type);
     if (struct == null) {
       throw new IllegalArgumentException("its chain lacks the codec's struct, sType " + type);
     }

@@ -11,13 +11,12 @@ import dev.imagespec.ImageAspect;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.createinfo.Reading.Values;
-import dev.imagespec.internal.model.RawView;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.createinfo.CreateInfoReading.Values;
+import dev.imagespec.internal.image.ViewDescription;
 import java.util.List;
 import java.util.OptionalLong;
 
-/** Reads a {@code VkImageViewCreateInfo}: the inverse of {@code CreateInfos}. */
+/** Reads a {@code VkImageViewCreateInfo}: the inverse of {@code CreateInfoWriter}. */
 public final class ViewInfoReader {
   private static final long ASPECTS = VulkanBit.toVk(ImageAspect.values());
   private static final Values<ImageViewType> TYPES =
@@ -25,7 +24,7 @@ public final class ViewInfoReader {
   private static final Values<ComponentSwizzle> SWIZZLES =
       new Values<>(ComponentSwizzle.values(), ComponentSwizzle::vkValue);
 
-  private final Reading in;
+  private final CreateInfoReading in;
   private OptionalLong usage = OptionalLong.empty();
   private boolean converted;
 
@@ -33,15 +32,15 @@ public final class ViewInfoReader {
   private boolean gutted;
 
   private ViewInfoReader(NativeMemory memory) {
-    in = new Reading(memory, "VkImageViewCreateInfo");
+    in = new CreateInfoReading(memory, "VkImageViewCreateInfo");
   }
 
   /** Throws for no content of the struct, though its pointers must be NULL or valid. */
-  public static RawView read(NativeMemory memory, long createInfo) {
-    return new ViewInfoReader(memory).read(Members.at(memory, createInfo));
+  public static ParsedViewInfo read(NativeMemory memory, long createInfo) {
+    return new ViewInfoReader(memory).read(StructMemberReader.at(memory, createInfo));
   }
 
-  private RawView read(Members info) {
+  private ParsedViewInfo read(StructMemberReader info) {
     in.requireType(info.nextInt(), VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO);
     in.chain(info.nextPointer()).forEach(struct -> link(struct.type(), struct.members()));
     long flags = info.nextMask();
@@ -59,10 +58,10 @@ public final class ViewInfoReader {
     int levels = countOrRemaining(info.nextInt(), ImageField.MIP_LEVELS);
     int baseLayer = in.count(info.nextInt(), ImageField.ARRAY_LAYERS);
     int layers = countOrRemaining(info.nextInt(), ImageField.ARRAY_LAYERS);
-    return new RawView(
+    return new ParsedViewInfo(
         type == null || format == null || gutted
             ? null
-            : new View(
+            : new ViewDescription(
                 type, format, aspects, baseLevel, levels, baseLayer, layers, usage, swizzle,
                 converted),
         in.faults());
@@ -70,18 +69,18 @@ public final class ViewInfoReader {
 
   /** The handle of the image that a view's create info names. */
   public static long image(NativeMemory memory, long createInfo) {
-    Members info = Members.body(memory, createInfo);
+    StructMemberReader info = StructMemberReader.body(memory, createInfo);
     info.nextInt();
     return info.nextLong();
   }
 
-  private void link(int type, Members struct) {
+  private void link(int type, StructMemberReader struct) {
     switch (type) {
       case VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_CREATE_INFO ->
           usage = usage.isPresent() ? usage : usage(struct.nextMask());
       case VK_STRUCTURE_TYPE_IMAGE_VIEW_USAGE_2_CREATE_INFO_KHR -> {
         usage = usage(struct.nextLong());
-        in.unknown(ImageField.NEXT, "which devices take " + StructNames.of(type));
+        in.unknown(ImageField.NEXT, "which devices take " + StructNames.describe(type));
       }
       case VK_STRUCTURE_TYPE_SAMPLER_YCBCR_CONVERSION_INFO -> converted = struct.nextLong() != 0;
       default -> in.unknownLink(type);
@@ -97,13 +96,13 @@ public final class ViewInfoReader {
     return in.bits(mask, known, field);
   }
 
-  private ComponentSwizzle swizzle(Members info) {
+  private ComponentSwizzle swizzle(StructMemberReader info) {
     ComponentSwizzle swizzle =
         in.constant(SWIZZLES, info.nextInt(), ImageField.SWIZZLE, "VkComponentSwizzle");
     return swizzle == null ? ComponentSwizzle.IDENTITY : swizzle;
   }
 
   private int countOrRemaining(int value, ImageField field) {
-    return value == View.REMAINING ? value : in.count(value, field);
+    return value == ViewDescription.REMAINING ? value : in.count(value, field);
   }
 }

@@ -18,7 +18,7 @@ final class ExtensionNames {
   private ExtensionNames() {}
 
   /** Those of a device, or with none those of the loader. */
-  static List<String> of(@Nullable VkPhysicalDevice device) {
+  static List<String> enumerate(@Nullable VkPhysicalDevice device) {
     List<String> names = new ArrayList<>();
     try (MemoryStack stack = stackPush()) {
       long count = stack.nint(0);
@@ -38,7 +38,7 @@ final class ExtensionNames {
   }
 
   private static void fill(@Nullable VkPhysicalDevice device, long count, long list) {
-    Results.check(
+    QueryResultCodes.check(
         device == null
             ? VK10.nvkEnumerateInstanceExtensionProperties(0, count, list)
             : VK10.nvkEnumerateDeviceExtensionProperties(device, 0, count, list),

@@ -4,15 +4,15 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
 
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.DriverFault;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Hardware;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.profile.Guarantees;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.facts.DriverFault;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.profile.SpecificationGuarantees;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.Registry;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.registry.VulkanRegistry;
+import dev.imagespec.internal.text.WordLists;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class FactsReader {
   private final VkPhysicalDevice device;
   private final VKCapabilitiesInstance functions;
   private final MemoryStack stack;
-  private final Draft draft = new Draft();
+  private final DeviceFactsBuilder draft = new DeviceFactsBuilder();
 
   private FactsReader(VkPhysicalDevice device, MemoryStack stack) {
     this.device = device;
@@ -47,7 +47,7 @@ final class FactsReader {
     functions = device.getCapabilities();
   }
 
-  static Facts read(VkPhysicalDevice device) {
+  static DeviceFacts read(VkPhysicalDevice device) {
     try (MemoryStack stack = stackPush()) {
       FactsReader reader = new FactsReader(device, stack);
       reader.properties();
@@ -55,8 +55,8 @@ final class FactsReader {
       reader.chainedProperties();
       reader.features();
       FormatReader.features(device, reader.draft);
-      reader.draft.driverFaults.addAll(DriverFault.of(reader.draft));
-      return Guarantees.complete(reader.draft);
+      reader.draft.driverFaults.addAll(DriverFault.affecting(reader.draft));
+      return SpecificationGuarantees.complete(reader.draft);
     }
   }
 
@@ -84,11 +84,11 @@ final class FactsReader {
 
   private void properties() {
     long properties = properties(device, stack);
-    draft.kind = Draft.Kind.DEVICE;
-    draft.name = Words.oneLine(MemoryUtil.memUTF8(properties + PropertyOffsets.DEVICE_NAME));
+    draft.kind = DeviceFactsBuilder.Kind.DEVICE;
+    draft.name = WordLists.oneLine(MemoryUtil.memUTF8(properties + PropertyOffsets.DEVICE_NAME));
     draft.name = draft.name.isEmpty() ? "unnamed GPU" : draft.name;
     draft.hardware =
-        Hardware.local(
+        GpuHardware.local(
             draft.name,
             memGetInt(properties + PropertyOffsets.VENDOR_ID),
             memGetInt(properties + PropertyOffsets.DRIVER_VERSION));
@@ -100,33 +100,33 @@ final class FactsReader {
             VK_API_VERSION_MINOR(functions.apiVersion));
     limits(
         properties + PropertyOffsets.DIMENSIONS,
-        Limit.DIMENSION_1D,
-        Limit.DIMENSION_2D,
-        Limit.DIMENSION_3D,
-        Limit.DIMENSION_CUBE,
-        Limit.ARRAY_LAYERS);
+        DeviceLimit.DIMENSION_1D,
+        DeviceLimit.DIMENSION_2D,
+        DeviceLimit.DIMENSION_3D,
+        DeviceLimit.DIMENSION_CUBE,
+        DeviceLimit.ARRAY_LAYERS);
     limits(
         properties + PropertyOffsets.FRAMEBUFFER,
-        Limit.FRAMEBUFFER_WIDTH,
-        Limit.FRAMEBUFFER_HEIGHT,
-        Limit.FRAMEBUFFER_LAYERS,
-        Limit.FRAMEBUFFER_COLOR_SAMPLES,
-        Limit.FRAMEBUFFER_DEPTH_SAMPLES,
-        Limit.FRAMEBUFFER_STENCIL_SAMPLES);
+        DeviceLimit.FRAMEBUFFER_WIDTH,
+        DeviceLimit.FRAMEBUFFER_HEIGHT,
+        DeviceLimit.FRAMEBUFFER_LAYERS,
+        DeviceLimit.FRAMEBUFFER_COLOR_SAMPLES,
+        DeviceLimit.FRAMEBUFFER_DEPTH_SAMPLES,
+        DeviceLimit.FRAMEBUFFER_STENCIL_SAMPLES);
     limits(
         properties + PropertyOffsets.SAMPLED_COUNTS,
-        Limit.SAMPLED_COLOR_SAMPLES,
-        Limit.SAMPLED_INTEGER_SAMPLES,
-        Limit.SAMPLED_DEPTH_SAMPLES,
-        Limit.SAMPLED_STENCIL_SAMPLES,
-        Limit.STORAGE_SAMPLES);
+        DeviceLimit.SAMPLED_COLOR_SAMPLES,
+        DeviceLimit.SAMPLED_INTEGER_SAMPLES,
+        DeviceLimit.SAMPLED_DEPTH_SAMPLES,
+        DeviceLimit.SAMPLED_STENCIL_SAMPLES,
+        DeviceLimit.STORAGE_SAMPLES);
     long families = stack.nint(0);
     VK10.nvkGetPhysicalDeviceQueueFamilyProperties(device, families, 0);
-    limits(families, Limit.QUEUE_FAMILIES);
+    limits(families, DeviceLimit.QUEUE_FAMILIES);
   }
 
   /** Reads limits that follow each other in a struct. */
-  private void limits(long address, Limit... limits) {
+  private void limits(long address, DeviceLimit... limits) {
     for (int i = 0; i < limits.length; i++) {
       draft.limit(limits[i], clamp(memGetInt(address + (long) i * Integer.BYTES)));
     }
@@ -143,9 +143,10 @@ final class FactsReader {
     if (functions.VK_KHR_device_group_creation) {
       enabled.add("VK_KHR_device_group_creation");
     }
-    for (String name : ExtensionNames.of(device)) {
+    for (String name : ExtensionNames.enumerate(device)) {
       // A portability device is one whether or not the program can say so.
-      if (name.equals(Facts.PORTABILITY) || Registry.canEnable(name, draft.apiVersion, enabled)) {
+      if (name.equals(DeviceFacts.PORTABILITY)
+          || VulkanRegistry.canEnable(name, draft.apiVersion, enabled)) {
         draft.extension(name);
       }
     }
@@ -156,15 +157,15 @@ final class FactsReader {
       limits(
           chained(VK12.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES)
               + PropertyOffsets.INTEGER_SAMPLES,
-          Limit.FRAMEBUFFER_INTEGER_SAMPLES);
+          DeviceLimit.FRAMEBUFFER_INTEGER_SAMPLES);
     }
     if (draft.extensions.contains("VK_EXT_fragment_density_map")) {
       limits(
           chained(
               EXTFragmentDensityMap
                   .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_PROPERTIES_EXT),
-          Limit.DENSITY_TEXEL_WIDTH,
-          Limit.DENSITY_TEXEL_HEIGHT);
+          DeviceLimit.DENSITY_TEXEL_WIDTH,
+          DeviceLimit.DENSITY_TEXEL_HEIGHT);
     }
     if (knows("VkPhysicalDeviceFragmentDensityMap2PropertiesEXT")) {
       limits(
@@ -172,7 +173,7 @@ final class FactsReader {
                   EXTFragmentDensityMap2
                       .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_DENSITY_MAP_2_PROPERTIES_EXT)
               + PropertyOffsets.SUBSAMPLED_LAYERS,
-          Limit.SUBSAMPLED_LAYERS);
+          DeviceLimit.SUBSAMPLED_LAYERS);
     }
     if (knows("VkPhysicalDeviceFragmentShadingRatePropertiesKHR")) {
       limits(
@@ -180,26 +181,26 @@ final class FactsReader {
                   KHRFragmentShadingRate
                       .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR)
               + PropertyOffsets.LAYERED_SHADING_RATE,
-          Limit.LAYERED_SHADING_RATE);
+          DeviceLimit.LAYERED_SHADING_RATE);
     }
     if (knows("VkPhysicalDeviceMaintenance6Properties")) {
       limits(
           chained(VK14.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_6_PROPERTIES),
-          Limit.BLOCK_TEXEL_VIEW_LAYERS);
+          DeviceLimit.BLOCK_TEXEL_VIEW_LAYERS);
     }
   }
 
   private boolean knows(String struct) {
     return hasChains(device, draft.apiVersion)
-        && Registry.origin(struct).isIn(draft.apiVersion, draft.extensions);
+        && VulkanRegistry.origin(struct).isIn(draft.apiVersion, draft.extensions);
   }
 
   /** Has the driver fill a struct of properties, and returns the address of its body. */
   private long chained(int type) {
-    long struct = Structs.zeroed(stack, type, 0, PropertyOffsets.PROPERTIES_BYTES);
+    long struct = StructWriter.zeroed(stack, type, 0, PropertyOffsets.PROPERTIES_BYTES);
     JNI.callPPV(
         device.address(),
-        Structs.header(
+        StructWriter.header(
             stack,
             VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
             struct,
@@ -207,7 +208,7 @@ final class FactsReader {
         draft.apiVersion >= 1
             ? functions.vkGetPhysicalDeviceProperties2
             : functions.vkGetPhysicalDeviceProperties2KHR);
-    return struct + Structs.BODY;
+    return struct + StructWriter.BODY;
   }
 
   private void features() {
@@ -218,17 +219,18 @@ final class FactsReader {
           && !bodies.containsKey(feature.structureType)
           && knows(feature.struct)) {
         chain =
-            Structs.zeroed(stack, feature.structureType, chain, feature.members * Integer.BYTES);
-        bodies.put(feature.structureType, chain + Structs.BODY);
+            StructWriter.zeroed(
+                stack, feature.structureType, chain, feature.members * Integer.BYTES);
+        bodies.put(feature.structureType, chain + StructWriter.BODY);
       }
     }
     long all =
-        Structs.zeroed(
+        StructWriter.zeroed(
             stack,
             VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
             chain,
             DeviceFeature.IMAGE_CUBE_ARRAY.members * Integer.BYTES);
-    bodies.put(0, all + Structs.BODY);
+    bodies.put(0, all + StructWriter.BODY);
     if (hasChains(device, draft.apiVersion)) {
       JNI.callPPV(
           device.address(),
@@ -237,7 +239,7 @@ final class FactsReader {
               ? functions.vkGetPhysicalDeviceFeatures2
               : functions.vkGetPhysicalDeviceFeatures2KHR);
     } else {
-      VK10.nvkGetPhysicalDeviceFeatures(device, all + Structs.BODY);
+      VK10.nvkGetPhysicalDeviceFeatures(device, all + StructWriter.BODY);
     }
     for (DeviceFeature feature : DeviceFeature.values()) {
       Long body = bodies.get(feature.structureType);

@@ -10,12 +10,12 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.query.DrmModifier;
 import dev.imagespec.query.QueryStatus;
 import java.nio.IntBuffer;
@@ -39,27 +39,27 @@ final class FormatReader {
 
   private FormatReader() {}
 
-  static void features(VkPhysicalDevice device, Draft draft) {
+  static void features(VkPhysicalDevice device, DeviceFactsBuilder draft) {
     boolean wide =
         FactsReader.hasChains(device, draft.apiVersion)
-            && Registry.origin(WIDE_FEATURES).isIn(draft.apiVersion, draft.extensions);
-    draft.knownFormatFeatures = Masks.ALL_FEATURES & (wide ? -1L : Integer.MAX_VALUE);
+            && VulkanRegistry.origin(WIDE_FEATURES).isIn(draft.apiVersion, draft.extensions);
+    draft.knownFormatFeatures = BitMasks.ALL_FEATURES & (wide ? -1L : Integer.MAX_VALUE);
     try (MemoryStack stack = stackPush()) {
       // Each begins with the features of linear tiling, and then has those of optimal tiling.
       long full =
-          Structs.zeroed(stack, VK13.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3, 0, 3 * Long.BYTES);
+          StructWriter.zeroed(stack, VK13.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3, 0, 3 * Long.BYTES);
       long all =
-          Structs.zeroed(
+          StructWriter.zeroed(
               stack, VK11.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_2, full, 3 * Integer.BYTES);
-      long narrowBody = all + Structs.BODY;
-      long fullBody = full + Structs.BODY;
+      long narrowBody = all + StructWriter.BODY;
+      long fullBody = full + StructWriter.BODY;
       long function =
           wide
               ? function2(device, draft.apiVersion)
               : device.getCapabilities().vkGetPhysicalDeviceFormatProperties;
       for (Format format : Format.values()) {
         if (format != Format.UNDEFINED
-            && Registry.origin(format.vkName()).isIn(draft.apiVersion, draft.extensions)) {
+            && VulkanRegistry.origin(format.vkName()).isIn(draft.apiVersion, draft.extensions)) {
           // A driver may leave the struct as it is for a format that it lacks.
           memPutLong(narrowBody, 0);
           memPutLong(fullBody, 0);
@@ -75,7 +75,7 @@ final class FormatReader {
   }
 
   private static long features(long narrow, long wide) {
-    return ((memGetInt(narrow) & Integer.MAX_VALUE) | memGetLong(wide)) & Masks.ALL_FEATURES;
+    return ((memGetInt(narrow) & Integer.MAX_VALUE) | memGetLong(wide)) & BitMasks.ALL_FEATURES;
   }
 
   private static long function2(VkPhysicalDevice device, int apiVersion) {
@@ -90,13 +90,13 @@ final class FormatReader {
       JNI.callPPV(
           device.address(),
           format.vkValue(),
-          Structs.zeroed(
+          StructWriter.zeroed(
               stack, VK11.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_2, chain, 3 * Integer.BYTES),
           function2(device, apiVersion));
     }
   }
 
-  static List<DrmModifier> drmModifiers(VkPhysicalDevice device, Facts facts, Format format) {
+  static List<DrmModifier> drmModifiers(VkPhysicalDevice device, DeviceFacts facts, Format format) {
     if (!FactsReader.hasChains(device, facts.apiVersion())) {
       return List.of();
     }
@@ -109,14 +109,14 @@ final class FormatReader {
     int stride =
         wide ? VkDrmFormatModifierProperties2EXT.SIZEOF : VkDrmFormatModifierPropertiesEXT.SIZEOF;
     try (MemoryStack stack = stackPush()) {
-      long list = Structs.ofArray(stack, type, 0, 0, 0);
+      long list = StructWriter.ofArray(stack, type, 0, 0, 0);
       properties2(device, facts.apiVersion(), format, list);
-      int count = memGetInt(list + Structs.BODY);
+      int count = memGetInt(list + StructWriter.BODY);
       long array = stack.ncalloc(Long.BYTES, count, stride);
-      list = Structs.ofArray(stack, type, 0, count, count == 0 ? 0 : array);
+      list = StructWriter.ofArray(stack, type, 0, count, count == 0 ? 0 : array);
       properties2(device, facts.apiVersion(), format, list);
       List<DrmModifier> modifiers = new ArrayList<>();
-      for (int i = 0; i < Math.min(count, memGetInt(list + Structs.BODY)); i++) {
+      for (int i = 0; i < Math.min(count, memGetInt(list + StructWriter.BODY)); i++) {
         long at = array + (long) i * stride;
         long features =
             wide
@@ -127,14 +127,14 @@ final class FormatReader {
             new DrmModifier(
                 memGetLong(at),
                 memGetInt(at + Long.BYTES),
-                FormatFeature.fromVk(features & Masks.ALL_FEATURES)));
+                FormatFeature.fromVk(features & BitMasks.ALL_FEATURES)));
       }
       return List.copyOf(modifiers);
     }
   }
 
   /** {@code supportedVideoFormat} of "Image Creation Limits". */
-  static Verdict videoFormat(VkPhysicalDevice device, Request request) {
+  static Verdict videoFormat(VkPhysicalDevice device, FormatQuery request) {
     if (device.getCapabilities().vkGetPhysicalDeviceVideoFormatPropertiesKHR == 0) {
       return Verdict.UNPROVEN;
     }
@@ -144,17 +144,17 @@ final class FormatReader {
   }
 
   private static boolean hasVideoFormat(
-      MemoryStack stack, VkPhysicalDevice device, Request request) {
+      MemoryStack stack, VkPhysicalDevice device, FormatQuery request) {
     String call = "vkGetPhysicalDeviceVideoFormatPropertiesKHR";
     long profiles =
-        VideoChain.write(stack, requireNonNull(request.link(Link.Video.class)).profiles(), 0);
+        VideoChain.write(stack, requireNonNull(request.link(ChainLink.Video.class)).profiles(), 0);
     VkPhysicalDeviceVideoFormatInfoKHR info =
         VkPhysicalDeviceVideoFormatInfoKHR.calloc(stack)
             .sType$Default()
             .pNext(profiles)
             .imageUsage((int) request.usage());
     IntBuffer count = stack.callocInt(1);
-    if (Results.status(
+    if (QueryResultCodes.status(
                 KHRVideoQueue.vkGetPhysicalDeviceVideoFormatPropertiesKHR(
                     device, info, count, null),
                 call)
@@ -165,7 +165,7 @@ final class FormatReader {
     VkVideoFormatPropertiesKHR.Buffer formats =
         VkVideoFormatPropertiesKHR.calloc(count.get(0), stack);
     formats.forEach(VkVideoFormatPropertiesKHR::sType$Default);
-    Results.check(
+    QueryResultCodes.check(
         KHRVideoQueue.vkGetPhysicalDeviceVideoFormatPropertiesKHR(device, info, count, formats),
         call);
     long flags = request.flags() & ~ImageFlag.VIDEO_PROFILE_INDEPENDENT.vkValue();

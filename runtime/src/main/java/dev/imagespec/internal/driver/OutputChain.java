@@ -1,6 +1,6 @@
 package dev.imagespec.internal.driver;
 
-import static dev.imagespec.internal.driver.Structs.BODY;
+import static dev.imagespec.internal.driver.StructWriter.BODY;
 import static java.util.Objects.requireNonNull;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
@@ -8,7 +8,7 @@ import static org.lwjgl.system.MemoryUtil.memGetLong;
 
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.device.QueryAnswer;
 import dev.imagespec.query.AppliedCompression;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.CubicFilter;
@@ -46,7 +46,7 @@ final class OutputChain {
   private static final long KNOWN_HANDLES = VulkanBit.toVk(ExternalHandle.values());
 
   /** An answer whose one output is external memory, with the three masks that it was read from. */
-  private record Shared(Answer answer, long featuresAndExports, int compatible) {}
+  private record Shared(QueryAnswer answer, long featuresAndExports, int compatible) {}
 
   /**
    * Building the sets of handles costs more than the query, and a driver gives few distinct ones.
@@ -100,13 +100,13 @@ final class OutputChain {
   static long write(MemoryStack stack, List<Output<?>> outputs) {
     long next = 0;
     for (int i = outputs.size() - 1; i >= 0; i--) {
-      next = Structs.zeroed(stack, layout(outputs.get(i)).type(), next, BODY_BYTES);
+      next = StructWriter.zeroed(stack, layout(outputs.get(i)).type(), next, BODY_BYTES);
     }
     return next;
   }
 
   /** A supported answer with its outputs. */
-  static Answer answer(Answer plain, long head, List<Output<?>> outputs) {
+  static QueryAnswer answer(QueryAnswer plain, long head, List<Output<?>> outputs) {
     if (outputs.size() > 1 || outputs.get(0) != Output.EXTERNAL_MEMORY) {
       return withOutputs(plain, head, outputs);
     }
@@ -126,8 +126,9 @@ final class OutputChain {
     return seen.answer();
   }
 
-  private static Answer withOutputs(Answer plain, long head, List<Output<?>> outputs) {
-    return new Answer(plain.status(), plain.properties(), read(head, outputs), true, List.of());
+  private static QueryAnswer withOutputs(QueryAnswer plain, long head, List<Output<?>> outputs) {
+    return new QueryAnswer(
+        plain.status(), plain.properties(), read(head, outputs), true, List.of());
   }
 
   static Map<Output<?>, Object> read(long head, List<Output<?>> outputs) {
@@ -135,7 +136,7 @@ final class OutputChain {
     long struct = head;
     for (Output<?> output : outputs) {
       values.put(output, layout(output).read().apply(struct + BODY));
-      struct = memGetAddress(struct + Structs.POINTER);
+      struct = memGetAddress(struct + StructWriter.POINTER);
     }
     return Map.copyOf(values);
   }

@@ -5,7 +5,7 @@ import static org.lwjgl.system.MemoryUtil.memGetLong;
 
 import dev.imagespec.Extent;
 import dev.imagespec.ImageFormatProperties;
-import dev.imagespec.internal.model.Answer;
+import dev.imagespec.internal.device.QueryAnswer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class PropertiesReader {
   /** An answer with the 32 bytes that it was read from. */
-  private record Seen(long first, long second, long third, long bytes, Answer answer) {}
+  private record Seen(long first, long second, long third, long bytes, QueryAnswer answer) {}
 
   /** These are immutable, so threads may race here: the loser only allocates. */
   private final @Nullable Seen[] seen = new Seen[64];
 
   /** The supported answer with these properties and no outputs. */
-  Answer read(long at) {
+  QueryAnswer read(long at) {
     long first = memGetLong(at);
     long second = memGetLong(at + 8);
     long third = memGetLong(at + 16);
@@ -33,7 +33,7 @@ final class PropertiesReader {
         || known.second() != second
         || known.third() != third
         || known.bytes() != bytes) {
-      known = new Seen(first, second, third, bytes, Answer.exact(properties(at)));
+      known = new Seen(first, second, third, bytes, QueryAnswer.exact(properties(at)));
       seen[slot] = known;
     }
     return known.answer();

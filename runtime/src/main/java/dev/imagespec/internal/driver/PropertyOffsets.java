@@ -16,7 +16,7 @@ final class PropertyOffsets {
   static final int DIMENSIONS = 296;
 
   /** {@code limits.maxFramebufferWidth}, which comes after a {@code size_t} and its padding. */
-  static final int FRAMEBUFFER = DIMENSIONS + (Structs.POINTER == Long.BYTES ? 364 : 356);
+  static final int FRAMEBUFFER = DIMENSIONS + (StructWriter.POINTER == Long.BYTES ? 364 : 356);
 
   /** {@code limits.sampledImageColorSampleCounts}. */
   static final int SAMPLED_COUNTS = FRAMEBUFFER + 32;

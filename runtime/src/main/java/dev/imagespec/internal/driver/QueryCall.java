@@ -4,9 +4,9 @@ import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_FORMAT_NOT_SUPPORTED;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
 import java.util.List;
@@ -22,19 +22,19 @@ import org.lwjgl.vulkan.VK11;
  * @param device the address of the {@code VkPhysicalDevice}
  * @param function the address of the entry point
  */
-record QueryCall(long device, EntryPoint entry, long function) {
+record QueryCall(long device, QueryEntryPoint entry, long function) {
   private static final PropertiesReader PROPERTIES = new PropertiesReader();
   private static final int PROPERTIES_BYTES = 32;
-  private static final Answer NOT_SUPPORTED =
-      Answer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
+  private static final QueryAnswer NOT_SUPPORTED =
+      QueryAnswer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
 
   /** Video profile lists beyond this many get memory of their own, not the thread's stack. */
   private static final int PROFILES_ON_STACK = 8;
 
   /** Asks. If raw, a refusal shows what the driver left in properties that held other values. */
-  Answer ask(Request request, boolean raw) {
-    boolean chained = entry != EntryPoint.VULKAN_1_0 && !request.isPlain();
-    if (chained && request.link(Link.Video.class) != null) {
+  QueryAnswer ask(FormatQuery request, boolean raw) {
+    boolean chained = entry != QueryEntryPoint.VULKAN_1_0 && !request.isPlain();
+    if (chained && request.link(ChainLink.Video.class) != null) {
       return onStack(request, stack -> ask(stack, request, true, raw));
     }
     MemoryStack stack = MemoryStack.stackGet();
@@ -46,8 +46,8 @@ record QueryCall(long device, EntryPoint entry, long function) {
     }
   }
 
-  static <T> T onStack(Request request, Function<MemoryStack, T> work) {
-    Link.Video video = request.link(Link.Video.class);
+  static <T> T onStack(FormatQuery request, Function<MemoryStack, T> work) {
+    ChainLink.Video video = request.link(ChainLink.Video.class);
     if (video != null && video.profiles().size() > PROFILES_ON_STACK) {
       int bytes =
           Math.addExact(
@@ -65,36 +65,38 @@ record QueryCall(long device, EntryPoint entry, long function) {
     }
   }
 
-  private Answer ask(MemoryStack stack, Request request, boolean chained, boolean raw) {
+  private QueryAnswer ask(MemoryStack stack, FormatQuery request, boolean chained, boolean raw) {
     List<Output<?>> outputs = chained ? request.outputs() : List.of();
     long outputChain = outputs.isEmpty() ? 0 : OutputChain.write(stack, outputs);
     long out =
-        Structs.header(
+        StructWriter.header(
             stack, VK11.VK_STRUCTURE_TYPE_IMAGE_FORMAT_PROPERTIES_2, outputChain, PROPERTIES_BYTES);
     if (raw) {
-      MemoryUtil.memSet(out + Structs.BODY, 1, PROPERTIES_BYTES);
+      MemoryUtil.memSet(out + StructWriter.BODY, 1, PROPERTIES_BYTES);
     }
     int result =
-        entry == EntryPoint.VULKAN_1_0
-            ? callPlain(request, out + Structs.BODY)
+        entry == QueryEntryPoint.VULKAN_1_0
+            ? callPlain(request, out + StructWriter.BODY)
             : JNI.callPPPI(device, info(stack, request, chained), out, function);
     if (result == VK_ERROR_FORMAT_NOT_SUPPORTED && !raw) {
       return NOT_SUPPORTED;
     }
     QueryStatus status =
-        result == VK_SUCCESS ? QueryStatus.SUPPORTED : Results.status(result, entry.function);
+        result == VK_SUCCESS
+            ? QueryStatus.SUPPORTED
+            : QueryResultCodes.status(result, entry.function);
     if (status != QueryStatus.SUPPORTED && !raw) {
-      return Answer.refusedByDriver(status);
+      return QueryAnswer.refusedByDriver(status);
     }
-    Answer plain = PROPERTIES.read(out + Structs.BODY);
+    QueryAnswer plain = PROPERTIES.read(out + StructWriter.BODY);
     if (status == QueryStatus.SUPPORTED) {
       return outputs.isEmpty() ? plain : OutputChain.answer(plain, outputChain, outputs);
     }
-    return new Answer(
+    return new QueryAnswer(
         status, plain.properties(), OutputChain.read(outputChain, outputs), true, List.of());
   }
 
-  private int callPlain(Request request, long properties) {
+  private int callPlain(FormatQuery request, long properties) {
     return JNI.callPPI(
         device,
         request.format().vkValue(),
@@ -106,15 +108,15 @@ record QueryCall(long device, EntryPoint entry, long function) {
         function);
   }
 
-  private static long info(MemoryStack stack, Request request, boolean chained) {
+  private static long info(MemoryStack stack, FormatQuery request, boolean chained) {
     long chain = chained ? InputChain.write(stack, request, false) : 0;
     long info =
-        Structs.header(
+        StructWriter.header(
             stack,
             VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_FORMAT_INFO_2,
             chain,
             5 * Integer.BYTES);
-    long body = info + Structs.BODY;
+    long body = info + StructWriter.BODY;
     memPutInt(body, request.format().vkValue());
     memPutInt(body + 4, request.type().vkValue());
     memPutInt(body + 8, request.tiling().vkValue());

@@ -1,6 +1,6 @@
 package dev.imagespec.internal.driver;
 
-import static dev.imagespec.internal.driver.Structs.BODY;
+import static dev.imagespec.internal.driver.StructWriter.BODY;
 import static org.lwjgl.system.MemoryUtil.memCopy;
 
 import dev.imagespec.VulkanBit;
@@ -36,7 +36,7 @@ final class VideoChain {
     for (int i = 0; i < profiles.size(); i++) {
       memCopy(profile(stack, profiles.get(i)), array + (long) i * PROFILE_SIZE, PROFILE_SIZE);
     }
-    return Structs.ofArray(
+    return StructWriter.ofArray(
         stack,
         KHRVideoQueue.VK_STRUCTURE_TYPE_VIDEO_PROFILE_LIST_INFO_KHR,
         next,
@@ -51,7 +51,7 @@ final class VideoChain {
         profile instanceof VideoProfile.Decode decode
             ? decode(stack, decode)
             : encode(stack, (VideoProfile.Encode) profile);
-    return Structs.ofInts(
+    return StructWriter.ofInts(
         stack,
         KHRVideoQueue.VK_STRUCTURE_TYPE_VIDEO_PROFILE_INFO_KHR,
         chain,
@@ -77,7 +77,7 @@ final class VideoChain {
     long next =
         decode.usage().isEmpty()
             ? 0
-            : Structs.ofInt(
+            : StructWriter.ofInt(
                 stack,
                 KHRVideoDecodeQueue.VK_STRUCTURE_TYPE_VIDEO_DECODE_USAGE_INFO_KHR,
                 0,
@@ -85,27 +85,27 @@ final class VideoChain {
     int profile = decode.profile().vkValue();
     return switch (decode.profile().codec()) {
       case H264 ->
-          Structs.ofInts(
+          StructWriter.ofInts(
               stack,
               KHRVideoDecodeH264.VK_STRUCTURE_TYPE_VIDEO_DECODE_H264_PROFILE_INFO_KHR,
               next,
               profile,
               decode.pictureLayout().vkValue());
       case H265 ->
-          Structs.ofInt(
+          StructWriter.ofInt(
               stack,
               KHRVideoDecodeH265.VK_STRUCTURE_TYPE_VIDEO_DECODE_H265_PROFILE_INFO_KHR,
               next,
               profile);
       case AV1 ->
-          Structs.ofInts(
+          StructWriter.ofInts(
               stack,
               KHRVideoDecodeAV1.VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR,
               next,
               profile,
               decode.filmGrain() ? 1 : 0);
       case VP9 ->
-          Structs.ofInt(
+          StructWriter.ofInt(
               stack,
               KHRVideoDecodeVP9.VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PROFILE_INFO_KHR,
               next,
@@ -116,7 +116,7 @@ final class VideoChain {
   private static long encode(MemoryStack stack, VideoProfile.Encode encode) {
     long next =
         encode.rgbConversion()
-            ? Structs.ofInt(
+            ? StructWriter.ofInt(
                 stack,
                 VALVEVideoEncodeRgbConversion
                     .VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
@@ -127,7 +127,7 @@ final class VideoChain {
         || !encode.content().isEmpty()
         || encode.tuning() != VideoTuning.DEFAULT) {
       next =
-          Structs.ofInts(
+          StructWriter.ofInts(
               stack,
               KHRVideoEncodeQueue.VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR,
               next,
@@ -142,6 +142,6 @@ final class VideoChain {
           case AV1 -> KHRVideoEncodeAV1.VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_PROFILE_INFO_KHR;
           case VP9 -> throw new AssertionError("VideoProfile.Encode refuses VP9");
         };
-    return Structs.ofInt(stack, type, next, encode.profile().vkValue());
+    return StructWriter.ofInt(stack, type, next, encode.profile().vkValue());
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Extent;
 import dev.imagespec.Format;
-import dev.imagespec.internal.registry.Registry;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,7 +28,8 @@ public final class SimilarFormats {
         .sorted(
             Comparator.comparing(
                     (Format f) ->
-                        !Registry.origin(f.vkName()).extensions().isEmpty() && !wanted.isYcbcr())
+                        !VulkanRegistry.origin(f.vkName()).extensions().isEmpty()
+                            && !wanted.isYcbcr())
                 .thenComparing(f -> f.isCompressed() != wanted.isCompressed())
                 .thenComparing(f -> f.components().size())
                 .thenComparingDouble(

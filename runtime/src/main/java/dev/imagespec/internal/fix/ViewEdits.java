@@ -5,9 +5,9 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageViewType;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.rules.ViewFormatRules;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ final class ViewEdits {
   private ViewEdits() {}
 
   static List<List<Spec>> ofFormats(Spec spec, boolean lessPrecise) {
-    Request request = spec.request();
+    FormatQuery request = spec.request();
     Format own = spec.formats().get(0);
     List<Format> views = request.viewFormats();
     List<Spec> keeping = new ArrayList<>(List.of(withFlag(spec, ImageFlag.MUTABLE_FORMAT)));
@@ -103,8 +103,8 @@ final class ViewEdits {
   }
 
   private static Spec withViews(Spec spec, List<Format> views) {
-    Request bare = spec.request().without(ImageField.VIEW_FORMATS);
-    return spec.with(views.isEmpty() ? bare : bare.with(new Link.ViewFormats(views)));
+    FormatQuery bare = spec.request().without(ImageField.VIEW_FORMATS);
+    return spec.with(views.isEmpty() ? bare : bare.with(new ChainLink.ViewFormats(views)));
   }
 
   private static String numeric(Format format) {

@@ -1,11 +1,11 @@
 package dev.imagespec.internal.fleet;
 
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Hardware;
-import dev.imagespec.internal.model.Identity;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.registry.Resources;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.registry.TableResources;
 import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -32,16 +32,17 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class FleetTable {
-  private final Function<String, Draft> parse;
-  private final Function<Draft, Device> complete;
+  private final Function<String, DeviceFactsBuilder> parse;
+  private final Function<DeviceFactsBuilder, Device> complete;
   private final List<Set<String>> sets = new ArrayList<>();
-  private final List<Draft> facts = new ArrayList<>();
+  private final List<DeviceFactsBuilder> facts = new ArrayList<>();
   private final List<String> deviceLines = new ArrayList<>();
   private final Map<Integer, Device> devices = new HashMap<>();
-  private final Roster roster = new Roster();
+  private final TargetDeviceCollector roster = new TargetDeviceCollector();
   private List<String> extensions = List.of();
 
-  private FleetTable(Function<String, Draft> parse, Function<Draft, Device> complete) {
+  private FleetTable(
+      Function<String, DeviceFactsBuilder> parse, Function<DeviceFactsBuilder, Device> complete) {
     this.parse = parse;
     this.complete = complete;
   }
@@ -52,10 +53,12 @@ public final class FleetTable {
    * @param parse reads one line of a draft's text
    * @param complete makes a device of what it states
    */
-  public static List<Member> read(
-      String name, Function<String, Draft> parse, Function<Draft, Device> complete) {
+  public static List<TargetDevice> read(
+      String name,
+      Function<String, DeviceFactsBuilder> parse,
+      Function<DeviceFactsBuilder, Device> complete) {
     FleetTable table = new FleetTable(parse, complete);
-    for (String line : Resources.lines(FleetTable.class, name + ".txt")) {
+    for (String line : TableResources.lines(FleetTable.class, name + ".txt")) {
       int space = line.indexOf(' ');
       table.read(line.substring(0, space), line.substring(space + 1));
     }
@@ -75,14 +78,14 @@ public final class FleetTable {
   }
 
   /** A device has the name of its first member. */
-  private Device device(String line, Hardware hardware) {
+  private Device device(String line, GpuHardware hardware) {
     String[] numbers = line.split(" ", -1);
-    Draft draft = new Draft();
-    draft.kind = Draft.Kind.DEVICE;
+    DeviceFactsBuilder draft = new DeviceFactsBuilder();
+    draft.kind = DeviceFactsBuilder.Kind.DEVICE;
     draft.describe(hardware);
     draft.extensions.addAll(sets.get(Integer.parseInt(numbers[0])));
     for (int i = 1; i < numbers.length; i++) {
-      Draft fact = facts.get(Integer.parseInt(numbers[i]));
+      DeviceFactsBuilder fact = facts.get(Integer.parseInt(numbers[i]));
       draft.add(fact);
       draft.apiVersion = Math.max(draft.apiVersion, fact.apiVersion);
       draft.knownFormatFeatures |= fact.knownFormatFeatures;
@@ -92,8 +95,8 @@ public final class FleetTable {
   }
 
   private void member(String[] cells) {
-    Hardware hardware =
-        new Hardware(
+    GpuHardware hardware =
+        new GpuHardware(
             cells[2],
             cells[3],
             cells[4],
@@ -104,8 +107,8 @@ public final class FleetTable {
         devices.computeIfAbsent(
             Integer.parseInt(cells[0]), number -> device(deviceLines.get(number), hardware));
     roster.add(
-        new Member(
-            Identity.of(hardware.name(), hardware.detail(), hardware),
+        new TargetDevice(
+            DeviceIdentity.of(hardware.name(), hardware.detail(), hardware),
             device,
             sets.get(Integer.parseInt(cells[1]))),
         cells[8].isEmpty() ? "" : "report " + cells[8]);

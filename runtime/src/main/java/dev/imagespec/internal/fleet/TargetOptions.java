@@ -1,10 +1,10 @@
 package dev.imagespec.internal.fleet;
 
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Hardware;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.text.Nearest;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.text.SpellingSuggestions;
+import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,18 +25,18 @@ public final class TargetOptions {
 
   /** Takes a whole entry, for messages, and what follows the colon after its target. */
   public TargetOptions(String entry, String options) {
-    this.entry = Words.oneLine(entry);
+    this.entry = WordLists.oneLine(entry);
     for (String option : options.split(":", -1)) {
       String[] sides = option.split("=", 2);
       String key = sides[0].strip().toLowerCase(Locale.ROOT);
-      String value = sides.length == 1 ? "" : Words.oneLine(sides[1]);
+      String value = sides.length == 1 ? "" : WordLists.oneLine(sides[1]);
       if (!KEYS.contains(key)) {
         throw error(
             (key.isEmpty()
                     ? "has a colon with no option after it"
-                    : "has the unknown option '" + Words.oneLine(sides[0]) + "'")
+                    : "has the unknown option '" + WordLists.oneLine(sides[0]) + "'")
                 + "; the options are "
-                + Words.and(KEYS));
+                + WordLists.and(KEYS));
       } else if (value.isEmpty()) {
         throw error("has no value for " + key + "; write it as " + example(key));
       } else if (values.containsKey(key) && (key.equals("vulkan") || key.equals("share"))) {
@@ -89,8 +89,8 @@ public final class TargetOptions {
   }
 
   /** The part of a target that the filters leave, with its share. */
-  public Devices apply(Devices target) {
-    List<Member> left = target.members();
+  public ResolvedTarget apply(ResolvedTarget target) {
+    List<TargetDevice> left = target.members();
     for (String version : all("vulkan")) {
       int wanted = version(version);
       left = keep(left, m -> m.device().facts().apiVersion() >= wanted, "has Vulkan " + version);
@@ -108,11 +108,13 @@ public final class TargetOptions {
       left = keep(left, m -> !isNamed(m, parts), "is without " + quoted("except") + " in its name");
     }
     double share = all("share").isEmpty() ? 100 : share(all("share").get(0));
-    return new Devices.Named(target.name() + spelled, target.stableName() + spelled, left, share);
+    return new ResolvedTarget.Named(
+        target.name() + spelled, target.stableName() + spelled, left, share);
   }
 
-  private List<Member> keep(List<Member> members, Predicate<Member> wanted, String what) {
-    List<Member> kept = members.stream().filter(wanted).toList();
+  private List<TargetDevice> keep(
+      List<TargetDevice> members, Predicate<TargetDevice> wanted, String what) {
+    List<TargetDevice> kept = members.stream().filter(wanted).toList();
     if (kept.isEmpty()) {
       throw error(
           "leaves no device: none of "
@@ -125,15 +127,15 @@ public final class TargetOptions {
   }
 
   /** The extension as the devices spell it. One that none of them lists is most likely a typo. */
-  private String extension(String typed, Devices target) {
-    for (Member member : target.members()) {
+  private String extension(String typed, ResolvedTarget target) {
+    for (TargetDevice member : target.members()) {
       if (member.extensions().contains(typed)) {
         return typed;
       }
     }
     Set<String> listed = new TreeSet<>();
     target.members().forEach(member -> listed.addAll(member.extensions()));
-    listed.remove(Member.UNLISTED);
+    listed.remove(TargetDevice.UNLISTED);
     for (String name : listed) {
       if (name.equalsIgnoreCase(typed)) {
         return name;
@@ -142,12 +144,13 @@ public final class TargetOptions {
     throw error(
         "leaves no device: none lists the device extension "
             + typed
-            + (listed.isEmpty() ? "" : "; " + Nearest.hint(typed, listed)));
+            + (listed.isEmpty() ? "" : "; " + SpellingSuggestions.hint(typed, listed)));
   }
 
   /** An early capture lists only some extensions. It stays, which proves more. */
-  private static boolean mayHave(Member member, String extension) {
-    return member.extensions().contains(extension) || member.extensions().contains(Member.UNLISTED);
+  private static boolean mayHave(TargetDevice member, String extension) {
+    return member.extensions().contains(extension)
+        || member.extensions().contains(TargetDevice.UNLISTED);
   }
 
   private List<String> folded(String key) {
@@ -155,15 +158,15 @@ public final class TargetOptions {
   }
 
   private static String fold(String name) {
-    return Hardware.plain(name).toLowerCase(Locale.ROOT);
+    return GpuHardware.plain(name).toLowerCase(Locale.ROOT);
   }
 
-  private static boolean isNamed(Member member, List<String> parts) {
+  private static boolean isNamed(TargetDevice member, List<String> parts) {
     return parts.stream().anyMatch(fold(member.identity().product())::contains);
   }
 
   private String quoted(String key) {
-    return Words.join(all(key).stream().map(part -> "'" + part + "'").toList(), "or");
+    return WordLists.join(all(key).stream().map(part -> "'" + part + "'").toList(), "or");
   }
 
   public IllegalArgumentException error(String cause) {

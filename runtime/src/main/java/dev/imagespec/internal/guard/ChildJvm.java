@@ -23,39 +23,39 @@ final class ChildJvm implements AutoCloseable {
   /** The exit codes of SIGHUP, SIGINT, SIGKILL and SIGTERM, and of Ctrl-C on Windows. */
   private static final Set<Integer> STOPPED = Set.of(129, 130, 137, 143, 0xC000013A);
 
-  private final Host host;
+  private final GuardHost host;
   private final Path folder;
   private final Process process;
   private final Duration timeout;
-  private final BlockingQueue<Message> messages = new LinkedBlockingQueue<>();
-  private final Chatter chatter = new Chatter();
+  private final BlockingQueue<ChildMessage> messages = new LinkedBlockingQueue<>();
+  private final ChildOutputTail chatter = new ChildOutputTail();
   private final Thread atExit = new Thread(this::kill, "imagespec-local-gpu-exit");
   private volatile boolean killed;
   private boolean started;
 
-  private ChildJvm(Host host, Path folder, Process process, Duration timeout) {
+  private ChildJvm(GuardHost host, Path folder, Process process, Duration timeout) {
     this.host = host;
     this.folder = folder;
     this.process = process;
     this.timeout = timeout;
   }
 
-  static ChildJvm start(Host host, Duration timeout) {
+  static ChildJvm start(GuardHost host, Duration timeout) {
     Path folder;
     try {
-      folder = Launch.folder();
+      folder = ChildCommandLine.folder();
     } catch (IOException e) {
       throw notStarted("it has no temporary folder: " + e);
     }
     try {
-      ChildJvm child = new ChildJvm(host, folder, Launch.start(host, folder), timeout);
+      ChildJvm child = new ChildJvm(host, folder, ChildCommandLine.start(host, folder), timeout);
       Runtime.getRuntime().addShutdownHook(child.atExit);
       Thread listener = new Thread(child::listen, "imagespec-local-gpu");
       listener.setDaemon(true);
       listener.start();
       return child;
     } catch (IOException e) {
-      Launch.delete(folder);
+      ChildCommandLine.delete(folder);
       throw notStarted(String.valueOf(e.getMessage()));
     }
   }
@@ -67,11 +67,11 @@ final class ChildJvm implements AutoCloseable {
 
   private void listen() {
     try {
-      Message.read(process.getInputStream(), messages::add, chatter::add);
+      ChildMessage.read(process.getInputStream(), messages::add, chatter::add);
     } catch (IOException closed) {
       // The stream ends this way when the child is killed.
     } finally {
-      messages.add(new Message(Message.Kind.ENDED, ""));
+      messages.add(new ChildMessage(ChildMessage.Kind.ENDED, ""));
     }
     // A build that was cancelled inside a daemon never closes us, and the hook would keep it all.
     process.onExit().thenRun(this::release).join();
@@ -96,7 +96,7 @@ final class ChildJvm implements AutoCloseable {
     while (true) {
       Duration limit =
           started || timeout.compareTo(LEAST_START_TIME) > 0 ? timeout : LEAST_START_TIME;
-      Message message = messages.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
+      ChildMessage message = messages.poll(limit.toMillis(), TimeUnit.MILLISECONDS);
       if (message == null) {
         String silence = "it timed out with no answer in " + limit.toSeconds() + " s";
         throw started
@@ -117,7 +117,7 @@ final class ChildJvm implements AutoCloseable {
         }
         case NO_NATIVES -> {
           String[] versionAndCause = message.text().split(" ", 2);
-          throw Platform.noNatives(versionAndCause[0], versionAndCause[1]);
+          throw NativePlatform.noNatives(versionAndCause[0], versionAndCause[1]);
         }
         case NO_DRIVER -> throw new GuardException(message.text(), true);
         case FAILED -> throw new GuardException(message.text());
@@ -163,7 +163,7 @@ final class ChildJvm implements AutoCloseable {
 
   /** Whoever comes second waits, so that the JVM does not end on half a deletion. */
   private synchronized void deleteFolder() {
-    Launch.delete(folder);
+    ChildCommandLine.delete(folder);
   }
 
   private void release() {

@@ -3,11 +3,11 @@ package dev.imagespec.internal.guard;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.imagespec.VulkanException;
-import dev.imagespec.internal.driver.Driver;
-import dev.imagespec.internal.driver.Instance;
-import dev.imagespec.internal.guard.Message.Kind;
-import dev.imagespec.internal.profile.DraftText;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.driver.DriverDevice;
+import dev.imagespec.internal.driver.OwnedInstance;
+import dev.imagespec.internal.guard.ChildMessage.Kind;
+import dev.imagespec.internal.profile.DeviceFactsText;
+import dev.imagespec.internal.text.WordLists;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -33,13 +33,13 @@ final class GpuServer {
   private GpuServer() {}
 
   public static void main(String[] args) throws InterruptedException {
-    Lifeline lifeline = new Lifeline(Path.of(args[0]));
+    ChildShutdown lifeline = new ChildShutdown(Path.of(args[0]));
     BlockingQueue<String> questions = new LinkedBlockingQueue<>();
     // Its own thread, so that the child ends with its parent even while a driver hangs.
     new Thread(() -> listen(questions, lifeline)).start();
     say(Kind.STARTED, "");
     try {
-      List<Driver> gpus = open();
+      List<DriverDevice> gpus = open();
       if (!gpus.isEmpty()) {
         for (String line; (line = questions.poll(IDLE_MINUTES, TimeUnit.MINUTES)) != null; ) {
           say(Kind.REPLY, reply(line.split(" ", -1), gpus));
@@ -51,45 +51,47 @@ final class GpuServer {
     } catch (VulkanException e) {
       say(Kind.FAILED, String.valueOf(e.getMessage()));
     } catch (RuntimeException | IOException | ReflectiveOperationException | Error e) {
-      say(Kind.FAILED, "the JVM that asks the driver failed: " + Words.oneLine(e.toString()));
+      say(Kind.FAILED, "the JVM that asks the driver failed: " + WordLists.oneLine(e.toString()));
     } finally {
       lifeline.cut();
     }
   }
 
   /** None after saying why. */
-  private static List<Driver> open() {
+  private static List<DriverDevice> open() {
     try {
       Library.initialize();
     } catch (LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       String version = Version.getVersion().replaceAll("[^\\d.].*", "");
-      say(Kind.NO_NATIVES, version + " " + Words.oneLine(String.valueOf(cause.getMessage())));
+      say(Kind.NO_NATIVES, version + " " + WordLists.oneLine(String.valueOf(cause.getMessage())));
       return List.of();
     }
     try {
-      return Instance.open().gpus();
+      return OwnedInstance.open().gpus();
     } catch (VulkanException e) {
       say(Kind.NO_DRIVER, String.valueOf(e.getMessage()).replace('\n', ' '));
       return List.of();
     }
   }
 
-  private static String reply(String[] words, List<Driver> gpus)
+  private static String reply(String[] words, List<DriverDevice> gpus)
       throws IOException, ReflectiveOperationException {
-    if (words[0].equals(Wire.GPUS)) {
+    if (words[0].equals(QueryEncoding.GPUS)) {
       List<String> lines = new ArrayList<>();
-      gpus.forEach(gpu -> lines.addAll(DraftText.write(gpu.facts().toDraft())));
+      gpus.forEach(gpu -> lines.addAll(DeviceFactsText.write(gpu.facts().toDraft())));
       return String.join("\n", lines);
-    } else if (words[0].equals(Wire.JOB)) {
-      Job job = Class.forName(words[2]).asSubclass(Job.class).getConstructor().newInstance();
+    } else if (words[0].equals(QueryEncoding.JOB)) {
+      ChildJob job =
+          Class.forName(words[2]).asSubclass(ChildJob.class).getConstructor().newInstance();
       return job.run(
           gpus.get(Integer.parseInt(words[1])), done -> say(Kind.PROGRESS, String.valueOf(done)));
     }
-    return Wire.reply(gpus.get(Integer.parseInt(words[0])).answer(Wire.request(words)));
+    return QueryEncoding.reply(
+        gpus.get(Integer.parseInt(words[0])).answer(QueryEncoding.request(words)));
   }
 
-  private static void listen(BlockingQueue<String> questions, Lifeline lifeline) {
+  private static void listen(BlockingQueue<String> questions, ChildShutdown lifeline) {
     try {
       new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(questions::add);
     } finally {
@@ -99,7 +101,7 @@ final class GpuServer {
 
   private static void say(Kind kind, String text) {
     try {
-      new Message(kind, text).write(OUT);
+      new ChildMessage(kind, text).write(OUT);
     } catch (IOException parentIsGone) {
       // The listening thread ends the process.
     }

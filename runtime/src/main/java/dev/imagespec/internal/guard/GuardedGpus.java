@@ -1,11 +1,11 @@
 package dev.imagespec.internal.guard;
 
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.profile.DeviceFactsText;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** This machine's GPUs behind one child JVM, which starts when they are first wanted. */
 public final class GuardedGpus implements AutoCloseable {
-  private final Host host;
+  private final GuardHost host;
   private final Duration timeout;
-  private final Map<String, Answer> answers = new HashMap<>();
+  private final Map<String, QueryAnswer> answers = new HashMap<>();
   private @Nullable ChildJvm child;
   private List<Device> gpus = List.of();
   private @Nullable RuntimeException failure;
 
   /** The timeout is for the driver's start, for one answer, and for one step of a job. */
-  public GuardedGpus(Host host, Duration timeout) {
+  public GuardedGpus(GuardHost host, Duration timeout) {
     this.host = host;
     this.timeout = timeout;
   }
@@ -33,8 +33,9 @@ public final class GuardedGpus implements AutoCloseable {
   public synchronized List<Device> list() {
     if (gpus.isEmpty()) {
       List<Device> found = new ArrayList<>();
-      for (Draft draft : DraftText.read(ask(Wire.GPUS, done -> {}).lines().toList())) {
-        found.add(new RemoteGpu(found.size(), new Facts(draft)));
+      for (DeviceFactsBuilder draft :
+          DeviceFactsText.read(ask(QueryEncoding.GPUS, done -> {}).lines().toList())) {
+        found.add(new RemoteGpu(found.size(), new DeviceFacts(draft)));
       }
       gpus = List.copyOf(found);
     }
@@ -42,12 +43,12 @@ public final class GuardedGpus implements AutoCloseable {
   }
 
   /** Runs a job on one of {@link #list}, and returns its result. */
-  public synchronized String run(Class<? extends Job> job, Device gpu, IntConsumer progress) {
-    return ask(Wire.JOB + " " + gpus.indexOf(gpu) + " " + job.getName(), progress);
+  public synchronized String run(Class<? extends ChildJob> job, Device gpu, IntConsumer progress) {
+    return ask(QueryEncoding.JOB + " " + gpus.indexOf(gpu) + " " + job.getName(), progress);
   }
 
-  private synchronized Answer answer(String question) {
-    return answers.computeIfAbsent(question, q -> Wire.answer(ask(q, done -> {})));
+  private synchronized QueryAnswer answer(String question) {
+    return answers.computeIfAbsent(question, q -> QueryEncoding.answer(ask(q, done -> {})));
   }
 
   /** After one failure the child is gone, and every later call fails the same way at once. */
@@ -75,21 +76,21 @@ public final class GuardedGpus implements AutoCloseable {
 
   private final class RemoteGpu implements Device {
     private final int index;
-    private final Facts facts;
+    private final DeviceFacts facts;
 
-    RemoteGpu(int index, Facts facts) {
+    RemoteGpu(int index, DeviceFacts facts) {
       this.index = index;
       this.facts = facts;
     }
 
     @Override
-    public Facts facts() {
+    public DeviceFacts facts() {
       return facts;
     }
 
     @Override
-    public Answer answer(Request request) {
-      return GuardedGpus.this.answer(Wire.question(index, request));
+    public QueryAnswer answer(FormatQuery request) {
+      return GuardedGpus.this.answer(QueryEncoding.question(index, request));
     }
   }
 }

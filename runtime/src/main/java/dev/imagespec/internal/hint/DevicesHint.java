@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Census;
-import dev.imagespec.internal.check.Coverage;
 import dev.imagespec.internal.check.SpecCheck;
-import dev.imagespec.internal.check.TargetJudge;
-import dev.imagespec.internal.fix.Fixes;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.model.Subset;
-import dev.imagespec.internal.profile.BuiltIns;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.check.TargetCoverage;
+import dev.imagespec.internal.check.TargetFixVerifier;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.explain.RealDeviceCounts;
+import dev.imagespec.internal.fix.FixSearch;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,40 +27,42 @@ final class DevicesHint {
 
   private DevicesHint() {}
 
-  static @Nullable Hint of(Spec spec) {
-    if (DesktopFloor.holds(spec)) {
+  static @Nullable Hint find(Spec spec) {
+    if (CommonDesktopSupport.holds(spec)) {
       return null;
     }
     List<String> shares = new ArrayList<>();
     List<String> notes = new ArrayList<>();
-    List<Devices> missed = new ArrayList<>();
-    for (String name : BuiltIns.DESKTOP_FLEETS) {
-      Devices fleet = requireNonNull(BuiltIns.find(name));
-      Coverage holding = Coverage.of(spec, fleet);
+    List<ResolvedTarget> missed = new ArrayList<>();
+    for (String name : BuiltInTargets.DESKTOP_FLEETS) {
+      ResolvedTarget fleet = requireNonNull(BuiltInTargets.find(name));
+      TargetCoverage holding = TargetCoverage.check(spec, fleet);
       if (isTolerable(holding)) {
         continue;
       }
-      Coverage lacking =
-          Coverage.losing(
+      TargetCoverage lacking =
+          TargetCoverage.losing(
               fleet,
               d ->
                   !holding.covers(d)
                       && SpecCheck.faults(spec, d).stream().anyMatch(DevicesHint::isLack));
       if (!isTolerable(lacking)) {
-        shares.add(Words.percentage(lacking.lost().size(), lacking.devices()) + " of " + name);
-        notes.add(Census.line(Verdict.UNSUPPORTED, lacking, ""));
-        missed.add(new Subset(name, fleet.devices(), fleet.members(), 100 - TOLERATED_PERCENT));
+        shares.add(WordLists.percentage(lacking.lost().size(), lacking.devices()) + " of " + name);
+        notes.add(RealDeviceCounts.line(Verdict.UNSUPPORTED, lacking, ""));
+        missed.add(
+            new TargetSubset(name, fleet.devices(), fleet.members(), 100 - TOLERATED_PERCENT));
       }
     }
     if (missed.isEmpty()) {
       return null;
     }
-    Fixes fixes =
-        Fixes.search(
+    FixSearch fixes =
+        FixSearch.search(
             spec,
-            new TargetJudge(
+            new TargetFixVerifier(
                 Stream.concat(
-                        missed.stream(), Stream.of(requireNonNull(BuiltIns.find(BuiltIns.DEFAULT))))
+                        missed.stream(),
+                        Stream.of(requireNonNull(BuiltInTargets.find(BuiltInTargets.DEFAULT))))
                     .toList()));
     notes.addAll(fixes.notes());
     notes.add("to prove it on real devices, name a target such as gpuinfo-desktop:share=99");
@@ -68,19 +70,19 @@ final class DevicesHint {
         "devices",
         ImageField.FORMAT,
         "the default target accepts this "
-            + Words.join(spec.formats(), "or")
+            + WordLists.join(spec.formats(), "or")
             + " image, but "
-            + Words.and(shares)
+            + WordLists.and(shares)
             + " lack it (of device models, not players)",
         notes,
         fixes.texts());
   }
 
-  private static boolean isTolerable(Coverage coverage) {
+  private static boolean isTolerable(TargetCoverage coverage) {
     return coverage.lost().size() * 100L <= (long) TOLERATED_PERCENT * coverage.devices();
   }
 
-  private static boolean isLack(Fault fault) {
-    return fault.verdict() == Verdict.UNSUPPORTED || Census.isAboveLimit(fault);
+  private static boolean isLack(RuleFault fault) {
+    return fault.verdict() == Verdict.UNSUPPORTED || RealDeviceCounts.isAboveLimit(fault);
   }
 }

@@ -3,17 +3,17 @@ package dev.imagespec.internal.observe;
 import dev.imagespec.Finding;
 import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.createinfo.ParsedViewInfo;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.hint.Hint;
-import dev.imagespec.internal.hint.Hints;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.RawView;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.observe.Seen.Sighting;
-import dev.imagespec.internal.report.Entry;
-import dev.imagespec.internal.report.Report;
+import dev.imagespec.internal.hint.HintSearch;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.observe.ObservedImage.Sighting;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.report.ImageReport;
+import dev.imagespec.internal.report.ReportEntry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,24 +26,25 @@ import java.util.stream.Collectors;
 
 /** Puts observed images into the report, each at the largest size that was seen. */
 final class ObservedReport {
-  private final List<Devices> targets;
-  private final Ignored ignored;
+  private final List<ResolvedTarget> targets;
+  private final IgnoredFindings ignored;
 
   /** Those of the last report. They cost a search for fixes, and few change until the next. */
   private final Map<Spec, List<Hint>> hints = new HashMap<>();
 
-  ObservedReport(List<Devices> targets, Ignored ignored) {
+  ObservedReport(List<ResolvedTarget> targets, IgnoredFindings ignored) {
     this.targets = targets;
     this.ignored = ignored;
   }
 
-  void write(Path folder, Map<String, Seen> images, List<String> notices) throws IOException {
-    Report report = new Report();
+  void write(Path folder, Map<String, ObservedImage> images, List<String> notices)
+      throws IOException {
+    ImageReport report = new ImageReport();
     List<String> problems = new ArrayList<>(notices);
     Set<Spec> specs = new HashSet<>();
     images.forEach(
         (name, seen) -> {
-          Image image = seen.largest().image();
+          ImageDescription image = seen.largest().image();
           if (image != null && seen.sizes() != null) {
             Spec spec = Spec.of(image);
             specs.add(spec);
@@ -56,10 +57,10 @@ final class ObservedReport {
     report.write(folder, problems);
   }
 
-  private Entry entry(String name, Spec spec, Seen seen) {
-    return new Entry(name, spec, targets, seen.findings())
+  private ReportEntry entry(String name, Spec spec, ObservedImage seen) {
+    return new ReportEntry(name, spec, targets, seen.findings())
         .optional(seen.isExcused(ignored))
-        .hints(hints.computeIfAbsent(spec, s -> Hints.of(s, targets, false)))
+        .hints(hints.computeIfAbsent(spec, s -> HintSearch.find(s, targets, false)))
         .sources(seen.callers().stream().map(ObservedReport::source).toList())
         .alsoNeeds(device -> otherFaults(spec, seen.witnesses(), device));
   }
@@ -69,14 +70,14 @@ final class ObservedReport {
   }
 
   /** The faults of views, of other sizes and of what was not understood. */
-  private static List<Fault> otherFaults(Spec spec, List<Sighting> witnesses, Device device) {
+  private static List<RuleFault> otherFaults(Spec spec, List<Sighting> witnesses, Device device) {
     if (witnesses.isEmpty()) {
       return List.of();
     }
-    List<Fault> faults = new ArrayList<>();
+    List<RuleFault> faults = new ArrayList<>();
     for (Sighting witness : witnesses) {
-      Image image = witness.image().image();
-      RawView view = witness.view();
+      ImageDescription image = witness.image().image();
+      ParsedViewInfo view = witness.view();
       faults.addAll(view == null ? witness.image().faults() : view.faults());
       if (image != null && view == null) {
         faults.addAll(SpecCheck.faults(Spec.of(image), device));
@@ -87,9 +88,9 @@ final class ObservedReport {
         faults.addAll(ImageCheck.ofView(image, view.view(), device).list());
       }
     }
-    Set<Problem> shown = new HashSet<>();
-    SpecCheck.faults(spec, device).forEach(fault -> shown.add(Problem.of(fault)));
-    faults.removeIf(fault -> !shown.add(Problem.of(fault)));
+    Set<ObservedProblem> shown = new HashSet<>();
+    SpecCheck.faults(spec, device).forEach(fault -> shown.add(ObservedProblem.of(fault)));
+    faults.removeIf(fault -> !shown.add(ObservedProblem.of(fault)));
     return faults;
   }
 }

@@ -13,12 +13,12 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageViewType;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,15 +55,15 @@ final class ObservedSource {
   private static final List<ImageViewType> WIDEST_FIRST =
       List.of(TYPE_CUBE_ARRAY, TYPE_CUBE, TYPE_3D, TYPE_2D_ARRAY, TYPE_1D_ARRAY, TYPE_2D, TYPE_1D);
 
-  private final Ignored ignored;
+  private final IgnoredFindings ignored;
   private final Set<String> imports = new TreeSet<>();
   private final StringBuilder body = new StringBuilder();
 
-  ObservedSource(Ignored ignored) {
+  ObservedSource(IgnoredFindings ignored) {
     this.ignored = ignored;
   }
 
-  void add(String name, Seen seen) {
+  void add(String name, ObservedImage seen) {
     body.append('\n');
     for (List<StackTraceElement> stack : seen.callers()) {
       for (int i = 0; i < Math.min(3, stack.size()); i++) {
@@ -71,8 +71,8 @@ final class ObservedSource {
       }
     }
     seen.findings().forEach(f -> comment("[" + f.verdict().label() + "] " + f.reason()));
-    Image image = seen.largest().image();
-    Sizes sizes = seen.sizes();
+    ImageDescription image = seen.largest().image();
+    ObservedSizeRange sizes = seen.sizes();
     if (image == null
         || sizes == null
         || image.request().tiling() == ImageTiling.DRM_FORMAT_MODIFIER) {
@@ -82,7 +82,7 @@ final class ObservedSource {
     comment("Seen at " + sizes.text() + ".");
     List<String> omitted = beyondSpecs(image);
     if (!omitted.isEmpty()) {
-      comment("A spec has no " + Words.join(omitted, "or") + "; ImageQuery has.");
+      comment("A spec has no " + WordLists.join(omitted, "or") + "; ImageQuery has.");
     }
     List<String> members = members(declared(image, sizes, seen));
     if (seen.isExcused(ignored)) {
@@ -93,13 +93,14 @@ final class ObservedSource {
     body.append(")\n  interface ").append(name).append(" {}\n");
   }
 
-  private static Spec declared(Image image, Sizes sizes, Seen seen) {
+  private static Spec declared(
+      ImageDescription image, ObservedSizeRange sizes, ObservedImage seen) {
     // Where the size is a problem, the build must see it too.
-    boolean bounded = seen.findings().stream().anyMatch(f -> Size.FIELDS.contains(f.field()));
-    Request request = image.request();
+    boolean bounded = seen.findings().stream().anyMatch(f -> ImageSize.FIELDS.contains(f.field()));
+    FormatQuery request = image.request();
     List<Format> formats = seen.viewFormats();
     if (request.viewFormats().isEmpty() && formats.stream().anyMatch(f -> f != image.format())) {
-      request = request.without(ImageField.VIEW_FORMATS).with(new Link.ViewFormats(formats));
+      request = request.without(ImageField.VIEW_FORMATS).with(new ChainLink.ViewFormats(formats));
     }
     return Spec.of(
         image
@@ -108,9 +109,9 @@ final class ObservedSource {
             .withViewTypes(WIDEST_FIRST.stream().filter(seen.viewTypes()::contains).toList()));
   }
 
-  private static List<String> beyondSpecs(Image image) {
+  private static List<String> beyondSpecs(ImageDescription image) {
     List<String> members = new ArrayList<>();
-    for (Link link : image.request().links()) {
+    for (ChainLink link : image.request().links()) {
       if (!TYPES.containsKey(link.field())) {
         members.add(link.field().member());
       }
@@ -126,8 +127,9 @@ final class ObservedSource {
 
   /** The members that are required, or differ from their defaults. */
   private List<String> members(Spec spec) {
-    Image plain =
-        Image.of(Request.of(Format.UNDEFINED).withType(spec.image().type()), Size.OPEN, 1);
+    ImageDescription plain =
+        ImageDescription.of(
+            FormatQuery.of(Format.UNDEFINED).withType(spec.image().type()), ImageSize.OPEN, 1);
     Map<ImageField, String> defaults = Spec.of(plain).members();
     defaults.putAll(
         Map.of(ImageField.FORMAT, "", ImageField.USAGE, "", ImageField.TYPE, "TYPE_2D"));

@@ -4,8 +4,8 @@ import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.observe.Seen.Sighting;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.observe.ObservedImage.Sighting;
 import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Set;
@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Words problems and logs them. */
 final class ProblemLog {
-  private final Ignored ignored;
-  private final Callers callers;
+  private final IgnoredFindings ignored;
+  private final CallerFrames callers;
   private final Set<Format> asked = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean failed = new AtomicBoolean();
 
-  ProblemLog(Ignored ignored, Callers callers) {
+  ProblemLog(IgnoredFindings ignored, CallerFrames callers) {
     this.ignored = ignored;
     this.callers = callers;
   }
@@ -31,13 +31,14 @@ final class ProblemLog {
 
   /** Logs the findings of one problem with the frames of this thread. */
   void problem(Sighting sighting, List<Finding> findings) {
-    Image image = sighting.image().image();
+    ImageDescription image = sighting.image().image();
     Format format = image == null ? null : image.format();
     Finding first = findings.get(0);
     if (ignored.covers(format, first)) {
       return;
     }
-    String name = image == null ? "an image" : format + " image of " + Sizes.text(image.size());
+    String name =
+        image == null ? "an image" : format + " image of " + ObservedSizeRange.text(image.size());
     StringBuilder text =
         new StringBuilder(
             Finding.messages(sighting.view() == null ? name : "a view of " + name, findings));

@@ -8,12 +8,12 @@ import dev.imagespec.ImagePlan;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ViewPlan;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.text.WordLists;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +24,22 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
 /** The one implementation of {@link ImagePlan}. */
 public final class PlannedImage implements ImagePlan {
   private final String name;
-  private final Image image;
-  private final Devices target;
+  private final ImageDescription image;
+  private final ResolvedTarget target;
 
-  PlannedImage(String name, Image image, Devices target) {
+  PlannedImage(String name, ImageDescription image, ResolvedTarget target) {
     this.name = name;
     this.image = image;
     this.target = target;
   }
 
-  public Image image() {
+  public ImageDescription image() {
     return image;
   }
 
   /** The plan of another image on the same devices, or an exception with its findings. */
-  public PlannedImage with(Image other) {
-    return Plans.of(name, other, target);
+  public PlannedImage with(ImageDescription other) {
+    return ImagePlanner.plan(name, other, target);
   }
 
   @Override
@@ -94,27 +94,27 @@ public final class PlannedImage implements ImagePlan {
 
   @Override
   public int aspectMask() {
-    return Aspects.of(format());
+    return AspectMasks.allAspects(format());
   }
 
   @Override
   public Set<FormatFeature> formatFeatures() {
-    return Plans.formatFeatures(image, target);
+    return ImagePlanner.formatFeatures(image, target);
   }
 
   @Override
   public Set<String> requiredFeatures() {
-    return Enablement.of(image, target.devices()).features();
+    return DeviceRequirements.collect(image, target.devices()).features();
   }
 
   @Override
   public Set<String> requiredExtensions() {
-    return Enablement.of(image, target.devices()).extensions();
+    return DeviceRequirements.collect(image, target.devices()).extensions();
   }
 
   @Override
   public VkImageCreateInfo createInfo(MemoryStack stack) {
-    return CreateInfos.image(stack, image);
+    return CreateInfoWriter.image(stack, image);
   }
 
   @Override
@@ -124,7 +124,7 @@ public final class PlannedImage implements ImagePlan {
 
   @Override
   public long byteSize() {
-    return Math.multiplyExact(Packing.of(image).bytes(), image.samples());
+    return Math.multiplyExact(BufferPacking.pack(image).bytes(), image.samples());
   }
 
   @Override
@@ -140,7 +140,7 @@ public final class PlannedImage implements ImagePlan {
       throw new IllegalStateException(
           name + " is SUBSAMPLED, and no buffer is copied to or from such an image");
     }
-    return CreateInfos.regions(stack, Packing.of(image).regions());
+    return CreateInfoWriter.regions(stack, BufferPacking.pack(image).regions());
   }
 
   /** Two plans are equal if they make the same image on the same target. */
@@ -156,10 +156,10 @@ public final class PlannedImage implements ImagePlan {
     return concrete().hashCode();
   }
 
-  private Image concrete() {
+  private ImageDescription concrete() {
     Extent extent = extent();
     return image.with(
-        Size.of(extent.width(), extent.height(), extent.depth(), mipLevels(), arrayLayers()));
+        ImageSize.of(extent.width(), extent.height(), extent.depth(), mipLevels(), arrayLayers()));
   }
 
   @Override
@@ -168,7 +168,7 @@ public final class PlannedImage implements ImagePlan {
         + ": "
         + format()
         + ", "
-        + Words.and(usage())
+        + WordLists.and(usage())
         + ", "
         + extent()
         + ", mipLevels = "

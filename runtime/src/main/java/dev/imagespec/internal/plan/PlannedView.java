@@ -11,12 +11,12 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.ViewPlan;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.driver.CreateInfos;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.View;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.driver.CreateInfoWriter;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.text.WordLists;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -27,11 +27,12 @@ import org.lwjgl.vulkan.VkImageViewCreateInfo;
 /** The one implementation of {@link ViewPlan}. */
 public final class PlannedView implements ViewPlan {
   private final String name;
-  private final Image image;
-  private final Devices target;
-  private final ViewWishes said;
+  private final ImageDescription image;
+  private final ResolvedTarget target;
+  private final ViewOverrides said;
 
-  private PlannedView(String name, Image image, Devices target, ViewWishes wishes) {
+  private PlannedView(
+      String name, ImageDescription image, ResolvedTarget target, ViewOverrides wishes) {
     this.name = name;
     this.image = image;
     this.target = target;
@@ -39,12 +40,12 @@ public final class PlannedView implements ViewPlan {
   }
 
   /** The default view of an image that holds on a target. Its size may still be open. */
-  public static PlannedView whole(String name, Image image, Devices target) {
-    return new PlannedView(name, image, target, new ViewWishes(image.swizzle()));
+  public static PlannedView whole(String name, ImageDescription image, ResolvedTarget target) {
+    return new PlannedView(name, image, target, new ViewOverrides(image.swizzle()));
   }
 
-  private PlannedView with(Consumer<ViewWishes> change) {
-    ViewWishes wishes = said.copy();
+  private PlannedView with(Consumer<ViewOverrides> change) {
+    ViewOverrides wishes = said.copy();
     change.accept(wishes);
     return new PlannedView(name, image, target, wishes);
   }
@@ -61,12 +62,12 @@ public final class PlannedView implements ViewPlan {
 
   @Override
   public ViewPlan levels(int base, int count) {
-    return with(wishes -> wishes.levels = new ViewWishes.Range(base, count));
+    return with(wishes -> wishes.levels = new ViewOverrides.Range(base, count));
   }
 
   @Override
   public ViewPlan layers(int base, int count) {
-    return with(wishes -> wishes.layers = new ViewWishes.Range(base, count));
+    return with(wishes -> wishes.layers = new ViewOverrides.Range(base, count));
   }
 
   @Override
@@ -91,33 +92,33 @@ public final class PlannedView implements ViewPlan {
   }
 
   /** The view with all its defaults derived. */
-  public View view() {
+  public ViewDescription view() {
     return said.view(image, target.devices());
   }
 
   @Override
   public List<Finding> check() {
-    return Checker.checkView(image, view(), target);
+    return SpecFindings.checkView(image, view(), target);
   }
 
   @Override
   public VkImageViewCreateInfo createInfo(MemoryStack stack, long handle) {
-    return CreateInfos.view(stack, handle, valid(), said.conversion);
+    return CreateInfoWriter.view(stack, handle, valid(), said.conversion);
   }
 
   @Override
   public Set<String> requiredFeatures() {
-    return Enablement.of(image, view(), target.devices()).features();
+    return DeviceRequirements.collect(image, view(), target.devices()).features();
   }
 
   @Override
   public Set<String> requiredExtensions() {
-    return Enablement.of(image, view(), target.devices()).extensions();
+    return DeviceRequirements.collect(image, view(), target.devices()).extensions();
   }
 
-  private View valid() {
-    View view = view();
-    List<Finding> findings = Checker.checkView(image, view, target);
+  private ViewDescription valid() {
+    ViewDescription view = view();
+    List<Finding> findings = SpecFindings.checkView(image, view, target);
     if (!findings.isEmpty()) {
       throw new UnsupportedImageException("a view of " + name, findings);
     }
@@ -126,7 +127,7 @@ public final class PlannedView implements ViewPlan {
 
   @Override
   public String toString() {
-    View view = view();
+    ViewDescription view = view();
     return "a "
         + view.type()
         + " view of "
@@ -134,7 +135,7 @@ public final class PlannedView implements ViewPlan {
         + ": "
         + view.format()
         + ", "
-        + Words.and(ImageAspect.fromVk(view.aspects()))
+        + WordLists.and(ImageAspect.fromVk(view.aspects()))
         + ", "
         + view.levelsIn(image)
         + " level(s) from "

@@ -5,25 +5,25 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.internal.rules.FormatLack;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.rules.MissingFeatureWording;
 import dev.imagespec.internal.rules.ViewFormatRules;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.text.WordLists;
 import java.util.List;
 
 /** Says what it means that a format's features do not cover a usage. */
 final class FormatSupport {
   private FormatSupport() {}
 
-  static void explain(Facts facts, Request request, long lacking, Faults out) {
+  static void explain(DeviceFacts facts, FormatQuery request, long lacking, FaultCollector out) {
     long sure = facts.features(request.format(), request.tiling());
     long possible = facts.possibleFeatures(request.format(), request.tiling());
-    boolean absent = sure == 0 && !Masks.has(possible, FormatFeature.SAMPLED_IMAGE);
+    boolean absent = sure == 0 && !BitMasks.has(possible, FormatFeature.SAMPLED_IMAGE);
     long ruledOut = absent ? lacking : UsageFeatures.lacking(lacking, possible);
     // EXTENDED_USAGE may borrow a usage from a view's format, but never rescues an absent format.
     if (request.has(ImageFlag.EXTENDED_USAGE) && !absent) {
@@ -32,26 +32,26 @@ final class FormatSupport {
         if (!obstacle.isEmpty()) {
           out.formatLacks(
               false,
-              Fault.NO_SUCH_IMAGE,
+              RuleFault.NO_SUCH_IMAGE,
               ImageField.USAGE,
               "borrowing "
-                  + Words.and(ImageUsage.fromVk(lacking))
+                  + WordLists.and(ImageUsage.fromVk(lacking))
                   + " from a view of "
                   + request.format()
                   + ", which "
                   + obstacle
                   + ", is not "
-                  + Faults.PROMISED);
+                  + FaultCollector.PROMISED);
         }
         return;
       }
       ruledOut = 0;
     }
-    FormatLack.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
+    MissingFeatureWording.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
   }
 
   /** Why a usage that a view's format has may still be refused, or "". */
-  private static String obstacle(Facts facts, Request request) {
+  private static String obstacle(DeviceFacts facts, FormatQuery request) {
     Format format = request.format();
     // SwiftShader, which is conformant, lends nothing to compressed formats or to a stencil usage.
     if (format.isYcbcr() || format.isCompressed() || request.stencilUsage() != 0) {
@@ -61,8 +61,8 @@ final class FormatSupport {
   }
 
   /** Whether one format that views may have supports all that the image's own format lacks. */
-  private static boolean hasLender(Facts facts, Request request, long lacking) {
-    if ((lacking & (~Masks.CORE_USAGE | Masks.TRANSFER)) != 0
+  private static boolean hasLender(DeviceFacts facts, FormatQuery request, long lacking) {
+    if ((lacking & (~BitMasks.CORE_USAGE | BitMasks.TRANSFER)) != 0
         || !request.has(ImageFlag.MUTABLE_FORMAT)) {
       return false;
     }

@@ -4,9 +4,9 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,7 +16,8 @@ import java.util.function.Predicate;
 /** The optimal-tiling features of the tables in "Required Format Support". */
 final class MandatoryFormats {
   private static final long SAMPLED =
-      VulkanBit.toVk(FormatFeature.SAMPLED_IMAGE, FormatFeature.BLIT_SRC) | Masks.TRANSFER_FEATURES;
+      VulkanBit.toVk(FormatFeature.SAMPLED_IMAGE, FormatFeature.BLIT_SRC)
+          | BitMasks.TRANSFER_FEATURES;
   private static final long FILTERED =
       SAMPLED | FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.vkValue();
   private static final long ATTACHED =
@@ -30,7 +31,7 @@ final class MandatoryFormats {
   private MandatoryFormats() {}
 
   /** Adds what every conformant device with the draft's features has. */
-  static void add(Draft d) {
+  static void add(DeviceFactsBuilder d) {
     give(
         d,
         FILTERED,
@@ -112,7 +113,7 @@ final class MandatoryFormats {
     }
   }
 
-  private static void switchOn(Draft d, DeviceFeature feature) {
+  private static void switchOn(DeviceFactsBuilder d, DeviceFeature feature) {
     if (feature == DeviceFeature.SHADER_STORAGE_IMAGE_EXTENDED_FORMATS) {
       give(
           d,
@@ -166,7 +167,7 @@ final class MandatoryFormats {
     } else if (feature == DeviceFeature.SAMPLER_YCBCR_CONVERSION) {
       give(
           d,
-          FormatFeature.SAMPLED_IMAGE.vkValue() | Masks.TRANSFER_FEATURES,
+          FormatFeature.SAMPLED_IMAGE.vkValue() | BitMasks.TRANSFER_FEATURES,
           Format.G8_B8_R8_3PLANE_420_UNORM,
           Format.G8_B8R8_2PLANE_420_UNORM);
     } else if (feature == DeviceFeature.SHADER_IMAGE_INT_64_ATOMICS) {
@@ -181,15 +182,15 @@ final class MandatoryFormats {
   }
 
   /** One draft for each way to meet the "at least one of" rules that the facts leave open. */
-  static List<Draft> cases(Facts facts) {
-    List<Draft> cases = new ArrayList<>();
+  static List<DeviceFactsBuilder> cases(DeviceFacts facts) {
+    List<DeviceFactsBuilder> cases = new ArrayList<>();
     for (Format depth : open(facts, Format.X8_D24_UNORM_PACK32, Format.D32_SFLOAT)) {
       for (Format depthStencil : open(facts, Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT)) {
         for (DeviceFeature family : openFamilies(facts)) {
-          Draft draft = facts.toDraft();
+          DeviceFactsBuilder draft = facts.toDraft();
           give(draft, DEPTH, depth, depthStencil);
           switchOn(draft, family);
-          WideFeatures.derive(draft);
+          ImpliedFormatFeatures.derive(draft);
           cases.add(draft);
         }
       }
@@ -197,12 +198,12 @@ final class MandatoryFormats {
     return cases;
   }
 
-  private static List<Format> open(Facts facts, Format... group) {
+  private static List<Format> open(DeviceFacts facts, Format... group) {
     return unlessOneIsSure(
         List.of(group), f -> (facts.features(f, ImageTiling.OPTIMAL) & DEPTH) != 0);
   }
 
-  private static List<DeviceFeature> openFamilies(Facts facts) {
+  private static List<DeviceFeature> openFamilies(DeviceFacts facts) {
     return unlessOneIsSure(
         List.of(
             DeviceFeature.TEXTURE_COMPRESSION_BC,
@@ -215,11 +216,11 @@ final class MandatoryFormats {
     return group.stream().filter(sure).findFirst().map(List::of).orElse(group);
   }
 
-  private static void family(Draft d, Format first, Format last) {
+  private static void family(DeviceFactsBuilder d, Format first, Format last) {
     give(d, FILTERED, EnumSet.range(first, last).toArray(new Format[0]));
   }
 
-  private static void give(Draft d, long features, Format... formats) {
+  private static void give(DeviceFactsBuilder d, long features, Format... formats) {
     for (Format format : formats) {
       d.format(format, features, 0);
     }

@@ -1,37 +1,38 @@
 package dev.imagespec.internal.profile;
 
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.image.FormatQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A profile or a device report, which answers by derivation. */
 public final class ProfileDevice implements Device {
-  private final Facts facts;
+  private final DeviceFacts facts;
   private volatile @Nullable List<Device> cases;
 
-  private ProfileDevice(Facts facts, @Nullable List<Device> cases) {
+  private ProfileDevice(DeviceFacts facts, @Nullable List<Device> cases) {
     this.facts = facts;
     this.cases = cases;
   }
 
   /** Takes over a draft of what a file states. */
-  public static ProfileDevice of(Draft stated) {
+  public static ProfileDevice fromStated(DeviceFactsBuilder stated) {
     return new ProfileDevice(
-        Guarantees.complete(stated), stated.kind == Draft.Kind.FLOOR ? null : List.of());
+        SpecificationGuarantees.complete(stated),
+        stated.kind == DeviceFactsBuilder.Kind.FLOOR ? null : List.of());
   }
 
   @Override
-  public Facts facts() {
+  public DeviceFacts facts() {
     return facts;
   }
 
   @Override
-  public Answer answer(Request request) {
-    return Derivation.answer(facts, request);
+  public QueryAnswer answer(FormatQuery request) {
+    return AnswerDerivation.answer(facts, request);
   }
 
   @Override
@@ -40,7 +41,7 @@ public final class ProfileDevice implements Device {
     if (known == null) {
       known =
           MandatoryFormats.cases(facts).stream()
-              .<Device>map(draft -> new ProfileDevice(new Facts(draft), List.of()))
+              .<Device>map(draft -> new ProfileDevice(new DeviceFacts(draft), List.of()))
               .toList();
       cases = known;
     }

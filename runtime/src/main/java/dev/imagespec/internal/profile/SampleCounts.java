@@ -6,11 +6,11 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.UsageFeatures;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.UsageFeatures;
 
 /** The section "Supported Sample Counts". */
 public final class SampleCounts {
@@ -26,21 +26,22 @@ public final class SampleCounts {
   private SampleCounts() {}
 
   /** Whether a driver must answer 1 and nothing else. */
-  public static boolean isOnlyOne(Facts facts, Request request) {
+  public static boolean isOnlyOne(DeviceFacts facts, FormatQuery request) {
     return request.tiling() != ImageTiling.OPTIMAL
         || request.type() != ImageType.TYPE_2D
         || request.has(ImageFlag.CUBE_COMPATIBLE)
-        || (facts.features(request.format(), ImageTiling.OPTIMAL) & Masks.ATTACHMENT_FEATURES) == 0
+        || (facts.features(request.format(), ImageTiling.OPTIMAL) & BitMasks.ATTACHMENT_FEATURES)
+            == 0
         || request.format().isYcbcr()
         || (request.usage() & SINGLE_SAMPLED_USAGE) != 0;
   }
 
   /** The counts that every driver with these facts answers. */
-  static int least(Facts facts, Request request) {
+  static int least(DeviceFacts facts, FormatQuery request) {
     long usage = request.usage() | request.stencilUsage();
     long features = facts.features(request.format(), ImageTiling.OPTIMAL);
     if (isOnlyOne(facts, request)
-        || (request.flags() & Masks.SPARSE) != 0
+        || (request.flags() & BitMasks.SPARSE) != 0
         || UsageFeatures.lacking(usage, features) != 0) {
       return 1;
     }
@@ -60,27 +61,27 @@ public final class SampleCounts {
   }
 
   /** The counts that the limits of each usage have in common; 1 if no limit applies. */
-  public static int ofUsage(Facts facts, Format format, long usage) {
+  public static int ofUsage(DeviceFacts facts, Format format, long usage) {
     int counts = -1;
-    if (Masks.has(usage, ImageUsage.COLOR_ATTACHMENT)) {
+    if (BitMasks.has(usage, ImageUsage.COLOR_ATTACHMENT)) {
       counts &=
           facts.limit(
               format.isInteger()
-                  ? Limit.FRAMEBUFFER_INTEGER_SAMPLES
-                  : Limit.FRAMEBUFFER_COLOR_SAMPLES);
+                  ? DeviceLimit.FRAMEBUFFER_INTEGER_SAMPLES
+                  : DeviceLimit.FRAMEBUFFER_COLOR_SAMPLES);
     }
-    if (Masks.has(usage, ImageUsage.DEPTH_STENCIL_ATTACHMENT)) {
-      counts &= format.hasDepth() ? facts.limit(Limit.FRAMEBUFFER_DEPTH_SAMPLES) : -1;
-      counts &= format.hasStencil() ? facts.limit(Limit.FRAMEBUFFER_STENCIL_SAMPLES) : -1;
+    if (BitMasks.has(usage, ImageUsage.DEPTH_STENCIL_ATTACHMENT)) {
+      counts &= format.hasDepth() ? facts.limit(DeviceLimit.FRAMEBUFFER_DEPTH_SAMPLES) : -1;
+      counts &= format.hasStencil() ? facts.limit(DeviceLimit.FRAMEBUFFER_STENCIL_SAMPLES) : -1;
     }
-    if (Masks.has(usage, ImageUsage.SAMPLED)) {
-      counts &= format.isDepthOrStencil() ? -1 : facts.limit(Limit.SAMPLED_COLOR_SAMPLES);
-      counts &= format.isInteger() ? facts.limit(Limit.SAMPLED_INTEGER_SAMPLES) : -1;
-      counts &= format.hasDepth() ? facts.limit(Limit.SAMPLED_DEPTH_SAMPLES) : -1;
-      counts &= format.hasStencil() ? facts.limit(Limit.SAMPLED_STENCIL_SAMPLES) : -1;
+    if (BitMasks.has(usage, ImageUsage.SAMPLED)) {
+      counts &= format.isDepthOrStencil() ? -1 : facts.limit(DeviceLimit.SAMPLED_COLOR_SAMPLES);
+      counts &= format.isInteger() ? facts.limit(DeviceLimit.SAMPLED_INTEGER_SAMPLES) : -1;
+      counts &= format.hasDepth() ? facts.limit(DeviceLimit.SAMPLED_DEPTH_SAMPLES) : -1;
+      counts &= format.hasStencil() ? facts.limit(DeviceLimit.SAMPLED_STENCIL_SAMPLES) : -1;
     }
-    if (Masks.has(usage, ImageUsage.STORAGE)) {
-      counts &= facts.limit(Limit.STORAGE_SAMPLES);
+    if (BitMasks.has(usage, ImageUsage.STORAGE)) {
+      counts &= facts.limit(DeviceLimit.STORAGE_SAMPLES);
     }
     return counts == -1 ? 1 : counts | 1;
   }

@@ -7,13 +7,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.file.FindingJson;
-import dev.imagespec.internal.file.JsonFactories;
-import dev.imagespec.internal.file.JsonOutput;
-import dev.imagespec.internal.model.Identity;
-import dev.imagespec.internal.model.Member;
-import dev.imagespec.internal.model.Subset;
-import dev.imagespec.internal.report.Report.Judged;
+import dev.imagespec.internal.json.JsonFactories;
+import dev.imagespec.internal.json.JsonOutput;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.report.ImageReport.Judged;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Collection;
@@ -34,13 +33,13 @@ final class ReportJson {
     void write(JsonGenerator json, T item) throws IOException;
   }
 
-  private final List<Columns> targets;
+  private final List<ReportColumns> targets;
   private final List<Judged> images;
   private final List<String> problems;
-  private final Map<Cell, Integer> results = new LinkedHashMap<>();
-  private final Map<Row, int[]> rows = new LinkedHashMap<>();
+  private final Map<ReportCell, Integer> results = new LinkedHashMap<>();
+  private final Map<ReportRow, int[]> rows = new LinkedHashMap<>();
 
-  ReportJson(List<Columns> targets, List<Judged> images, List<String> problems) {
+  ReportJson(List<ReportColumns> targets, List<Judged> images, List<String> problems) {
     this.targets =
         targets.stream()
             .filter(target -> images.stream().anyMatch(image -> image.rows().containsKey(target)))
@@ -48,7 +47,7 @@ final class ReportJson {
     this.images = images;
     this.problems = problems;
     for (Judged image : images) {
-      for (Row row : image.rows().values()) {
+      for (ReportRow row : image.rows().values()) {
         rows.computeIfAbsent(
             row, r -> r.cells().stream().mapToInt(cell -> index(results, cell)).toArray());
       }
@@ -60,8 +59,8 @@ final class ReportJson {
         json -> {
           objects(json, "targets", targets, this::target);
           json.writeArrayFieldStart("columns");
-          for (Columns target : targets) {
-            for (Member member : target.members) {
+          for (ReportColumns target : targets) {
+            for (TargetDevice member : target.members) {
               column(json, target, member.identity());
             }
           }
@@ -72,7 +71,7 @@ final class ReportJson {
 
   String forPage() throws IOException {
     Map<List<String>, Integer> groups = new LinkedHashMap<>();
-    Map<Row, Integer> rowIndices = new LinkedHashMap<>();
+    Map<ReportRow, Integer> rowIndices = new LinkedHashMap<>();
     return document(
         json -> {
           objects(json, "targets", targets, (j, target) -> targetWithMembers(j, target, groups));
@@ -83,7 +82,7 @@ final class ReportJson {
           }
           json.writeEndArray();
           json.writeArrayFieldStart("rows");
-          for (Row row : rowIndices.keySet()) {
+          for (ReportRow row : rowIndices.keySet()) {
             json.writeArray(requireNonNull(rows.get(row)), 0, row.cells().size());
           }
           json.writeEndArray();
@@ -93,7 +92,7 @@ final class ReportJson {
   private String document(JsonOutput.Members members) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      json.setPrettyPrinter(new LinePerEntry());
+      json.setPrettyPrinter(new LinePerEntryPrinter());
       json.writeStartObject();
       json.writeNumberField("imagespecReport", 1);
       FindingJson.strings(json, "problems", problems);
@@ -104,7 +103,7 @@ final class ReportJson {
     return text + "\n";
   }
 
-  private void target(JsonGenerator json, Columns columns) throws IOException {
+  private void target(JsonGenerator json, ReportColumns columns) throws IOException {
     int covered =
         columns.covered(
             images.stream()
@@ -116,15 +115,16 @@ final class ReportJson {
     json.writeNumberField("share", columns.target.share());
     json.writeNumberField("devices", columns.members.size());
     json.writeNumberField("covered", covered);
-    json.writeBooleanField("holds", covered >= Subset.needed(columns.target));
+    json.writeBooleanField("holds", covered >= TargetSubset.needed(columns.target));
   }
 
   private void targetWithMembers(
-      JsonGenerator json, Columns columns, Map<List<String>, Integer> groups) throws IOException {
+      JsonGenerator json, ReportColumns columns, Map<List<String>, Integer> groups)
+      throws IOException {
     target(json, columns);
     json.writeArrayFieldStart("members");
     for (int i = 0; i < columns.members.size(); i++) {
-      Identity who = columns.members.get(i).identity();
+      DeviceIdentity who = columns.members.get(i).identity();
       json.writeStartArray();
       json.writeString(who.name());
       json.writeString(who.detail());
@@ -135,14 +135,15 @@ final class ReportJson {
     json.writeEndArray();
   }
 
-  private static void column(JsonGenerator json, Columns columns, Identity who) throws IOException {
+  private static void column(JsonGenerator json, ReportColumns columns, DeviceIdentity who)
+      throws IOException {
     json.writeStartObject();
     json.writeStringField("target", columns.target.name());
     SharedJson.device(json, who);
     json.writeEndObject();
   }
 
-  private static void image(JsonGenerator json, Entry entry) throws IOException {
+  private static void image(JsonGenerator json, ReportEntry entry) throws IOException {
     json.writeStringField("name", entry.name);
     json.writeStringField("verdict", Verdict.of(entry.findings).label());
     json.writeBooleanField("optional", entry.optional);
@@ -174,14 +175,14 @@ final class ReportJson {
     image(json, image.entry());
     int devices = 0;
     int covered = 0;
-    for (Map.Entry<Columns, Row> row : image.rows().entrySet()) {
+    for (Map.Entry<ReportColumns, ReportRow> row : image.rows().entrySet()) {
       devices += row.getKey().members.size();
       covered += row.getKey().covered(List.of(row.getValue()));
     }
     json.writeNumberField("devices", devices);
     json.writeNumberField("covered", covered);
     json.writeArrayFieldStart("cells");
-    for (Columns target : targets) {
+    for (ReportColumns target : targets) {
       int[] row = rows.get(image.rows().get(target));
       for (int member = 0; member < target.members.size(); member++) {
         if (row == null) {
@@ -194,12 +195,12 @@ final class ReportJson {
     json.writeEndArray();
   }
 
-  private void imageWithRows(JsonGenerator json, Judged image, Map<Row, Integer> indices)
+  private void imageWithRows(JsonGenerator json, Judged image, Map<ReportRow, Integer> indices)
       throws IOException {
     image(json, image.entry());
     json.writeArrayFieldStart("rows");
-    for (Columns target : targets) {
-      Row row = image.rows().get(target);
+    for (ReportColumns target : targets) {
+      ReportRow row = image.rows().get(target);
       if (row == null) {
         json.writeNull();
       } else {
@@ -209,7 +210,7 @@ final class ReportJson {
     json.writeEndArray();
   }
 
-  private static void result(JsonGenerator json, Cell cell) throws IOException {
+  private static void result(JsonGenerator json, ReportCell cell) throws IOException {
     json.writeStringField("verdict", cell.verdict().label());
     if (cell.holds()) {
       json.writeStringField("format", cell.format());

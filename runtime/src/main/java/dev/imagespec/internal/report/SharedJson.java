@@ -1,9 +1,8 @@
 package dev.imagespec.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.imagespec.internal.file.FindingJson;
 import dev.imagespec.internal.hint.Hint;
-import dev.imagespec.internal.model.Identity;
+import dev.imagespec.internal.population.DeviceIdentity;
 import java.io.IOException;
 import java.util.List;
 
@@ -27,7 +26,7 @@ public final class SharedJson {
   }
 
   /** Writes who a device is, as members of the current object. */
-  public static void device(JsonGenerator json, Identity who) throws IOException {
+  public static void device(JsonGenerator json, DeviceIdentity who) throws IOException {
     json.writeStringField("device", who.name());
     json.writeStringField("detail", who.detail());
     json.writeStringField("system", who.system());

@@ -6,21 +6,21 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.registry.DeviceFeature;
 
 /** Extents, mip levels and layers. */
 final class ExtentRules {
   private ExtentRules() {}
 
-  static void check(Image image, Faults out) {
-    Size size = image.size();
+  static void check(ImageDescription image, FaultCollector out) {
+    ImageSize size = image.size();
     positive(size, size.width(), ImageField.WIDTH, "extent-00944", out);
     positive(size, size.height(), ImageField.HEIGHT, "extent-00945", out);
     positive(size, size.depth(), ImageField.DEPTH, "extent-00946", out);
@@ -34,7 +34,7 @@ final class ExtentRules {
     } else if (image.type() == ImageType.TYPE_2D) {
       one(image, ImageField.DEPTH, "imageType-00957", out);
     } else {
-      Rules.requireOneLayer(image, "imageType-00961", ImageType.TYPE_3D, out);
+      ImageRules.requireOneLayer(image, "imageType-00961", ImageType.TYPE_3D, out);
     }
     if (size.mipLevels() > 1 && size.isBounded() && size.mipLevels() > image.fullChain()) {
       out.invalid(
@@ -48,19 +48,21 @@ final class ExtentRules {
     }
   }
 
-  static String largest(Image image) {
-    Size size = image.size();
+  static String largest(ImageDescription image) {
+    ImageSize size = image.size();
     String flat = size.largestWidth() + " x " + size.largestHeight();
     return image.type() == ImageType.TYPE_3D ? flat + " x " + size.largestDepth() : flat;
   }
 
-  private static void positive(Size size, int value, ImageField field, String rule, Faults out) {
+  private static void positive(
+      ImageSize size, int value, ImageField field, String rule, FaultCollector out) {
     if (value <= 0 && value != AT_RUN_TIME) {
       out.invalid(rule, field, size.show(field) + " must be greater than 0");
     }
   }
 
-  private static void one(Image image, ImageField field, String rule, Faults out) {
+  private static void one(
+      ImageDescription image, ImageField field, String rule, FaultCollector out) {
     if (image.size().get(field) != 1) {
       out.invalid(
           rule,
@@ -69,30 +71,30 @@ final class ExtentRules {
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
-    Request request = image.request();
-    if ((request.usage() & Masks.FRAMEBUFFER) != 0) {
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
+    FormatQuery request = image.request();
+    if ((request.usage() & BitMasks.FRAMEBUFFER) != 0) {
       framebuffer(image.size(), facts, "usage-00964", "usage-00965", out);
     }
-    if (Masks.has(request.stencilUsage(), ImageUsage.INPUT_ATTACHMENT)
+    if (BitMasks.has(request.stencilUsage(), ImageUsage.INPUT_ATTACHMENT)
         && request.format().isDepthOrStencil()) {
       framebuffer(image.size(), facts, "Format-02536", "format-02537", out);
     }
     if (image.has(ImageUsage.FRAGMENT_DENSITY_MAP)) {
-      Size size = image.size();
+      ImageSize size = image.size();
       densityMap(
           size,
           size.widthField(),
-          Limit.FRAMEBUFFER_WIDTH,
-          Limit.DENSITY_TEXEL_WIDTH,
+          DeviceLimit.FRAMEBUFFER_WIDTH,
+          DeviceLimit.DENSITY_TEXEL_WIDTH,
           "06514",
           facts,
           out);
       densityMap(
           size,
           size.heightField(),
-          Limit.FRAMEBUFFER_HEIGHT,
-          Limit.DENSITY_TEXEL_HEIGHT,
+          DeviceLimit.FRAMEBUFFER_HEIGHT,
+          DeviceLimit.DENSITY_TEXEL_HEIGHT,
           "06515",
           facts,
           out);
@@ -100,17 +102,24 @@ final class ExtentRules {
   }
 
   private static void framebuffer(
-      Size size, Facts facts, String widthRule, String heightRule, Faults out) {
-    if (size.largestWidth() > facts.limit(Limit.FRAMEBUFFER_WIDTH)) {
-      aboveFramebuffer(size, size.widthField(), Limit.FRAMEBUFFER_WIDTH, widthRule, facts, out);
+      ImageSize size, DeviceFacts facts, String widthRule, String heightRule, FaultCollector out) {
+    if (size.largestWidth() > facts.limit(DeviceLimit.FRAMEBUFFER_WIDTH)) {
+      aboveFramebuffer(
+          size, size.widthField(), DeviceLimit.FRAMEBUFFER_WIDTH, widthRule, facts, out);
     }
-    if (size.largestHeight() > facts.limit(Limit.FRAMEBUFFER_HEIGHT)) {
-      aboveFramebuffer(size, size.heightField(), Limit.FRAMEBUFFER_HEIGHT, heightRule, facts, out);
+    if (size.largestHeight() > facts.limit(DeviceLimit.FRAMEBUFFER_HEIGHT)) {
+      aboveFramebuffer(
+          size, size.heightField(), DeviceLimit.FRAMEBUFFER_HEIGHT, heightRule, facts, out);
     }
   }
 
   private static void aboveFramebuffer(
-      Size size, ImageField field, Limit limit, String rule, Facts facts, Faults out) {
+      ImageSize size,
+      ImageField field,
+      DeviceLimit limit,
+      String rule,
+      DeviceFacts facts,
+      FaultCollector out) {
     out.refuse(
         facts.isDevice(),
         rule,
@@ -121,17 +130,17 @@ final class ExtentRules {
             + " of "
             + facts.limit(limit)
             + " "
-            + Faults.PROMISED);
+            + FaultCollector.PROMISED);
   }
 
   private static void densityMap(
-      Size size,
+      ImageSize size,
       ImageField field,
-      Limit framebuffer,
-      Limit texel,
+      DeviceLimit framebuffer,
+      DeviceLimit texel,
       String number,
-      Facts facts,
-      Faults out) {
+      DeviceFacts facts,
+      FaultCollector out) {
     int texelSize = facts.limit(texel);
     int most = texelSize == 0 ? 1 : 1 + (facts.limit(framebuffer) - 1) / texelSize;
     if (size.get(field) <= most) {
@@ -151,7 +160,7 @@ final class ExtentRules {
           false,
           rule,
           field,
-          "a FRAGMENT_DENSITY_MAP with " + size.show(field) + " is not " + Faults.PROMISED);
+          "a FRAGMENT_DENSITY_MAP with " + size.show(field) + " is not " + FaultCollector.PROMISED);
     }
   }
 }

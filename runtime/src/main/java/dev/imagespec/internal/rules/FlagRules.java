@@ -6,11 +6,11 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.List;
 
@@ -18,21 +18,21 @@ import java.util.List;
 final class FlagRules {
   private FlagRules() {}
 
-  static void check(Image image, Faults out) {
-    Request request = image.request();
+  static void check(ImageDescription image, FaultCollector out) {
+    FormatQuery request = image.request();
     for (ImageFlag flag : ImageFlag.fromVk(request.flags())) {
       switch (flag) {
         case CUBE_COMPATIBLE -> cube(image, out);
         case ARRAY_2D_COMPATIBLE ->
-            Rules.requireType(request, ImageType.TYPE_3D, "flags-00950", flag, out);
+            ImageRules.requireType(request, ImageType.TYPE_3D, "flags-00950", flag, out);
         case VIEW_2D_COMPATIBLE ->
-            Rules.requireType(request, ImageType.TYPE_3D, "flags-07755", flag, out);
+            ImageRules.requireType(request, ImageType.TYPE_3D, "flags-07755", flag, out);
         case BLOCK_TEXEL_VIEW_COMPATIBLE -> blockTexelView(request, out);
         case SPLIT_INSTANCE_BIND_REGIONS -> splitInstance(image, out);
         case CORNER_SAMPLED -> cornerSampled(image, out);
         case SUBSAMPLED -> subsampled(image, out);
         case MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED ->
-            Rules.requireOneSample(image, "flags-06883", flag, out);
+            ImageRules.requireOneSample(image, "flags-06883", flag, out);
         case DISJOINT -> {
           if (image.format().planes().isEmpty() && !image.has(ImageFlag.ALIAS)) {
             out.invalid(
@@ -61,9 +61,9 @@ final class FlagRules {
     }
   }
 
-  private static void cube(Image image, Faults out) {
-    Size size = image.size();
-    Rules.requireType(
+  private static void cube(ImageDescription image, FaultCollector out) {
+    ImageSize size = image.size();
+    ImageRules.requireType(
         image.request(), ImageType.TYPE_2D, "flags-00949", ImageFlag.CUBE_COMPATIBLE, out);
     // A fixed side must equal the other, or at least lie within the other's maximum.
     ImageField larger =
@@ -87,7 +87,7 @@ final class FlagRules {
     }
   }
 
-  private static void blockTexelView(Request request, Faults out) {
+  private static void blockTexelView(FormatQuery request, FaultCollector out) {
     if (!request.format().isCompressed()) {
       out.invalid(
           "flags-01572",
@@ -102,15 +102,15 @@ final class FlagRules {
     }
   }
 
-  private static void splitInstance(Image image, Faults out) {
+  private static void splitInstance(ImageDescription image, FaultCollector out) {
     ImageFlag flag = ImageFlag.SPLIT_INSTANCE_BIND_REGIONS;
-    Rules.requireOneLevel(image, "flags-02259", flag, out);
-    Rules.requireOneLayer(image, "flags-02259", flag, out);
-    Rules.requireType(image.request(), ImageType.TYPE_2D, "flags-02259", flag, out);
-    Rules.requireNotLinear(image.request(), "flags-02259", flag, out);
+    ImageRules.requireOneLevel(image, "flags-02259", flag, out);
+    ImageRules.requireOneLayer(image, "flags-02259", flag, out);
+    ImageRules.requireType(image.request(), ImageType.TYPE_2D, "flags-02259", flag, out);
+    ImageRules.requireNotLinear(image.request(), "flags-02259", flag, out);
   }
 
-  private static void cornerSampled(Image image, Faults out) {
+  private static void cornerSampled(ImageDescription image, FaultCollector out) {
     if (image.has(ImageFlag.CUBE_COMPATIBLE) || image.format().isDepthOrStencil()) {
       out.invalid(
           "flags-02051",
@@ -122,7 +122,7 @@ final class FlagRules {
       return;
     }
     boolean flat = image.type() == ImageType.TYPE_2D;
-    Size size = image.size();
+    ImageSize size = image.size();
     for (ImageField field :
         List.of(size.widthField(), size.heightField(), ImageField.DEPTH).subList(0, flat ? 2 : 3)) {
       if (size.get(field) != AT_RUN_TIME && size.get(field) <= 1) {
@@ -134,17 +134,17 @@ final class FlagRules {
     }
   }
 
-  private static void subsampled(Image image, Faults out) {
+  private static void subsampled(ImageDescription image, FaultCollector out) {
     ImageFlag flag = ImageFlag.SUBSAMPLED;
-    Rules.requireTiling(image.request(), ImageTiling.OPTIMAL, "flags-02565", flag, out);
-    Rules.requireType(image.request(), ImageType.TYPE_2D, "flags-02566", flag, out);
-    Rules.requireOneLevel(image, "flags-02568", flag, out);
+    ImageRules.requireTiling(image.request(), ImageTiling.OPTIMAL, "flags-02565", flag, out);
+    ImageRules.requireType(image.request(), ImageType.TYPE_2D, "flags-02566", flag, out);
+    ImageRules.requireOneLevel(image, "flags-02568", flag, out);
     if (image.has(ImageFlag.CUBE_COMPATIBLE)) {
       out.invalid("flags-02567", ImageField.FLAGS, "SUBSAMPLED does not go with CUBE_COMPATIBLE");
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     need(image, ImageFlag.PROTECTED, DeviceFeature.PROTECTED_MEMORY, "flags-01890", facts, out);
     need(
         image,
@@ -182,12 +182,17 @@ final class FlagRules {
           "physicalDeviceCount-01421",
           ImageField.FLAGS,
           "SPLIT_INSTANCE_BIND_REGIONS needs a group of several GPUs, which is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
   }
 
   static void need(
-      Image image, ImageFlag flag, DeviceFeature feature, String rule, Facts facts, Faults out) {
+      ImageDescription image,
+      ImageFlag flag,
+      DeviceFeature feature,
+      String rule,
+      DeviceFacts facts,
+      FaultCollector out) {
     if (image.has(flag)) {
       out.need(facts, feature, rule, ImageField.FLAGS, flag);
     }

@@ -7,19 +7,19 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.text.WordLists;
 
 /** What YCbCr and PVRTC formats demand, and the format features that an image needs. */
 final class FormatRules {
   private FormatRules() {}
 
-  static void check(Image image, Faults out) {
+  static void check(ImageDescription image, FaultCollector out) {
     Format format = image.format();
     if (format == Format.UNDEFINED) {
       out.invalid("pNext-01975", ImageField.FORMAT, "an image's format cannot be UNDEFINED");
@@ -31,11 +31,11 @@ final class FormatRules {
     }
   }
 
-  private static void ycbcr(Image image, Faults out) {
+  private static void ycbcr(ImageDescription image, FaultCollector out) {
     Format format = image.format();
-    Rules.requireOneLevel(image, "format-06410", format, out);
-    Rules.requireOneSample(image, "format-06411", format, out);
-    Rules.requireType(image.request(), ImageType.TYPE_2D, "format-06412", format, out);
+    ImageRules.requireOneLevel(image, "format-06410", format, out);
+    ImageRules.requireOneSample(image, "format-06411", format, out);
+    ImageRules.requireType(image.request(), ImageType.TYPE_2D, "format-06412", format, out);
     if (format.chroma() != 444) {
       even(image, ImageField.WIDTH, "format-04712", out);
     }
@@ -44,7 +44,8 @@ final class FormatRules {
     }
   }
 
-  private static void even(Image image, ImageField field, String rule, Faults out) {
+  private static void even(
+      ImageDescription image, ImageField field, String rule, FaultCollector out) {
     int value = image.size().get(field);
     if (value > 0 && value % 2 != 0) {
       out.invalid(
@@ -52,7 +53,8 @@ final class FormatRules {
     }
   }
 
-  private static void powerOfTwo(Image image, ImageField field, String rule, Faults out) {
+  private static void powerOfTwo(
+      ImageDescription image, ImageField field, String rule, FaultCollector out) {
     int value = image.size().get(field);
     if (value > 0 && Integer.bitCount(value) != 1) {
       out.invalid(
@@ -62,7 +64,7 @@ final class FormatRules {
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     Format format = image.format();
     if (needs444Feature(format, facts)) {
       out.need(
@@ -70,12 +72,12 @@ final class FormatRules {
     }
   }
 
-  static boolean needs444Feature(Format format, Facts facts) {
+  static boolean needs444Feature(Format format, DeviceFacts facts) {
     return format.chroma() == 444 && format.planes().size() == 2 && facts.apiVersion() < 3;
   }
 
-  static void checkFeatures(Image image, Device device, Faults out) {
-    Rules.features(image.request(), image.features(), device, out);
+  static void checkFeatures(ImageDescription image, Device device, FaultCollector out) {
+    ImageRules.features(image.request(), image.features(), device, out);
     if (image.has(ImageFlag.DISJOINT) && !image.format().planes().isEmpty()) {
       require(
           image.request(),
@@ -97,7 +99,12 @@ final class FormatRules {
   }
 
   static void require(
-      Request request, Device device, long features, String rule, ImageField field, Faults out) {
+      FormatQuery request,
+      Device device,
+      long features,
+      String rule,
+      ImageField field,
+      FaultCollector out) {
     long lacking = features & ~device.formatFeatures(request);
     if (lacking != 0) {
       long ruledOut =
@@ -108,9 +115,9 @@ final class FormatRules {
           field,
           request.format()
               + " is not "
-              + Faults.PROMISED
+              + FaultCollector.PROMISED
               + " with "
-              + Words.and(FormatFeature.fromVk(ruledOut != 0 ? ruledOut : lacking))
+              + WordLists.and(FormatFeature.fromVk(ruledOut != 0 ? ruledOut : lacking))
               + (request.tiling() == ImageTiling.OPTIMAL
                   ? ""
                   : " in " + request.tiling() + " tiling"));

@@ -4,17 +4,17 @@ import dev.imagespec.Extent;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.ImageTiling;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 
 /** An image against the {@code VkImageFormatProperties} of its kind. */
 public final class LimitRules {
   private LimitRules() {}
 
-  static void check(Image image, Answer answer, Faults out) {
+  static void check(ImageDescription image, QueryAnswer answer, FaultCollector out) {
     ImageFormatProperties limits = answer.properties();
     boolean sure = answer.exact();
     boolean fits = checkSize(image, limits, sure, out);
@@ -26,9 +26,9 @@ public final class LimitRules {
           "samples = "
               + image.samples()
               + " is not among the counts "
-              + Masks.sampleCounts(limits.sampleCounts())
+              + BitMasks.sampleCounts(limits.sampleCounts())
               + " "
-              + Faults.PROMISED
+              + FaultCollector.PROMISED
               + " for "
               + image.format()
               + " with this usage");
@@ -44,14 +44,14 @@ public final class LimitRules {
               + ", above the maxResourceSize of "
               + mebibytes((double) limits.maxResourceSize())
               + " "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
   }
 
   /** Checks extent, levels and layers, and returns whether they fit. */
   public static boolean checkSize(
-      Image image, ImageFormatProperties limits, boolean sure, Faults out) {
-    Size size = image.size();
+      ImageDescription image, ImageFormatProperties limits, boolean sure, FaultCollector out) {
+    ImageSize size = image.size();
     Extent max = limits.maxExtent();
     boolean fits =
         atMost(
@@ -93,7 +93,13 @@ public final class LimitRules {
   }
 
   private static boolean atMost(
-      Image image, ImageField field, int value, int most, String rule, boolean sure, Faults out) {
+      ImageDescription image,
+      ImageField field,
+      int value,
+      int most,
+      String rule,
+      boolean sure,
+      FaultCollector out) {
     if (value > most) {
       String kind =
           image.request().tiling() == ImageTiling.OPTIMAL
@@ -103,13 +109,18 @@ public final class LimitRules {
           sure,
           rule,
           field,
-          image.size().show(field) + " is above the " + most + " " + Faults.PROMISED + kind);
+          image.size().show(field)
+              + " is above the "
+              + most
+              + " "
+              + FaultCollector.PROMISED
+              + kind);
     }
     return value <= most;
   }
 
-  private static ImageField largestField(Image image) {
-    Size size = image.size();
+  private static ImageField largestField(ImageDescription image) {
+    ImageSize size = image.size();
     if (image.arrayLayers() > 6) {
       return ImageField.ARRAY_LAYERS;
     }

@@ -6,13 +6,13 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
-import dev.imagespec.internal.model.Answer;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.query.Compression;
 import dev.imagespec.query.Output;
@@ -39,12 +39,12 @@ public final class MemoryRules {
 
   private MemoryRules() {}
 
-  static void check(Image image, Faults out) {
-    Request request = image.request();
+  static void check(ImageDescription image, FaultCollector out) {
+    FormatQuery request = image.request();
     modifier(request, "tiling-02261", "pNext-02262", "tiling-02353", out);
     families(request, CREATION, out);
     if (image.initialLayout() == ImageLayout.PREINITIALIZED) {
-      Rules.requireTiling(
+      ImageRules.requireTiling(
           request,
           ImageTiling.LINEAR,
           "initialLayout-12478",
@@ -66,10 +66,14 @@ public final class MemoryRules {
   }
 
   static void modifier(
-      Request request, String missingRule, String extraRule, String listRule, Faults out) {
+      FormatQuery request,
+      String missingRule,
+      String extraRule,
+      String listRule,
+      FaultCollector out) {
     boolean drm = request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER;
-    if (request.link(Link.Modifier.class) != null) {
-      Rules.requireTiling(
+    if (request.link(ChainLink.Modifier.class) != null) {
+      ImageRules.requireTiling(
           request, ImageTiling.DRM_FORMAT_MODIFIER, extraRule, "a drmModifier", out);
     } else if (drm) {
       out.invalid(
@@ -85,7 +89,7 @@ public final class MemoryRules {
     }
   }
 
-  private static void oneLevelOrAll(Image image, String rule, Faults out) {
+  private static void oneLevelOrAll(ImageDescription image, String rule, FaultCollector out) {
     int levels = image.size().mipLevels();
     if (levels > 1 && image.size().isBounded() && levels != image.fullChain()) {
       out.invalid(
@@ -95,15 +99,15 @@ public final class MemoryRules {
     }
   }
 
-  static void checkType(Request request, ExternalHandle handle, Faults out) {
+  static void checkType(FormatQuery request, ExternalHandle handle, FaultCollector out) {
     if (handle == ExternalHandle.ANDROID_HARDWARE_BUFFER) {
-      Rules.requireType(request, ImageType.TYPE_2D, "pNext-02393", handle, out);
+      ImageRules.requireType(request, ImageType.TYPE_2D, "pNext-02393", handle, out);
     } else if (handle == ExternalHandle.SCREEN_BUFFER) {
-      Rules.requireType(request, ImageType.TYPE_2D, "pNext-08951", handle, out);
+      ImageRules.requireType(request, ImageType.TYPE_2D, "pNext-08951", handle, out);
     }
   }
 
-  static void checkPlanes(Request request, Compression compression, Faults out) {
+  static void checkPlanes(FormatQuery request, Compression compression, FaultCollector out) {
     int planes = Math.max(1, request.format().planes().size());
     int rates = compression.planeRates().size();
     if (rates != 0 && rates != planes) {
@@ -114,18 +118,18 @@ public final class MemoryRules {
     }
   }
 
-  static void checkQuerySharing(Request request, Faults out) {
+  static void checkQuerySharing(FormatQuery request, FaultCollector out) {
     families(request, QUERY, out);
   }
 
   /** The sharing rules of a query's DRM modifier link on one device. */
-  public static void checkQuerySharing(Request request, Facts facts, Faults out) {
-    if (request.link(Link.Modifier.class) != null) {
+  public static void checkQuerySharing(FormatQuery request, DeviceFacts facts, FaultCollector out) {
+    if (request.link(ChainLink.Modifier.class) != null) {
       families(request, QUERY, facts, out);
     }
   }
 
-  private static void families(Request request, Sharing rules, Faults out) {
+  private static void families(FormatQuery request, Sharing rules, FaultCollector out) {
     List<Integer> families = request.queueFamilies();
     if (families == null) {
       return;
@@ -140,7 +144,8 @@ public final class MemoryRules {
     }
   }
 
-  private static void families(Request request, Sharing rules, Facts facts, Faults out) {
+  private static void families(
+      FormatQuery request, Sharing rules, DeviceFacts facts, FaultCollector out) {
     List<Integer> families = request.queueFamilies();
     if (families == null || families.isEmpty()) {
       return;
@@ -153,18 +158,18 @@ public final class MemoryRules {
           ImageField.SHARED_BY,
           "sharedBy with one queue family");
     }
-    int count = facts.limit(Limit.QUEUE_FAMILIES);
+    int count = facts.limit(DeviceLimit.QUEUE_FAMILIES);
     if (Collections.max(families) >= Math.max(1, count)) {
       out.refuse(
           count > 0,
           rules.indices(),
           ImageField.SHARED_BY,
-          "queue family " + Collections.max(families) + " is not " + Faults.PROMISED);
+          "queue family " + Collections.max(families) + " is not " + FaultCollector.PROMISED);
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
-    Request request = image.request();
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
+    FormatQuery request = image.request();
     families(request, CREATION, facts, out);
     if (image.initialLayout() == ImageLayout.ZERO_INITIALIZED) {
       out.need(
@@ -174,16 +179,17 @@ public final class MemoryRules {
           ImageField.INITIAL_LAYOUT,
           ImageLayout.ZERO_INITIALIZED);
     }
-    for (Link link : request.links()) {
-      if (link instanceof Link.CompressionControl) {
+    for (ChainLink link : request.links()) {
+      if (link instanceof ChainLink.CompressionControl) {
         out.need(facts, DeviceFeature.IMAGE_COMPRESSION_CONTROL, "", link.field(), link.struct());
-      } else if (link instanceof Link.Wide || (link instanceof Link.StencilUsage s && s.wide())) {
+      } else if (link instanceof ChainLink.Wide
+          || (link instanceof ChainLink.StencilUsage s && s.wide())) {
         out.need(facts, DeviceFeature.EXTENDED_FLAGS, "", link.field(), link.struct());
       }
     }
   }
 
-  static void checkHandle(Request request, Answer answer, Faults out) {
+  static void checkHandle(FormatQuery request, QueryAnswer answer, FaultCollector out) {
     ExternalHandle handle = request.handle();
     if (handle != null
         && !answer.output(Output.EXTERNAL_MEMORY, request).compatibleHandles().contains(handle)) {
@@ -191,7 +197,7 @@ public final class MemoryRules {
           true,
           "pNext-00990",
           ImageField.EXTERNAL_HANDLE,
-          "externalHandle = " + handle + " is not " + Faults.PROMISED + " for this image");
+          "externalHandle = " + handle + " is not " + FaultCollector.PROMISED + " for this image");
     }
   }
 }

@@ -4,9 +4,9 @@ import dev.imagespec.ExternalHandle;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.query.Output;
 
 /** Valid usage of {@code vkGetPhysicalDeviceImageFormatProperties2} itself. */
@@ -16,7 +16,7 @@ final class QueryRules {
 
   private QueryRules() {}
 
-  static void check(Request request, Faults out) {
+  static void check(FormatQuery request, FaultCollector out) {
     if (request.usage() == 0) {
       out.invalid(
           INFO + "usage-requiredbitmask",
@@ -24,7 +24,7 @@ final class QueryRules {
           "usage is empty; a query needs at least one");
     }
     if (request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
-        || request.link(Link.Modifier.class) != null) {
+        || request.link(ChainLink.Modifier.class) != null) {
       MemoryRules.modifier(
           request, INFO + "tiling-02249", INFO + "tiling-02249", INFO + "tiling-02313", out);
       MemoryRules.checkQuerySharing(request, out);
@@ -32,7 +32,7 @@ final class QueryRules {
     if (!request.asked().isEmpty()) {
       outputs(request, out);
     }
-    Link.ViewType view = request.link(Link.ViewType.class);
+    ChainLink.ViewType view = request.link(ChainLink.ViewType.class);
     if (view == null
         ? request.asked().contains(Output.CUBIC_FILTER)
         : !ViewTypeRules.fits(view.type(), request.type())) {
@@ -46,7 +46,7 @@ final class QueryRules {
     }
   }
 
-  private static void outputs(Request request, Faults out) {
+  private static void outputs(FormatQuery request, FaultCollector out) {
     if (request.asked().contains(Output.ANDROID_HARDWARE_BUFFER_USAGE)
         && request.handle() != ExternalHandle.ANDROID_HARDWARE_BUFFER) {
       out.invalid(

@@ -4,10 +4,10 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 
 /** Images with more than one sample. */
@@ -18,22 +18,22 @@ final class SampleRules {
     return Integer.bitCount(samples) == 1 && samples > 0 && samples <= 64;
   }
 
-  static void check(Image image, Faults out) {
+  static void check(ImageDescription image, FaultCollector out) {
     String what = "samples = " + image.samples();
     if (!isCount(image.samples())) {
       out.invalid(
           "samples-parameter", ImageField.SAMPLES, what + " is not 1, 2, 4, 8, 16, 32 or 64");
       return;
     }
-    Rules.requireType(image.request(), ImageType.TYPE_2D, "samples-02257", what, out);
-    Rules.requireOneLevel(image, "samples-02257", what, out);
-    Rules.requireNotLinear(image.request(), "samples-02257", what, out);
+    ImageRules.requireType(image.request(), ImageType.TYPE_2D, "samples-02257", what, out);
+    ImageRules.requireOneLevel(image, "samples-02257", what, out);
+    ImageRules.requireNotLinear(image.request(), "samples-02257", what, out);
     if (image.has(ImageFlag.CUBE_COMPATIBLE)) {
-      Rules.requireOneSample(image, "samples-02257", ImageFlag.CUBE_COMPATIBLE, out);
+      ImageRules.requireOneSample(image, "samples-02257", ImageFlag.CUBE_COMPATIBLE, out);
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     if (image.has(ImageUsage.STORAGE)) {
       out.need(
           facts,
@@ -43,7 +43,7 @@ final class SampleRules {
           "STORAGE with more samples than 1");
     }
     if (image.format().isDepthOrStencil()
-        && Masks.has(image.request().stencilUsage(), ImageUsage.STORAGE)) {
+        && BitMasks.has(image.request().stencilUsage(), ImageUsage.STORAGE)) {
       out.need(
           facts,
           DeviceFeature.SHADER_STORAGE_IMAGE_MULTISAMPLE,

@@ -5,23 +5,23 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.text.WordLists;
 
 /** Sparse images. */
 final class SparseRules {
   private SparseRules() {}
 
-  static void check(Image image, Faults out) {
-    long sparse = image.request().flags() & Masks.SPARSE;
+  static void check(ImageDescription image, FaultCollector out) {
+    long sparse = image.request().flags() & BitMasks.SPARSE;
     if (sparse == 0) {
       return;
     }
-    String what = Words.and(ImageFlag.fromVk(sparse));
+    String what = WordLists.and(ImageFlag.fromVk(sparse));
     if (!image.has(ImageFlag.SPARSE_BINDING)) {
       out.invalid("flags-00987", ImageField.FLAGS, what + " needs the SPARSE_BINDING flag");
     }
@@ -43,8 +43,8 @@ final class SparseRules {
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
-    if ((image.request().flags() & Masks.SPARSE) == 0) {
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
+    if ((image.request().flags() & BitMasks.SPARSE) == 0) {
       return;
     }
     FlagRules.need(
@@ -66,11 +66,11 @@ final class SparseRules {
           "imageType-10197",
           ImageField.FLAGS,
           "a sparse VIEW_2D_COMPATIBLE image needs maintenance9 with image2DViewOf3DSparse, which is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
   }
 
-  private static void residency(Image image, Facts facts, Faults out) {
+  private static void residency(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     ImageFlag flag = ImageFlag.SPARSE_RESIDENCY;
     if (image.type() == ImageType.TYPE_3D) {
       FlagRules.need(

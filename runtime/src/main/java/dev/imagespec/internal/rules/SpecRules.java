@@ -5,15 +5,15 @@ import static dev.imagespec.ImageSpec.AT_RUN_TIME;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Size;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
 
 /** What a spec must meet as a whole, beside the rules of each candidate. */
 public final class SpecRules {
   private SpecRules() {}
 
-  public static void check(Spec spec, Faults out) {
+  public static void check(Spec spec, FaultCollector out) {
     if (spec.formats().isEmpty()) {
       out.invalid("", ImageField.FORMAT, "format is empty; name at least one");
     } else if (spec.formats().contains(Format.UNDEFINED)) {
@@ -27,7 +27,7 @@ public final class SpecRules {
         SampleRules.check(spec.image().withSamples(samples), out);
       }
     }
-    Size size = spec.size();
+    ImageSize size = spec.size();
     if (size.maxWidth() != AT_RUN_TIME || size.maxHeight() != AT_RUN_TIME) {
       bound(size, ImageField.WIDTH, ImageField.MAX_WIDTH, out);
       bound(size, ImageField.HEIGHT, ImageField.MAX_HEIGHT, out);
@@ -37,7 +37,7 @@ public final class SpecRules {
     }
   }
 
-  private static void features(long features, Faults out) {
+  private static void features(long features, FaultCollector out) {
     for (FormatFeature feature : FormatFeature.fromVk(features)) {
       if (feature.name().contains("BUFFER")) {
         out.invalid(
@@ -46,7 +46,8 @@ public final class SpecRules {
     }
   }
 
-  private static void bound(Size size, ImageField dimension, ImageField bound, Faults out) {
+  private static void bound(
+      ImageSize size, ImageField dimension, ImageField bound, FaultCollector out) {
     int most = size.get(bound);
     if (most != AT_RUN_TIME && most <= 0) {
       out.invalid("", bound, size.show(bound) + " must be greater than 0");

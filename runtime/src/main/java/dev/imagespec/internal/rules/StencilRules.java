@@ -4,20 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.text.WordLists;
 
 /** A stencil aspect with its own usage. */
 final class StencilRules {
   private static final long WITH_TRANSIENT =
-      Masks.FRAMEBUFFER & ~ImageUsage.COLOR_ATTACHMENT.vkValue();
+      BitMasks.FRAMEBUFFER & ~ImageUsage.COLOR_ATTACHMENT.vkValue();
 
   private StencilRules() {}
 
-  static void check(Request request, Link.StencilUsage stencil, Faults out) {
+  static void check(FormatQuery request, ChainLink.StencilUsage stencil, FaultCollector out) {
     ImageField field = ImageField.STENCIL_USAGE;
     if (stencil.usage() == 0) {
       out.invalid(
@@ -25,15 +25,15 @@ final class StencilRules {
           field,
           "stencilUsage is empty");
     }
-    if (Masks.has(stencil.usage(), ImageUsage.TRANSIENT_ATTACHMENT)
+    if (BitMasks.has(stencil.usage(), ImageUsage.TRANSIENT_ATTACHMENT)
         && (stencil.usage() & ~WITH_TRANSIENT) != 0) {
       out.invalid(
           "VUID-" + stencil.struct() + "-stencilUsage-" + (stencil.wide() ? "12443" : "02539"),
           field,
           "TRANSIENT_ATTACHMENT in stencilUsage does not go with "
-              + Words.and(ImageUsage.fromVk(stencil.usage() & ~WITH_TRANSIENT)));
+              + WordLists.and(ImageUsage.fromVk(stencil.usage() & ~WITH_TRANSIENT)));
     }
-    if (requireNonNull(request.link(Link.StencilUsage.class)).wide() != stencil.wide()) {
+    if (requireNonNull(request.link(ChainLink.StencilUsage.class)).wide() != stencil.wide()) {
       out.invalid("pNext-12442", field, "stencilUsage and stencilUsage64 are both given; keep one");
     }
     if (request.format().isDepthOrStencil()) {
@@ -50,14 +50,14 @@ final class StencilRules {
   }
 
   private static void inBothOrNeither(
-      Request request,
-      Link.StencilUsage stencil,
+      FormatQuery request,
+      ChainLink.StencilUsage stencil,
       ImageUsage usage,
       String missingRule,
       String extraRule,
-      Faults out) {
+      FaultCollector out) {
     boolean inUsage = request.has(usage);
-    if (inUsage != Masks.has(stencil.usage(), usage)) {
+    if (inUsage != BitMasks.has(stencil.usage(), usage)) {
       out.invalid(
           inUsage ? missingRule : extraRule,
           ImageField.STENCIL_USAGE,

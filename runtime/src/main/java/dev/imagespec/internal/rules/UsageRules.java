@@ -4,20 +4,20 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.text.WordLists;
 
 /** What single usages demand. Video has its own file. */
 final class UsageRules {
   private UsageRules() {}
 
-  static void check(Image image, Faults out) {
-    Request request = image.request();
+  static void check(ImageDescription image, FaultCollector out) {
+    FormatQuery request = image.request();
     if (request.usage() == 0) {
       out.invalid(
           "usage-requiredbitmask", ImageField.USAGE, "usage is empty; an image needs at least one");
@@ -25,21 +25,21 @@ final class UsageRules {
     if (image.has(ImageUsage.TRANSIENT_ATTACHMENT)) {
       transientAttachment(request.usage(), out);
     }
-    if ((request.usage() & ~Masks.CORE_USAGE) != 0) {
+    if ((request.usage() & ~BitMasks.CORE_USAGE) != 0) {
       extensionUsages(image, out);
     }
   }
 
-  private static void transientAttachment(long usage, Faults out) {
-    long others = usage & ~Masks.FRAMEBUFFER;
+  private static void transientAttachment(long usage, FaultCollector out) {
+    long others = usage & ~BitMasks.FRAMEBUFFER;
     if (others != 0) {
       out.invalid(
           "usage-00963",
           ImageField.USAGE,
           "TRANSIENT_ATTACHMENT goes only with attachment usage, not with "
-              + Words.and(ImageUsage.fromVk(others)));
+              + WordLists.and(ImageUsage.fromVk(others)));
     }
-    if ((usage & Masks.ATTACHMENT) == 0) {
+    if ((usage & BitMasks.ATTACHMENT) == 0) {
       out.invalid(
           "usage-00966",
           ImageField.USAGE,
@@ -47,20 +47,20 @@ final class UsageRules {
     }
   }
 
-  private static void extensionUsages(Image image, Faults out) {
-    Request request = image.request();
+  private static void extensionUsages(ImageDescription image, FaultCollector out) {
+    FormatQuery request = image.request();
     ImageUsage density = ImageUsage.FRAGMENT_DENSITY_MAP;
     if (image.has(density)) {
-      Rules.requireType(request, ImageType.TYPE_2D, "flags-02557", density, out);
-      Rules.requireOneSample(image, "samples-02558", density, out);
+      ImageRules.requireType(request, ImageType.TYPE_2D, "flags-02557", density, out);
+      ImageRules.requireOneSample(image, "samples-02558", density, out);
     }
     ImageUsage rate = ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT;
     if (image.has(rate)) {
-      Rules.requireType(request, ImageType.TYPE_2D, "imageType-02082", rate, out);
-      Rules.requireOneSample(image, "samples-02083", rate, out);
+      ImageRules.requireType(request, ImageType.TYPE_2D, "imageType-02082", rate, out);
+      ImageRules.requireOneSample(image, "samples-02083", rate, out);
     }
     if (image.has(ImageUsage.INVOCATION_MASK)) {
-      Rules.requireTiling(
+      ImageRules.requireTiling(
           request, ImageTiling.LINEAR, "usage-04992", ImageUsage.INVOCATION_MASK, out);
     }
     if (image.has(ImageUsage.TENSOR_ALIASING) && request.tiling() == ImageTiling.LINEAR) {
@@ -68,7 +68,7 @@ final class UsageRules {
     }
   }
 
-  static void check(Image image, Facts facts, Faults out) {
+  static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     if (image.has(ImageUsage.HOST_TRANSFER)) {
       out.need(
           facts,
@@ -94,7 +94,7 @@ final class UsageRules {
           facts.isDevice(),
           "shadingRateImage-07727",
           ImageField.TILING,
-          "a shading rate image without OPTIMAL tiling is not " + Faults.PROMISED);
+          "a shading rate image without OPTIMAL tiling is not " + FaultCollector.PROMISED);
     }
   }
 }

@@ -9,17 +9,17 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.UsageFeatures;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.text.WordLists;
 import java.util.List;
 import java.util.OptionalLong;
 
@@ -30,8 +30,8 @@ import java.util.OptionalLong;
 public final class UseRules {
   private UseRules() {}
 
-  public static void check(Image image, Device device, Faults out) {
-    Request request = image.request();
+  public static void check(ImageDescription image, Device device, FaultCollector out) {
+    FormatQuery request = image.request();
     usages(request, device, out);
     if (out.isEmpty()
         && image.format().isYcbcr()
@@ -39,7 +39,7 @@ public final class UseRules {
         && !image.has(ImageFlag.MUTABLE_FORMAT)) {
       conversion(request, device.facts(), out);
     }
-    if (!View.isIdentity(image.swizzle())) {
+    if (!ViewDescription.isIdentity(image.swizzle())) {
       ViewTexelRules.needSwizzle(device.facts(), out);
     }
     if (!out.isEmpty() || (request.links().isEmpty() && image.viewTypes().isEmpty())) {
@@ -47,7 +47,7 @@ public final class UseRules {
     }
     for (Format format : request.viewFormats()) {
       // The image's own format belongs in the list even where it only borrows its usages.
-      if (format != request.format() && (request.usage() & Masks.THROUGH_VIEWS) != 0) {
+      if (format != request.format() && (request.usage() & BitMasks.THROUGH_VIEWS) != 0) {
         prove(
             image,
             leastView(image, plainType(image), format, device),
@@ -57,11 +57,11 @@ public final class UseRules {
       }
     }
     for (ImageViewType type : out.isEmpty() ? image.viewTypes() : List.<ImageViewType>of()) {
-      View view =
+      ViewDescription view =
           leastView(
               image,
               type,
-              ViewUsages.formatFor(request.usage() & Masks.THROUGH_VIEWS, request, device),
+              ViewUsages.formatFor(request.usage() & BitMasks.THROUGH_VIEWS, request, device),
               device);
       prove(image, view, ImageField.VIEW_TYPES, device, out);
       if (out.isEmpty() && view.slices(image)) {
@@ -71,11 +71,11 @@ public final class UseRules {
   }
 
   /** Whether a format has all of an image's usages itself, and borrows none from its views. */
-  public static boolean servesItself(Request request, Device device) {
+  public static boolean servesItself(FormatQuery request, Device device) {
     return ViewUsages.served(request.usage(), request, request.format(), device) == request.usage();
   }
 
-  private static void usages(Request request, Device device, Faults out) {
+  private static void usages(FormatQuery request, Device device, FaultCollector out) {
     long usage = request.usage() | (request.format().hasStencil() ? request.stencilUsage() : 0);
     // A few reports offer colour formats as depth attachments, which no render pass takes.
     long alien =
@@ -85,7 +85,7 @@ public final class UseRules {
                     : ImageUsage.DEPTH_STENCIL_ATTACHMENT)
                 .vkValue();
     if (alien != 0) {
-      FormatLack.blame(request, true, alien, out);
+      MissingFeatureWording.blame(request, true, alien, out);
       return;
     }
     long own = device.formatFeatures(request);
@@ -94,7 +94,7 @@ public final class UseRules {
         && UsageFeatures.lacking(usage, own) == 0) {
       return;
     }
-    long viewed = usage & Masks.THROUGH_VIEWS;
+    long viewed = usage & BitMasks.THROUGH_VIEWS;
     long possibleOwn = device.facts().possibleFeatures(request.format(), request.tiling());
     long lacking = UsageFeatures.lacking(usage & ~viewed, own);
     long ruledOut = UsageFeatures.lacking(lacking, possibleOwn);
@@ -114,9 +114,9 @@ public final class UseRules {
     }
     long unserved = viewed & ~sure;
     if (lacking != 0) {
-      FormatLack.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
+      MissingFeatureWording.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
     } else if (unserved != 0) {
-      String purpose = FormatLack.purpose(request, unserved);
+      String purpose = MissingFeatureWording.purpose(request, unserved);
       out.formatLacks(
           (unserved & ~possible) != 0,
           "",
@@ -125,20 +125,20 @@ public final class UseRules {
               ? "with no viewFormats to borrow from, "
                   + request.format()
                   + " is not "
-                  + Faults.PROMISED
+                  + FaultCollector.PROMISED
                   + " "
                   + purpose
               : "none of the viewFormats "
-                  + Words.array(request.viewFormats())
+                  + WordLists.array(request.viewFormats())
                   + " is "
-                  + Faults.PROMISED
+                  + FaultCollector.PROMISED
                   + " "
                   + purpose);
     }
   }
 
   /** An image whose planes have no views is sampled through a conversion, or not at all. */
-  private static void conversion(Request request, Facts facts, Faults out) {
+  private static void conversion(FormatQuery request, DeviceFacts facts, FaultCollector out) {
     out.need(
         facts,
         DeviceFeature.SAMPLER_YCBCR_CONVERSION,
@@ -157,11 +157,11 @@ public final class UseRules {
           true,
           "VUID-VkSamplerYcbcrConversionCreateInfo-format-01650",
           ImageField.FORMAT,
-          "a conversion of " + request.format() + " is not " + Faults.PROMISED);
+          "a conversion of " + request.format() + " is not " + FaultCollector.PROMISED);
     }
   }
 
-  private static ImageViewType plainType(Image image) {
+  private static ImageViewType plainType(ImageDescription image) {
     return switch (image.type()) {
       case TYPE_1D -> ImageViewType.TYPE_1D;
       case TYPE_2D -> ImageViewType.TYPE_2D;
@@ -170,10 +170,11 @@ public final class UseRules {
   }
 
   /** The view of a type and format that asks least of a device, and still has a use. */
-  private static View leastView(Image image, ImageViewType type, Format format, Device device) {
-    Request request = image.request();
+  private static ViewDescription leastView(
+      ImageDescription image, ImageViewType type, Format format, Device device) {
+    FormatQuery request = image.request();
     int aspects = ViewUsages.aspects(image.format(), format);
-    aspects = (aspects & Aspects.DEPTH) != 0 ? Aspects.DEPTH : aspects;
+    aspects = (aspects & AspectMasks.DEPTH) != 0 ? AspectMasks.DEPTH : aspects;
     // An array is proved whole, but for the kinds of view that few devices allow with layers.
     boolean array =
         type == ImageViewType.TYPE_2D_ARRAY
@@ -188,10 +189,10 @@ public final class UseRules {
                     ? image.size().largestDepth()
                     : image.arrayLayers();
     long inherited = request.usageOf(aspects);
-    long usage = ViewUsages.served(inherited & ~Masks.BITSTREAM, request, format, device);
-    usage &= layers == 1 || ViewUsages.canAttachLayers(device.facts()) ? -1 : ~Masks.FRAMEBUFFER;
-    boolean narrows = usage != inherited && (usage & Masks.THROUGH_VIEWS) != 0;
-    return new View(
+    long usage = ViewUsages.served(inherited & ~BitMasks.BITSTREAM, request, format, device);
+    usage &= layers == 1 || ViewUsages.canAttachLayers(device.facts()) ? -1 : ~BitMasks.FRAMEBUFFER;
+    boolean narrows = usage != inherited && (usage & BitMasks.THROUGH_VIEWS) != 0;
+    return new ViewDescription(
         type,
         format,
         aspects,
@@ -200,12 +201,17 @@ public final class UseRules {
         0,
         layers,
         narrows ? OptionalLong.of(usage) : OptionalLong.empty(),
-        View.IDENTITY,
+        ViewDescription.IDENTITY,
         format.isYcbcr());
   }
 
-  private static void prove(Image image, View view, ImageField field, Device device, Faults out) {
-    Faults faults = new Faults();
+  private static void prove(
+      ImageDescription image,
+      ViewDescription view,
+      ImageField field,
+      Device device,
+      FaultCollector out) {
+    FaultCollector faults = new FaultCollector();
     ViewRules.universal(image, view, faults);
     if (faults.isEmpty()) {
       ViewRules.onDevice(image, view, device, faults);
@@ -214,7 +220,8 @@ public final class UseRules {
   }
 
   /** A view of a volume's slices can be made more often than it can be bound. */
-  private static void slices(Image image, ImageViewType type, Facts facts, Faults out) {
+  private static void slices(
+      ImageDescription image, ImageViewType type, DeviceFacts facts, FaultCollector out) {
     String rule = "VUID-VkDescriptorImageInfo-";
     ImageField field = ImageField.VIEW_TYPES;
     boolean attachable =

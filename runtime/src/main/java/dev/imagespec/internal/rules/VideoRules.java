@@ -6,12 +6,12 @@ import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Link;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.query.CodecProfile;
 import dev.imagespec.query.VideoProfile;
@@ -30,21 +30,21 @@ final class VideoRules {
       VulkanBit.toVk(
           ImageUsage.VIDEO_ENCODE_QUANTIZATION_DELTA_MAP, ImageUsage.VIDEO_ENCODE_EMPHASIS_MAP);
   private static final String A_MAP = "a quantization map";
-  private static final Link.Video NO_PROFILES = new Link.Video(List.of());
+  private static final ChainLink.Video NO_PROFILES = new ChainLink.Video(List.of());
 
   private VideoRules() {}
 
-  static boolean apply(Request request) {
+  static boolean apply(FormatQuery request) {
     return (request.usage() & (DECODE | ENCODE | MAPS)) != 0
         || request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)
-        || request.link(Link.Video.class) != null;
+        || request.link(ChainLink.Video.class) != null;
   }
 
-  private static Link.Video profiles(Request request) {
-    return Objects.requireNonNullElse(request.link(Link.Video.class), NO_PROFILES);
+  private static ChainLink.Video profiles(FormatQuery request) {
+    return Objects.requireNonNullElse(request.link(ChainLink.Video.class), NO_PROFILES);
   }
 
-  static void checkList(Link.Video video, Faults out) {
+  static void checkList(ChainLink.Video video, FaultCollector out) {
     if (video.count(VideoProfile.Decode.class) > 1) {
       out.invalid(
           "VUID-VkVideoProfileListInfoKHR-pProfiles-06813",
@@ -53,8 +53,8 @@ final class VideoRules {
     }
   }
 
-  static void checkProfiles(Request request, Faults out) {
-    Link.Video video = profiles(request);
+  static void checkProfiles(FormatQuery request, FaultCollector out) {
+    ChainLink.Video video = profiles(request);
     if (!request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)) {
       if ((request.usage() & DECODE) != 0 && video.count(VideoProfile.Decode.class) == 0) {
         out.invalid(
@@ -78,8 +78,8 @@ final class VideoRules {
     }
   }
 
-  static void check(Image image, Faults out) {
-    Request request = image.request();
+  static void check(ImageDescription image, FaultCollector out) {
+    FormatQuery request = image.request();
     checkProfiles(request, out);
     if (image.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)) {
       if (image.has(ImageUsage.VIDEO_DECODE_DPB) && !image.has(ImageUsage.VIDEO_DECODE_DST)) {
@@ -96,12 +96,12 @@ final class VideoRules {
       }
     }
     if ((request.usage() & MAPS) != 0) {
-      Rules.requireType(request, ImageType.TYPE_2D, "usage-10252", A_MAP, out);
-      Rules.requireOneSample(image, "usage-10253", A_MAP, out);
+      ImageRules.requireType(request, ImageType.TYPE_2D, "usage-10252", A_MAP, out);
+      ImageRules.requireOneSample(image, "usage-10253", A_MAP, out);
     }
   }
 
-  static void check(Request request, Facts facts, Faults out) {
+  static void check(FormatQuery request, DeviceFacts facts, FaultCollector out) {
     if (request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)) {
       out.need(
           facts,
@@ -124,7 +124,9 @@ final class VideoRules {
           false,
           rule,
           ImageField.USAGE,
-          A_MAP + " depends on the encoder's capabilities, so it is not " + Faults.PROMISED);
+          A_MAP
+              + " depends on the encoder's capabilities, so it is not "
+              + FaultCollector.PROMISED);
     }
     ImageField field = ImageField.VIDEO_PROFILES;
     for (VideoProfile profile : profiles(request).profiles()) {
@@ -147,7 +149,7 @@ final class VideoRules {
     }
   }
 
-  static void checkFormat(Request request, Device device, Faults out) {
+  static void checkFormat(FormatQuery request, Device device, FaultCollector out) {
     Verdict verdict =
         profiles(request).profiles().isEmpty() ? Verdict.SUPPORTED : device.videoFormat(request);
     if (verdict != Verdict.SUPPORTED) {
@@ -157,7 +159,7 @@ final class VideoRules {
           ImageField.VIDEO_PROFILES,
           request.format()
               + " with this usage is not "
-              + Faults.PROMISED
+              + FaultCollector.PROMISED
               + " for these videoProfiles");
     }
   }

@@ -3,15 +3,15 @@ package dev.imagespec.internal.rules;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Request;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.image.FormatQuery;
 import java.util.List;
 
 /** The list of view formats, and which formats can view which. */
 public final class ViewFormatRules {
   private ViewFormatRules() {}
 
-  static void check(Request request, List<Format> views, Faults out) {
+  static void check(FormatQuery request, List<Format> views, FaultCollector out) {
     boolean mutable = request.has(ImageFlag.MUTABLE_FORMAT);
     boolean planar = !request.format().planes().isEmpty();
     if (!mutable && views.size() > 1) {
@@ -48,7 +48,7 @@ public final class ViewFormatRules {
   }
 
   /** Whether a mutable image, or one of its planes, may be viewed in a format. */
-  public static boolean canView(Request request, Format view) {
+  public static boolean canView(FormatQuery request, Format view) {
     Format format = request.format();
     if (!format.planes().isEmpty()) {
       // Every view's format has to be in the list, so the whole image's own may be too.
@@ -58,7 +58,7 @@ public final class ViewFormatRules {
   }
 
   /** Whether a view would show each compressed block as one texel. */
-  public static boolean isBlockTexelView(Request request, Format view) {
+  public static boolean isBlockTexelView(FormatQuery request, Format view) {
     return request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE)
         && request.format().isCompressed()
         && !view.isCompressed()

@@ -6,12 +6,12 @@ import static dev.imagespec.internal.rules.ViewRules.VUID;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
 
 /** The levels and layers of a view. */
 final class ViewRangeRules {
@@ -20,12 +20,12 @@ final class ViewRangeRules {
 
   private ViewRangeRules() {}
 
-  static void check(Image image, View view, Faults out) {
+  static void check(ImageDescription image, ViewDescription view, FaultCollector out) {
     levels(image, view, out);
     layers(image, view, out);
   }
 
-  private static void levels(Image image, View view, Faults out) {
+  private static void levels(ImageDescription image, ViewDescription view, FaultCollector out) {
     int all = image.mipLevels();
     long base = Integer.toUnsignedLong(view.baseLevel());
     long count = view.levelsIn(image);
@@ -50,15 +50,15 @@ final class ViewRangeRules {
     }
   }
 
-  private static void oneLevel(String rule, String what, long count, Faults out) {
+  private static void oneLevel(String rule, String what, long count, FaultCollector out) {
     out.invalid(VUID + rule, LEVELS, what + " shows one level, not " + count);
   }
 
-  private static boolean showsBlocks(Image image, View view) {
+  private static boolean showsBlocks(ImageDescription image, ViewDescription view) {
     return image.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !view.format().isCompressed();
   }
 
-  private static void layers(Image image, View view, Faults out) {
+  private static void layers(ImageDescription image, ViewDescription view, FaultCollector out) {
     int all = view.layersOnOffer(image);
     long base = Integer.toUnsignedLong(view.baseLayer());
     long count = view.layersIn(image);
@@ -82,8 +82,8 @@ final class ViewRangeRules {
   }
 
   /** Each rule has one number for a count that is given, and one for the remaining layers. */
-  private static void layersOfType(View view, long count, Faults out) {
-    boolean rest = view.layers() == View.REMAINING;
+  private static void layersOfType(ViewDescription view, long count, FaultCollector out) {
+    boolean rest = view.layers() == ViewDescription.REMAINING;
     String shows = "a " + view.type() + " view shows ";
     switch (view.type()) {
       case TYPE_1D, TYPE_2D, TYPE_3D -> {
@@ -114,7 +114,8 @@ final class ViewRangeRules {
     }
   }
 
-  static void check(Image image, View view, Facts facts, Faults out) {
+  static void check(
+      ImageDescription image, ViewDescription view, DeviceFacts facts, FaultCollector out) {
     long layers = view.layersIn(image);
     if (layers <= 1) {
       return;
@@ -123,20 +124,20 @@ final class ViewRangeRules {
     if (showsBlocks(image, view)) {
       needLayered(
           facts,
-          Limit.BLOCK_TEXEL_VIEW_LAYERS,
+          DeviceLimit.BLOCK_TEXEL_VIEW_LAYERS,
           "image-09487",
           "an uncompressed view of " + image.format(),
           out);
     }
-    if (Masks.has(usage, ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)) {
+    if (BitMasks.has(usage, ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)) {
       needLayered(
           facts,
-          Limit.LAYERED_SHADING_RATE,
+          DeviceLimit.LAYERED_SHADING_RATE,
           "usage-04551",
           "a FRAGMENT_SHADING_RATE_ATTACHMENT view",
           out);
     }
-    int subsampled = facts.limit(Limit.SUBSAMPLED_LAYERS);
+    int subsampled = facts.limit(DeviceLimit.SUBSAMPLED_LAYERS);
     if (image.has(ImageFlag.SUBSAMPLED)
         && image.has(ImageUsage.SAMPLED)
         && layers > Math.max(2, subsampled)) {
@@ -147,9 +148,9 @@ final class ViewRangeRules {
           "a view of "
               + layers
               + " layers of a sampled SUBSAMPLED image is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
-    if ((usage & Masks.FRAMEBUFFER) != 0 && !ViewUsages.canAttachLayers(facts)) {
+    if ((usage & BitMasks.FRAMEBUFFER) != 0 && !ViewUsages.canAttachLayers(facts)) {
       out.refuse(
           facts.isDevice(),
           "",
@@ -157,11 +158,12 @@ final class ViewRangeRules {
           "with a maxFramebufferLayers of 1, attachment usage in a view of "
               + layers
               + " layers is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
   }
 
-  private static void needLayered(Facts facts, Limit limit, String rule, String what, Faults out) {
+  private static void needLayered(
+      DeviceFacts facts, DeviceLimit limit, String rule, String what, FaultCollector out) {
     if (facts.limit(limit) == 0) {
       out.refuse(
           facts.isDevice(),
@@ -171,7 +173,7 @@ final class ViewRangeRules {
               + " with several layers needs "
               + limit.vkName
               + ", which is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
   }
 }

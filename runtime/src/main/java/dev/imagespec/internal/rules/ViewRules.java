@@ -1,9 +1,9 @@
 package dev.imagespec.internal.rules;
 
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
 
 /** Runs the rules of {@code VkImageViewCreateInfo} for a view of a valid image. */
 public final class ViewRules {
@@ -13,14 +13,15 @@ public final class ViewRules {
   private ViewRules() {}
 
   /** The rules that hold on every device. */
-  public static void universal(Image image, View view, Faults out) {
+  public static void universal(ImageDescription image, ViewDescription view, FaultCollector out) {
     ViewTypeRules.check(image, view, out);
     ViewRangeRules.check(image, view, out);
     ViewTexelRules.check(image, view, out);
     ViewUsageRules.check(image, view, out);
   }
 
-  public static void onDevice(Image image, View view, Device device, Faults out) {
+  public static void onDevice(
+      ImageDescription image, ViewDescription view, Device device, FaultCollector out) {
     ViewTypeRules.check(view, device.facts(), out);
     ViewRangeRules.check(image, view, device.facts(), out);
     ViewTexelRules.check(image, view, device.facts(), out);

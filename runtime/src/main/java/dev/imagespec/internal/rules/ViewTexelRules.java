@@ -8,16 +8,16 @@ import dev.imagespec.ImageAspect;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.Registry;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.registry.VulkanRegistry;
+import dev.imagespec.internal.text.WordLists;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -27,13 +27,13 @@ final class ViewTexelRules {
 
   private ViewTexelRules() {}
 
-  static void check(Image image, View view, Faults out) {
+  static void check(ImageDescription image, ViewDescription view, FaultCollector out) {
     aspects(image.format(), view.aspects(), out);
     format(image.request(), view, out);
     Format format = view.format();
     if (format.isYcbcr()
         && !view.converted()
-        && Masks.has(view.usageIn(image), ImageUsage.SAMPLED)) {
+        && BitMasks.has(view.usageIn(image), ImageUsage.SAMPLED)) {
       out.invalid(
           VUID + "format-06415",
           ImageField.CONVERSION,
@@ -67,38 +67,38 @@ final class ViewTexelRules {
     }
   }
 
-  private static void aspects(Format format, int aspects, Faults out) {
+  private static void aspects(Format format, int aspects, FaultCollector out) {
     ImageField field = ImageField.ASPECTS;
-    int absent = aspects & ~Aspects.viewable(format);
+    int absent = aspects & ~AspectMasks.viewable(format);
     if (aspects == 0) {
       out.invalid(RANGE + "aspectMask-requiredbitmask", field, "a view needs at least one aspect");
-    } else if ((aspects & Aspects.MEMORY_PLANES) != 0) {
+    } else if ((aspects & AspectMasks.MEMORY_PLANES) != 0) {
       out.invalid(RANGE + "aspectMask-02278", field, "a memory plane is no aspect of a view");
-    } else if ((aspects & Aspects.COLOR) != 0 && (aspects & Aspects.PLANES) != 0) {
+    } else if ((aspects & AspectMasks.COLOR) != 0 && (aspects & AspectMasks.PLANES) != 0) {
       out.invalid(RANGE + "aspectMask-01670", field, "a view shows COLOR or a plane, not both");
     } else if (absent != 0) {
       out.invalid(
           VUID + "subresourceRange-09594",
           field,
-          format + " has no " + Words.join(ImageAspect.fromVk(absent), "or") + " aspect");
-    } else if (Integer.bitCount(aspects & Aspects.PLANES) > 1) {
+          format + " has no " + WordLists.join(ImageAspect.fromVk(absent), "or") + " aspect");
+    } else if (Integer.bitCount(aspects & AspectMasks.PLANES) > 1) {
       out.invalid(
           VUID + "subresourceRange-07818",
           field,
-          "a view shows one plane, not " + Words.and(ImageAspect.fromVk(aspects)));
+          "a view shows one plane, not " + WordLists.and(ImageAspect.fromVk(aspects)));
     }
   }
 
-  private static void format(Request request, View view, Faults out) {
+  private static void format(FormatQuery request, ViewDescription view, FaultCollector out) {
     Format own = request.format();
     Format format = view.format();
     if (!request.viewFormats().isEmpty() && !request.viewFormats().contains(format)) {
       out.invalid(
           VUID + "pNext-01585",
           FORMAT,
-          format + " is not in the image's viewFormats " + Words.array(request.viewFormats()));
+          format + " is not in the image's viewFormats " + WordLists.array(request.viewFormats()));
     }
-    int plane = Aspects.planeIndex(own, view.aspects());
+    int plane = AspectMasks.planeIndex(own, view.aspects());
     if (!request.has(ImageFlag.MUTABLE_FORMAT)) {
       if (format != own || plane >= 0) {
         out.invalid(
@@ -124,7 +124,7 @@ final class ViewTexelRules {
                 + own);
       }
     } else if (!own.planes().isEmpty()) {
-      if (format != own && view.aspects() == Aspects.COLOR) {
+      if (format != own && view.aspects() == AspectMasks.COLOR) {
         out.invalid(
             VUID + "format-12398",
             FORMAT,
@@ -142,7 +142,8 @@ final class ViewTexelRules {
     }
   }
 
-  static void check(Image image, View view, Facts facts, Faults out) {
+  static void check(
+      ImageDescription image, ViewDescription view, DeviceFacts facts, FaultCollector out) {
     Format format = view.format();
     if (!facts.knows(format)) {
       out.refuse(
@@ -151,9 +152,9 @@ final class ViewTexelRules {
           FORMAT,
           format
               + " needs "
-              + Registry.origin(format.vkName())
+              + VulkanRegistry.origin(format.vkName())
               + ", which is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     } else if (FormatRules.needs444Feature(format, facts)) {
       out.need(facts, DeviceFeature.YCBCR_2_PLANE_444_FORMATS, VUID + "None-12280", FORMAT, format);
     }
@@ -177,11 +178,11 @@ final class ViewTexelRules {
           facts.isDevice(),
           VUID + "image-02087",
           FORMAT,
-          "a shading rate view that is not R8_UINT is not " + Faults.PROMISED);
+          "a shading rate view that is not R8_UINT is not " + FaultCollector.PROMISED);
     }
   }
 
-  static void needSwizzle(Facts facts, Faults out) {
+  static void needSwizzle(DeviceFacts facts, FaultCollector out) {
     out.need(
         facts,
         DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE,

@@ -7,11 +7,11 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 
 /** Which types of view an image can have. */
@@ -34,7 +34,7 @@ final class ViewTypeRules {
     return type == ImageViewType.TYPE_CUBE || type == ImageViewType.TYPE_CUBE_ARRAY;
   }
 
-  static void check(Image image, View view, Faults out) {
+  static void check(ImageDescription image, ViewDescription view, FaultCollector out) {
     ImageViewType type = view.type();
     if (!fits(type, image.type())) {
       out.invalid(
@@ -62,7 +62,7 @@ final class ViewTypeRules {
       if (image.samples() != 1) {
         flatOnly("image-04972", "samples = " + image.samples(), type, out);
       }
-      for (ImageUsage usage : ImageUsage.fromVk(image.request().usage() & ~Masks.CORE_USAGE)) {
+      for (ImageUsage usage : ImageUsage.fromVk(image.request().usage() & ~BitMasks.CORE_USAGE)) {
         switch (usage) {
           case FRAGMENT_SHADING_RATE_ATTACHMENT -> flatOnly("image-02086", usage, type, out);
           case VIDEO_DECODE_DST, VIDEO_DECODE_SRC, VIDEO_DECODE_DPB ->
@@ -77,14 +77,14 @@ final class ViewTypeRules {
     }
   }
 
-  private static void flatOnly(String rule, Object what, ImageViewType type, Faults out) {
+  private static void flatOnly(String rule, Object what, ImageViewType type, FaultCollector out) {
     out.invalid(
         VUID + rule,
         FIELD,
         "an image with " + what + " has only TYPE_2D and TYPE_2D_ARRAY views, not " + type);
   }
 
-  static void check(View view, Facts facts, Faults out) {
+  static void check(ViewDescription view, DeviceFacts facts, FaultCollector out) {
     if (view.type() == ImageViewType.TYPE_CUBE_ARRAY) {
       out.need(
           facts,

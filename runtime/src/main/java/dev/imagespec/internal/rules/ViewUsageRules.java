@@ -7,17 +7,17 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Faults;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.View;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.Registry;
-import dev.imagespec.internal.text.Words;
+import dev.imagespec.internal.registry.VulkanRegistry;
+import dev.imagespec.internal.text.WordLists;
 import java.util.Map;
 
 /** What a view is used for. */
@@ -41,9 +41,9 @@ final class ViewUsageRules {
 
   private ViewUsageRules() {}
 
-  static void check(Image image, View view, Faults out) {
-    Request request = image.request();
-    if ((request.usage() & ~Masks.VIEWLESS) == 0) {
+  static void check(ImageDescription image, ViewDescription view, FaultCollector out) {
+    FormatQuery request = image.request();
+    if ((request.usage() & ~BitMasks.VIEWLESS) == 0) {
       out.invalid(
           VUID + "image-04441",
           FIELD,
@@ -52,59 +52,61 @@ final class ViewUsageRules {
     if (view.usage().isPresent()) {
       narrowing(request, view, out);
     }
-    if (Masks.has(view.usageIn(image), ImageUsage.VIDEO_DECODE_SRC)) {
+    if (BitMasks.has(view.usageIn(image), ImageUsage.VIDEO_DECODE_SRC)) {
       out.invalid(VUID + "image-08335", FIELD, "no view has VIDEO_DECODE_SRC usage");
     }
-    if (Masks.has(view.usageIn(image), ImageUsage.VIDEO_ENCODE_DST)) {
+    if (BitMasks.has(view.usageIn(image), ImageUsage.VIDEO_ENCODE_DST)) {
       out.invalid(VUID + "image-08338", FIELD, "no view has VIDEO_ENCODE_DST usage");
     }
-    long flags = request.flags() & (Masks.SPARSE | ImageFlag.PROTECTED.vkValue());
+    long flags = request.flags() & (BitMasks.SPARSE | ImageFlag.PROTECTED.vkValue());
     if (image.has(ImageUsage.FRAGMENT_DENSITY_MAP) && flags != 0) {
       out.invalid(
           VUID + "flags-04116",
           FIELD,
           "a FRAGMENT_DENSITY_MAP with "
-              + Words.and(ImageFlag.fromVk(flags))
+              + WordLists.and(ImageFlag.fromVk(flags))
               + " has only dynamic views");
     }
   }
 
-  private static void narrowing(Request request, View view, Faults out) {
+  private static void narrowing(FormatQuery request, ViewDescription view, FaultCollector out) {
     long usage = view.usage().getAsLong();
     long stencil = request.stencilUsage();
     if (usage == 0) {
       out.invalid(
-          "VUID-" + View.USAGE_STRUCT + "-usage-requiredbitmask",
+          "VUID-" + ViewDescription.USAGE_STRUCT + "-usage-requiredbitmask",
           FIELD,
           "a view needs at least one usage");
     }
-    if (stencil == 0 || (view.aspects() & ~Aspects.STENCIL) != 0) {
+    if (stencil == 0 || (view.aspects() & ~AspectMasks.STENCIL) != 0) {
       within(usage, request.usage(), stencil == 0 ? "pNext-02662" : "pNext-02664", "usage", out);
     }
-    if (stencil != 0 && (view.aspects() & Aspects.STENCIL) != 0) {
+    if (stencil != 0 && (view.aspects() & AspectMasks.STENCIL) != 0) {
       within(usage, stencil, "pNext-02663", "stencilUsage", out);
     }
   }
 
-  private static void within(long usage, long allowed, String rule, String member, Faults out) {
+  private static void within(
+      long usage, long allowed, String rule, String member, FaultCollector out) {
     if ((usage & ~allowed) != 0) {
       out.invalid(
           VUID + rule, FIELD, "the image's " + member + " lacks " + names(usage & ~allowed));
     }
   }
 
-  static void check(Image image, View view, Device device, Faults out) {
-    Request request = image.request();
-    Facts facts = device.facts();
+  static void check(
+      ImageDescription image, ViewDescription view, Device device, FaultCollector out) {
+    FormatQuery request = image.request();
+    DeviceFacts facts = device.facts();
     long usage = view.usageIn(image);
     long features = ViewUsages.features(request, view.format(), device);
     long possible = ViewUsages.possibleFeatures(request, view.format(), facts);
     if (features == 0) {
       out.formatLacks(
-          !Masks.has(possible, FormatFeature.SAMPLED_IMAGE),
+          !BitMasks.has(possible, FormatFeature.SAMPLED_IMAGE),
           VUID + "None-02273",
           ImageField.FORMAT,
-          "a view as " + view.format() + " is not " + Faults.PROMISED);
+          "a view as " + view.format() + " is not " + FaultCollector.PROMISED);
       return;
     }
     for (ImageUsage lacking : ImageUsage.fromVk(usage & ~ViewUsages.served(usage, features))) {
@@ -115,12 +117,12 @@ final class ViewUsageRules {
           "a view as "
               + view.format()
               + " is not "
-              + Faults.PROMISED
+              + FaultCollector.PROMISED
               + " for "
               + lacking
               + " usage");
     }
-    if (Masks.has(usage, ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)) {
+    if (BitMasks.has(usage, ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)) {
       out.need(
           facts,
           DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE,
@@ -128,19 +130,19 @@ final class ViewUsageRules {
           FIELD,
           "a FRAGMENT_SHADING_RATE_ATTACHMENT view");
     }
-    if (view.usage().isPresent() && !facts.knows(View.USAGE_STRUCT)) {
+    if (view.usage().isPresent() && !facts.knows(ViewDescription.USAGE_STRUCT)) {
       out.refuse(
           facts.isDevice(),
           VUID + "pNext-pNext",
           FIELD,
           "a view with fewer usages than its image needs "
-              + Registry.origin(View.USAGE_STRUCT)
+              + VulkanRegistry.origin(ViewDescription.USAGE_STRUCT)
               + ", which is not "
-              + Faults.PROMISED);
+              + FaultCollector.PROMISED);
     }
   }
 
   private static String names(long usage) {
-    return Words.and(ImageUsage.fromVk(usage));
+    return WordLists.and(ImageUsage.fromVk(usage));
   }
 }

@@ -4,13 +4,13 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.model.Aspects;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Limit;
-import dev.imagespec.internal.model.Masks;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.UsageFeatures;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.AspectMasks;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.UsageFeatures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +19,7 @@ public final class ViewUsages {
   private ViewUsages() {}
 
   /** The formats that views are declared to have, with the image's own first if it is one. */
-  public static List<Format> formats(Request request) {
+  public static List<Format> formats(FormatQuery request) {
     List<Format> listed = request.viewFormats();
     if (listed.isEmpty()) {
       return List.of(request.format());
@@ -32,7 +32,7 @@ public final class ViewUsages {
   }
 
   /** The first of those formats that surely serves a usage, or else the first of all. */
-  public static Format formatFor(long usage, Request request, Device device) {
+  public static Format formatFor(long usage, FormatQuery request, Device device) {
     List<Format> formats = formats(request);
     for (Format format : formats) {
       if (served(usage, request, format, device) != 0) {
@@ -43,7 +43,7 @@ public final class ViewUsages {
   }
 
   /** The format that must have a feature: the view's for shaders and blending, else the image's. */
-  public static Format formatFor(FormatFeature feature, Request request, Device device) {
+  public static Format formatFor(FormatFeature feature, FormatQuery request, Device device) {
     String name = feature.name();
     ImageUsage usage =
         name.startsWith("SAMPLED_IMAGE")
@@ -57,7 +57,7 @@ public final class ViewUsages {
   }
 
   /** Those of some usages that a view in a format surely can have. */
-  public static long served(long usage, Request request, Format format, Device device) {
+  public static long served(long usage, FormatQuery request, Format format, Device device) {
     return served(usage, features(request, format, device));
   }
 
@@ -66,21 +66,21 @@ public final class ViewUsages {
     // Rules 08931 and 08932 take this feature for the colour attachment's.
     long all =
         features
-            | (Masks.has(features, FormatFeature.LINEAR_COLOR_ATTACHMENT)
+            | (BitMasks.has(features, FormatFeature.LINEAR_COLOR_ATTACHMENT)
                 ? FormatFeature.COLOR_ATTACHMENT.vkValue()
                 : 0);
-    return all == 0 ? 0 : usage & ~UsageFeatures.lacking(usage & ~Masks.VIEWLESS, all);
+    return all == 0 ? 0 : usage & ~UsageFeatures.lacking(usage & ~BitMasks.VIEWLESS, all);
   }
 
   /** "Image View Format Features". */
-  static long features(Request request, Format format, Device device) {
+  static long features(FormatQuery request, Format format, Device device) {
     return device.facts().knows(format)
         ? device.formatFeatures(format == request.format() ? request : request.withFormat(format))
         : 0;
   }
 
   /** The format features that a view in a format is not known to lack. */
-  static long possibleFeatures(Request request, Format format, Facts facts) {
+  static long possibleFeatures(FormatQuery request, Format format, DeviceFacts facts) {
     return facts.knows(format) || !facts.isDevice()
         ? facts.possibleFeatures(format, request.tiling())
         : 0;
@@ -91,13 +91,13 @@ public final class ViewUsages {
    * attachment view of several, even one that is never attached (KhronosGroup/MoltenVK, issue
    * 1714).
    */
-  public static boolean canAttachLayers(Facts facts) {
-    return facts.limit(Limit.FRAMEBUFFER_LAYERS) > 1 || facts.isConformant();
+  public static boolean canAttachLayers(DeviceFacts facts) {
+    return facts.limit(DeviceLimit.FRAMEBUFFER_LAYERS) > 1 || facts.isConformant();
   }
 
   /** The aspects of a view in a format: its plane, or all of the image. */
   public static int aspects(Format image, Format view) {
     int plane = view == image ? -1 : ViewFormatRules.plane(image, view);
-    return plane < 0 ? Aspects.of(image) : Aspects.plane(plane);
+    return plane < 0 ? AspectMasks.allAspects(image) : AspectMasks.plane(plane);
   }
 }

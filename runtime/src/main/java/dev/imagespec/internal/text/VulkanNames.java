@@ -40,7 +40,12 @@ public final class VulkanNames<E extends Enum<E>> {
     if (constant == null) {
       List<String> names = EnumSet.allOf(type).stream().map(Enum::name).toList();
       throw new IllegalArgumentException(
-          "unknown " + type.getSimpleName() + " '" + name + "'; " + Nearest.hint(key(name), names));
+          "unknown "
+              + type.getSimpleName()
+              + " '"
+              + name
+              + "'; "
+              + SpellingSuggestions.hint(key(name), names));
     }
     return constant;
   }

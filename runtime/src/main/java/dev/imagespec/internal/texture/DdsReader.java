@@ -34,43 +34,50 @@ final class DdsReader {
 
   private DdsReader() {}
 
-  static Header read(Bytes bytes) throws Unreadable {
-    Header header;
+  static TextureHeader read(FileBytes bytes) throws UnreadableTextureException {
+    TextureHeader header;
     try {
       header = parse(bytes);
-    } catch (Unreadable e) {
-      throw TextDamage.in(bytes) ? TextDamage.error() : e;
+    } catch (UnreadableTextureException e) {
+      throw TextConversionDamage.in(bytes) ? TextConversionDamage.error() : e;
     }
     // Some writers append data of their own, but a conversion too makes a file longer.
-    Header.Level first = header.levels().get(0);
+    TextureHeader.Level first = header.levels().get(0);
     long end = first.offset() + first.stride() * header.shape().layers();
-    if (end < bytes.size() && TextDamage.in(bytes)) {
-      throw TextDamage.error();
+    if (end < bytes.size() && TextConversionDamage.in(bytes)) {
+      throw TextConversionDamage.error();
     }
     return header;
   }
 
-  private static Header parse(Bytes bytes) throws Unreadable {
+  private static TextureHeader parse(FileBytes bytes) throws UnreadableTextureException {
     bytes.require(0, HEADER, "its header");
     if (bytes.bits32(4) != 124 || bytes.bits32(76) != 32) {
-      throw new Unreadable("its header is damaged");
+      throw new UnreadableTextureException("its header is damaged");
     }
     boolean coded = (bytes.bits32(80) & FOUR_CC) != 0;
     boolean dx10 = coded && bytes.text(84, 4).equals("DX10");
     int start = dx10 ? HEADER_WITH_DX10 : HEADER;
     bytes.require(0, start, "its header");
-    Texels texels = dx10 ? dxgi(bytes) : coded ? coded(bytes) : masked(bytes);
-    Shape shape = shape(bytes, dx10);
-    return new Header(
-        Header.Container.DDS, texels, shape, 0, 1, levels(bytes, start, texels.format(), shape));
+    TexelFormat texels = dx10 ? dxgi(bytes) : coded ? coded(bytes) : masked(bytes);
+    TextureShape shape = shape(bytes, dx10);
+    return new TextureHeader(
+        TextureHeader.Container.DDS,
+        texels,
+        shape,
+        0,
+        1,
+        levels(bytes, start, texels.format(), shape));
   }
 
-  private static Shape shape(Bytes bytes, boolean dx10) throws Unreadable {
+  private static TextureShape shape(FileBytes bytes, boolean dx10)
+      throws UnreadableTextureException {
     int caps = bytes.bits32(112);
     boolean cube = (caps & CUBE) != 0 || (dx10 && (bytes.bits32(136) & DX10_CUBE) != 0);
     int faces = Integer.bitCount(caps & FACES);
     if (cube && !dx10 && faces != 0 && faces != 6) {
-      throw new Unreadable("it has " + faces + " of a cube's faces, and Vulkan needs all 6");
+      throw new UnreadableTextureException(
+          "it has " + faces + " of a cube's faces, and Vulkan needs all 6");
     }
     boolean deep = (caps & VOLUME) != 0 || (bytes.bits32(8) & HAS_DEPTH) != 0;
     ImageType type =
@@ -79,7 +86,7 @@ final class DdsReader {
             : deep && bytes.u32(24) > 1 ? ImageType.TYPE_3D : ImageType.TYPE_2D;
     int height = bytes.count(12, "height");
     int elements = dx10 ? Math.max(1, bytes.count(140, "array size")) : 1;
-    return new Shape(
+    return new TextureShape(
             type,
             bytes.count(16, "width"),
             type == ImageType.TYPE_1D ? Math.max(1, height) : height,
@@ -91,49 +98,50 @@ final class DdsReader {
         .checked();
   }
 
-  private static ImageType dimension(int value) throws Unreadable {
+  private static ImageType dimension(int value) throws UnreadableTextureException {
     return switch (value) {
       case 2 -> ImageType.TYPE_1D;
       case 3 -> ImageType.TYPE_2D;
       case 4 -> ImageType.TYPE_3D;
       default ->
-          throw new Unreadable(
+          throw new UnreadableTextureException(
               "its resource dimension, " + Integer.toUnsignedString(value) + ", is no texture's");
     };
   }
 
   /** Each layer has all its levels before the next begins. */
-  private static List<Header.Level> levels(Bytes bytes, long start, Format format, Shape shape)
-      throws Unreadable {
+  private static List<TextureHeader.Level> levels(
+      FileBytes bytes, long start, Format format, TextureShape shape)
+      throws UnreadableTextureException {
     long stride = 0;
     for (int level = 0; level < shape.levels(); level++) {
       stride = Math.addExact(stride, shape.layerBytes(format, level));
     }
     long lastLayer = Math.multiplyExact(stride, shape.layers()) - stride;
-    List<Header.Level> levels = new ArrayList<>(shape.levels());
+    List<TextureHeader.Level> levels = new ArrayList<>(shape.levels());
     long at = start;
     for (int level = 0; level < shape.levels(); level++) {
       long length = shape.layerBytes(format, level);
       bytes.requireLevel(lastLayer + at, length, level);
-      levels.add(new Header.Level(at, length, stride));
+      levels.add(new TextureHeader.Level(at, length, stride));
       at += length;
     }
     return levels;
   }
 
-  private static Texels dxgi(Bytes bytes) throws Unreadable {
+  private static TexelFormat dxgi(FileBytes bytes) throws UnreadableTextureException {
     long value = bytes.u32(128);
     return found("dxgi " + value, () -> "DXGI format " + value + " as DDS stores it");
   }
 
-  private static Texels coded(Bytes bytes) throws Unreadable {
+  private static TexelFormat coded(FileBytes bytes) throws UnreadableTextureException {
     String letters = bytes.text(84, 4);
     String code =
         letters.chars().allMatch(c -> c >= ' ' && c <= '~') ? letters : "" + bytes.u32(84);
     return found("code " + code, () -> "the FourCC code '" + code + "'");
   }
 
-  private static Texels masked(Bytes bytes) throws Unreadable {
+  private static TexelFormat masked(FileBytes bytes) throws UnreadableTextureException {
     int flags = bytes.bits32(80);
     boolean signed = (flags & SIGNED) != 0;
     // Writers leave a mask there even if their flags call it unused.
@@ -157,10 +165,11 @@ final class DdsReader {
         () -> bits + "-bit " + kind + " texels with the masks " + masks);
   }
 
-  private static Texels found(String key, Supplier<String> what) throws Unreadable {
-    Texels texels = Texels.find(key);
+  private static TexelFormat found(String key, Supplier<String> what)
+      throws UnreadableTextureException {
+    TexelFormat texels = TexelFormat.find(key);
     if (texels == null) {
-      throw Texels.unknown(what.get());
+      throw TexelFormat.unknown(what.get());
     }
     return texels;
   }

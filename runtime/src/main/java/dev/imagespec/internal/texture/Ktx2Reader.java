@@ -26,37 +26,40 @@ final class Ktx2Reader {
 
   private Ktx2Reader() {}
 
-  static Header read(Bytes bytes) throws Unreadable {
+  static TextureHeader read(FileBytes bytes) throws UnreadableTextureException {
     bytes.require(0, LEVEL_INDEX, "its header");
-    Shape shape = Shape.ofKtx(bytes, 20);
+    TextureShape shape = TextureShape.ofKtx(bytes, 20);
     int scheme = bytes.bits32(44);
     bytes.require(LEVEL_INDEX, (long) LEVEL_ENTRY * shape.storedLevels(), "its level index");
     bytes.require(bytes.u64(64), bytes.u64(72), "its supercompression data");
-    Texels texels = texels(bytes);
+    TexelFormat texels = texels(bytes);
     requireScheme(scheme, texels.basis());
-    List<Header.Level> levels = new ArrayList<>(shape.storedLevels());
+    List<TextureHeader.Level> levels = new ArrayList<>(shape.storedLevels());
     for (int level = 0; level < shape.storedLevels(); level++) {
       levels.add(level(bytes, shape, texels, scheme, level));
     }
-    return new Header(Header.Container.KTX2, texels, shape, scheme, 1, levels);
+    return new TextureHeader(TextureHeader.Container.KTX2, texels, shape, scheme, 1, levels);
   }
 
-  private static void requireScheme(int scheme, @Nullable Basis basis) throws Unreadable {
+  private static void requireScheme(int scheme, @Nullable BasisData basis)
+      throws UnreadableTextureException {
     boolean vendor = scheme >>> 16 == 1;
     if (!vendor && (scheme < NONE || scheme > UASTC_HDR_INTERMEDIATE)) {
-      throw new Unreadable(
+      throw new UnreadableTextureException(
           "its supercompression scheme, " + Integer.toUnsignedString(scheme) + ", is unknown");
     }
-    Basis.Codec codec = basis == null ? null : basis.codec();
-    if ((scheme == BASIS_LZ) != (codec == Basis.Codec.ETC1S)
+    BasisData.Codec codec = basis == null ? null : basis.codec();
+    if ((scheme == BASIS_LZ) != (codec == BasisData.Codec.ETC1S)
         || (scheme == UASTC_HDR_INTERMEDIATE)
-            != (codec == Basis.Codec.UASTC_HDR_6x6_INTERMEDIATE)) {
-      throw new Unreadable("its supercompression scheme, " + scheme + ", does not fit its format");
+            != (codec == BasisData.Codec.UASTC_HDR_6x6_INTERMEDIATE)) {
+      throw new UnreadableTextureException(
+          "its supercompression scheme, " + scheme + ", does not fit its format");
     }
   }
 
-  private static Header.Level level(Bytes bytes, Shape shape, Texels texels, int scheme, int level)
-      throws Unreadable {
+  private static TextureHeader.Level level(
+      FileBytes bytes, TextureShape shape, TexelFormat texels, int scheme, int level)
+      throws UnreadableTextureException {
     long entry = LEVEL_INDEX + (long) LEVEL_ENTRY * level;
     long offset = bytes.u64(entry);
     long length = bytes.u64(entry + 8);
@@ -67,19 +70,20 @@ final class Ktx2Reader {
     long needed = Math.multiplyExact(layer, shape.layers());
     bytes.requireLevel(offset, length, level);
     if (length == 0 || offset < LEVEL_INDEX + (long) LEVEL_ENTRY * shape.storedLevels()) {
-      throw new Unreadable("its index gives level " + level + " no bytes after the header");
+      throw new UnreadableTextureException(
+          "its index gives level " + level + " no bytes after the header");
     }
     long stated = scheme == NONE ? length : bytes.u64(entry + 16);
     if (stated != needed && (scheme == NONE || scheme == ZSTANDARD || scheme == ZLIB)) {
       throw wrongLength(level, stated, needed);
     }
     return scheme == NONE
-        ? new Header.Level(offset, layer, layer)
-        : new Header.Level(offset, length, 0);
+        ? new TextureHeader.Level(offset, layer, layer)
+        : new TextureHeader.Level(offset, length, 0);
   }
 
-  static Unreadable wrongLength(int level, long stated, long needed) {
-    return new Unreadable(
+  static UnreadableTextureException wrongLength(int level, long stated, long needed) {
+    return new UnreadableTextureException(
         "level "
             + level
             + " has "
@@ -88,64 +92,66 @@ final class Ktx2Reader {
             + needed);
   }
 
-  private static Texels texels(Bytes bytes) throws Unreadable {
+  private static TexelFormat texels(FileBytes bytes) throws UnreadableTextureException {
     int value = bytes.bits32(12);
-    Format format = Texels.vkFormat(value);
+    Format format = TexelFormat.vkFormat(value);
     if (format == null) {
-      throw new Unreadable(
+      throw new UnreadableTextureException(
           "its vkFormat, " + Integer.toUnsignedString(value) + ", is none that imagespec knows");
     } else if (!format.planes().isEmpty() || format.name().contains("SCALED")) {
-      throw new Unreadable("its format is " + format + ", which KTX2 prohibits");
+      throw new UnreadableTextureException("its format is " + format + ", which KTX2 prohibits");
     }
     long descriptor = bytes.u32(48);
     long length = bytes.u32(52);
     bytes.require(descriptor, length, "its data format descriptor");
     if (length < FIRST_SAMPLE) {
-      throw new Unreadable("it has no data format descriptor");
+      throw new UnreadableTextureException("it has no data format descriptor");
     }
-    Basis basis = basis(bytes, descriptor, (length - FIRST_SAMPLE) / SAMPLE);
+    BasisData basis = basis(bytes, descriptor, (length - FIRST_SAMPLE) / SAMPLE);
     if (format == Format.UNDEFINED && basis == null) {
-      throw Texels.unknown("its colour model, " + bytes.u8(descriptor + 12));
+      throw TexelFormat.unknown("its colour model, " + bytes.u8(descriptor + 12));
     } else if (basis != null && format != basis.codec().format) {
-      throw new Unreadable("its vkFormat, " + format + ", does not fit " + basis.codec() + " data");
+      throw new UnreadableTextureException(
+          "its vkFormat, " + format + ", does not fit " + basis.codec() + " data");
     }
     String swizzle = swizzle(bytes);
-    return new Texels(format, format.isDepthOrStencil() ? Texels.UNSWIZZLED : swizzle, basis);
+    return new TexelFormat(
+        format, format.isDepthOrStencil() ? TexelFormat.UNSWIZZLED : swizzle, basis);
   }
 
-  private static @Nullable Basis basis(Bytes bytes, long descriptor, long samples)
-      throws Unreadable {
-    Basis.Codec codec = Basis.Codec.ofColourModel(bytes.u8(descriptor + 12));
+  private static @Nullable BasisData basis(FileBytes bytes, long descriptor, long samples)
+      throws UnreadableTextureException {
+    BasisData.Codec codec = BasisData.Codec.ofColourModel(bytes.u8(descriptor + 12));
     if (codec == null) {
       return null;
     } else if (samples == 0) {
-      throw new Unreadable("its data format descriptor names no channel");
+      throw new UnreadableTextureException("its data format descriptor names no channel");
     }
     long channel = descriptor + FIRST_SAMPLE + 3;
     int first = bytes.u8(channel) & 0xf;
-    int second = samples > 1 ? bytes.u8(channel + SAMPLE) & 0xf : Basis.NO_CHANNEL;
-    return Basis.of(codec, first, second, bytes.u8(descriptor + 14) == TRANSFER_SRGB);
+    int second = samples > 1 ? bytes.u8(channel + SAMPLE) & 0xf : BasisData.NO_CHANNEL;
+    return BasisData.fromChannels(codec, first, second, bytes.u8(descriptor + 14) == TRANSFER_SRGB);
   }
 
-  private static String swizzle(Bytes bytes) throws Unreadable {
+  private static String swizzle(FileBytes bytes) throws UnreadableTextureException {
     long at = bytes.u32(56);
     long end = at + bytes.u32(60);
     bytes.require(at, end - at, "its metadata");
     while (at + 4 <= end) {
       long length = bytes.u32(at);
       if (length == 0 || length > end - at - 4) {
-        throw new Unreadable("its metadata is damaged at byte " + at);
+        throw new UnreadableTextureException("its metadata is damaged at byte " + at);
       } else if (length >= SWIZZLE_KEY.length()
           && bytes.text(at + 4, SWIZZLE_KEY.length()).equals(SWIZZLE_KEY)) {
         int most = (int) Math.min(length - SWIZZLE_KEY.length(), 5);
         String value = bytes.text(at + 4 + SWIZZLE_KEY.length(), most);
         if (!value.matches("[rgba01]{4}\0?")) {
-          throw new Unreadable("its KTXswizzle is not four of r, g, b, a, 0 and 1");
+          throw new UnreadableTextureException("its KTXswizzle is not four of r, g, b, a, 0 and 1");
         }
         return value.substring(0, 4);
       }
-      at += 4 + Layout.aligned(length, 4);
+      at += 4 + StagingLayout.aligned(length, 4);
     }
-    return Texels.UNSWIZZLED;
+    return TexelFormat.UNSWIZZLED;
   }
 }

@@ -33,31 +33,31 @@ final class KtxReader {
 
   private KtxReader() {}
 
-  static Header read(Bytes bytes) throws Unreadable {
+  static TextureHeader read(FileBytes bytes) throws UnreadableTextureException {
     bytes.require(0, HEADER, "its header");
     boolean bigEndian = bytes.bits32(12) == Integer.reverseBytes(SAME_ORDER);
     bytes.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (bytes.bits32(12) != SAME_ORDER) {
-      throw new Unreadable("its header is damaged: it names no byte order");
+      throw new UnreadableTextureException("its header is damaged: it names no byte order");
     }
-    Texels texels = texels(bytes);
-    Shape shape = Shape.ofKtx(bytes, 36);
+    TexelFormat texels = texels(bytes);
+    TextureShape shape = TextureShape.ofKtx(bytes, 36);
     int swap = bigEndian && !texels.format().isCompressed() ? bytes.bits32(20) : 1;
     if ((swap != 1 && swap != 2 && swap != 4)
-        || Shape.storedBlockSize(texels.format()) % swap != 0) {
-      throw new Unreadable("its glTypeSize does not fit " + texels.format());
+        || TextureShape.storedBlockSize(texels.format()) % swap != 0) {
+      throw new UnreadableTextureException("its glTypeSize does not fit " + texels.format());
     }
-    return new Header(
-        Header.Container.KTX, texels, shape, 0, swap, levels(bytes, texels.format(), shape));
+    return new TextureHeader(
+        TextureHeader.Container.KTX, texels, shape, 0, swap, levels(bytes, texels.format(), shape));
   }
 
-  private static List<Header.Level> levels(Bytes bytes, Format format, Shape shape)
-      throws Unreadable {
+  private static List<TextureHeader.Level> levels(
+      FileBytes bytes, Format format, TextureShape shape) throws UnreadableTextureException {
     bytes.require(HEADER, bytes.u32(60), "its metadata");
     long at = HEADER + bytes.u32(60);
-    List<Header.Level> levels = new ArrayList<>(shape.storedLevels());
+    List<TextureHeader.Level> levels = new ArrayList<>(shape.storedLevels());
     for (int level = 0; level < shape.storedLevels(); level++) {
-      long row = Layout.aligned(shape.rowBytes(format, level), ROW_ALIGNMENT);
+      long row = StagingLayout.aligned(shape.rowBytes(format, level), ROW_ALIGNMENT);
       long layer = Math.multiplyExact(row, shape.rows(format, level));
       long all = Math.multiplyExact(layer, shape.layers());
       bytes.requireLevel(at, 4, level);
@@ -65,38 +65,39 @@ final class KtxReader {
       long needed = shape.cube() && !shape.array() ? layer : all;
       // Each stated size takes a read of its own, but for those at the file's end. A writer that
       // packs its levels otherwise shows it in the largest or the smallest.
-      boolean read = level < LARGEST_READ || bytes.size() - at <= Bytes.WINDOW;
+      boolean read = level < LARGEST_READ || bytes.size() - at <= FileBytes.WINDOW;
       if (read && bytes.u32(at) != needed) {
         throw Ktx2Reader.wrongLength(level, bytes.u32(at), needed);
       }
       bytes.requireLevel(at + 4, all, level);
-      levels.add(new Header.Level(at + 4, layer, layer));
+      levels.add(new TextureHeader.Level(at + 4, layer, layer));
       at += 4 + all;
     }
     return levels;
   }
 
   /** The format and type say what the bytes are; the internal format adds only their meaning. */
-  private static Texels texels(Bytes bytes) throws Unreadable {
+  private static TexelFormat texels(FileBytes bytes) throws UnreadableTextureException {
     int type = bytes.bits32(16);
     int internal = bytes.bits32(28);
-    Texels compressed = Texels.find("gl " + toHexString(internal));
+    TexelFormat compressed = TexelFormat.find("gl " + toHexString(internal));
     if (compressed != null) {
       return compressed;
     }
     String format = toHexString(pixelFormat(bytes.bits32(24), internal));
-    Texels texels =
-        Texels.find("gl " + format + " " + toHexString(type == HALF_FLOAT_OES ? HALF_FLOAT : type));
+    TexelFormat texels =
+        TexelFormat.find(
+            "gl " + format + " " + toHexString(type == HALF_FLOAT_OES ? HALF_FLOAT : type));
     // An alpha that lies in a colour channel would be decoded as a colour.
     if (texels == null || (SRGB.contains(internal) && texels.swizzle().matches("...[rg]"))) {
-      throw Texels.unknown(
+      throw TexelFormat.unknown(
           "glInternalFormat 0x"
               + toHexString(internal)
               + (type == 0
                   ? ""
                   : " with glFormat 0x" + format + " and glType 0x" + toHexString(type)));
     } else if (bytes.bits32(32) == INTENSITY) {
-      return new Texels(texels.format(), "rrrr", null);
+      return new TexelFormat(texels.format(), "rrrr", null);
     }
     String name = texels.format().name();
     return SRGB.contains(internal) && name.endsWith("8_UNORM")

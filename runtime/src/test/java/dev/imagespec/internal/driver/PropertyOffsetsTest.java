@@ -3,9 +3,9 @@ package dev.imagespec.internal.driver;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Facts;
-import dev.imagespec.internal.model.Limit;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
@@ -39,11 +39,11 @@ final class PropertyOffsetsTest {
         .isEqualTo(limits + VkPhysicalDeviceLimits.MAXFRAMEBUFFERWIDTH);
     assertThat(PropertyOffsets.SAMPLED_COUNTS)
         .isEqualTo(limits + VkPhysicalDeviceLimits.SAMPLEDIMAGECOLORSAMPLECOUNTS);
-    assertThat(Structs.BODY + PropertyOffsets.INTEGER_SAMPLES)
+    assertThat(StructWriter.BODY + PropertyOffsets.INTEGER_SAMPLES)
         .isEqualTo(VkPhysicalDeviceVulkan12Properties.FRAMEBUFFERINTEGERCOLORSAMPLECOUNTS);
-    assertThat(Structs.BODY + PropertyOffsets.SUBSAMPLED_LAYERS)
+    assertThat(StructWriter.BODY + PropertyOffsets.SUBSAMPLED_LAYERS)
         .isEqualTo(VkPhysicalDeviceFragmentDensityMap2PropertiesEXT.MAXSUBSAMPLEDARRAYLAYERS);
-    assertThat(Structs.BODY + PropertyOffsets.LAYERED_SHADING_RATE)
+    assertThat(StructWriter.BODY + PropertyOffsets.LAYERED_SHADING_RATE)
         .isEqualTo(VkPhysicalDeviceFragmentShadingRatePropertiesKHR.LAYEREDSHADINGRATEATTACHMENTS);
   }
 
@@ -51,10 +51,12 @@ final class PropertyOffsetsTest {
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
   void theLimitsThatAreReadAreThoseThatVulkaninfoPrints(TestBed bed, @TempDir Path folder)
       throws IOException {
-    Facts printed = Devices.of(Targets.load(bed.vulkaninfo(folder))).devices().get(0).facts();
+    DeviceFacts printed =
+        ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder))).devices().get(0).facts();
     bed.select();
-    try (Instance instance = Instance.open()) {
-      for (Limit limit : EnumSet.range(Limit.DIMENSION_1D, Limit.STORAGE_SAMPLES)) {
+    try (OwnedInstance instance = OwnedInstance.open()) {
+      for (DeviceLimit limit :
+          EnumSet.range(DeviceLimit.DIMENSION_1D, DeviceLimit.STORAGE_SAMPLES)) {
         assertWithMessage(limit.vkName)
             .that(instance.gpus().get(0).facts().limit(limit))
             .isEqualTo(printed.limit(limit));

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 final class GuardTest {
-  private record WithOption(String option) implements Host {
+  private record WithOption(String option) implements GuardHost {
     @Override
     public List<String> classPath(Path folder) {
       return List.of(System.getProperty("java.class.path"));
@@ -56,16 +56,16 @@ final class GuardTest {
             super.write(bytes);
           }
         };
-    List<Message> sent =
+    List<ChildMessage> sent =
         List.of(
-            new Message(Message.Kind.STARTED, ""),
-            new Message(Message.Kind.REPLY, "José\n\r\n@imagespec = ".repeat(2000)));
-    for (Message message : sent) {
+            new ChildMessage(ChildMessage.Kind.STARTED, ""),
+            new ChildMessage(ChildMessage.Kind.REPLY, "José\n\r\n@imagespec = ".repeat(2000)));
+    for (ChildMessage message : sent) {
       message.write(pipe);
     }
-    List<Message> received = new ArrayList<>();
+    List<ChildMessage> received = new ArrayList<>();
 
-    Message.read(new ByteArrayInputStream(pipe.toByteArray()), received::add, line -> {});
+    ChildMessage.read(new ByteArrayInputStream(pipe.toByteArray()), received::add, line -> {});
 
     assertThat(received).isEqualTo(sent);
   }

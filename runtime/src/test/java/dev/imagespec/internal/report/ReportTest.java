@@ -7,10 +7,10 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.check.Checker;
-import dev.imagespec.internal.model.Devices;
-import dev.imagespec.internal.model.Fault;
-import dev.imagespec.internal.model.Spec;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import java.io.IOException;
@@ -24,26 +24,27 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** By their own reports, 21 of the 58 reference GPUs lack D24S8. */
 final class ReportTest {
-  private static final Devices GPUS = target("reference-gpus");
+  private static final ResolvedTarget GPUS = target("reference-gpus");
   private static final Spec D24 = depth("D24_UNORM_S8_UINT");
   private static final Spec D32 = depth("D32_SFLOAT_S8_UINT");
 
-  private final Report report = new Report();
+  private final ImageReport report = new ImageReport();
 
-  private static Devices target(String name) {
-    return Devices.of(Targets.named(name));
+  private static ResolvedTarget target(String name) {
+    return ResolvedTarget.from(Targets.named(name));
   }
 
   private static Spec depth(String format) {
     return Specs.parse("usage = DEPTH_STENCIL_ATTACHMENT, format = " + format);
   }
 
-  private static Entry entry(String name, Spec spec, Devices... targets) {
-    return new Entry(name, spec, List.of(targets), Checker.findings(spec, List.of(targets)));
+  private static ReportEntry entry(String name, Spec spec, ResolvedTarget... targets) {
+    return new ReportEntry(
+        name, spec, List.of(targets), SpecFindings.findings(spec, List.of(targets)));
   }
 
   private List<JsonObject> objects(String array) throws IOException {
-    return JsonParser.parseString(report.files(List.of()).get(Report.JSON))
+    return JsonParser.parseString(report.files(List.of()).get(ImageReport.JSON))
         .getAsJsonObject()
         .getAsJsonArray(array)
         .asList()
@@ -83,7 +84,7 @@ final class ReportTest {
 
   @Test
   void aTargetsShareIsThatOfAllRequiredImagesTogether() throws IOException {
-    Devices most = target("reference-gpus:share=60");
+    ResolvedTarget most = target("reference-gpus:share=60");
     report.add(entry("Depth", D24, GPUS, most));
     report.add(entry("Again", D24, GPUS, most));
     report.add(entry("Nowhere", depth("R8_UNORM"), GPUS, most).optional(true));
@@ -101,7 +102,8 @@ final class ReportTest {
 
   @Test
   void aFurtherNeedCostsDevicesOfItsOwnImageAlone() throws IOException {
-    Fault unknown = new Fault(Verdict.UNPROVEN, ImageField.FLAGS, "", "it is not known", false);
+    RuleFault unknown =
+        new RuleFault(Verdict.UNPROVEN, ImageField.FLAGS, "", "it is not known", false);
     report.add(entry("A", D32, GPUS).alsoNeeds(device -> List.of(unknown)));
     report.add(entry("B", D32, GPUS));
 
@@ -121,21 +123,21 @@ final class ReportTest {
   void aReportOfNothingReplacesAnOlderOne(@TempDir Path folder) throws IOException {
     report.add(entry("José", D24, GPUS));
     report.write(folder, List.of());
-    assertThat(Files.readString(folder.resolve(Report.HTML))).matches("\\p{ASCII}+");
+    assertThat(Files.readString(folder.resolve(ImageReport.HTML))).matches("\\p{ASCII}+");
 
-    new Report().write(folder, List.of());
+    new ImageReport().write(folder, List.of());
 
-    assertThat(folder.toFile().list()).asList().containsExactly(Report.HTML, Report.JSON);
-    assertThat(Files.readString(folder.resolve(Report.JSON))).contains("\"images\":[]");
-    assertThat(Files.readString(folder.resolve(Report.HTML))).doesNotContain("D24_UNORM");
+    assertThat(folder.toFile().list()).asList().containsExactly(ImageReport.HTML, ImageReport.JSON);
+    assertThat(Files.readString(folder.resolve(ImageReport.JSON))).contains("\"images\":[]");
+    assertThat(Files.readString(folder.resolve(ImageReport.HTML))).doesNotContain("D24_UNORM");
   }
 
   @Test
   void aHundredImagesOnAllFleetsStayUnderTwoMegabytes() throws IOException {
-    Devices[] fleets =
+    ResolvedTarget[] fleets =
         Stream.of("windows", "linux", "macos", "android", "ios")
             .map(system -> target("gpuinfo-" + system))
-            .toArray(Devices[]::new);
+            .toArray(ResolvedTarget[]::new);
     List<String> formats =
         List.of("D24_UNORM_S8_UINT", "BC7_SRGB_BLOCK", "R16_UNORM", "R8G8B8A8_SRGB");
     for (int i = 0; i < 100; i++) {

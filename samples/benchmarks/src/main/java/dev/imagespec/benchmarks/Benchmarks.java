@@ -66,7 +66,7 @@ public final class Benchmarks {
 
   /** Rounds take turns, so that a slow spell of the machine falls on both sides of a ratio. */
   private static void queries() throws RunnerException {
-    Ratios times = new Ratios("ns");
+    MeasuredRounds times = new MeasuredRounds("ns");
     Map<String, Double> allocated = new TreeMap<>();
     for (int round = 0; round < JMH_ROUNDS; round++) {
       for (RunResult result :

@@ -9,13 +9,13 @@ final class BuildTimes {
 
   static void againstJavac(int count, int rounds, boolean local)
       throws IOException, InterruptedException {
-    Workload specs = Workload.specs(count);
-    Workload values = Workload.autoValues(count);
+    CompilerWorkload specs = CompilerWorkload.specs(count);
+    CompilerWorkload values = CompilerWorkload.autoValues(count);
     List<String> targets =
         count == 1
             ? List.of()
             : local ? List.of("reference-gpus", "local") : List.of("reference-gpus");
-    Ratios times = new Ratios("ms");
+    MeasuredRounds times = new MeasuredRounds("ms");
     for (int round = 0; round < rounds; round++) {
       for (String target : targets) {
         times.add(target, specs.withProcessor("-Aimagespec.targets=" + target));
@@ -40,9 +40,9 @@ final class BuildTimes {
   }
 
   static void scaling() throws IOException, InterruptedException {
-    Workload thousand = Workload.specs(1000);
-    Workload tenThousand = Workload.specs(10_000);
-    Ratios times = new Ratios("ms");
+    CompilerWorkload thousand = CompilerWorkload.specs(1000);
+    CompilerWorkload tenThousand = CompilerWorkload.specs(10_000);
+    MeasuredRounds times = new MeasuredRounds("ms");
     for (int round = 0; round < 3; round++) {
       times.add("10,000 specs in a 1 GiB heap", tenThousand.withProcessor());
       times.add("1,000 specs", thousand.withProcessor());

@@ -31,14 +31,14 @@ final class FleetTimes {
   }
 
   private static void builds(int rounds) throws IOException, InterruptedException {
-    Workload specs = Workload.specs(0);
+    CompilerWorkload specs = CompilerWorkload.specs(0);
     for (int i = 0; i < 1000; i++) {
       Files.writeString(
           specs.folder().resolve("src/Fleet" + i + ".java"),
           "package game; import dev.imagespec.*; @ImageSpec(%s, maxWidth = %d, maxHeight = 1024) interface Fleet%d {}"
               .formatted(SPECS.get(i % SPECS.size()), 1024 + i, i));
     }
-    Ratios times = new Ratios("ms");
+    MeasuredRounds times = new MeasuredRounds("ms");
     for (int round = 0; round < rounds; round++) {
       times.add(FLEETS, specs.withProcessor("-Aimagespec.targets=" + FLEETS));
       times.add("the default target", specs.withProcessor());

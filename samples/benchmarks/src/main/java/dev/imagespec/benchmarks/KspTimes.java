@@ -13,23 +13,23 @@ final class KspTimes {
   private static final int SPECS = 100;
   private static final String STDLIB = "kotlin-stdlib-\\d.*";
 
-  private final Workload java;
+  private final CompilerWorkload java;
   private final Path sources;
   private final Path out;
   private final String libraries;
 
-  private KspTimes(Workload java) {
+  private KspTimes(CompilerWorkload java) {
     this.java = java;
     sources = java.folder().resolve("kotlin");
     out = java.folder().resolve("out");
-    libraries = java.libraries() + File.pathSeparator + Workload.jars(STDLIB);
+    libraries = java.libraries() + File.pathSeparator + CompilerWorkload.jars(STDLIB);
   }
 
   static void run(int rounds) throws IOException, InterruptedException {
-    KspTimes build = new KspTimes(Workload.specs(SPECS));
+    KspTimes build = new KspTimes(CompilerWorkload.specs(SPECS));
     build.writeKotlin();
     String idle = build.idleProcessor();
-    Ratios times = new Ratios("ms");
+    MeasuredRounds times = new MeasuredRounds("ms");
     for (int round = 0; round < rounds; round++) {
       times.add("imagespec", build.ksp(build.java.processor()));
       build.requireClasses();
@@ -46,7 +46,7 @@ final class KspTimes {
 
   /** The Java workload's specs, respelled. */
   private void writeKotlin() throws IOException {
-    Workload.emptied(sources);
+    CompilerWorkload.emptied(sources);
     for (int i = 0; i < SPECS; i++) {
       Files.writeString(
           sources.resolve("Type" + i + ".kt"),
@@ -61,7 +61,7 @@ final class KspTimes {
     Files.writeString(
         services.resolve("com.google.devtools.ksp.processing.SymbolProcessorProvider"),
         IdleKspProcessor.class.getName());
-    return java.folder().resolve("idle") + File.pathSeparator + Workload.jars("classes");
+    return java.folder().resolve("idle") + File.pathSeparator + CompilerWorkload.jars("classes");
   }
 
   private double ksp(String processor, String... options) throws IOException, InterruptedException {
@@ -99,7 +99,7 @@ final class KspTimes {
                 libraries,
                 "-d",
                 out.resolve("class").toString(),
-                "-Xplugin=" + Workload.jars("kotlin-annotation-processing-.*"),
+                "-Xplugin=" + CompilerWorkload.jars("kotlin-annotation-processing-.*"),
                 sources.toString()));
     for (String option :
         List.of(
@@ -114,14 +114,14 @@ final class KspTimes {
   }
 
   private double time(String jars, List<String> words) throws IOException, InterruptedException {
-    Workload.emptied(out);
+    CompilerWorkload.emptied(out);
     List<String> command =
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
                 "-cp",
-                Workload.jars(jars)));
+                CompilerWorkload.jars(jars)));
     command.addAll(words);
     long start = System.nanoTime();
     if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {

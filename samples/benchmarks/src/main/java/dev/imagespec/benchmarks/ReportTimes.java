@@ -28,7 +28,7 @@ final class ReportTimes {
   private ReportTimes() {}
 
   static void run() throws IOException, InterruptedException {
-    Workload specs = Workload.specs(IMAGES);
+    CompilerWorkload specs = CompilerWorkload.specs(IMAGES);
     Path folder = specs.folder().resolve("report");
     specs.withProcessor(
         "-Aimagespec.targets=" + FLEETS, "-Aimagespec.hints=off", "-Aimagespec.report=" + folder);
@@ -44,7 +44,7 @@ final class ReportTimes {
             folder.resolve("timed.html"),
             Files.readString(html).replace("</body>", STOPWATCH + "</body>"));
     Path blank = Files.writeString(folder.resolve("blank.html"), "<body>Text" + STOPWATCH);
-    Ratios times = new Ratios("ms");
+    MeasuredRounds times = new MeasuredRounds("ms");
     try {
       for (int round = 0; round < ROUNDS; round++) {
         times.add("opening the report", open(page));

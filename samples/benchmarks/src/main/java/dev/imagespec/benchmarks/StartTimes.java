@@ -31,10 +31,11 @@ final class StartTimes {
   private StartTimes() {}
 
   static void run(int rounds) throws IOException {
-    Ratios times = new Ratios("ms");
+    MeasuredRounds times = new MeasuredRounds("ms");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String game =
-        Workload.jars("imagespec-(runtime|benchmarks).*|classes|lwjgl.*|jspecify.*|jackson-core.*");
+        CompilerWorkload.jars(
+            "imagespec-(runtime|benchmarks).*|classes|lwjgl.*|jspecify.*|jackson-core.*");
     for (int round = 0; round < rounds; round++) {
       Process program =
           new ProcessBuilder(java, "-cp", game, Program.class.getName())

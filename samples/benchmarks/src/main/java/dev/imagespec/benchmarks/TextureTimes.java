@@ -64,9 +64,9 @@ final class TextureTimes {
     Target desktops = Targets.named("gpuinfo-desktop:share=95");
     Target phones = Targets.named("gpuinfo-android");
     String baseline = "opening each and reading 4 KiB";
-    Ratios times = new Ratios("ms");
+    MeasuredRounds times = new MeasuredRounds("ms");
     for (int round = -WARM_UP; round < ROUNDS; round++) {
-      Ratios kept = round < 0 ? new Ratios("ms") : times;
+      MeasuredRounds kept = round < 0 ? new MeasuredRounds("ms") : times;
       kept.add(baseline, nanos(() -> open(game)) / 1e6);
       kept.add("10,000 textures on a profile", nanos(() -> check(game, profile, true)) / 1e6);
       kept.add("on the desktop fleet", nanos(() -> check(game, desktops, true)) / 1e6);
@@ -101,7 +101,7 @@ final class TextureTimes {
       Path small = write(folder.resolve("small"), container, ENCODINGS.get(0), 64, 64);
       Path large = write(folder.resolve("large"), container, ENCODINGS.get(0), 16384, 16384);
       String name = "reading a " + List.of("KTX2", "KTX", "DDS").get(container) + " of 1.3 GiB";
-      Ratios times = new Ratios("ns");
+      MeasuredRounds times = new MeasuredRounds("ns");
       for (int round = 0; round < ROUNDS; round++) {
         times.add(name, readTime(large));
         times.add("one of 21 KiB", readTime(small));

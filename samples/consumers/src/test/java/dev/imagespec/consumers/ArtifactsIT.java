@@ -3,7 +3,7 @@ package dev.imagespec.consumers;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.FileSystem;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the shipped jars hold. */
 final class ArtifactsIT {
   private static List<String> entries(String module) throws IOException {
-    try (JarFile jar = new JarFile(Project.jar(module).toFile())) {
+    try (JarFile jar = new JarFile(ProjectFiles.jar(module).toFile())) {
       return jar.stream().map(JarEntry::getName).toList();
     }
   }
@@ -30,13 +30,14 @@ final class ArtifactsIT {
   @ParameterizedTest
   @ValueSource(strings = {"runtime", "dsl", "processor", "cli"})
   void eachJarIsANamedModuleWithItsLicence(String module) throws IOException {
-    assertThat(ModuleFinder.of(Project.jar(module)).find("dev.imagespec." + module)).isPresent();
+    assertThat(ModuleFinder.of(ProjectFiles.jar(module)).find("dev.imagespec." + module))
+        .isPresent();
     assertThat(entries(module)).containsAtLeast("META-INF/LICENSE", "META-INF/NOTICE");
   }
 
   @Test
   void theRuntimeStaysUnderOneMiB() throws IOException {
-    assertThat(Files.size(Project.jar("runtime"))).isLessThan(1024 * 1024);
+    assertThat(Files.size(ProjectFiles.jar("runtime"))).isLessThan(1024 * 1024);
   }
 
   @Test
@@ -57,7 +58,7 @@ final class ArtifactsIT {
 
   @Test
   void aBuildOnAProfileLoadsNoOtherTableNoLwjglAndNoKsp(@TempDir Path folder) throws IOException {
-    Path lean = Files.copy(Project.jar("processor"), folder.resolve("processor.jar"));
+    Path lean = Files.copy(ProjectFiles.jar("processor"), folder.resolve("processor.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(lean);
         Stream<Path> files = Files.walk(jar.getPath("/"))) {
       List<Path> unneeded =
@@ -73,9 +74,9 @@ final class ArtifactsIT {
         Files.delete(file);
       }
     }
-    Workspace game = Workspace.in(folder).add("game", "src");
+    GameFolder game = GameFolder.in(folder).add("game", "src");
 
-    Command.jdk("javac", "-cp", Installed.libraries(), "-processorpath", lean)
+    Command.jdk("javac", "-cp", InstalledArtifacts.libraries(), "-processorpath", lean)
         .and(game.javaFiles("src").toArray())
         .in(game.root())
         .run()

@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The projects of projects/ through Maven and Gradle. */
 final class BuildToolsIT {
-  private Workspace game;
+  private GameFolder game;
 
   @BeforeEach
   void create(@TempDir Path folder) throws IOException {
-    game = Workspace.in(folder);
+    game = GameFolder.in(folder);
   }
 
   @ParameterizedTest
@@ -29,19 +29,19 @@ final class BuildToolsIT {
       throws IOException {
     game.add("maven", "").add("game", "client/src/main/java").add("game", "editor/src/main/java");
     Command build =
-        Installed.maven(game.root(), "-T2", "-Dlwjgl.version=" + lwjgl, "compile")
+        InstalledArtifacts.maven(game.root(), "-T2", "-Dlwjgl.version=" + lwjgl, "compile")
             .with(TestBed.LAVAPIPE.environment());
     String refused = "editor/src/main/java/game/Refused.java";
 
     game.add("refused/Refused.java", refused);
-    Workspace.assertRefused(build.run());
+    GameFolder.assertRefused(build.run());
     Files.delete(game.root().resolve(refused));
     build.run().requireSuccess();
 
     Command java =
         Command.jdk("java", "-cp", "target/classes" + File.pathSeparator + "target/dependency/*")
             .in(game.root().resolve("editor"));
-    assertThat(Workspace.assertPlays(java.and("game.Main")).out()).startsWith("LWJGL " + lwjgl);
+    assertThat(GameFolder.assertPlays(java.and("game.Main")).out()).startsWith("LWJGL " + lwjgl);
     assertThat(String.join(" ", game.root().resolve("client/target/dependency").toFile().list()))
         .doesNotContain("kotlin");
     Command onMock = java.with(TestBed.MOCK.environment());
@@ -64,13 +64,13 @@ final class BuildToolsIT {
   @Test
   void gradleProvesAgainAfterAProfileChanges() throws IOException {
     game.add("gradle", "").add("game", "src/main/java");
-    Command build = Gradle.any(game.root(), "--offline", "compileJava");
+    Command build = GradleCommand.any(game.root(), "--offline", "compileJava");
     build.run().requireSuccess();
 
     Path second = Files.writeString(game.root().resolve("gpus/new.json"), "{");
     assertThat(build.run().all()).contains("new.json:1: the file is truncated");
     Files.delete(second);
     game.add("refused/Refused.java", "src/main/java/game/Refused.java");
-    Workspace.assertRefused(build.run());
+    GameFolder.assertRefused(build.run());
   }
 }

@@ -3,7 +3,7 @@ package dev.imagespec.consumers;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
 import java.io.IOException;
@@ -17,11 +17,11 @@ import org.junit.jupiter.api.io.TempDir;
 final class CompilersIT {
   private static final String GENERATED = "out/game/Images_AlbedoCapabilities.java";
 
-  private Workspace game;
+  private GameFolder game;
 
   @BeforeEach
   void copy(@TempDir Path folder) throws IOException {
-    game = Workspace.in(folder).add("game", "src");
+    game = GameFolder.in(folder).add("game", "src");
   }
 
   /**
@@ -33,7 +33,7 @@ final class CompilersIT {
     String generated = Files.readString(game.root().resolve(GENERATED));
 
     game.add("refused/Refused.java", "src/game/Refused.java");
-    Workspace.assertRefused(
+    GameFolder.assertRefused(
         compiler.and("-d", "failed").in(game.root()).and(game.javaFiles("src").toArray()).run());
     Files.delete(game.root().resolve("src/game/Refused.java"));
     return generated;
@@ -44,14 +44,14 @@ final class CompilersIT {
         "-Xlint:all",
         "-Werror",
         "-cp",
-        Installed.libraries(),
+        InstalledArtifacts.libraries(),
         "-processorpath",
-        Project.jar("processor"));
+        ProjectFiles.jar("processor"));
   }
 
   private Command.Result play(Command java) throws IOException {
-    return Workspace.assertPlays(
-        java.and("-cp", "out" + File.pathSeparator + Installed.libraries(), "game.Main")
+    return GameFolder.assertPlays(
+        java.and("-cp", "out" + File.pathSeparator + InstalledArtifacts.libraries(), "game.Main")
             .in(game.root()));
   }
 
@@ -80,17 +80,17 @@ final class CompilersIT {
                 "-Xlint:all",
                 "-Werror",
                 "-p",
-                Installed.libraries(),
+                InstalledArtifacts.libraries(),
                 "--processor-module-path",
-                Project.jar("processor"),
+                ProjectFiles.jar("processor"),
                 "-Aimagespec.targets=local")
             .with(TestBed.LAVAPIPE.environment()));
 
-    Workspace.assertPlays(
+    GameFolder.assertPlays(
         Command.jdk(
                 "java",
                 "-p",
-                "out" + File.pathSeparator + Installed.libraries(),
+                "out" + File.pathSeparator + InstalledArtifacts.libraries(),
                 "--add-modules",
                 "org.lwjgl.natives",
                 "-m",
@@ -110,9 +110,9 @@ final class CompilersIT {
                 "-s",
                 "out",
                 "-cp",
-                Installed.libraries(),
+                InstalledArtifacts.libraries(),
                 "-processorpath",
-                Project.jar("processor")));
+                ProjectFiles.jar("processor")));
     play(Command.jdk("java"));
 
     assertThat(byEcj).isEqualTo(passThenFail(onClassPath(Command.jdk("javac"))));

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.ref.WeakReference;
@@ -28,7 +28,7 @@ final class DaemonIT {
   @ValueSource(strings = {"gpuinfo-desktop:share=50", "gpus"})
   void aCompilationLeavesNothingThatKeepsTheProcessorLoaded(String targets, @TempDir Path folder)
       throws IOException, InterruptedException {
-    Workspace game = Workspace.in(folder).add("gradle/gpus", "gpus").add("game", "src");
+    GameFolder game = GameFolder.in(folder).add("gradle/gpus", "gpus").add("game", "src");
     Files.createDirectory(game.root().resolve("out"));
 
     // The second one reads the report of the first.
@@ -48,10 +48,10 @@ final class DaemonIT {
     return loaders.stream().filter(loader -> !loader.refersTo(null)).count();
   }
 
-  private static WeakReference<ClassLoader> compile(Workspace game, String targets)
+  private static WeakReference<ClassLoader> compile(GameFolder game, String targets)
       throws IOException {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    URL[] jar = {Project.jar("processor").toUri().toURL()};
+    URL[] jar = {ProjectFiles.jar("processor").toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(jar, ClassLoader.getPlatformClassLoader());
         StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {
       StringWriter said = new StringWriter();
@@ -64,7 +64,7 @@ final class DaemonIT {
                   "-d",
                   game.root().resolve("out").toString(),
                   "-cp",
-                  Installed.libraries(),
+                  InstalledArtifacts.libraries(),
                   "-Aimagespec.baseDir=" + game.root(),
                   "-Aimagespec.report=report",
                   "-Aimagespec.targets=" + targets),

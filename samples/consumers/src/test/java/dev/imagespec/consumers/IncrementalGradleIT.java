@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.file.StandardOpenOption.APPEND;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,13 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 final class IncrementalGradleIT {
   private static final String SHARE = "gpuinfo-desktop:share=80";
 
-  private Workspace game;
+  private GameFolder game;
   private Command gradle;
 
   @BeforeEach
   void create(@TempDir Path folder) throws IOException {
-    game = Workspace.in(folder).add("gradle", "");
-    gradle = Gradle.current(game.root(), "--offline", "--info", "compileJava");
+    game = GameFolder.in(folder).add("gradle", "");
+    gradle = GradleCommand.current(game.root(), "--offline", "--info", "compileJava");
     // Gradle cannot read a class of LWJGL 3.4.3, and would compile everything each time.
     configure(
         "dependencies { implementation 'org.lwjgl:lwjgl:3.3.3', 'org.lwjgl:lwjgl-vulkan:3.3.3' }");
@@ -80,7 +80,7 @@ final class IncrementalGradleIT {
 
   @Test
   void theShareAndTheReportFollowEditsAndTheRemovalOfTheLastSpec() throws IOException {
-    configure(Manual.blocks(Project.file("docs/builds.md"), "groovy").get(0));
+    configure(ManualPages.blocks(ProjectFiles.file("docs/builds.md"), "groovy").get(0));
     configure(
         "compileJava.options.compilerArgs += ['-Aimagespec.report=build/reports/imagespec',"
             + (" '-Aimagespec.targets=" + SHARE + "']"));

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.file.StandardOpenOption.APPEND;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,15 +18,15 @@ import org.junit.jupiter.api.io.TempDir;
 final class KotlinIT {
   private static final String SOURCES = "src/main/kotlin/game/";
 
-  private Workspace game;
+  private GameFolder game;
 
   @BeforeEach
   void create(@TempDir Path folder) throws IOException {
-    game = Workspace.in(folder).add("kotlin-game", "");
+    game = GameFolder.in(folder).add("kotlin-game", "");
   }
 
   private Command maven(Object... words) throws IOException {
-    return Installed.maven(game.root(), words);
+    return InstalledArtifacts.maven(game.root(), words);
   }
 
   private void addToPom(String before, String text) throws IOException {
@@ -46,8 +46,8 @@ final class KotlinIT {
 
   @Test
   void theGameAndTheManualsKotlinBuildThroughKspAndRunOnLavapipe() throws IOException {
-    for (Path page : Manual.pages()) {
-      List<String> blocks = Manual.blocks(page, "kotlin");
+    for (Path page : ManualPages.pages()) {
+      List<String> blocks = ManualPages.blocks(page, "kotlin");
       String name = page.getFileName().toString().replace(".md", "");
       if (!blocks.isEmpty()) {
         Files.writeString(
@@ -65,15 +65,15 @@ final class KotlinIT {
   @Test
   void theManualsGradleLinesBuildTheGameAndRefuseOnTheKotlinLine() throws IOException {
     assertThat(Files.readString(game.root().resolve("build.gradle.kts")))
-        .contains(Manual.blocks(Project.file("docs/kotlin.md"), "gradle").get(0));
+        .contains(ManualPages.blocks(ProjectFiles.file("docs/kotlin.md"), "gradle").get(0));
 
-    assertThat(play(Gradle.current(game.root(), "--info", "run")))
+    assertThat(play(GradleCommand.current(game.root(), "--info", "run")))
         .containsMatch("\\[Share] 3 images .* of gpuinfo-desktop:vulkan=1.3:share=99");
 
     game.add("refused/Refused.kt", SOURCES + "Refused.kt");
-    Command.Result refused = Gradle.any(game.root(), "classes").run();
-    Workspace.assertRefused(refused);
-    assertThat(refused.all()).containsMatch("Refused.kt:7: " + Workspace.REFUSAL);
+    Command.Result refused = GradleCommand.any(game.root(), "classes").run();
+    GameFolder.assertRefused(refused);
+    assertThat(refused.all()).containsMatch("Refused.kt:7: " + GameFolder.REFUSAL);
   }
 
   @Test
@@ -82,9 +82,9 @@ final class KotlinIT {
     Files.writeString(
         game.root().resolve("build.gradle.kts"),
         "ksp { arg(\"imagespec.targets\", \"gpus\") }\n"
-            + Manual.blocks(Project.file("docs/builds.md"), "gradle").get(0),
+            + ManualPages.blocks(ProjectFiles.file("docs/builds.md"), "gradle").get(0),
         APPEND);
-    Command ksp = Gradle.current(game.root(), "kspKotlin");
+    Command ksp = GradleCommand.current(game.root(), "kspKotlin");
     ksp.run().requireSuccess();
 
     Files.writeString(game.root().resolve("gpus/new.json"), "{");
@@ -96,8 +96,8 @@ final class KotlinIT {
   void kspRefusesOnTheKotlinLineAndLeavesAMisspellingToTheCompiler() throws IOException {
     game.add("refused/Refused.kt", SOURCES + "Refused.kt");
     Command.Result refused = maven("compile").run();
-    Workspace.assertRefused(refused);
-    assertThat(refused.all()).containsMatch("Refused.kt:7: " + Workspace.REFUSAL);
+    GameFolder.assertRefused(refused);
+    assertThat(refused.all()).containsMatch("Refused.kt:7: " + GameFolder.REFUSAL);
 
     Files.delete(game.root().resolve(SOURCES + "Refused.kt"));
     game.add("refused/Misspelt.kt", SOURCES + "Misspelt.kt");
@@ -134,7 +134,7 @@ final class KotlinIT {
         "<annotationProcessorArg>",
         "<annotationProcessorArg>imagespec.hints=warn</annotationProcessorArg>");
     Command.Result refused = maven("-Pkapt", "compile").run();
-    Workspace.assertRefused(refused);
+    GameFolder.assertRefused(refused);
     assertThat(refused.all()).contains("features = [SAMPLED_IMAGE_FILTER_LINEAR]");
     assertThat(refused.all()).doesNotContain("Quiet");
   }

@@ -2,7 +2,7 @@ package dev.imagespec.consumers;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -36,7 +36,7 @@ final class LwjglIT {
   @ParameterizedTest
   @ValueSource(strings = {"runtime", "dsl"})
   void everyLinkToLwjglIsInItsOldestVersion(String module) throws IOException {
-    Path oldest = Project.file("runtime/target/oldest-lwjgl");
+    Path oldest = ProjectFiles.file("runtime/target/oldest-lwjgl");
     URL[] jars = {
       oldest.resolve("lwjgl.jar").toUri().toURL(),
       oldest.resolve("lwjgl-vulkan.jar").toUri().toURL()
@@ -47,7 +47,7 @@ final class LwjglIT {
       assertThat(
               resolves(lwjgl, "org/lwjgl/system/MemoryUtil", "memFree", "(Ljava/nio/ByteBuffer;)V"))
           .isFalse();
-      String pools = constantPools(Project.jar(module));
+      String pools = constantPools(ProjectFiles.jar(module));
       assertThat(pools).contains("org/lwjgl/");
       for (Matcher link = LINK.matcher(pools); link.find(); ) {
         // javac lists the class of each constant that it has inlined, and the JVM never loads it.
@@ -129,7 +129,7 @@ final class LwjglIT {
             .replace("VERSION", System.getProperty("imagespec.version")));
 
     String out =
-        Gradle.any(folder, "-q", "--offline", "-Pchosen=" + chosen, "jars")
+        GradleCommand.any(folder, "-q", "--offline", "-Pchosen=" + chosen, "jars")
             .run()
             .requireSuccess()
             .out();

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The manual's code compiles, and its output and links are real. */
 final class ManualIT {
-  private static final Path README = Project.file("README.md");
+  private static final Path README = ProjectFiles.file("README.md");
   private static final String IMPORTS =
       Stream.of(
               "dev.imagespec",
@@ -66,9 +66,9 @@ final class ManualIT {
     return Command.jdk(
             "javac",
             "-cp",
-            Installed.libraries(),
+            InstalledArtifacts.libraries(),
             "-processorpath",
-            Project.jar("processor"),
+            ProjectFiles.jar("processor"),
             "Images.java")
         .in(folder)
         .run();
@@ -76,19 +76,19 @@ final class ManualIT {
 
   @Test
   void theReadmesFirstSpecFailsWithTheErrorItShows() throws IOException {
-    Command.Result result = javac(program(Manual.blocks(README, "java").subList(0, 1)));
+    Command.Result result = javac(program(ManualPages.blocks(README, "java").subList(0, 1)));
 
     assertThat(result.err().lines().map(String::strip).toList())
         .containsAtLeastElementsIn(
-            Manual.blocks(README, "text").get(0).lines().map(String::strip).toList())
+            ManualPages.blocks(README, "text").get(0).lines().map(String::strip).toList())
         .inOrder();
   }
 
   @Test
   void allOtherJavaCompiles() throws IOException {
     List<String> blocks = new ArrayList<>();
-    for (Path page : Manual.pages()) {
-      blocks.addAll(Manual.blocks(page, "java"));
+    for (Path page : ManualPages.pages()) {
+      blocks.addAll(ManualPages.blocks(page, "java"));
     }
 
     assertThat(blocks.size()).isGreaterThan(5);
@@ -97,18 +97,18 @@ final class ManualIT {
 
   @Test
   void theReadmesMavenLinesProveASpec() throws IOException {
-    Workspace game = Workspace.in(folder).add("game", "src/main/java");
+    GameFolder game = GameFolder.in(folder).add("game", "src/main/java");
     Files.writeString(
         game.root().resolve("pom.xml"),
         """
         <project><modelVersion>4.0.0</modelVersion><groupId>game</groupId><artifactId>game</artifactId><version>1</version>
         """
-            + Manual.blocks(README, "xml").get(0)
+            + ManualPages.blocks(README, "xml").get(0)
             + "</project>");
 
-    Installed.maven(game.root(), "compile").run().requireSuccess();
-    Workspace.assertRefused(
-        Installed.maven(
+    InstalledArtifacts.maven(game.root(), "compile").run().requireSuccess();
+    GameFolder.assertRefused(
+        InstalledArtifacts.maven(
                 game.add("refused/Refused.java", "src/main/java/game/Refused.java").root(),
                 "compile")
             .run());
@@ -116,13 +116,13 @@ final class ManualIT {
 
   @Test
   void eachConsoleSessionIsWhatTheCommandPrints() throws IOException {
-    List<String> sessions = Manual.blocks(Project.file("docs/command.md"), "console");
+    List<String> sessions = ManualPages.blocks(ProjectFiles.file("docs/command.md"), "console");
 
     assertThat(sessions).isNotEmpty();
     for (String session : sessions) {
       List<String> lines = session.lines().toList();
       Command command =
-          Command.jdk("java", "-jar", Project.file("cli/target/imagespec.jar"))
+          Command.jdk("java", "-jar", ProjectFiles.file("cli/target/imagespec.jar"))
               .and((Object[]) lines.get(0).replace("$ imagespec ", "").split(" "));
       assertThat(command.run().out().lines().toList()).isEqualTo(lines.subList(1, lines.size()));
     }
@@ -130,7 +130,7 @@ final class ManualIT {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
-    for (Path page : Manual.pages()) {
+    for (Path page : ManualPages.pages()) {
       Pattern.compile("]\\((?!https:)([^)#]+)")
           .matcher(Files.readString(page))
           .results()

@@ -4,7 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
 import java.io.IOException;
@@ -30,7 +30,7 @@ final class ReleaseIT {
     libraries =
         String.join(
             File.pathSeparator,
-            Installed.libraries(),
+            InstalledArtifacts.libraries(),
             vma.resolve("lwjgl-vma-3.4.3.jar").toString(),
             vma.resolve("lwjgl-vma-3.4.3-" + System.getProperty("lwjgl.natives") + ".jar")
                 .toString());
@@ -65,7 +65,7 @@ final class ReleaseIT {
             "-d",
             classes);
     for (String folder : folders) {
-      javac = javac.and(new Workspace(release).javaFiles("samples/renderer/" + folder).toArray());
+      javac = javac.and(new GameFolder(release).javaFiles("samples/renderer/" + folder).toArray());
     }
     return javac;
   }
@@ -88,7 +88,7 @@ final class ReleaseIT {
   @Test
   void itsSpecsCompileWithNoWarning(@TempDir Path classes) throws IOException {
     javac(classes, "src/main/java")
-        .and("-processorpath", Project.jar("processor"))
+        .and("-processorpath", ProjectFiles.jar("processor"))
         .run()
         .requireSuccess();
 
@@ -98,7 +98,7 @@ final class ReleaseIT {
   @Test
   void itsCaptureGivesTheAnswersThatItGaveThen(@TempDir Path folder) throws IOException {
     Command then = Command.jdk("java", "-jar", release.resolve("jars/imagespec.jar"));
-    Command now = Command.jdk("java", "-jar", Project.file("cli/target/imagespec.jar"));
+    Command now = Command.jdk("java", "-jar", ProjectFiles.file("cli/target/imagespec.jar"));
     Path capture = folder.resolve("gpu.json");
     then.and("capture", "--output", capture)
         .with(TestBed.SWIFTSHADER.environment())

@@ -3,8 +3,8 @@ package dev.imagespec.consumers;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Dds;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.DdsFileBuilder;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,28 +18,28 @@ final class TexturesIT {
 
   @Test
   void aBadTextureAloneFailsTheNextMavenBuild() throws IOException {
-    Workspace game = Workspace.in(folder).add("textures-maven", "");
+    GameFolder game = GameFolder.in(folder).add("textures-maven", "");
 
     assertFailsOnceABadTextureIsAdded(
-        game, Installed.maven(game.root(), "validate").with(TestBed.noDriver()), "target");
+        game, InstalledArtifacts.maven(game.root(), "validate").with(TestBed.noDriver()), "target");
   }
 
   @Test
   void aBadTextureAloneFailsTheNextGradleBuild() throws IOException {
-    Workspace game = Workspace.in(folder).add("textures-gradle", "");
+    GameFolder game = GameFolder.in(folder).add("textures-gradle", "");
 
     assertFailsOnceABadTextureIsAdded(
         game,
-        Gradle.current(game.root(), "--offline", "classes").with(TestBed.noDriver()),
+        GradleCommand.current(game.root(), "--offline", "classes").with(TestBed.noDriver()),
         "build");
   }
 
   private static void assertFailsOnceABadTextureIsAdded(
-      Workspace game, Command build, String output) throws IOException {
-    Dds.save(game.root().resolve("assets/rock.dds"), Dds.rgba(16));
+      GameFolder game, Command build, String output) throws IOException {
+    DdsFileBuilder.save(game.root().resolve("assets/rock.dds"), DdsFileBuilder.rgba(16));
     assertThat(build.run().requireSuccess().out()).contains("1 texture file checked, none refused");
 
-    Dds.save(game.root().resolve("assets/level 2/wall.dds"), Dds.rgb24(16));
+    DdsFileBuilder.save(game.root().resolve("assets/level 2/wall.dds"), DdsFileBuilder.rgb24(16));
     Command.Result next = build.run();
 
     assertThat(next.exit()).isNotEqualTo(0);
@@ -51,11 +51,11 @@ final class TexturesIT {
 
   @Test
   void theManualShowsTheProjectsOwnLines() throws IOException {
-    Path manual = Project.file("docs/textures.md");
+    Path manual = ProjectFiles.file("docs/textures.md");
 
     assertThat(Files.readString(Path.of("projects/textures-gradle/build.gradle")))
-        .contains(Manual.blocks(manual, "groovy").get(0));
+        .contains(ManualPages.blocks(manual, "groovy").get(0));
     assertThat(Files.readString(Path.of("projects/textures-maven/pom.xml")).replaceAll("\\s", ""))
-        .contains(Manual.blocks(manual, "xml").get(0).replaceAll("\\s", ""));
+        .contains(ManualPages.blocks(manual, "xml").get(0).replaceAll("\\s", ""));
   }
 }

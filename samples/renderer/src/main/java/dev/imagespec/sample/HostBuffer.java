@@ -25,7 +25,7 @@ import org.lwjgl.vulkan.VkBufferCreateInfo;
  */
 record HostBuffer(long handle, ByteBuffer bytes) {
   /** It lives as long as the device. */
-  static HostBuffer of(LogicalDevice device, long size) {
+  static HostBuffer allocate(LogicalDevice device, long size) {
     try (MemoryStack stack = stackPush()) {
       LongBuffer created = stack.mallocLong(1);
       PointerBuffer allocated = stack.mallocPointer(1);

@@ -19,7 +19,7 @@ final class MipChain {
    * Fills an RGBA texture with a black and white chequerboard, and returns its last level's texel.
    */
   static int generate(LogicalDevice device, ImagePlan plan, long image) {
-    HostBuffer staging = HostBuffer.of(device, plan.byteSize());
+    HostBuffer staging = HostBuffer.allocate(device, plan.byteSize());
     ByteBuffer texels = staging.bytes().order(ByteOrder.BIG_ENDIAN);
     Extent top = plan.extent();
     for (int y = 0; y < top.height(); y++) {

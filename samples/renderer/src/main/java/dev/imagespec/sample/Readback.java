@@ -20,7 +20,7 @@ final class Readback {
    * Returns all texels of an image in the general layout, laid out as its plan's copy regions say.
    */
   static ByteBuffer all(LogicalDevice device, ImagePlan plan, long image) {
-    HostBuffer texels = HostBuffer.of(device, plan.byteSize());
+    HostBuffer texels = HostBuffer.allocate(device, plan.byteSize());
     Commands.submit(
         device,
         commands -> {

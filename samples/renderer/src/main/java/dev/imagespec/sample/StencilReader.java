@@ -52,7 +52,7 @@ final class StencilReader {
 
   /** Returns the value in the middle of a view whose image is in the general layout. */
   static int middle(LogicalDevice device, long view) {
-    HostBuffer result = HostBuffer.of(device, Integer.BYTES);
+    HostBuffer result = HostBuffer.allocate(device, Integer.BYTES);
     Commands.submit(
         device,
         commands -> {

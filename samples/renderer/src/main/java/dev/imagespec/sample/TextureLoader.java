@@ -67,7 +67,7 @@ public final class TextureLoader {
 
   private static long upload(
       LogicalDevice device, Texture texture, ImagePlan plan, ByteBuffer file) {
-    HostBuffer staging = HostBuffer.of(device, texture.stagingSize());
+    HostBuffer staging = HostBuffer.allocate(device, texture.stagingSize());
     texture.stage(file, staging.bytes());
     try (MemoryStack stack = stackPush()) {
       long image = device.create(plan.createInfo(stack));

@@ -8,7 +8,7 @@ import dev.imagespec.ImageCapabilities;
 import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.Dds;
+import dev.imagespec.testbed.DdsFileBuilder;
 import dev.imagespec.testbed.LibKtx;
 import dev.imagespec.testbed.LibKtx.Size;
 import dev.imagespec.testbed.TestBed;
@@ -68,7 +68,8 @@ final class TextureLoaderTest {
     int[] levels = {96, 24, 4};
     byte[] noise = new byte[3 * 124];
     new Random(3).nextBytes(noise);
-    byte[] file = new Dds(6, 4).dxgi(Dds.DXGI_RGBA8, 3).levels(3).texels(noise.length);
+    byte[] file =
+        new DdsFileBuilder(6, 4).dxgi(DdsFileBuilder.DXGI_RGBA8, 3).levels(3).texels(noise.length);
     System.arraycopy(noise, 0, file, 148, noise.length);
     CRC32 texels = new CRC32();
     int start = 0;
@@ -126,7 +127,7 @@ final class TextureLoaderTest {
     ImageCapabilities spec = MaterialsCapabilities.query(Targets.named("reference-gpus"), format);
     Map<String, byte[]> files =
         Map.of(
-            "the file needs R8G8B8A8_UNORM, not R8G8B8A8_SRGB", Dds.rgba(4),
+            "the file needs R8G8B8A8_UNORM, not R8G8B8A8_SRGB", DdsFileBuilder.rgba(4),
             "maxWidth", LibKtx.ktx2(format.vkValue(), Size.of(4096, 1)),
             "the file needs TYPE_1D, not TYPE_2D", LibKtx.ktx2(format.vkValue(), Size.of(4, 0)),
             "the spec lacks CUBE_COMPATIBLE",

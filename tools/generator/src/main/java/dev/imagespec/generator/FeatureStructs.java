@@ -53,7 +53,7 @@ final class FeatureStructs {
             .replaceAll("([a-z])([A-Z0-9])", "$1_$2")
             .replaceAll("(\\dD|\\d)([A-Z][a-z]|plane)", "$1_$2")
             .toUpperCase(Locale.ROOT);
-    return Vocabulary.constant(constant, name + "::" + feature, arguments);
+    return VocabularyWriter.constant(constant, name + "::" + feature, arguments);
   }
 
   /** The feature's own struct, which devices before and after its promotion both understand. */

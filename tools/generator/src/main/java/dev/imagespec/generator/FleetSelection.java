@@ -2,10 +2,10 @@ package dev.imagespec.generator;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.imagespec.internal.file.ProfileFiles;
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Hardware;
-import dev.imagespec.internal.model.Identity;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.population.DeviceIdentity;
+import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,16 +20,16 @@ import java.util.function.BinaryOperator;
 /** Chooses the reports of gpuinfo.org that make up the fleets. docs/targets.md has it in words. */
 final class FleetSelection {
   /** A report, under its number on gpuinfo.org. */
-  record Report(int number, Draft stated) {}
+  record Report(int number, DeviceFactsBuilder stated) {}
 
   /** Each fleet, by its system. */
   static final Map<String, String> FLEETS =
       Map.of(
-          Hardware.WINDOWS, "gpuinfo-windows",
-          Hardware.LINUX, "gpuinfo-linux",
-          Hardware.MACOS, "gpuinfo-macos",
-          Hardware.ANDROID, "gpuinfo-android",
-          Hardware.IOS, "gpuinfo-ios");
+          GpuHardware.WINDOWS, "gpuinfo-windows",
+          GpuHardware.LINUX, "gpuinfo-linux",
+          GpuHardware.MACOS, "gpuinfo-macos",
+          GpuHardware.ANDROID, "gpuinfo-android",
+          GpuHardware.IOS, "gpuinfo-ios");
 
   /** The last report of 2023-03-21. */
   private static final int TOO_OLD = 19_758;
@@ -63,10 +63,10 @@ final class FleetSelection {
   /** The reports of players' devices in a checkout of the mirror, in the order of their numbers. */
   static List<Report> read(Path mirror) {
     List<Report> reports = new ArrayList<>();
-    for (Path file : ProfileFiles.jsonFiles(mirror.resolve("reports"), 1)) {
+    for (Path file : DeviceFileLoader.jsonFiles(mirror.resolve("reports"), 1)) {
       int number = Integer.parseInt(file.getFileName().toString().replace(".json", ""));
       if (number > TOO_OLD) {
-        Draft stated = ProfileFiles.stated(file).get(0);
+        DeviceFactsBuilder stated = DeviceFileLoader.stated(file).get(0);
         if (isPlayers(stated)) {
           reports.add(new Report(number, stated));
         }
@@ -76,8 +76,8 @@ final class FleetSelection {
     return reports;
   }
 
-  private static boolean isPlayers(Draft stated) {
-    Hardware hardware = stated.hardware;
+  private static boolean isPlayers(DeviceFactsBuilder stated) {
+    GpuHardware hardware = stated.hardware;
     String gpu = hardware.gpu().toLowerCase(Locale.ROOT);
     if (!FLEETS.containsKey(hardware.system())
         || !INTEGRATED_OR_DISCRETE.contains(stated.deviceType)
@@ -86,18 +86,18 @@ final class FleetSelection {
       return false;
     }
     return switch (hardware.system()) {
-      case Hardware.ANDROID ->
+      case GpuHardware.ANDROID ->
           ANDROID_DRIVERS.contains(hardware.driverId())
               && hardware.vendorId() != APPLE
-              && !DESKTOP_FAMILIES.contains(Identity.of("", "", hardware).family());
-      case Hardware.WINDOWS -> WINDOWS_DRIVERS.contains(hardware.driverId());
+              && !DESKTOP_FAMILIES.contains(DeviceIdentity.of("", "", hardware).family());
+      case GpuHardware.WINDOWS -> WINDOWS_DRIVERS.contains(hardware.driverId());
       default -> true;
     };
   }
 
   /** What makes two reports those of one entry: the system, GPU, phone and driver. */
   static String entry(Report report) {
-    Hardware h = report.stated().hardware;
+    GpuHardware h = report.stated().hardware;
     return String.join("\t", h.system(), h.gpu(), h.model(), Integer.toString(h.driverId()))
         .toLowerCase(Locale.ROOT);
   }

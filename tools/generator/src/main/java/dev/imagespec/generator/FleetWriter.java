@@ -1,8 +1,8 @@
 package dev.imagespec.generator;
 
-import dev.imagespec.internal.model.Draft;
-import dev.imagespec.internal.model.Hardware;
-import dev.imagespec.internal.profile.DraftText;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.profile.DeviceFactsText;
 import dev.imagespec.internal.profile.ProfileDevice;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -21,19 +21,19 @@ final class FleetWriter {
   private static final Set<String> NOT_FACTS =
       Set.of("name", "detail", "hardware", "kind", "extensions", "others");
 
-  private record Entry(Draft stated, String report) {}
+  private record Entry(DeviceFactsBuilder stated, String report) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> extensions = new TreeSet<>();
 
   /** Adds a device, with the number of its report or "". */
-  void add(Draft stated, String report) {
+  void add(DeviceFactsBuilder stated, String report) {
     entries.add(new Entry(stated, report));
     extensions.addAll(listed(stated));
   }
 
   /** Some drivers list names with spaces or nothing in them, which no option could ask for. */
-  private static List<String> listed(Draft stated) {
+  private static List<String> listed(DeviceFactsBuilder stated) {
     List<String> all = new ArrayList<>(stated.extensions);
     stated.otherExtensions.stream().filter(name -> name.matches("VK_\\w+")).forEach(all::add);
     return all;
@@ -47,14 +47,14 @@ final class FleetWriter {
     Map<Object, String> alike = new HashMap<>();
     StringBuilder members = new StringBuilder();
     for (Entry entry : entries) {
-      Draft stated = entry.stated();
-      List<String> text = DraftText.write(stated);
+      DeviceFactsBuilder stated = entry.stated();
+      List<String> text = DeviceFactsText.write(stated);
       // One report may state what another leaves to its Vulkan version, and still answer alike.
       String device =
           alike.computeIfAbsent(
-              ProfileDevice.of(DraftText.read(text).get(0)).facts().substance(),
+              ProfileDevice.fromStated(DeviceFactsText.read(text).get(0)).facts().substance(),
               unseen -> number(sets, bits(names, stated.extensions)) + factNumbers(text, facts));
-      Hardware hardware = stated.hardware;
+      GpuHardware hardware = stated.hardware;
       members
           .append("member ")
           .append(

@@ -38,9 +38,9 @@ public final class Generator {
   static Map<String, String> generate(Path khronos) throws IOException {
     VkXml xml = new VkXml(khronos.resolve("vk.xml"));
     Map<String, String> files = new TreeMap<>();
-    Vocabulary.sources(xml).forEach((path, text) -> files.put(SOURCES + path, text));
-    files.put(TABLES + "registry/origins.txt", Origins.table(xml));
-    TargetTables.tables(khronos, xml.version())
+    VocabularyWriter.sources(xml).forEach((path, text) -> files.put(SOURCES + path, text));
+    files.put(TABLES + "registry/origins.txt", OriginsWriter.table(xml));
+    TargetTablesWriter.tables(khronos, xml.version())
         .forEach((name, text) -> files.put(TABLES + name, text));
     return files;
   }

@@ -10,12 +10,12 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.generator.FleetSelection.Report;
 import dev.imagespec.internal.check.ImageCheck;
-import dev.imagespec.internal.model.Device;
-import dev.imagespec.internal.model.Image;
-import dev.imagespec.internal.model.Request;
-import dev.imagespec.internal.model.Size;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.profile.ProfileDevice;
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ final class FleetTablesTest {
     assertThat(files).hasSize(5);
     for (Map.Entry<String, String> file : files.entrySet()) {
       assertWithMessage("%s is as the generator writes it", file.getKey())
-          .that(Files.readString(Project.file(file.getKey())).equals(file.getValue()))
+          .that(Files.readString(ProjectFiles.file(file.getKey())).equals(file.getValue()))
           .isTrue();
     }
   }
@@ -69,7 +69,7 @@ final class FleetTablesTest {
     long refusals = 0;
     for (Map.Entry<String, List<Report>> fleet : FleetSelection.fleets(early).entrySet()) {
       List<Device> devices = fleet.getValue().stream().map(FleetTablesTest::device).toList();
-      List<Image> passed =
+      List<ImageDescription> passed =
           ordinaryImages().stream().filter(image -> ImageCheck.holds(image, devices)).toList();
       String system = fleet.getValue().get(0).stated().hardware.system();
       List<Report> later =
@@ -107,25 +107,26 @@ final class FleetTablesTest {
   }
 
   private static Device device(Report report) {
-    return ProfileDevice.of(report.stated());
+    return ProfileDevice.fromStated(report.stated());
   }
 
   /** Each format, 2D and optimal at 2048 by 2048, in each of the ways that games use one. */
-  private static List<Image> ordinaryImages() {
-    Size size = Size.of(2048, 2048, 1, 1, 1);
-    List<Image> images = new ArrayList<>();
+  private static List<ImageDescription> ordinaryImages() {
+    ImageSize size = ImageSize.of(2048, 2048, 1, 1, 1);
+    List<ImageDescription> images = new ArrayList<>();
     for (Format format : Format.values()) {
       ImageUsage attachment =
           format.isDepthOrStencil()
               ? ImageUsage.DEPTH_STENCIL_ATTACHMENT
               : ImageUsage.COLOR_ATTACHMENT;
-      Request request = Request.of(format);
-      Image texture =
-          Image.of(
+      FormatQuery request = FormatQuery.of(format);
+      ImageDescription texture =
+          ImageDescription.of(
               request.withUsage(VulkanBit.toVk(ImageUsage.SAMPLED, ImageUsage.TRANSFER_DST)),
               size,
               1);
-      Image target = Image.of(request.withUsage(attachment.vkValue()), size, 1);
+      ImageDescription target =
+          ImageDescription.of(request.withUsage(attachment.vkValue()), size, 1);
       images.addAll(
           List.of(
               texture,

@@ -3,7 +3,7 @@ package dev.imagespec.generator;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.imagespec.testbed.Project;
+import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 final class GeneratorTest {
   @Test
   void regeneratingChangesNoCommittedFile() throws IOException {
-    Map<String, String> files = Generator.generate(Project.khronos("."));
+    Map<String, String> files = Generator.generate(ProjectFiles.khronos("."));
 
     assertThat(files.keySet()).contains("runtime/src/generated/java/dev/imagespec/Format.java");
     for (Map.Entry<String, String> file : files.entrySet()) {
       assertWithMessage("%s; run mvn -Pregenerate process-classes", file.getKey())
-          .that(Files.readString(Project.file(file.getKey())))
+          .that(Files.readString(ProjectFiles.file(file.getKey())))
           .isEqualTo(file.getValue());
     }
   }

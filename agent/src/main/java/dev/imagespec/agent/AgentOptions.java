@@ -1,0 +1,89 @@
+package dev.imagespec.agent;
+
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.observe.IgnoredFindings;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.resolve.TargetResolver;
+import dev.imagespec.internal.text.SpellingSuggestions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The agent's system properties. A bad one is an {@link IllegalArgumentException}. */
+record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Nullable Path report) {
+  private static final String PREFIX = "imagespec.";
+  private static final String TARGETS = PREFIX + "targets";
+  private static final String REPORT = PREFIX + "report";
+  private static final String BASE_DIR = PREFIX + "baseDir";
+  private static final String IGNORE = PREFIX + "ignore";
+  private static final List<String> NAMES = List.of(TARGETS, REPORT, BASE_DIR, IGNORE);
+
+  /** Options of the processor that only a build has a use for. */
+  private static final List<String> OF_BUILDS =
+      List.of(PREFIX + "unproven", PREFIX + "hints", PREFIX + "timeout");
+
+  static AgentOptions parse(@Nullable String arguments, Properties given) {
+    if (arguments != null && !arguments.isBlank()) {
+      throw new IllegalArgumentException(
+          "the agent takes no '=" + arguments + "'; use properties, as in -D" + TARGETS + "=NAME");
+    }
+    for (String name : new TreeSet<>(given.stringPropertyNames())) {
+      // A mistyped name would check the default target in place of the user's.
+      if (name.regionMatches(true, 0, PREFIX, 0, PREFIX.length())
+          && !NAMES.contains(name)
+          && !OF_BUILDS.contains(name)) {
+        throw new IllegalArgumentException(
+            "unknown option -D" + name + "; " + SpellingSuggestions.hint(name, NAMES));
+      }
+    }
+    Path base = value(given, BASE_DIR, "", Path::of);
+    TargetResolver resolver = new TargetResolver(base, AgentOptions::noLocalGpu);
+    return new AgentOptions(
+        value(given, TARGETS, BuiltInTargets.DEFAULT, list -> resolver.resolveAll(List.of(list))),
+        value(given, IGNORE, "", AgentOptions::ignored),
+        given.containsKey(REPORT) ? value(given, REPORT, "", p -> folder(base.resolve(p))) : null);
+  }
+
+  private static <T> T value(
+      Properties given, String name, String otherwise, Function<String, T> parser) {
+    String text = given.getProperty(name, otherwise).strip();
+    if (given.containsKey(name) && text.isEmpty()) {
+      throw new IllegalArgumentException(
+          "-D" + name + " is empty; give it a value or leave it out");
+    }
+    try {
+      return parser.apply(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("-D" + name + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static IgnoredFindings ignored(String list) {
+    IgnoredFindings ignored = new IgnoredFindings(entry -> "-D" + IGNORE + "=" + entry);
+    for (String entry : list.split(",", -1)) {
+      if (!entry.isBlank()) {
+        ignored.add(entry);
+      }
+    }
+    return ignored;
+  }
+
+  private static Path folder(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new IllegalArgumentException("cannot make the folder " + folder + " (" + e + ")", e);
+    }
+  }
+
+  private static List<Device> noLocalGpu() {
+    throw new IllegalArgumentException(
+        "the agent opens no GPU; save this one with 'imagespec capture' and name that file");
+  }
+}

@@ -1,0 +1,55 @@
+package dev.imagespec.processor.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.imagespec.processor.source.RuntimeTypeNames;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** The names of generated classes that a round's sources use. They are read only if asked for. */
+final class GeneratedClassMentions {
+  private final ProcessingEnvironment environment;
+  private final RoundEnvironment round;
+  private @Nullable Set<String> names;
+
+  GeneratedClassMentions(ProcessingEnvironment environment, RoundEnvironment round) {
+    this.environment = environment;
+    this.round = round;
+  }
+
+  /** False only where the sources can be read and none of them has the name. */
+  boolean mayInclude(String className) {
+    try {
+      names = names == null ? read() : names;
+      return names.contains(className);
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
+  private Set<String> read() throws IOException {
+    Pattern word = Pattern.compile("\\p{javaJavaIdentifierPart}+");
+    Trees trees = Trees.instance(environment);
+    Set<CompilationUnitTree> units = new HashSet<>();
+    Set<String> found = new HashSet<>();
+    for (Element root : round.getRootElements()) {
+      TreePath path = trees.getPath(root);
+      if (path != null && units.add(path.getCompilationUnit())) {
+        word.matcher(path.getCompilationUnit().getSourceFile().getCharContent(true))
+            .results()
+            .map(MatchResult::group)
+            .filter(name -> name.endsWith(RuntimeTypeNames.SUFFIX))
+            .forEach(found::add);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.imagespec.internal.capability;
+
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.json.JsonInput;
+import dev.imagespec.internal.profile.DeviceFactsText;
+import dev.imagespec.internal.text.WordLists;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a device's properties by their names alone, in whatever struct a file has them. */
+public final class DevicePropertiesReader {
+  private static final Pattern SAMPLE_COUNT =
+      Pattern.compile("VK_SAMPLE_COUNT_(\\d{1,2})_BIT", Pattern.CASE_INSENSITIVE);
+  private static final Pattern MESA = Pattern.compile("Mesa (\\d+\\.\\d+\\.\\d+).*");
+  private static final String TEXEL_SIZE = "minFragmentDensityTexelSize";
+
+  /** {@code VkDriverId} from 1 on, as far as it tells drivers apart for us. */
+  private static final List<String> DRIVERS =
+      List.of(
+          ("AMD_PROPRIETARY AMD_OPEN_SOURCE MESA_RADV NVIDIA_PROPRIETARY INTEL_PROPRIETARY_WINDOWS"
+                  + " INTEL_OPEN_SOURCE_MESA IMAGINATION_PROPRIETARY QUALCOMM_PROPRIETARY"
+                  + " ARM_PROPRIETARY GOOGLE_SWIFTSHADER GGP_PROPRIETARY BROADCOM_PROPRIETARY"
+                  + " MESA_LLVMPIPE MOLTENVK")
+              .split(" "));
+
+  private final DeviceFactsBuilder stated;
+
+  /** Whether it holds properties that only one particular device has. */
+  public boolean identifiesDevice;
+
+  public String deviceName = "";
+  int vendorId;
+  int driverId;
+  private int driverVersion;
+  private String mesaVersion = "";
+
+  public DevicePropertiesReader(DeviceFactsBuilder stated) {
+    this.stated = stated;
+  }
+
+  /** Reads an object of properties, and those within it. */
+  public void readAll(JsonInput in) throws IOException {
+    in.members(name -> read(in, name));
+  }
+
+  public void read(JsonInput in, String name) throws IOException {
+    DeviceLimit limit = DeviceFactsText.limit(name);
+    if (limit != null) {
+      limit(in, limit);
+    } else if (name.equals(TEXEL_SIZE)) {
+      texelSize(in);
+    } else if (in.isObject()) {
+      readAll(in);
+    } else if (in.isArray()) {
+      identifiesDevice |= name.equals("pipelineCacheUUID");
+      in.skip();
+    } else {
+      identity(in, name);
+    }
+  }
+
+  /** None of these is needed for a verdict, so one that cannot be read is passed over. */
+  private void identity(JsonInput in, String name) throws IOException {
+    switch (name) {
+      case "deviceName" -> {
+        deviceName = WordLists.oneLine(in.text());
+        identifiesDevice = true;
+      }
+      case "pipelineCacheUUID" -> identifiesDevice = true;
+      case "vendorID" -> vendorId = in.isNumber() ? (int) in.bits() : vendorId;
+      case "driverVersion" -> driverVersion = in.isNumber() ? (int) in.bits() : driverVersion;
+      case "driverID" -> {
+        String word = in.text().toUpperCase(Locale.ROOT).replaceAll("^(VK_)?DRIVER_ID_|_KHR$", "");
+        int id = in.isNumber() ? (int) in.bits() : DRIVERS.indexOf(word) + 1;
+        driverId = id == 0 ? driverId : id;
+      }
+      case "driverInfo" -> {
+        Matcher mesa = MESA.matcher(in.text());
+        mesaVersion = mesa.matches() ? mesa.group(1) : mesaVersion;
+      }
+      default -> {}
+    }
+  }
+
+  private void limit(JsonInput in, @Nullable DeviceLimit limit) throws IOException {
+    if (limit == null) {
+      in.skip();
+    } else if (limit.isBoolean()) {
+      stated.limit(limit, in.bool() ? 1 : 0);
+    } else if (limit.isMask) {
+      stated.limit(limit, (int) (in.mask(DevicePropertiesReader::sampleCount) & 0x7F));
+    } else {
+      stated.limit(limit, in.count());
+    }
+  }
+
+  /** A profile has an object of its sides, and the viewer a list. */
+  private void texelSize(JsonInput in) throws IOException {
+    if (in.isObject()) {
+      in.members(side -> limit(in, DeviceFactsText.limit(TEXEL_SIZE + "." + side)));
+    } else if (in.isArray()) {
+      int[] side = {0};
+      in.elements(
+          () ->
+              limit(
+                  in,
+                  side[0]++ == 0
+                      ? DeviceLimit.DENSITY_TEXEL_WIDTH
+                      : DeviceLimit.DENSITY_TEXEL_HEIGHT));
+    }
+  }
+
+  private static long sampleCount(String name) {
+    Matcher count = SAMPLE_COUNT.matcher(name);
+    return count.matches() && Long.bitCount(Long.parseLong(count.group(1))) == 1
+        ? Long.parseLong(count.group(1))
+        : 0;
+  }
+
+  /** The hardware, given what the file says of it elsewhere. A stated version comes first. */
+  public GpuHardware hardware(String gpu, String model, String system, String labelledVersion) {
+    String version =
+        driverVersion != 0
+            ? GpuHardware.version(system, vendorId, driverId, driverVersion)
+            : mesaVersion.isEmpty() ? labelledVersion : mesaVersion;
+    return new GpuHardware(GpuHardware.plain(gpu), model, system, vendorId, driverId, version);
+  }
+}

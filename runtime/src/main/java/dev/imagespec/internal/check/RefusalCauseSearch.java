@@ -1,0 +1,172 @@
+package dev.imagespec.internal.check;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.rules.MissingFeatureWording;
+import dev.imagespec.query.QueryStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** A driver only says no. This asks again to find the smallest set of fields that it objects to. */
+final class RefusalCauseSearch {
+  /** Above this many fields, trying every subset costs more than it tells. */
+  private static final int LARGEST_SET = 3;
+
+  /** A part of a request, and the request without it. */
+  private record Suspect(
+      ImageField field, long usage, String label, UnaryOperator<FormatQuery> cleared) {}
+
+  private final FormatQuery request;
+  private final Device device;
+  private final List<Suspect> suspects = new ArrayList<>();
+
+  private RefusalCauseSearch(FormatQuery request, Device device) {
+    this.request = request;
+    this.device = device;
+    for (ChainLink link : request.links()) {
+      ImageField field = link.field();
+      if (!(link instanceof ChainLink.Modifier || link instanceof ChainLink.Wide)) {
+        Object value = link instanceof ChainLink.External external ? " = " + external.handle() : "";
+        suspect(field, field.member() + value, r -> r.without(field));
+      }
+    }
+    for (ImageFlag flag : ImageFlag.fromVk(request.flags())) {
+      suspect(ImageField.FLAGS, "the flag " + flag, r -> r.withFlags(r.flags() & ~flag.vkValue()));
+    }
+    if (request.tiling() != ImageTiling.OPTIMAL) {
+      suspect(
+          ImageField.TILING,
+          request.tiling() + " tiling",
+          r -> r.withTiling(ImageTiling.OPTIMAL).without(ImageField.DRM_MODIFIER));
+    }
+    if (request.type() != ImageType.TYPE_2D) {
+      suspect(ImageField.TYPE, "type = " + request.type(), r -> r.withType(ImageType.TYPE_2D));
+    }
+    // A usage that the format's own features rule out is the likeliest cause, so it goes first.
+    long unlikely =
+        request.usage()
+            & ~UsageFeatures.lacking(
+                request.usage(), device.facts().features(request.format(), ImageTiling.OPTIMAL));
+    for (ImageUsage usage : ImageUsage.fromVk(request.usage())) {
+      long bit = usage.vkValue();
+      suspects.add(
+          (bit & unlikely) != 0 ? suspects.size() : 0,
+          new Suspect(ImageField.USAGE, bit, usage + " usage", r -> r.withUsage(r.usage() & ~bit)));
+    }
+  }
+
+  private void suspect(ImageField field, String label, UnaryOperator<FormatQuery> cleared) {
+    suspects.add(new Suspect(field, 0, label, cleared));
+  }
+
+  /** The fault of a refusal that is not looked into. */
+  static RuleFault refusal(FormatQuery request) {
+    FaultCollector out = new FaultCollector();
+    MissingFeatureWording.blame(request, true, request.usage(), out);
+    return out.list().get(0);
+  }
+
+  static List<RuleFault> explain(FormatQuery request, Device device, QueryStatus status) {
+    FaultCollector out = new FaultCollector();
+    if (status != QueryStatus.FORMAT_NOT_SUPPORTED) {
+      ImageField field =
+          status == QueryStatus.IMAGE_USAGE_NOT_SUPPORTED
+              ? ImageField.USAGE
+              : ImageField.VIDEO_PROFILES;
+      out.refuse(
+          true,
+          RuleFault.NO_SUCH_IMAGE,
+          field,
+          field.member() + " is refused with VK_ERROR_" + status + "_KHR");
+    } else if (!device.isOpen()) {
+      long lacking =
+          UsageFeatures.lacking(
+              request.usage(), device.facts().features(request.format(), request.tiling()));
+      MissingFeatureWording.blame(request, true, lacking == 0 ? request.usage() : lacking, out);
+    } else {
+      new RefusalCauseSearch(request, device).explain(out);
+    }
+    return out.list();
+  }
+
+  private void explain(FaultCollector out) {
+    List<Suspect> guilty = smallestSet();
+    long usage = guilty.stream().mapToLong(Suspect::usage).sum();
+    if (guilty.isEmpty()) {
+      out.add(refusal(request.withTiling(ImageTiling.OPTIMAL)));
+    } else if (usage != 0) {
+      MissingFeatureWording.blame(request, true, usage, out);
+    }
+    for (Suspect suspect : guilty) {
+      if (suspect.usage() == 0) {
+        out.formatLacks(
+            true,
+            RuleFault.NO_SUCH_IMAGE,
+            suspect.field(),
+            request.format()
+                + " for this usage is not "
+                + FaultCollector.PROMISED
+                + " with "
+                + suspect.label());
+      }
+    }
+  }
+
+  /** The fewest suspects without which the device says yes; none if only the format is left. */
+  private List<Suspect> smallestSet() {
+    for (int size = 1; size <= LARGEST_SET; size++) {
+      List<Suspect> set = new ArrayList<>();
+      if (search(set, 0, size)) {
+        return set;
+      }
+    }
+    // Keep one usage, clear all else, and then put back whatever does no harm.
+    for (Suspect kept : suspects) {
+      List<Suspect> set = new ArrayList<>(suspects);
+      set.remove(kept);
+      if (kept.usage() != 0 && passesWithout(set)) {
+        for (Suspect suspect : List.copyOf(set)) {
+          set.remove(suspect);
+          if (!passesWithout(set)) {
+            set.add(suspect);
+          }
+        }
+        return set;
+      }
+    }
+    return List.of();
+  }
+
+  private boolean search(List<Suspect> set, int from, int size) {
+    if (set.size() == size) {
+      return passesWithout(set);
+    }
+    for (int i = from; i < suspects.size(); i++) {
+      set.add(suspects.get(i));
+      if (search(set, i + 1, size)) {
+        return true;
+      }
+      set.remove(set.size() - 1);
+    }
+    return false;
+  }
+
+  private boolean passesWithout(List<Suspect> set) {
+    FormatQuery relaxed = request.withAsked(List.of());
+    for (Suspect suspect : set) {
+      relaxed = suspect.cleared().apply(relaxed);
+    }
+    return ValidatedQueries.mayAsk(relaxed, device.facts())
+        && ValidatedQueries.ask(relaxed, device).isSupported();
+  }
+}

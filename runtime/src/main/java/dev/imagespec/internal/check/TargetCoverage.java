@@ -1,0 +1,112 @@
+package dev.imagespec.internal.check;
+
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.text.WordLists;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The members of a target on which an image holds, or several together. */
+public final class TargetCoverage {
+  private final ResolvedTarget target;
+  private final Set<Device> failing;
+  private final List<TargetDevice> lost;
+
+  private TargetCoverage(ResolvedTarget target, Set<Device> failing) {
+    this.target = target;
+    this.failing = failing;
+    lost =
+        failing.isEmpty()
+            ? List.of()
+            : target.members().stream().filter(m -> failing.contains(m.device())).toList();
+  }
+
+  public static TargetCoverage check(Spec spec, ResolvedTarget target) {
+    return ofAny(List.of(spec), target);
+  }
+
+  /** The coverage of alternatives, of which one must hold on each device or each of its cases. */
+  public static TargetCoverage ofAny(List<Spec> alternatives, ResolvedTarget target) {
+    List<List<Spec>> wellFormed = new ArrayList<>();
+    for (Spec spec : alternatives) {
+      if (SpecCheck.malformed(spec).isEmpty()) {
+        wellFormed.add(spec.obligations());
+      }
+    }
+    Set<Device> failing = byIdentity();
+    for (Device device : target.devices()) {
+      if (!anyHolds(wellFormed, device)
+          && !(wellFormed.size() > 1 && anyHoldsInEachCase(wellFormed, device))) {
+        failing.add(device);
+      }
+    }
+    return new TargetCoverage(target, failing);
+  }
+
+  /** The coverage of whatever fails on just the devices that a test picks. */
+  public static TargetCoverage losing(ResolvedTarget target, Predicate<Device> fails) {
+    Set<Device> failing = byIdentity();
+    for (Device device : target.devices()) {
+      if (fails.test(device)) {
+        failing.add(device);
+      }
+    }
+    return new TargetCoverage(target, failing);
+  }
+
+  private static Set<Device> byIdentity() {
+    return Collections.newSetFromMap(new IdentityHashMap<>());
+  }
+
+  private static boolean anyHolds(List<List<Spec>> alternatives, Device device) {
+    for (List<Spec> obligations : alternatives) {
+      if (SpecCheck.allHold(obligations, device)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean anyHoldsInEachCase(List<List<Spec>> alternatives, Device device) {
+    return !device.cases().isEmpty()
+        && device.cases().stream().allMatch(c -> anyHolds(alternatives, c));
+  }
+
+  public ResolvedTarget target() {
+    return target;
+  }
+
+  /** How many members the target has. */
+  public int devices() {
+    return target.members().size();
+  }
+
+  public int covered() {
+    return devices() - lost.size();
+  }
+
+  /** The members that are not covered, in the target's order. */
+  public List<TargetDevice> lost() {
+    return lost;
+  }
+
+  public boolean covers(Device device) {
+    return !failing.contains(device);
+  }
+
+  public boolean reachesShare() {
+    return lost.isEmpty() || covered() >= TargetSubset.needed(target);
+  }
+
+  /** Returns "98.5%", rounded down so that no share seems to be reached that is not. */
+  public String percentage() {
+    return WordLists.percentage(covered(), devices());
+  }
+}

@@ -1,0 +1,167 @@
+package dev.imagespec.internal.createinfo;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over a program's create info, which gathers all that the model has no words for. */
+final class CreateInfoReading {
+  /** No real chain or array is this long, so a longer one is garbage and is not followed. */
+  private static final int LONGEST = 1024;
+
+  /** A struct of a pNext chain. */
+  record Chained(int type, StructMemberReader members) {}
+
+  /** The constants of a Vulkan enum by their values. */
+  static final class Values<E> {
+    private final Map<Integer, E> byValue = new HashMap<>();
+
+    Values(E[] constants, ToIntFunction<E> valueOf) {
+      for (E constant : constants) {
+        byValue.put(valueOf.applyAsInt(constant), constant);
+      }
+    }
+
+    @Nullable E find(int value) {
+      return byValue.get(value);
+    }
+  }
+
+  final NativeMemory memory;
+  private final String struct;
+  private final FaultCollector faults = new FaultCollector();
+
+  CreateInfoReading(NativeMemory memory, String struct) {
+    this.memory = memory;
+    this.struct = struct;
+  }
+
+  List<RuleFault> faults() {
+    return faults.list();
+  }
+
+  void unknown(ImageField field, String what) {
+    unproven(field, "imagespec does not know " + what);
+  }
+
+  void unproven(ImageField field, String cause) {
+    faults.refuse(false, "", field, cause + ", so it is not " + FaultCollector.PROMISED);
+  }
+
+  /** The rule is the end of one of the root struct's VUIDs, or a whole VUID. */
+  void malformed(String rule, ImageField field, String reason) {
+    faults.invalid(rule.startsWith("VUID-") ? rule : "VUID-" + struct + "-" + rule, field, reason);
+  }
+
+  void requireType(int found, int expected) {
+    if (found != expected) {
+      malformed(
+          "sType-sType",
+          ImageField.NEXT,
+          "the sType of a " + struct + " must be " + expected + ", not " + found);
+    }
+  }
+
+  <E> @Nullable E constant(Values<E> values, int value, ImageField field, String type) {
+    E constant = values.find(value);
+    if (constant == null) {
+      unknown(field, "the " + type + " " + value);
+    }
+    return constant;
+  }
+
+  /** The known bits of a mask. */
+  long bits(long mask, long known, ImageField field) {
+    if ((mask & ~known) != 0) {
+      unknown(field, "the bits 0x" + Long.toHexString(mask & ~known) + " of " + field.member());
+    }
+    return mask & known;
+  }
+
+  /** A {@code uint32_t}, which must not turn into one of the negative constants of a spec. */
+  int count(int value, ImageField field) {
+    if (value >= 0) {
+      return value;
+    }
+    unproven(
+        field,
+        field.member()
+            + " = "
+            + Integer.toUnsignedString(value)
+            + " (the int "
+            + value
+            + ") is judged as "
+            + Integer.MAX_VALUE);
+    return Integer.MAX_VALUE;
+  }
+
+  /** Whether an array can be read. The rule is the one that forbids NULL. */
+  boolean readable(int count, long array, String rule, ImageField field) {
+    if (count == 0 || (array != 0 && count > 0 && count <= LONGEST)) {
+      return true;
+    }
+    String elements = field.member() + " has " + Integer.toUnsignedString(count) + " element(s)";
+    if (array == 0) {
+      malformed(rule, field, elements + " but a NULL pointer");
+    } else {
+      unproven(field, elements + ", which is more than imagespec reads");
+    }
+    return false;
+  }
+
+  /** An array of 32-bit elements, or null if it cannot be read. */
+  @Nullable List<Integer> ints(int count, long array, String rule, ImageField field) {
+    if (!readable(count, array, rule, field)) {
+      return null;
+    }
+    StructMemberReader elements = StructMemberReader.at(memory, array);
+    List<Integer> values = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      values.add(elements.nextInt());
+    }
+    return List.copyOf(values);
+  }
+
+  /** The first struct of each type in a chain, even if that runs in a circle. */
+  List<Chained> chain(long head) {
+    if (head == 0) {
+      return List.of();
+    }
+    List<Chained> chain = new ArrayList<>(2);
+    long next = head;
+    for (int steps = 0; next != 0 && steps < LONGEST; steps++) {
+      StructMemberReader members = StructMemberReader.at(memory, next);
+      int type = members.nextInt();
+      next = members.nextPointer();
+      if (!has(chain, type)) {
+        chain.add(new Chained(type, members));
+      } else if (!StructNames.mayRepeat(type)) {
+        malformed(
+            "sType-unique",
+            ImageField.NEXT,
+            "pNext holds " + StructNames.describe(type) + " twice");
+        break;
+      }
+    }
+    return chain;
+  }
+
+  private static boolean has(List<Chained> chain, int type) {
+    for (int i = 0; i < chain.size(); i++) {
+      if (chain.get(i).type() == type) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void unknownLink(int type) {
+    unknown(ImageField.NEXT, StructNames.describe(type) + " in pNext");
+  }
+}

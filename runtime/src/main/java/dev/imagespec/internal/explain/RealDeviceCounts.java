@@ -1,0 +1,110 @@
+package dev.imagespec.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.TargetCoverage;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.text.WordLists;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Counts the real devices that share a fault, so that a user can judge how much it matters. */
+public final class RealDeviceCounts {
+  private RealDeviceCounts() {}
+
+  /** Returns "21 of 58 reference GPUs lack it: all Radeon GPUs (14) and ...". */
+  public static String line(Verdict verdict, TargetCoverage coverage, String qualifier) {
+    ResolvedTarget target = coverage.target();
+    List<TargetDevice> lost = coverage.lost();
+    boolean one = lost.size() == 1;
+    String verb =
+        verdict == Verdict.UNSUPPORTED
+            ? (one ? "lacks it" : "lack it")
+            : (one ? "does" : "do") + " not guarantee it";
+    String population =
+        target.name().equals(BuiltInTargets.REFERENCE_GPUS)
+            ? "reference GPUs"
+            : "devices in " + target.name();
+    return WordLists.count(lost.size())
+        + " of "
+        + WordLists.count(coverage.devices())
+        + " "
+        + population
+        + qualifier
+        + " "
+        + verb
+        + (coverage.covered() == 0 ? "" : ": " + DeviceGroupNames.describe(target, lost));
+  }
+
+  /** Lines on the devices behind some profiles, but for those that the user has asked about too. */
+  static List<String> behind(
+      List<ResolvedTarget> failing,
+      List<? extends ResolvedTarget> asked,
+      Function<Device, List<RuleFault>> faults) {
+    Map<String, Integer> versions = new LinkedHashMap<>();
+    for (ResolvedTarget target : failing) {
+      DeviceFacts facts = target.devices().get(0).facts();
+      if (target.members().size() == 1 && !facts.isDevice()) {
+        // The reference GPUs are those that the baselines were made from, whatever their version.
+        for (String name : populations(facts.name())) {
+          versions.merge(
+              name, name.equals(BuiltInTargets.REFERENCE_GPUS) ? 0 : facts.apiVersion(), Math::min);
+        }
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    versions.forEach(
+        (name, version) -> {
+          if (asked.stream().noneMatch(t -> t.name().startsWith(name))) {
+            ResolvedTarget all = requireNonNull(BuiltInTargets.find(name));
+            ResolvedTarget real = TargetSubset.keep(all, d -> d.facts().apiVersion() >= version);
+            lines.addAll(
+                describeLacking(real, real == all ? "" : " with Vulkan 1." + version, faults));
+          }
+        });
+    return lines;
+  }
+
+  private static List<String> populations(String profile) {
+    if (profile.startsWith("VP_LUNARG_desktop_baseline")) {
+      return List.of(BuiltInTargets.REFERENCE_GPUS);
+    }
+    return profile.startsWith("VP_ANDROID")
+        ? List.of("gpuinfo-android")
+        : List.of("gpuinfo-desktop", "gpuinfo-android");
+  }
+
+  private static List<String> describeLacking(
+      ResolvedTarget real, String qualifier, Function<Device, List<RuleFault>> faults) {
+    TargetCoverage refusing =
+        TargetCoverage.losing(
+            real, d -> FaultCollector.worst(faults.apply(d)) == Verdict.UNSUPPORTED);
+    if (!refusing.lost().isEmpty()) {
+      return List.of(line(Verdict.UNSUPPORTED, refusing, qualifier));
+    }
+    TargetCoverage limited =
+        TargetCoverage.losing(
+            real, d -> faults.apply(d).stream().anyMatch(RealDeviceCounts::isAboveLimit));
+    return limited.lost().isEmpty()
+        ? List.of()
+        : List.of(line(Verdict.UNPROVEN, limited, qualifier));
+  }
+
+  /** Limits are floors, so they tell devices apart. What no report holds does not. */
+  public static boolean isAboveLimit(RuleFault fault) {
+    return !fault.formatLacks()
+        && !fault.vuid().isEmpty()
+        && !fault.vuid().endsWith(RuleFault.NO_SUCH_IMAGE);
+  }
+}

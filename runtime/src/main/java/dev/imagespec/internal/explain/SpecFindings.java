@@ -1,0 +1,189 @@
+package dev.imagespec.internal.explain;
+
+import dev.imagespec.Finding;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.ImageCheck;
+import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.check.TargetCoverage;
+import dev.imagespec.internal.check.TargetFixVerifier;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.fix.FixSearch;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.ViewDescription;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.rules.ImageRules;
+import dev.imagespec.internal.rules.ViewRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The findings of a spec on its targets, as every front end shows them. */
+public final class SpecFindings {
+  private SpecFindings() {}
+
+  /** All findings, with notes and proven fixes; none if the spec is Supported. */
+  public static List<Finding> check(Spec spec, List<? extends ResolvedTarget> targets) {
+    if (SpecCheck.holds(spec, targets)) {
+      return List.of();
+    }
+    FixSearch fixes = FixSearch.search(spec, new TargetFixVerifier(targets));
+    return explain(spec, targets, fixes.notes(), fixes.texts());
+  }
+
+  /**
+   * The same findings with no search for fixes, for a front end that has its own words for them.
+   */
+  public static List<Finding> findings(Spec spec, List<? extends ResolvedTarget> targets) {
+    return SpecCheck.holds(spec, targets)
+        ? List.of()
+        : explain(spec, targets, List.of(), List.of());
+  }
+
+  private static List<Finding> explain(
+      Spec spec,
+      List<? extends ResolvedTarget> targets,
+      List<String> fixNotes,
+      List<String> fixes) {
+    FindingMerger findings = new FindingMerger();
+    List<Spec> obligations =
+        SpecCheck.malformed(spec).isEmpty() ? spec.obligations() : List.of(spec);
+    List<String> shares = new ArrayList<>();
+    for (ResolvedTarget target : targets) {
+      TargetCoverage coverage = TargetCoverage.check(spec, target);
+      if (coverage.reachesShare()) {
+        continue;
+      }
+      for (Device device : target.devices()) {
+        for (Spec obligation : coverage.covers(device) ? List.<Spec>of() : obligations) {
+          findings.add(target, device, obligation.formats(), SpecCheck.faults(obligation, device));
+        }
+      }
+      if (target.share() < 100 && coverage.covered() > 0 && !(target instanceof TargetSubset)) {
+        shares.add(
+            "it reaches "
+                + coverage.percentage()
+                + " of "
+                + target.name()
+                + ", short of "
+                + FindingMerger.describeShare(target));
+      }
+    }
+    return findings.list(
+        (cause, fault, failing) -> {
+          List<String> notes = new ArrayList<>();
+          if (fault.verdict() != Verdict.INVALID) {
+            notes.addAll(
+                RealDeviceCounts.behind(
+                    failing, targets, device -> faultsOf(cause, obligations, device)));
+            notes.addAll(shares);
+          }
+          notes.addAll(fixNotes);
+          return notes;
+        },
+        fixes);
+  }
+
+  private static List<RuleFault> faultsOf(FaultCause cause, List<Spec> obligations, Device device) {
+    List<RuleFault> faults = new ArrayList<>();
+    for (Spec obligation : obligations) {
+      for (RuleFault fault : SpecCheck.faults(obligation, device)) {
+        if (FaultCause.of(fault, obligation.formats()).equals(cause)) {
+          faults.add(fault);
+        }
+      }
+    }
+    return faults;
+  }
+
+  /**
+   * All that speaks against a view, on the devices that can create its image. None if both are
+   * valid on as many as each target's share asks for.
+   */
+  public static List<Finding> checkView(
+      ImageDescription image, ViewDescription view, List<? extends ResolvedTarget> targets) {
+    FaultCollector anywhere = new FaultCollector();
+    ImageRules.universal(image, anywhere);
+    if (!anywhere.isEmpty()) {
+      return List.of();
+    }
+    ViewRules.universal(image, view, anywhere);
+    if (!anywhere.isEmpty()) {
+      return FindingMerger.plain(anywhere.list(), "");
+    }
+    FindingMerger findings = new FindingMerger();
+    for (ResolvedTarget target : targets) {
+      addView(
+          image, view, target, device -> ImageCheck.ofCreation(image, device).isEmpty(), findings);
+    }
+    return findings.list();
+  }
+
+  /**
+   * The same for an image that is known to hold on all of a target, whose GPU is not asked again.
+   */
+  public static List<Finding> checkView(
+      ImageDescription image, ViewDescription view, ResolvedTarget target) {
+    FindingMerger findings = new FindingMerger();
+    addView(image, view, target, device -> true, findings);
+    return findings.list();
+  }
+
+  private static void addView(
+      ImageDescription image,
+      ViewDescription view,
+      ResolvedTarget target,
+      Predicate<Device> creates,
+      FindingMerger findings) {
+    if (!TargetCoverage.losing(
+            target, d -> !creates.test(d) || !ImageCheck.ofView(image, view, d).isEmpty())
+        .reachesShare()) {
+      for (Device device : target.devices()) {
+        if (creates.test(device)) {
+          findings.add(target, device, List.of(), ImageCheck.ofView(image, view, device).list());
+        }
+      }
+    }
+  }
+
+  /**
+   * What fails no build: choices that are Invalid and so never taken, and a cube array view that
+   * the spec does not declare and a target may lack.
+   */
+  public static List<Finding> warnings(Spec spec, List<? extends ResolvedTarget> targets) {
+    List<RuleFault> dead = SpecCheck.deadChoices(spec);
+    List<Finding> warnings =
+        new ArrayList<>(dead.isEmpty() ? List.of() : FindingMerger.plain(dead, ""));
+    int layers = spec.size().arrayLayers();
+    if (spec.request().has(ImageFlag.CUBE_COMPATIBLE)
+        && layers > 6
+        && layers % 6 == 0
+        && spec.image().viewTypes().isEmpty()
+        && (spec.request().usage() & ~BitMasks.CORE_USAGE & ~BitMasks.VIEWLESS) == 0) {
+      FindingMerger findings = new FindingMerger();
+      for (ResolvedTarget target : targets) {
+        TargetCoverage coverage =
+            TargetCoverage.losing(target, d -> !d.facts().has(DeviceFeature.IMAGE_CUBE_ARRAY));
+        for (Device device : coverage.reachesShare() ? List.<Device>of() : target.devices()) {
+          FaultCollector out = new FaultCollector();
+          out.need(
+              device.facts(),
+              DeviceFeature.IMAGE_CUBE_ARRAY,
+              "VUID-VkImageViewCreateInfo-viewType-01004",
+              ImageField.ARRAY_LAYERS,
+              "the image holds, but its cube array view");
+          findings.add(target, device, List.of(), out.list());
+        }
+      }
+      warnings.addAll(findings.list());
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.imagespec.internal.facts;
+
+import dev.imagespec.Format;
+import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.registry.VulkanRegistry;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Statements about a device while they are gathered. {@link DeviceFacts} is the finished form. */
+public final class DeviceFactsBuilder {
+  /** Where a draft's word ends. */
+  public enum Kind {
+    /** A floor of conformant devices: the specification fills in what it omits. */
+    FLOOR,
+    /** A floor that includes devices that are not conformant: only what it states holds. */
+    BARE_FLOOR,
+    /** One device: what it omits, it lacks. */
+    DEVICE
+  }
+
+  public String name = "";
+
+  /** The driver's version, or other words that tell like-named devices apart. */
+  public String detail = "";
+
+  public Kind kind = Kind.FLOOR;
+
+  /** The minor version of Vulkan 1.x. */
+  public int apiVersion;
+
+  public GpuHardware hardware = GpuHardware.UNKNOWN;
+
+  /** The {@code VkPhysicalDeviceType}, where a report states it. */
+  public int deviceType;
+
+  /** The extensions that a rule can depend on. */
+  public final Set<String> extensions = new TreeSet<>();
+
+  /** The rest, which only choose devices. */
+  public final Set<String> otherExtensions = new TreeSet<>();
+
+  public final Set<DriverFault> driverFaults = EnumSet.noneOf(DriverFault.class);
+
+  /** Masks of {@link DeviceFeature}. A feature in neither is unknown. */
+  public long featuresOn;
+
+  public long featuresOff;
+  public final Map<DeviceLimit, Integer> limits = new EnumMap<>(DeviceLimit.class);
+  public final Map<Format, Long> optimal = new LinkedHashMap<>();
+  public final Map<Format, Long> linear = new LinkedHashMap<>();
+
+  /** The format features whose absence is a refusal. Only a device has any. */
+  public long knownFormatFeatures;
+
+  /** Formats of which a device's report says nothing, because its exporter did not know them. */
+  public final Set<Format> unknownFormats = EnumSet.noneOf(Format.class);
+
+  /** Names the draft after its hardware. */
+  public void describe(GpuHardware device) {
+    hardware = device;
+    name = device.name();
+    detail = device.detail();
+  }
+
+  public void extension(String extension) {
+    (VulkanRegistry.matters(extension) ? extensions : otherExtensions).add(extension);
+  }
+
+  public boolean lists(String extension) {
+    return extensions.contains(extension) || otherExtensions.contains(extension);
+  }
+
+  public void feature(DeviceFeature feature, boolean on) {
+    featuresOn |= on ? feature.bit() : 0;
+    featuresOff |= on ? 0 : feature.bit();
+  }
+
+  public boolean has(DeviceFeature feature) {
+    return (featuresOn & feature.bit()) != 0;
+  }
+
+  public void limit(DeviceLimit limit, int value) {
+    limits.put(limit, limit.both(limits.getOrDefault(limit, 0), value));
+  }
+
+  public void format(Format format, long optimalFeatures, long linearFeatures) {
+    optimal.put(format, optimal.getOrDefault(format, 0L) | optimalFeatures);
+    linear.put(format, linear.getOrDefault(format, 0L) | linearFeatures);
+  }
+
+  /** Adds all that another draft states of extensions, features, limits, formats and faults. */
+  public void add(DeviceFactsBuilder other) {
+    extensions.addAll(other.extensions);
+    otherExtensions.addAll(other.otherExtensions);
+    driverFaults.addAll(other.driverFaults);
+    featuresOn |= other.featuresOn;
+    featuresOff |= other.featuresOff;
+    for (Map.Entry<DeviceLimit, Integer> limit : other.limits.entrySet()) {
+      limit(limit.getKey(), limit.getValue());
+    }
+    for (Map.Entry<Format, Long> format : other.optimal.entrySet()) {
+      format(format.getKey(), format.getValue(), other.linear.getOrDefault(format.getKey(), 0L));
+    }
+  }
+
+  /** Keeps only what another draft states too. */
+  public void retain(DeviceFactsBuilder other) {
+    extensions.retainAll(other.extensions);
+    otherExtensions.retainAll(other.otherExtensions);
+    featuresOn &= other.featuresOn;
+    featuresOff &= other.featuresOff;
+    limits.replaceAll((limit, value) -> limit.either(value, other.limits.getOrDefault(limit, 0)));
+    optimal.replaceAll((format, bits) -> bits & other.optimal.getOrDefault(format, 0L));
+    linear.replaceAll((format, bits) -> bits & other.linear.getOrDefault(format, 0L));
+  }
+}

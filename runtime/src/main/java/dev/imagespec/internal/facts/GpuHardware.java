@@ -1,0 +1,125 @@
+package dev.imagespec.internal.facts;
+
+import dev.imagespec.internal.text.WordLists;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * What a device says of its GPU and driver. What it does not say is "" or 0.
+ *
+ * @param gpu the GPU's name, without trademark signs
+ * @param model the maker and model of the phone
+ * @param system such as "Windows" or "Android"
+ * @param vendorId the PCI or Khronos vendor ID
+ * @param driverId the {@code VkDriverId}
+ * @param driverVersion as the driver's maker writes it
+ */
+public record GpuHardware(
+    String gpu, String model, String system, int vendorId, int driverId, String driverVersion) {
+  public static final GpuHardware UNKNOWN = new GpuHardware("", "", "", 0, 0, "");
+
+  public static final String WINDOWS = "Windows";
+  public static final String LINUX = "Linux";
+  public static final String MACOS = "macOS";
+  public static final String ANDROID = "Android";
+  public static final String IOS = "iOS";
+
+  public static final int INTEL = 0x8086;
+  public static final int NVIDIA = 0x10DE;
+  public static final int INTEL_MESA_DRIVER = 6;
+  public static final int MOLTENVK_DRIVER = 14;
+
+  /** A GPU of this machine. */
+  public static GpuHardware local(String gpu, int vendorId, int driverVersion) {
+    String system = system(System.getProperty("os.name", ""));
+    return new GpuHardware(
+        gpu, "", system, vendorId, 0, version(system, vendorId, 0, driverVersion));
+  }
+
+  /** A name as people write it: "Intel(R) Arc(TM) A380" is "Intel Arc A380". */
+  public static String plain(String name) {
+    return Marks.SPACES
+        .matcher(Marks.TRADEMARK.matcher(WordLists.oneLine(name)).replaceAll(" "))
+        .replaceAll(" ")
+        .strip();
+  }
+
+  /** The system of a name that Java or gpuinfo.org gives. The latter has Linux's distribution. */
+  public static String system(String name) {
+    String lower = name.strip().toLowerCase(Locale.ROOT);
+    if (lower.isEmpty()) {
+      return "";
+    } else if (lower.startsWith("windows")) {
+      return WINDOWS;
+    } else if (lower.startsWith("mac") || lower.equals("osx")) {
+      return MACOS;
+    } else if (lower.equals("android")) {
+      return ANDROID;
+    } else if (lower.equals("ios")) {
+      return IOS;
+    }
+    return lower.endsWith("bsd") ? "BSD" : LINUX;
+  }
+
+  /** Spells {@code driverVersion}, which each maker packs in its own way. */
+  public static String version(String system, int vendorId, int driverId, int packed) {
+    boolean apple = system.equals(MACOS) || system.equals(IOS);
+    if ((driverId == MOLTENVK_DRIVER || (driverId == 0 && apple)) && packed >>> 22 == 0) {
+      return dotted(packed / 10_000, packed / 100 % 100, packed % 100);
+    } else if (driverId == 4 || (driverId == 0 && vendorId == NVIDIA && packed >>> 22 >= 100)) {
+      return dotted(packed >>> 22, packed >> 14 & 0xFF, packed >> 6 & 0xFF);
+    } else if (driverId == 5 || (driverId == 0 && vendorId == INTEL && system.equals(WINDOWS))) {
+      return dotted(packed >>> 14, packed & 0x3FFF);
+    }
+    return dotted(packed >>> 22, packed >> 12 & 0x3FF, packed & 0xFFF);
+  }
+
+  private static String dotted(int... parts) {
+    StringBuilder text = new StringBuilder();
+    for (int part : parts) {
+      text.append(text.isEmpty() ? "" : ".").append(part);
+    }
+    return text.toString();
+  }
+
+  /** The numbers of the driver's version; none if it is not known. */
+  public int[] driverVersionParts() {
+    return driverVersion.matches("\\d{1,9}(\\.\\d{1,9})*")
+        ? Arrays.stream(driverVersion.split("\\.")).mapToInt(Integer::parseInt).toArray()
+        : new int[0];
+  }
+
+  /** Its early versions have no ID, and number themselves unlike Mesa's drivers for macOS. */
+  public boolean isMoltenVk() {
+    return driverId == MOLTENVK_DRIVER
+        || (driverId == 0
+            && (system.equals(MACOS) || system.equals(IOS))
+            && driverVersion.matches("[01]\\..*"));
+  }
+
+  /** Such as "Apple M1 (macOS)" or "Mali-G76 in HUAWEI ELS-AN00 (Android)". */
+  public String name() {
+    return (gpu.isEmpty() ? "unnamed GPU" : gpu)
+        + (model.isEmpty() ? "" : " in " + model)
+        + (system.isEmpty() ? "" : " (" + system + ")");
+  }
+
+  /** Such as "driver 576.40.0", with the driver's name where a GPU has several. */
+  public String detail() {
+    String driver =
+        switch (driverId) {
+          case 2 -> "AMDVLK ";
+          case 3, INTEL_MESA_DRIVER, 18, 19, 20, 24, 26 -> "Mesa ";
+          case MOLTENVK_DRIVER -> driverVersion.startsWith("0.") ? "" : "MoltenVK ";
+          default -> "";
+        };
+    return driverVersion.isEmpty() ? "" : "driver " + driver + driverVersion;
+  }
+
+  /** Apart, so that a program which reads no file compiles no pattern. */
+  private static final class Marks {
+    static final Pattern TRADEMARK = Pattern.compile("(?i)\\((R|TM)\\)|[\u00AE\u2122]");
+    static final Pattern SPACES = Pattern.compile("\\h+");
+  }
+}

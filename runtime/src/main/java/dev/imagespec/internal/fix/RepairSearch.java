@@ -1,0 +1,90 @@
+package dev.imagespec.internal.fix;
+
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.image.Spec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Tries edits, one fault after the other, until a spec holds. */
+final class RepairSearch {
+  private static final int MOST_FIXES = 2;
+  private static final int MOST_STEPS = 8;
+
+  /** A hopeless spec gives up after this many checks. */
+  private static final int MOST_CHECKS = 600;
+
+  private final Spec original;
+  private final FixVerifier judge;
+  private final boolean lessPrecise;
+  private final int deadAlready;
+  private int checks;
+
+  RepairSearch(Spec original, FixVerifier judge, boolean lessPrecise) {
+    this.original = original;
+    this.judge = judge;
+    this.lessPrecise = lessPrecise;
+    deadAlready = judge.deadChoices(original);
+  }
+
+  /** Specs that hold, given the original's faults. */
+  List<Spec> search(List<RuleFault> faults) {
+    return repair(original, faults, MOST_STEPS);
+  }
+
+  /** Some images need both a fallback format and one usage less. */
+  List<Spec> withLessUsage(RuleFault fault) {
+    checks = 0;
+    for (Spec lighter : new SpecEdits(original, fault, judge, edit -> true, false).usage()) {
+      List<RuleFault> rest = checks > MOST_CHECKS ? List.of() : faults(lighter);
+      List<Spec> found = rest.isEmpty() ? List.of() : repair(lighter, rest, 1);
+      if (!found.isEmpty()) {
+        return found.subList(0, 1);
+      }
+    }
+    return List.of();
+  }
+
+  /** Mends the first fault in each way there is, and goes on to the rest if none is enough. */
+  private List<Spec> repair(Spec spec, List<RuleFault> faults, int steps) {
+    RuleFault fault = faults.get(0);
+    List<Spec> fixed = new ArrayList<>();
+    Map<Spec, List<RuleFault>> partial = new LinkedHashMap<>();
+    Predicate<Spec> mends = edit -> faults(edit).stream().noneMatch(fault::isLike);
+    for (List<Spec> alternatives : new SpecEdits(spec, fault, judge, mends, lessPrecise).all()) {
+      for (Spec edit : alternatives) {
+        if (checks > MOST_CHECKS || fixed.size() == MOST_FIXES) {
+          return fixed;
+        }
+        List<RuleFault> rest = faults(edit);
+        if (rest.isEmpty() && judge.deadChoices(edit) <= deadAlready) {
+          fixed.add(edit);
+          break;
+        } else if (!rest.isEmpty()
+            && (rest.stream().noneMatch(fault::isLike) || rest.size() < faults.size())) {
+          partial.put(edit, rest);
+        }
+      }
+    }
+    for (Map.Entry<Spec, List<RuleFault>> step : partial.entrySet()) {
+      if (fixed.isEmpty() && steps > 1) {
+        repair(step.getKey(), step.getValue(), steps - 1).stream().limit(1).forEach(fixed::add);
+      }
+    }
+    return fixed;
+  }
+
+  /** The faults on every device, worst first. */
+  List<RuleFault> faults(Spec spec) {
+    checks++;
+    List<RuleFault> faults = new ArrayList<>(judge.faults(spec));
+    faults.sort(
+        Comparator.comparing((RuleFault f) -> f.verdict() != Verdict.INVALID)
+            .thenComparing(f -> !f.formatLacks()));
+    return faults;
+  }
+}

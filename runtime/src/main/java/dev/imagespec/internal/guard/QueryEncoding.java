@@ -1,0 +1,118 @@
+package dev.imagespec.internal.guard;
+
+import dev.imagespec.Extent;
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageFormatProperties;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageType;
+import dev.imagespec.VulkanBit;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.image.ChainLink;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.query.ExternalMemory;
+import dev.imagespec.query.Output;
+import dev.imagespec.query.QueryStatus;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The questions that the child is asked, and its answers to image queries. */
+final class QueryEncoding {
+  /** Asks for the facts of all GPUs. */
+  static final String GPUS = "gpus";
+
+  /** Followed by a GPU's index and the class of a {@link ChildJob}. */
+  static final String JOB = "job";
+
+  private QueryEncoding() {}
+
+  /** A spec's request has no other links than these three. */
+  static String question(int gpu, FormatQuery request) {
+    for (ChainLink link : request.links()) {
+      if (!(link instanceof ChainLink.ViewFormats
+          || link instanceof ChainLink.StencilUsage
+          || link instanceof ChainLink.External)) {
+        throw new IllegalStateException("the child JVM cannot be asked with " + link.struct());
+      }
+    }
+    StringJoiner line = new StringJoiner(" ");
+    for (Object word :
+        List.of(
+            gpu,
+            request.format(),
+            request.type(),
+            request.tiling(),
+            request.usage(),
+            request.flags(),
+            request.stencilUsage(),
+            String.valueOf(request.handle()))) {
+      line.add(word.toString());
+    }
+    for (Format view : request.viewFormats()) {
+      line.add(view.name());
+    }
+    return line.toString();
+  }
+
+  static FormatQuery request(String[] words) {
+    return FormatQuery.of(
+            Format.valueOf(words[1]),
+            ImageType.valueOf(words[2]),
+            ImageTiling.valueOf(words[3]),
+            Long.parseLong(words[4]),
+            Long.parseLong(words[5]))
+        .withSpecLinks(
+            Arrays.stream(words).skip(8).map(Format::valueOf).toList(),
+            Long.parseLong(words[6]),
+            words[7].equals("null") ? null : ExternalHandle.valueOf(words[7]));
+  }
+
+  /** Of the outputs, the rules need only the compatible handle types. */
+  static String reply(QueryAnswer answer) {
+    ImageFormatProperties p = answer.properties();
+    long handles =
+        answer.outputs().get(Output.EXTERNAL_MEMORY) instanceof ExternalMemory memory
+            ? VulkanBit.toVk(memory.compatibleHandles())
+            : 0;
+    return answer.status()
+        + " "
+        + p.maxExtent().width()
+        + " "
+        + p.maxExtent().height()
+        + " "
+        + p.maxExtent().depth()
+        + " "
+        + p.maxMipLevels()
+        + " "
+        + p.maxArrayLayers()
+        + " "
+        + p.sampleCounts()
+        + " "
+        + p.maxResourceSize()
+        + " "
+        + handles;
+  }
+
+  static QueryAnswer answer(String reply) {
+    String[] words = reply.split(" ", -1);
+    int[] n = new int[6];
+    for (int i = 0; i < n.length; i++) {
+      n[i] = Integer.parseInt(words[i + 1]);
+    }
+    ImageFormatProperties properties =
+        new ImageFormatProperties(
+            new Extent(n[0], n[1], n[2]), n[3], n[4], n[5], Long.parseLong(words[7]));
+    ExternalMemory memory =
+        new ExternalMemory(
+            false, false, false, Set.of(), ExternalHandle.fromVk(Long.parseLong(words[8])));
+    return new QueryAnswer(
+        QueryStatus.valueOf(words[0]),
+        properties,
+        Map.of(Output.EXTERNAL_MEMORY, memory),
+        true,
+        List.of());
+  }
+}

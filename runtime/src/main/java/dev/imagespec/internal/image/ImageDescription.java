@@ -1,0 +1,158 @@
+package dev.imagespec.internal.image;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Extent;
+import dev.imagespec.Format;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageLayout;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/**
+ * One candidate {@code VkImageCreateInfo}, with what its user needs of it.
+ *
+ * @param features format features beyond those of its usage
+ * @param viewTypes the kinds of view that must be possible; the first is a view's default
+ * @param swizzle what its views need to show the texels right, as a texture file may say
+ */
+public record ImageDescription(
+    FormatQuery request,
+    ImageSize size,
+    int samples,
+    long features,
+    ImageLayout initialLayout,
+    List<ImageViewType> viewTypes,
+    List<ComponentSwizzle> swizzle) {
+  public ImageDescription {
+    size = size.forType(request.type());
+  }
+
+  public ImageDescription(
+      FormatQuery request, ImageSize size, int samples, long features, ImageLayout initialLayout) {
+    this(request, size, samples, features, initialLayout, List.of(), ViewDescription.IDENTITY);
+  }
+
+  public static ImageDescription of(FormatQuery request, ImageSize size, int samples) {
+    return new ImageDescription(request, size, samples, 0, ImageLayout.UNDEFINED);
+  }
+
+  public ImageDescription with(FormatQuery other) {
+    return new ImageDescription(other, size, samples, features, initialLayout, viewTypes, swizzle);
+  }
+
+  public ImageDescription with(ImageSize other) {
+    return new ImageDescription(
+        request, other, samples, features, initialLayout, viewTypes, swizzle);
+  }
+
+  public ImageDescription with(ImageLayout other) {
+    return new ImageDescription(request, size, samples, features, other, viewTypes, swizzle);
+  }
+
+  public ImageDescription withSamples(int other) {
+    return new ImageDescription(request, size, other, features, initialLayout, viewTypes, swizzle);
+  }
+
+  public ImageDescription withFeatures(long other) {
+    return new ImageDescription(request, size, samples, other, initialLayout, viewTypes, swizzle);
+  }
+
+  public ImageDescription withViewTypes(List<ImageViewType> other) {
+    return new ImageDescription(
+        request,
+        size,
+        samples,
+        features,
+        initialLayout,
+        List.copyOf(new LinkedHashSet<>(other)),
+        swizzle);
+  }
+
+  public ImageDescription withSwizzle(List<ComponentSwizzle> other) {
+    return new ImageDescription(request, size, samples, features, initialLayout, viewTypes, other);
+  }
+
+  public Format format() {
+    return request.format();
+  }
+
+  public ImageType type() {
+    return request.type();
+  }
+
+  public boolean has(ImageUsage usage) {
+    return request.has(usage);
+  }
+
+  public boolean has(ImageFlag flag) {
+    return request.has(flag);
+  }
+
+  /** The levels of a complete mip chain at the largest size. A corner-sampled one rounds up. */
+  public int fullChain() {
+    int largest =
+        Math.max(size.largestWidth(), Math.max(size.largestHeight(), size.largestDepth()));
+    return ImageSize.chain(has(ImageFlag.CORNER_SAMPLED) ? Math.max(1, largest - 1) : largest);
+  }
+
+  /** The most mip levels to prove. A count left to run time stands for "more than one". */
+  public int mipLevels() {
+    if (size.mipLevels() == ImageSpec.FULL_CHAIN || size.mipLevels() == ImageSpec.AT_RUN_TIME) {
+      return size.isBounded() ? fullChain() : Math.max(2, fullChain());
+    }
+    return size.mipLevels();
+  }
+
+  /** The most layers to prove. A count left to run time stands for the smallest array. */
+  public int arrayLayers() {
+    if (size.arrayLayers() == ImageSpec.AT_RUN_TIME) {
+      return has(ImageFlag.CUBE_COMPATIBLE) ? 6 : 2;
+    }
+    return size.arrayLayers();
+  }
+
+  /** The extent of a level at the largest size: "Image Mip Level Sizing". */
+  public Extent extent(int level) {
+    return new Extent(
+        side(size.largestWidth(), level),
+        side(size.largestHeight(), level),
+        side(size.largestDepth(), level));
+  }
+
+  private int side(int texels, int level) {
+    return has(ImageFlag.CORNER_SAMPLED) && texels > 1
+        ? Math.max(2, ((texels - 1) >> level) + 1)
+        : Math.max(1, texels >> level);
+  }
+
+  /** The bytes of all texels at the largest size, before a driver's padding. */
+  public double bytes() {
+    Extent block = format().blockExtent();
+    double blocks = 0;
+    for (int level = Math.min(mipLevels(), fullChain()) - 1; level >= 0; level--) {
+      blocks +=
+          blocks(size.largestWidth(), level, block.width())
+              * blocks(size.largestHeight(), level, block.height())
+              * blocks(size.largestDepth(), level, block.depth());
+    }
+    return blocks * bytesPerBlock() * samples * arrayLayers();
+  }
+
+  private static double blocks(int texels, int level, int block) {
+    int atLevel = Math.max(1, texels >> level);
+    return block == 1 ? atLevel : 1 + (atLevel - 1) / block;
+  }
+
+  private double bytesPerBlock() {
+    List<Format> planes = format().planes();
+    if (planes.isEmpty()) {
+      return format().blockSize();
+    }
+    double luma = planes.get(0).blockSize();
+    return luma + 2 * luma / (format().chroma() == 420 ? 4 : format().chroma() == 422 ? 2 : 1);
+  }
+}

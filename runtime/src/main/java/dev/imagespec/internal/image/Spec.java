@@ -1,0 +1,111 @@
+package dev.imagespec.internal.image;
+
+import dev.imagespec.ExternalHandle;
+import dev.imagespec.Format;
+import dev.imagespec.FormatChoice;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.text.WordLists;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * An image with its choices still open: what {@link ImageSpec} declares.
+ *
+ * @param image all that the candidates share; its own format and sample count mean nothing
+ */
+public record Spec(
+    List<Format> formats,
+    FormatChoice choice,
+    List<Integer> samples,
+    long optionalUsage,
+    ImageDescription image) {
+  /** The spec that leaves no choice. */
+  public static Spec of(ImageDescription image) {
+    return new Spec(
+        List.of(image.format()), FormatChoice.FIRST_SUPPORTED, List.of(image.samples()), 0, image);
+  }
+
+  public FormatQuery request() {
+    return image.request();
+  }
+
+  public ImageSize size() {
+    return image.size();
+  }
+
+  public ImageDescription candidate(Format format, int sampleCount) {
+    return new ImageDescription(
+        request().withFormat(format),
+        size(),
+        sampleCount,
+        image.features(),
+        image.initialLayout(),
+        image.viewTypes(),
+        image.swizzle());
+  }
+
+  public Spec withFormats(List<Format> other) {
+    return new Spec(other, choice, samples, optionalUsage, image);
+  }
+
+  public Spec withSamples(List<Integer> other) {
+    return new Spec(formats, choice, other, optionalUsage, image);
+  }
+
+  public Spec withOptionalUsage(long other) {
+    return new Spec(formats, choice, samples, other, image);
+  }
+
+  public Spec with(FormatChoice other) {
+    return new Spec(formats, other, samples, optionalUsage, image);
+  }
+
+  public Spec with(ImageDescription other) {
+    return new Spec(formats, choice, samples, optionalUsage, other);
+  }
+
+  public Spec with(FormatQuery other) {
+    return with(image.with(other));
+  }
+
+  public Spec with(ImageSize other) {
+    return with(image.with(other));
+  }
+
+  /** The specs that must all hold: one per format if the caller picks, else this one. */
+  public List<Spec> obligations() {
+    if (choice == FormatChoice.FIRST_SUPPORTED || formats.size() < 2) {
+      return List.of(this);
+    }
+    return formats.stream().map(f -> withFormats(List.of(f))).toList();
+  }
+
+  /** Every member that an annotation has, as it is spelled there. */
+  public Map<ImageField, String> members() {
+    FormatQuery request = request();
+    ExternalHandle handle = request.handle();
+    Map<ImageField, String> members = new EnumMap<>(ImageField.class);
+    members.put(ImageField.FORMAT, WordLists.array(formats));
+    members.put(ImageField.USAGE, WordLists.array(ImageUsage.fromVk(request.usage())));
+    members.put(ImageField.OPTIONAL_USAGE, WordLists.array(ImageUsage.fromVk(optionalUsage)));
+    members.put(ImageField.TYPE, request.type().name());
+    members.put(ImageField.TILING, request.tiling().name());
+    members.put(ImageField.FLAGS, WordLists.array(ImageFlag.fromVk(request.flags())));
+    members.put(ImageField.FEATURES, WordLists.array(FormatFeature.fromVk(image.features())));
+    for (ImageField field : ImageSize.FIELDS) {
+      members.put(field, size().text(field));
+    }
+    members.put(ImageField.SAMPLES, WordLists.array(samples));
+    members.put(ImageField.VIEW_FORMATS, WordLists.array(request.viewFormats()));
+    members.put(ImageField.VIEW_TYPES, WordLists.array(image.viewTypes()));
+    members.put(
+        ImageField.STENCIL_USAGE, WordLists.array(ImageUsage.fromVk(request.stencilUsage())));
+    members.put(ImageField.EXTERNAL_HANDLE, handle == null ? "{}" : handle.name());
+    return members;
+  }
+}

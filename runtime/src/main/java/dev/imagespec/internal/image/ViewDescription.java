@@ -1,0 +1,94 @@
+package dev.imagespec.internal.image;
+
+import dev.imagespec.ComponentSwizzle;
+import dev.imagespec.Format;
+import dev.imagespec.ImageType;
+import dev.imagespec.ImageViewType;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * A {@code VkImageViewCreateInfo}, valid or not.
+ *
+ * @param levels a count or {@link #REMAINING}, like layers
+ * @param usage that of its {@code VkImageViewUsageCreateInfo}, if it has one
+ * @param swizzle the sources of red, green, blue and alpha
+ * @param converted whether it has a {@code VkSamplerYcbcrConversion}
+ */
+public record ViewDescription(
+    ImageViewType type,
+    Format format,
+    int aspects,
+    int baseLevel,
+    int levels,
+    int baseLayer,
+    int layers,
+    OptionalLong usage,
+    List<ComponentSwizzle> swizzle,
+    boolean converted) {
+  public static final int REMAINING = -1;
+  public static final String USAGE_STRUCT = "VkImageViewUsageCreateInfo";
+  public static final List<ComponentSwizzle> IDENTITY =
+      Collections.nCopies(4, ComponentSwizzle.IDENTITY);
+
+  private static final List<ComponentSwizzle> RGBA =
+      List.of(ComponentSwizzle.R, ComponentSwizzle.G, ComponentSwizzle.B, ComponentSwizzle.A);
+
+  public ViewDescription withUsage(long narrowed) {
+    return new ViewDescription(
+        type,
+        format,
+        aspects,
+        baseLevel,
+        levels,
+        baseLayer,
+        layers,
+        OptionalLong.of(narrowed),
+        swizzle,
+        converted);
+  }
+
+  public boolean isSwizzled() {
+    return !isIdentity(swizzle);
+  }
+
+  public static boolean isIdentity(List<ComponentSwizzle> swizzle) {
+    for (int i = 0; i < RGBA.size(); i++) {
+      if (swizzle.get(i) != ComponentSwizzle.IDENTITY && swizzle.get(i) != RGBA.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Its own usage, or else the one that it inherits. */
+  public long usageIn(ImageDescription image) {
+    return usage.orElse(image.request().usageOf(aspects));
+  }
+
+  public long levelsIn(ImageDescription image) {
+    return count(baseLevel, levels, image.mipLevels());
+  }
+
+  public long layersIn(ImageDescription image) {
+    return count(baseLayer, layers, layersOnOffer(image));
+  }
+
+  /** Whether it shows slices of a volume as layers. */
+  public boolean slices(ImageDescription image) {
+    return image.type() == ImageType.TYPE_3D
+        && (type == ImageViewType.TYPE_2D || type == ImageViewType.TYPE_2D_ARRAY);
+  }
+
+  /** The image's layers, or the slices of the view's first level. */
+  public int layersOnOffer(ImageDescription image) {
+    return slices(image)
+        ? image.extent(Integer.compareUnsigned(baseLevel, 30) > 0 ? 30 : baseLevel).depth()
+        : image.arrayLayers();
+  }
+
+  private static long count(int base, int count, int all) {
+    return count == REMAINING ? all - Integer.toUnsignedLong(base) : Integer.toUnsignedLong(count);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.imagespec.internal.observe;
+
+import dev.imagespec.Finding;
+import dev.imagespec.ImageField;
+import dev.imagespec.Verdict;
+import dev.imagespec.internal.device.RuleFault;
+import java.util.regex.Pattern;
+
+/** A finding less its numbers, which stays the same while a window is resized. */
+record ObservedProblem(Verdict verdict, ImageField field, String vuid, String words) {
+  /** A number that is no part of a name such as R8_UNORM. */
+  private static final Pattern NUMBER = Pattern.compile("\\b\\d[\\d.,]*\\b( [KMGT]iB)?");
+
+  static ObservedProblem of(Finding finding) {
+    return new ObservedProblem(
+        finding.verdict(), finding.field(), finding.vuid(), words(finding.reason()));
+  }
+
+  static ObservedProblem of(RuleFault fault) {
+    return new ObservedProblem(fault.verdict(), fault.field(), fault.vuid(), words(fault.reason()));
+  }
+
+  private static String words(String reason) {
+    return NUMBER.matcher(reason).replaceAll("#");
+  }
+}

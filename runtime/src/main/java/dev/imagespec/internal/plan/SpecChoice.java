@@ -1,0 +1,144 @@
+package dev.imagespec.internal.plan;
+
+import static dev.imagespec.ImageSpec.FULL_CHAIN;
+
+import dev.imagespec.Extent;
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.UnsupportedImageException;
+import dev.imagespec.internal.check.ImageCheck;
+import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.explain.FindingMerger;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.image.ImageDescription;
+import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a spec becomes on a target at run time.
+ *
+ * @param target the devices that the image holds on: all that the spec does, or else a
+ *     representative one
+ */
+public record SpecChoice(
+    Spec spec, ImageDescription image, ResolvedTarget target, QueryAnswer answer) {
+  /** The choice for a spec, or null if it is not Supported on the target. */
+  public static @Nullable SpecChoice choose(Spec spec, ResolvedTarget target) {
+    if (!SpecCheck.holds(spec, List.of(target))) {
+      return null;
+    }
+    ResolvedTarget covered = ImagePlanner.covered(spec, target);
+    SpecChoice choice = on(spec, spec, covered);
+    if (choice != null) {
+      return choice;
+    }
+    // Fallbacks can hold as a group with no one format that all devices share.
+    Device first = covered.devices().get(0);
+    choice = on(spec, spec, ResolvedTarget.single(first));
+    return choice != null ? choice : on(spec, spec, ResolvedTarget.single(first.cases().get(0)));
+  }
+
+  private static @Nullable SpecChoice on(Spec spec, Spec narrowed, ResolvedTarget target) {
+    List<Device> devices = target.devices();
+    ImageDescription image = SpecCheck.pick(narrowed, devices);
+    if (image == null) {
+      return null;
+    }
+    for (long rest = spec.optionalUsage(); rest != 0; rest &= rest - 1) {
+      ImageDescription fuller =
+          image.with(image.request().withUsage(image.request().usage() | Long.lowestOneBit(rest)));
+      image = ImageCheck.holds(fuller, devices) ? fuller : image;
+    }
+    QueryAnswer answer = devices.get(0).answer(image.request());
+    for (Device device : devices.subList(1, devices.size())) {
+      answer = answer.and(device.answer(image.request()));
+    }
+    return new SpecChoice(spec, image, target, answer);
+  }
+
+  public List<Integer> sampleCounts() {
+    return spec.samples().stream()
+        .filter(n -> ImageCheck.holds(spec.candidate(image.format(), n), target.devices()))
+        .toList();
+  }
+
+  /** The same format with another of the spec's sample counts. */
+  public SpecChoice withSamples(int samples) {
+    Spec narrowed = spec.withFormats(List.of(image.format())).withSamples(List.of(samples));
+    SpecChoice other = spec.samples().contains(samples) ? on(spec, narrowed, target) : null;
+    if (other == null) {
+      throw new IllegalArgumentException(
+          "samples = "
+              + samples
+              + " is not among the counts "
+              + sampleCounts()
+              + " that both the spec and the target allow");
+    }
+    return other;
+  }
+
+  /** The plan at a size, given what the spec left to run time in the order of its members. */
+  public PlannedImage plan(String name, int... runTime) {
+    ImageSize size = spec.size();
+    int next = 0;
+    for (ImageField field : size.open()) {
+      size = size.with(field, ImageSize.concrete(field, runTime[next++]));
+    }
+    return ImagePlanner.plan(name, image.with(size), target);
+  }
+
+  /** The plan at a whole size, which must agree with what the spec fixes. */
+  public PlannedImage plan(String name, ImageSize wanted) {
+    ImageSize size = spec.size();
+    FaultCollector out = new FaultCollector();
+    for (ImageField field : ImageSize.FIELDS) {
+      int declared = size.get(field);
+      if (field == ImageField.MAX_WIDTH || field == ImageField.MAX_HEIGHT) {
+        continue;
+      }
+      int given = ImageSize.concrete(field, wanted.get(field));
+      int meant = given == FULL_CHAIN ? image.with(wanted).fullChain() : given;
+      if (declared > 0 && declared != meant) {
+        out.invalid("", field, wanted.show(field) + " is not the spec's " + size.show(field));
+      }
+      size = size.with(field, given);
+    }
+    if (!out.isEmpty()) {
+      throw new UnsupportedImageException(name, FindingMerger.plain(out.list(), ""));
+    }
+    return ImagePlanner.plan(name, image.with(size), target);
+  }
+
+  public Extent maxExtent() {
+    Extent max = answer.properties().maxExtent();
+    FormatQuery request = image.request();
+    boolean attachment =
+        (request.usage() & BitMasks.FRAMEBUFFER) != 0
+            || BitMasks.has(request.stencilUsage(), ImageUsage.INPUT_ATTACHMENT);
+    return new Extent(
+        least(
+            max.width(), spec.size().maxWidth(), attachment ? DeviceLimit.FRAMEBUFFER_WIDTH : null),
+        least(
+            max.height(),
+            spec.size().maxHeight(),
+            attachment ? DeviceLimit.FRAMEBUFFER_HEIGHT : null),
+        max.depth());
+  }
+
+  private int least(int answered, int declared, @Nullable DeviceLimit limit) {
+    int least = declared == ImageSpec.AT_RUN_TIME ? answered : Math.min(answered, declared);
+    for (Device device : target.devices()) {
+      least = limit == null ? least : Math.min(least, device.facts().limit(limit));
+    }
+    return least;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.imagespec.internal.population;
+
+import dev.imagespec.internal.device.Device;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Some of a target's members as a target of their own. */
+public record TargetSubset(
+    String name, List<Device> devices, List<TargetDevice> members, double share)
+    implements ResolvedTarget {
+  /** Keeps the name, and asks for as many members as the whole did, or else for all. */
+  public static ResolvedTarget keep(ResolvedTarget whole, Predicate<Device> kept) {
+    List<Device> devices = whole.devices().stream().filter(kept).toList();
+    if (devices.size() == whole.devices().size()) {
+      return whole;
+    }
+    List<TargetDevice> members =
+        whole.members().stream().filter(m -> kept.test(m.device())).toList();
+    return new TargetSubset(
+        whole.name(), devices, members, Math.min(100, 100.0 * needed(whole) / members.size()));
+  }
+
+  /** Equal only to itself, like every target: comparing thousands of members would tell no more. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+
+  /** The fewest members that make up a target's share. */
+  public static int needed(ResolvedTarget target) {
+    // The margin keeps a product such as 99.9% of 1,000 from being rounded up to 1,000.
+    return Math.max(1, (int) Math.ceil(target.share() * target.members().size() / 100 - 1e-9));
+  }
+}

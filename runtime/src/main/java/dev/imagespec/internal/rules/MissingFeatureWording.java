@@ -1,0 +1,44 @@
+package dev.imagespec.internal.rules;
+
+import dev.imagespec.ImageField;
+import dev.imagespec.ImageTiling;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.device.FaultCollector;
+import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
+import dev.imagespec.internal.text.WordLists;
+
+/** Words the fault of a format whose features do not cover a usage. */
+public final class MissingFeatureWording {
+  private MissingFeatureWording() {}
+
+  /** Blames the usage if the rest of it holds and is the image's purpose, else the format. */
+  public static void blame(FormatQuery request, boolean sure, long lacking, FaultCollector out) {
+    long rest = request.usage() & ~lacking & ~BitMasks.TRANSFER;
+    boolean depthAttachment =
+        request.format().isDepthOrStencil()
+            && BitMasks.has(lacking, ImageUsage.DEPTH_STENCIL_ATTACHMENT);
+    ImageField field =
+        (lacking & request.usage()) == 0
+            ? ImageField.STENCIL_USAGE
+            : rest == 0 || depthAttachment ? ImageField.FORMAT : ImageField.USAGE;
+    out.formatLacks(
+        sure,
+        RuleFault.NO_SUCH_IMAGE,
+        field,
+        request.format() + " is not " + FaultCollector.PROMISED + " " + purpose(request, lacking));
+  }
+
+  /** Returns "as a COLOR_ATTACHMENT" or "for SAMPLED and STORAGE usage". */
+  public static String purpose(FormatQuery request, long usage) {
+    long telling = (usage & ~BitMasks.TRANSFER) == 0 ? usage : usage & ~BitMasks.TRANSFER;
+    String names = WordLists.and(ImageUsage.fromVk(telling));
+    String tiling =
+        request.tiling() == ImageTiling.OPTIMAL ? "" : " with " + request.tiling() + " tiling";
+    if (Long.bitCount(telling) == 1 && names.endsWith("_ATTACHMENT")) {
+      return (names.startsWith("I") ? "as an " : "as a ") + names + tiling;
+    }
+    return "for " + names + " usage" + tiling;
+  }
+}

@@ -1,0 +1,114 @@
+package dev.imagespec.internal.share;
+
+import dev.imagespec.internal.check.TargetCoverage;
+import dev.imagespec.internal.check.TargetFixVerifier;
+import dev.imagespec.internal.explain.DeviceGroupNames;
+import dev.imagespec.internal.explain.FindingMerger;
+import dev.imagespec.internal.fix.FixSearch;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.text.WordLists;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * How much of a target runs a whole game.
+ *
+ * @param coverage that of all its images together
+ * @param images how many those are
+ * @param costs the images that lose any device, the dearest first
+ */
+public record GameShare(
+    ResolvedTarget target, TargetCoverage coverage, int images, List<Cost> costs) {
+  /** So many of the dearest images are searched for a fix that reaches the share. */
+  private static final int MOST_TRIED = 3;
+
+  /** One image, with what it covers by itself. */
+  public record Cost(String name, List<Spec> alternatives, TargetCoverage coverage) {
+    /** How many members cannot have it. */
+    public int lost() {
+      return coverage.lost().size();
+    }
+  }
+
+  static GameShare combine(ResolvedTarget target, Collection<Cost> images) {
+    List<Cost> costs =
+        images.stream()
+            .filter(c -> c.lost() > 0)
+            .sorted(Comparator.comparingInt(Cost::lost).reversed())
+            .toList();
+    return new GameShare(target, together(target, costs), images.size(), costs);
+  }
+
+  private static TargetCoverage together(ResolvedTarget target, List<Cost> costs) {
+    return TargetCoverage.losing(
+        target, device -> costs.stream().anyMatch(c -> !c.coverage().covers(device)));
+  }
+
+  /** Whether the game reaches the target's share. */
+  public boolean holds() {
+    return coverage.reachesShare();
+  }
+
+  /** The summary, and the change to a spec that would be enough. */
+  public String message() {
+    return holds()
+        ? summary()
+        : Stream.concat(
+                Stream.of(summary()), costs.stream().limit(MOST_TRIED).flatMap(this::fix).limit(1))
+            .collect(Collectors.joining("\n    "));
+  }
+
+  /** Says what was reached, who is lost, and which image costs most. */
+  public String summary() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "[Share] "
+            + (images == 1 ? "1 image holds" : WordLists.count(images) + " images hold together")
+            + " on "
+            + coverage.percentage()
+            + " of "
+            + target.name()
+            + " ("
+            + WordLists.count(coverage.covered())
+            + " of "
+            + WordLists.count(coverage.devices())
+            + " devices), "
+            + (holds() ? "which meets " : "short of ")
+            + FindingMerger.describeShare(target));
+    if (!costs.isEmpty()) {
+      Cost dearest = costs.get(0);
+      lines.add("lost: " + DeviceGroupNames.describe(target, coverage.lost()));
+      lines.add(
+          dearest.name()
+              + " costs most: "
+              + WordLists.count(dearest.lost())
+              + (dearest.lost() == 1 ? " device" : " devices"));
+    }
+    return String.join("\n    ", lines);
+  }
+
+  /** A change to one image that wins enough of the devices which the others leave. */
+  private Stream<String> fix(Cost image) {
+    TargetCoverage others =
+        together(target, costs.stream().filter(c -> !c.name().equals(image.name())).toList());
+    if (image.alternatives().size() > 1 || !others.reachesShare()) {
+      return Stream.of();
+    }
+    FixSearch fixes =
+        FixSearch.search(
+            image.alternatives().get(0),
+            new TargetFixVerifier(List.of(TargetSubset.keep(target, others::covers))));
+    return fixes.texts().stream()
+        .map(
+            fix ->
+                Stream.concat(
+                        fixes.notes().stream(), Stream.of("fix for " + image.name() + ": " + fix))
+                    .collect(Collectors.joining("\n    ")));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.imagespec.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Measurements by name, one for each round. */
+final class MeasuredRounds {
+  private final String unit;
+  private final Map<String, List<Double>> rounds = new HashMap<>();
+
+  MeasuredRounds(String unit) {
+    this.unit = unit;
+  }
+
+  void add(String name, double value) {
+    rounds.computeIfAbsent(name, n -> new ArrayList<>()).add(value);
+  }
+
+  /** Prints the median of the rounds' ratios with their range, and each side's median. */
+  void print(String work, String against) {
+    List<Double> a = requireNonNull(rounds.get(work));
+    List<Double> b = requireNonNull(rounds.get(against));
+    List<Double> ratios = IntStream.range(0, a.size()).mapToObj(i -> a.get(i) / b.get(i)).toList();
+    System.out.printf(
+        Locale.ROOT,
+        "%5.2fx (%.2f to %.2f)  %s, %.0f %s, against %s, %.0f %s%n",
+        median(ratios),
+        Collections.min(ratios),
+        Collections.max(ratios),
+        work,
+        median(a),
+        unit,
+        against,
+        median(b),
+        unit);
+  }
+
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}

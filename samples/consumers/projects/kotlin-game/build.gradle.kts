@@ -10,8 +10,8 @@ repositories {
 }
 
 dependencies {
-    implementation("dev.imagespec:imagespec-dsl:0.2.0")
-    ksp("dev.imagespec:imagespec-processor:0.2.0")
+    implementation("dev.imagespec:imagespec-dsl:0.3.0")
+    ksp("dev.imagespec:imagespec-processor:0.3.0")
     runtimeOnly("org.lwjgl:lwjgl:3.4.3:natives-linux")
 }
 

@@ -21,7 +21,7 @@
     <dependency>
       <groupId>dev.imagespec</groupId>
       <artifactId>imagespec-dsl</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -122,7 +122,7 @@
                   <stripVersion>true</stripVersion>
                   <overWriteReleases>true</overWriteReleases>
                   <artifactItems>
-                    <artifactItem><groupId>dev.imagespec</groupId><artifactId>imagespec-processor</artifactId><version>0.2.0</version></artifactItem>
+                    <artifactItem><groupId>dev.imagespec</groupId><artifactId>imagespec-processor</artifactId><version>0.3.0</version></artifactItem>
                     <artifactItem><groupId>com.google.devtools.ksp</groupId><artifactId>symbol-processing-api</artifactId><version>${ksp.version}</version></artifactItem>
                     <artifactItem><groupId>com.google.devtools.ksp</groupId><artifactId>symbol-processing-aa-embeddable</artifactId><version>${ksp.version}</version></artifactItem>
                     <artifactItem><groupId>com.google.devtools.ksp</groupId><artifactId>symbol-processing-common-deps</artifactId><version>${ksp.version}</version></artifactItem>
@@ -195,7 +195,7 @@
                     <annotationProcessorPath>
                       <groupId>dev.imagespec</groupId>
                       <artifactId>imagespec-processor</artifactId>
-                      <version>0.2.0</version>
+                      <version>0.3.0</version>
                     </annotationProcessorPath>
                   </annotationProcessorPaths>
                   <annotationProcessorArgs>

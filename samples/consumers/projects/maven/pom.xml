@@ -34,7 +34,7 @@
     <dependency>
       <groupId>dev.imagespec</groupId>
       <artifactId>imagespec-dsl</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -57,7 +57,7 @@
             <path>
               <groupId>dev.imagespec</groupId>
               <artifactId>imagespec-processor</artifactId>
-              <version>0.2.0</version>
+              <version>0.3.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>

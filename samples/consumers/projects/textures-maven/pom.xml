@@ -34,7 +34,7 @@
           <dependency>
             <groupId>dev.imagespec</groupId>
             <artifactId>imagespec-cli</artifactId>
-            <version>0.2.0</version>
+            <version>0.3.0</version>
           </dependency>
         </dependencies>
       </plugin>

@@ -15,8 +15,6 @@
   <properties>
     <!-- What Gradle sees. Of two fixed versions it would take the higher, and so raise a game's. -->
     <lwjgl.linked>[${lwjgl.oldest},${lwjgl.version}]</lwjgl.linked>
-    <!-- The names of local variables would add a tenth to every game's download. -->
-    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>

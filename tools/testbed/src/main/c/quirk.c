@@ -1,4 +1,7 @@
-/* A Vulkan driver that hands all calls to the one in DRIVER, but for its QUIRK. See Quirk.java. */
+/*
+ * A Vulkan driver that passes every call to the library named by DRIVER, and adds the one behaviour
+ * that QUIRK names. DriverQuirk.java compiles it.
+ */
 #include <dlfcn.h>
 #include <signal.h>
 #include <stdint.h>
@@ -8,7 +11,7 @@
 
 enum { CRASH_AT_START, HANG_AT_START, CRASH_IN_QUERY, HANG_IN_QUERY, CHATTER, MODIFIERS };
 
-/* VkDrmFormatModifierProperties2EXT, and the list of them that a chain may hold. */
+/* VkDrmFormatModifierProperties2EXT, and the list of them in a pNext chain. */
 struct modifier { uint64_t modifier; uint32_t planes; uint64_t features; };
 struct list { int type; struct list *next; uint32_t count; struct modifier *modifiers; };
 enum { MODIFIER_LIST_2 = 1000158006 };

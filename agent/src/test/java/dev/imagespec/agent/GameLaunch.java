@@ -1,6 +1,7 @@
 package dev.imagespec.agent;
 
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Prerequisites;
 import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
@@ -55,7 +56,7 @@ record GameLaunch(int jdk, String lwjgl, Loading loading) {
 
   Command.Result run(List<String> options, String... steps) throws IOException {
     Command java =
-        jdk == 25 ? Command.of(TestBed.jdk25().resolve("bin/java")) : Command.jdk("java");
+        jdk == 25 ? Command.of(Prerequisites.jdk25().resolve("bin/java")) : Command.jdk("java");
     java =
         java.with(TestBed.LAVAPIPE.environment())
             .and("-XX:TieredStopAtLevel=1")

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.DriverQuirk;
 import dev.imagespec.testbed.GuardProcesses;
+import dev.imagespec.testbed.Prerequisites;
 import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
@@ -106,7 +107,7 @@ final class GuardIT {
     Files.writeString(
         driver.resolve("stuck.c"),
         "#include <unistd.h>\n__attribute__((constructor)) void f(void) { for (;;) pause(); }");
-    Command.of(TestBed.program("gcc"), "-shared", "-fPIC", "-o", "stuck.so", "stuck.c")
+    Command.of(Prerequisites.program("gcc"), "-shared", "-fPIC", "-o", "stuck.so", "stuck.c")
         .in(driver)
         .run()
         .requireSuccess();
@@ -129,7 +130,7 @@ final class GuardIT {
     String line = "exec env --default-signal=INT '" + String.join("' '", audit.words()) + "'";
     Process terminal =
         GuardProcesses.start(
-            Command.of(TestBed.program("script"), "-qec", line, "/dev/null")
+            Command.of(Prerequisites.program("script"), "-qec", line, "/dev/null")
                 .in(folder)
                 .with(audit.environment()));
     try {

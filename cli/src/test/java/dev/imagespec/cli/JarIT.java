@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import com.google.gson.JsonArray;
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Prerequisites;
 import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
@@ -26,7 +27,7 @@ final class JarIT {
 
   private static Command onTerminal(Command command) {
     String line = "'" + String.join("' '", command.words()) + "'";
-    return Command.of(TestBed.program("script"), "-qec", line, "/dev/null")
+    return Command.of(Prerequisites.program("script"), "-qec", line, "/dev/null")
         .in(command.folder())
         .with(command.environment());
   }
@@ -102,7 +103,7 @@ final class JarIT {
   @Test
   void java25PrintsNoWarning() throws IOException {
     Command.Result result =
-        Command.of(TestBed.jdk25().resolve("bin/java"), "-jar", JAR, "targets")
+        Command.of(Prerequisites.jdk25().resolve("bin/java"), "-jar", JAR, "targets")
             .with(TestBed.LAVAPIPE.environment())
             .run()
             .requireSuccess();

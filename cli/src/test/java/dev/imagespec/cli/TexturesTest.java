@@ -9,8 +9,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.DdsFileBuilder;
+import dev.imagespec.testbed.Prerequisites;
 import dev.imagespec.testbed.ProjectFiles;
-import dev.imagespec.testbed.TestBed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -177,7 +177,9 @@ final class TexturesTest {
     String line = "'" + String.join("' '", java.and("textures", folder).words()) + "'";
 
     Command.Result result =
-        Command.of(TestBed.program("script"), "-qec", line, "/dev/null").run().requireSuccess();
+        Command.of(Prerequisites.program("script"), "-qec", line, "/dev/null")
+            .run()
+            .requireSuccess();
 
     assertThat(result.out()).contains("\rReading: 1 of 2 files");
     assertThat(result.out()).contains("\rChecking: 1 of 2 distinct images");

@@ -6,8 +6,8 @@ import static dev.imagespec.processor.Sources.IMPORTS;
 import static dev.imagespec.processor.Sources.TEXTURE;
 
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Prerequisites;
 import dev.imagespec.testbed.ProjectFiles;
-import dev.imagespec.testbed.TestBed;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ final class Jdk25IT {
             + File.pathSeparator
             + ProjectFiles.classPath("(lwjgl(-vulkan)?-[\\d.]+|jspecify.*|jackson-core.*)\\.jar");
     Command javac =
-        Command.of(TestBed.jdk25().resolve("bin/javac"), "-d", "out", "-p", modules)
+        Command.of(Prerequisites.jdk25().resolve("bin/javac"), "-d", "out", "-p", modules)
             .and("--add-modules", "dev.imagespec.runtime")
             .and("-processorpath", ProjectFiles.jar("processor"), "-Aimagespec.report=report");
     for (int i = 0; i < sources.length; i++) {

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.TestBed;
+import dev.imagespec.testbed.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ final class ReportIT {
                 .replace("</body>", script + "</body>"));
     Command chromium =
         Command.of(
-            TestBed.program("chromium"),
+            Prerequisites.program("chromium"),
             "--headless",
             "--disable-gpu",
             "--disable-quic",

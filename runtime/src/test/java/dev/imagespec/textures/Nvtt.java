@@ -1,7 +1,7 @@
 package dev.imagespec.textures;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.TestBed;
+import dev.imagespec.testbed.Prerequisites;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -27,7 +27,7 @@ final class Nvtt {
 
   static Path compress(Path source, String option) throws IOException {
     Path file = source.resolveSibling(source.getFileName() + option + ".dds");
-    Command.of(TestBed.program("nvcompress"), "-fast", "-nocuda", option, source, file)
+    Command.of(Prerequisites.program("nvcompress"), "-fast", "-nocuda", option, source, file)
         .run()
         .requireSuccess();
     return file;
@@ -36,7 +36,7 @@ final class Nvtt {
   /** A cube whose faces have the greys 0, 40, 80 and so on. */
   static Path cube(Path folder, int side) throws IOException {
     Path file = folder.resolve("cube.dds");
-    Command assemble = Command.of(TestBed.program("nvassemble"), "-cube", "-o", file);
+    Command assemble = Command.of(Prerequisites.program("nvassemble"), "-cube", "-o", file);
     for (int face = 0; face < 6; face++) {
       assemble = assemble.and(picture(folder.resolve(face + ".tga"), side, side, 40 * face));
     }
@@ -46,7 +46,7 @@ final class Nvtt {
 
   /** A number that nvddsinfo prints, such as "Width", or 1 if it does not. */
   static int field(Path file, String name) throws IOException {
-    String out = Command.of(TestBed.program("nvddsinfo"), file).run().requireSuccess().out();
+    String out = Command.of(Prerequisites.program("nvddsinfo"), file).run().requireSuccess().out();
     Matcher line = Pattern.compile("(?m)^\\s*" + name + ": (\\d+)").matcher(out);
     return line.find() ? Integer.parseInt(line.group(1)) : 1;
   }

@@ -36,8 +36,8 @@ final class ArtifactsIT {
   }
 
   @Test
-  void theRuntimeStaysUnderOneMiB() throws IOException {
-    assertThat(Files.size(ProjectFiles.jar("runtime"))).isLessThan(1024 * 1024);
+  void theRuntimeStaysUnderOneAndAHalfMiB() throws IOException {
+    assertThat(Files.size(ProjectFiles.jar("runtime"))).isLessThan(1536 * 1024);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.imagespec.consumers;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.Prerequisites;
 import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
 import java.io.File;
@@ -120,7 +121,7 @@ final class CompilersIT {
 
   @Test
   void jdk25CompilesAgainstTheLocalGpuAndRunsWithNoWarning() throws IOException {
-    Path bin = TestBed.jdk25().resolve("bin");
+    Path bin = Prerequisites.jdk25().resolve("bin");
     passThenFail(
         onClassPath(Command.of(bin.resolve("javac"), "-Aimagespec.targets=local"))
             .with(TestBed.LAVAPIPE.environment()));

@@ -3,7 +3,7 @@ package dev.imagespec.consumers;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.imagespec.testbed.Command;
-import dev.imagespec.testbed.TestBed;
+import dev.imagespec.testbed.Prerequisites;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class GradleCommand {
 
   private static Command program() {
     return Command.of(
-            TestBed.program("gradle"),
+            Prerequisites.program("gradle"),
             "--gradle-user-home",
             Path.of("target", "gradle-home").toAbsolutePath())
         .with(Map.of("JAVA_HOME", System.getProperty("java.home")));

@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Writes the DDS files that nvcompress cannot, field by field as Microsoft documents them. */
+/** Builds DDS files that nvcompress cannot write, field by field as Microsoft documents them. */
 public final class DdsFileBuilder {
   public static final int DXGI_RGBA32F = 2;
   public static final int DXGI_RGBA8 = 28;
@@ -22,12 +22,12 @@ public final class DdsFileBuilder {
     at(4, 124).at(8, 0x1007).at(12, height).at(16, width).at(76, 32).at(108, 0x1000);
   }
 
-  /** A square of 32-bit texels, which every device samples. */
+  /** Returns a square R8G8B8A8 texture, which every device can sample. */
   public static byte[] rgba(int side) {
     return new DdsFileBuilder(side, side).dxgi(DXGI_RGBA8, 1).texels(side * side * 4);
   }
 
-  /** A square of 24-bit texels, which few devices sample. */
+  /** Returns a square R8G8B8 texture, which few devices can sample. */
   public static byte[] rgb24(int side) {
     return new DdsFileBuilder(side, side)
         .masks(0x40, 24, 0xff, 0xff00, 0xff0000, 0)
@@ -38,13 +38,13 @@ public final class DdsFileBuilder {
     return new DdsFileBuilder(side, side).dxgi(DXGI_BC7_SRGB, 1).texels(side * side);
   }
 
-  /** Writes a file, and the folders that lead to it. */
+  /** Writes a file, and creates its parent folders first. */
   public static Path save(Path file, byte[] bytes) throws IOException {
     Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     return Files.write(file, bytes);
   }
 
-  /** Sets the field at an offset in the file. */
+  /** Sets the 32-bit header field at a byte offset in the file. */
   public DdsFileBuilder at(int offset, int value) {
     header.putInt(offset, value);
     return this;
@@ -69,7 +69,7 @@ public final class DdsFileBuilder {
     return code("DX10").at(128, format).at(132, 3).at(140, arraySize);
   }
 
-  /** The file, whose texel bytes count up from 0. */
+  /** Returns the file's bytes: the header, and then texel bytes that count up from 0. */
   public byte[] texels(int bytes) {
     byte[] file = new byte[length + bytes];
     header.get(0, file, 0, length);

@@ -1,38 +1,38 @@
 package dev.imagespec.testbed;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** What quirk.c makes of a test bed's driver, for behaviour that none of them has. */
+/**
+ * Behaviour that real drivers have and our test beds do not. It is added by quirk.c, a driver that
+ * wraps a test bed's driver.
+ */
 public enum DriverQuirk {
   CRASH_AT_START,
   HANG_AT_START,
   CRASH_IN_QUERY,
   HANG_IN_QUERY,
-  /** It prints to stdout during each query. */
+  /** The driver prints to stdout during each image query. */
   CHATTER,
   /** Every format has two DRM modifiers. */
   MODIFIERS;
 
-  /** Builds the driver, and returns the variables that make the loader use it alone. */
+  /** Compiles the driver, and returns the environment variables that make the loader use it. */
   public Map<String, String> environment(TestBed bed) throws IOException {
-    Path library = Files.createDirectories(TestBed.MANIFESTS).resolve(this + "-" + bed + ".so");
-    Command.of(
-            TestBed.program("gcc"),
-            "-shared",
-            "-fPIC",
-            "-Wall",
-            "-Werror",
-            "-DQUIRK=" + this,
-            "-DDRIVER=\"" + bed.library() + "\"",
-            "-o",
-            library,
-            ProjectFiles.file("tools/testbed/src/main/c/quirk.c"),
-            "-ldl")
+    String name = this + "-" + bed;
+    Path folder = Files.createDirectories(LoaderManifests.FOLDER);
+    // A test that runs in parallel may be loading the library, so it is replaced in one step.
+    Path draft = Files.createTempFile(folder, name, ".tmp");
+    Command.of(Prerequisites.program("gcc"), "-shared", "-fPIC", "-Wall", "-Werror")
+        .and("-DQUIRK=" + this, "-DDRIVER=\"" + bed.library() + "\"")
+        .and("-o", draft, ProjectFiles.file("tools/testbed/src/main/c/quirk.c"), "-ldl")
         .run()
         .requireSuccess();
-    return TestBed.environment(library, "1.4.0");
+    Path library = Files.move(draft, folder.resolve(name + ".so"), ATOMIC_MOVE);
+    return LoaderManifests.forDriver(name, library, "1.4.0");
   }
 }

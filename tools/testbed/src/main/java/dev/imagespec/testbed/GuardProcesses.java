@@ -9,21 +9,22 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Watches the child JVMs that guard a driver, found by the temporary folder of their parent. */
+/**
+ * Watches the child JVMs in which imagespec loads a driver. Each test gives the parent JVM a
+ * temporary folder of its own, and finds the child by that folder in its command line.
+ */
 public final class GuardProcesses {
   private GuardProcesses() {}
 
-  /** Starts a command that the test will stop. Its stderr joins its stdout. */
+  /** Starts a command that the test will stop itself. Its stderr is merged into its stdout. */
   public static Process start(Command command) throws IOException {
-    ProcessBuilder builder =
-        new ProcessBuilder(command.words())
-            .directory(command.folder().toFile())
-            .redirectErrorStream(true);
-    builder.environment().putAll(command.environment());
-    return builder.start();
+    return command.processBuilder().redirectErrorStream(true).start();
   }
 
-  /** An orphan that has ended stays listed until something reaps it, but has no command line. */
+  /**
+   * A process that has ended may stay listed as a zombie. It has no command line, so it is not
+   * found.
+   */
   private static List<ProcessHandle> children(Path temporary) {
     String folder = temporary.resolve("imagespec-local").toString();
     return ProcessHandle.allProcesses()
@@ -31,14 +32,14 @@ public final class GuardProcesses {
         .toList();
   }
 
-  /** Waits until a child has loaded a library with these letters in its name. */
+  /** Waits until a child has loaded a library whose path contains {@code name}. */
   public static void awaitLibrary(Path temporary, String name) {
     await(
         "a child loads " + name,
         () -> children(temporary).stream().anyMatch(child -> mappings(child).contains(name)));
   }
 
-  /** Waits until no child is left, nor the shell that removes its folder. */
+  /** Waits until every child has ended, and also the shell that removes the child's folder. */
   public static void awaitNoChild(Path temporary) {
     await("the child ends", () -> children(temporary).isEmpty());
   }

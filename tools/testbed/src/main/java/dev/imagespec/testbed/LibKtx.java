@@ -19,23 +19,30 @@ import org.lwjgl.util.ktx.ktxTexture;
 import org.lwjgl.util.ktx.ktxTexture2;
 import org.lwjgl.util.ktx.ktxTextureCreateInfo;
 
-/** A texture in Khronos' libktx, which writes the tests' files and is their second reader. */
+/**
+ * A texture in Khronos' libktx, which writes the tests' KTX files and reads them independently of
+ * imagespec.
+ */
 public record LibKtx(ktxTexture texture) implements AutoCloseable {
-  /** The numbers as a KTX header has them, with 0 for what the texture lacks. */
+  /**
+   * The dimensions as a KTX header stores them. A dimension that the texture does not have is 0.
+   */
   public record Size(int width, int height, int depth, int layers, int faces, int levels) {
     public static Size of(int width, int height) {
       return new Size(width, height, 0, 0, 1, 1);
     }
   }
 
-  /** The file of a KTX2 texture. */
+  /** Returns a KTX2 file whose texels are seeded noise. */
   public static byte[] ktx2(int vkFormat, Size size) {
     try (LibKtx texture = create(vkFormat, 0, size)) {
       return texture.file();
     }
   }
 
-  /** Basis data, made of the channels of an 8-bit format. */
+  /**
+   * Returns a KTX2 file with Basis data, compressed from texels of a format with 8-bit channels.
+   */
   public static byte[] basis(int codec, int vkFormat, Size size, Consumer<LibKtx> fill) {
     try (LibKtx texture = create(vkFormat, 0, size);
         MemoryStack stack = stackPush()) {
@@ -51,7 +58,10 @@ public record LibKtx(ktxTexture texture) implements AutoCloseable {
     }
   }
 
-  /** A texture of seeded noise: KTX 1 if it has an OpenGL format. */
+  /**
+   * Creates a texture of seeded noise. It is KTX 1 if {@code glFormat} is not 0, and KTX2
+   * otherwise.
+   */
   public static LibKtx create(int vkFormat, int glFormat, Size size) {
     return requireNonNull(tryToCreate(vkFormat, glFormat, size), "libktx refuses this texture");
   }
@@ -89,7 +99,7 @@ public record LibKtx(ktxTexture texture) implements AutoCloseable {
     }
   }
 
-  /** Reads a file, and inflates it. */
+  /** Reads a file, and undoes its supercompression. */
   public static LibKtx read(byte[] file) {
     ByteBuffer bytes = MemoryUtil.memAlloc(file.length).put(0, file);
     try (MemoryStack stack = stackPush()) {
@@ -118,7 +128,7 @@ public record LibKtx(ktxTexture texture) implements AutoCloseable {
     return requireNonNull(texture.pData());
   }
 
-  /** Where a layer begins in {@link #data}, with faces counted as layers. */
+  /** Returns where a layer of a level begins in {@link #data}. Cube faces count as layers. */
   public int offset(int level, int layer) {
     try (MemoryStack stack = stackPush()) {
       PointerBuffer offset = stack.mallocPointer(1);

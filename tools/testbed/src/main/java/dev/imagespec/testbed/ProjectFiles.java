@@ -1,17 +1,16 @@
 package dev.imagespec.testbed;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** Where the project's own files and other people's reference files lie. */
+/** Finds the project's own files, and the reference files that are kept outside the repository. */
 public final class ProjectFiles {
   private ProjectFiles() {}
 
+  /** Returns a file by its path below the root of the repository. */
   public static Path file(String relative) {
     return Path.of(System.getProperty("imagespec.root", ".."))
         .resolve(relative)
@@ -19,18 +18,20 @@ public final class ProjectFiles {
         .normalize();
   }
 
-  /** A file at or near the folder of Khronos files. The test is skipped if it is not there. */
+  /**
+   * Returns a file by its path from the folder of Khronos files, such as "vk.xml" or "../gpuinfo".
+   * {@link Prerequisites} says what happens to the test if the file is missing.
+   */
   public static Path khronos(String relative) {
     Path file =
         Path.of(System.getProperty("imagespec.khronos", "khronos"))
             .resolve(relative)
             .toAbsolutePath()
             .normalize();
-    assumeTrue(Files.exists(file), "no Khronos files; name their folder with -Dimagespec.khronos");
-    return file;
+    return Prerequisites.sharedFile(file);
   }
 
-  /** A shipped module's jar, once it is packaged. */
+  /** Returns a shipped module's jar. Only integration tests run after it is packaged. */
   public static Path jar(String module) {
     return file(
         module
@@ -41,7 +42,7 @@ public final class ProjectFiles {
             + ".jar");
   }
 
-  /** The entries of the test's own class path whose file names match a pattern. */
+  /** Returns the entries of the test's own class path whose file names match a pattern. */
   public static String classPath(String pattern) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(entry -> new File(entry).getName().matches(pattern))

@@ -37,7 +37,10 @@ import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
 
-/** An instance under the validation layer, which keeps each invalid call from the driver. */
+/**
+ * A Vulkan instance under the validation layer. It collects the errors that the layer reports, and
+ * an invalid call never reaches the driver.
+ */
 public final class ValidatedInstance implements AutoCloseable {
   private final List<String> errors = new CopyOnWriteArrayList<>();
   private final VkDebugUtilsMessengerCallbackEXT callback =
@@ -47,7 +50,7 @@ public final class ValidatedInstance implements AutoCloseable {
   private final VkPhysicalDevice physicalDevice;
   private @Nullable VkDevice device;
 
-  /** Opens an instance of Vulkan 1.minor with some instance extensions. */
+  /** Creates an instance of Vulkan 1.{@code minor} with the given instance extensions. */
   public ValidatedInstance(TestBed bed, int minor, String... extensions) {
     TestBed.apply(bed.validatedEnvironment());
     try (MemoryStack stack = stackPush()) {
@@ -100,7 +103,12 @@ public final class ValidatedInstance implements AutoCloseable {
     return physicalDevice;
   }
 
-  /** Creates the device with some extensions, and with every feature of some chained structs. */
+  /**
+   * Creates the logical device, with the given extensions and with every supported feature of the
+   * core struct and of the given feature structs.
+   *
+   * @param featureCountByType for the sType of each feature struct, the number of its features
+   */
   public VkDevice createDevice(
       Collection<String> extensions, Map<Integer, Integer> featureCountByType) {
     try (MemoryStack stack = stackPush()) {
@@ -133,7 +141,7 @@ public final class ValidatedInstance implements AutoCloseable {
     }
   }
 
-  /** The errors since the last call, each a VUID, a space and the layer's message. */
+  /** Returns the errors since the last call. Each is a VUID, a space and the layer's message. */
   public List<String> takeErrors() {
     List<String> taken = List.copyOf(errors);
     errors.clear();

@@ -94,9 +94,7 @@ public record ImageDescription(
 
   /** The levels of a complete mip chain at the largest size. A corner-sampled one rounds up. */
   public int fullChain() {
-    int largest =
-        Math.max(size.largestWidth(), Math.max(size.largestHeight(), size.largestDepth()));
-    return ImageSize.chain(has(ImageFlag.CORNER_SAMPLED) ? Math.max(1, largest - 1) : largest);
+    return size.fullChain(has(ImageFlag.CORNER_SAMPLED));
   }
 
   /** The most mip levels to prove. A count left to run time stands for "more than one". */
@@ -140,6 +138,14 @@ public record ImageDescription(
               * blocks(size.largestDepth(), level, block.depth());
     }
     return blocks * bytesPerBlock() * samples * arrayLayers();
+  }
+
+  /** Returns whether {@link #bytes} is above a limit. Rules use this, as {@link ImageSize} says. */
+  public boolean takesMoreBytesThan(long limit) {
+    SizeRecorder recorder = size.recorder();
+    return recorder != null
+        ? recorder.ask(new SizeQuestion.MoreBytesThan(with(ImageSize.OPEN), limit))
+        : bytes() > limit;
   }
 
   private static double blocks(int texels, int level, int block) {

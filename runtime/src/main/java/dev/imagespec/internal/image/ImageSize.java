@@ -8,10 +8,27 @@ import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The size members of a spec, each a number or one of the constants of {@link ImageSpec}. */
+/**
+ * The size members of a spec. Each is a number or one of the constants of {@link ImageSpec}.
+ *
+ * <p>A rule should compare the width and height with {@link #isWiderThan} and {@link
+ * #isTallerThan}, and put them into messages with {@link #show}. Its result can then be reused for
+ * other sizes. Reading the numbers themselves is just as correct, but each size is then checked
+ * separately. {@link SizeRecorder} explains how this works.
+ *
+ * @param recorder notes what a check learns about the width and height; null outside such a check
+ */
 public record ImageSize(
-    int width, int height, int depth, int maxWidth, int maxHeight, int mipLevels, int arrayLayers) {
+    int width,
+    int height,
+    int depth,
+    int maxWidth,
+    int maxHeight,
+    int mipLevels,
+    int arrayLayers,
+    @Nullable SizeRecorder recorder) {
   /** The annotation's defaults. */
   public static final ImageSize OPEN =
       new ImageSize(AT_RUN_TIME, AT_RUN_TIME, AT_RUN_TIME, AT_RUN_TIME, AT_RUN_TIME, 1, 1);
@@ -26,6 +43,20 @@ public record ImageSize(
           ImageField.MIP_LEVELS,
           ImageField.ARRAY_LAYERS);
 
+  /** No name of a file or a device contains this character. */
+  private static final char PLACEHOLDER_MARK = '\0';
+
+  public ImageSize(
+      int width,
+      int height,
+      int depth,
+      int maxWidth,
+      int maxHeight,
+      int mipLevels,
+      int arrayLayers) {
+    this(width, height, depth, maxWidth, maxHeight, mipLevels, arrayLayers, null);
+  }
+
   public static ImageSize of(int width, int height, int depth, int mipLevels, int arrayLayers) {
     return new ImageSize(width, height, depth, AT_RUN_TIME, AT_RUN_TIME, mipLevels, arrayLayers);
   }
@@ -38,7 +69,70 @@ public record ImageSize(
     return value;
   }
 
+  @Override
+  public int width() {
+    noteExactRead();
+    return width;
+  }
+
+  @Override
+  public int height() {
+    noteExactRead();
+    return height;
+  }
+
+  /** Every method that reveals the exact width or height must call this. */
+  private void noteExactRead() {
+    if (recorder != null) {
+      recorder.noteExactRead();
+    }
+  }
+
+  /** Returns whether the largest width to prove is above a limit. */
+  public boolean isWiderThan(int limit) {
+    return recorder != null
+        ? recorder.ask(new SizeQuestion.WiderThan(limit))
+        : largestWidth() > limit;
+  }
+
+  /** Returns whether the largest height to prove is above a limit. */
+  public boolean isTallerThan(int limit) {
+    return recorder != null
+        ? recorder.ask(new SizeQuestion.TallerThan(limit))
+        : largestHeight() > limit;
+  }
+
+  /** Returns whether the largest width and the largest height to prove are equal. */
+  public boolean isSquare() {
+    return recorder != null
+        ? recorder.ask(new SizeQuestion.Square())
+        : largestWidth() == largestHeight();
+  }
+
+  /** Returns whether a member is greater than 0, or is left to run time. */
+  public boolean isPositiveOrOpen(ImageField field) {
+    int value = unrecorded(field);
+    // A recorded width or height is always positive, so this reveals nothing about it.
+    return value > 0 || value == AT_RUN_TIME;
+  }
+
+  /** Returns the levels of a complete mip chain. The chain of a corner-sampled image rounds up. */
+  int fullChain(boolean cornerSampled) {
+    if (recorder != null) {
+      return recorder.ask(new SizeQuestion.FullChain(cornerSampled));
+    }
+    int largest = Math.max(largestWidth(), Math.max(largestHeight(), largestDepth()));
+    return chain(cornerSampled ? Math.max(1, largest - 1) : largest);
+  }
+
   public int get(ImageField field) {
+    if (field == ImageField.WIDTH || field == ImageField.HEIGHT) {
+      noteExactRead();
+    }
+    return unrecorded(field);
+  }
+
+  private int unrecorded(ImageField field) {
     return switch (field) {
       case WIDTH -> width;
       case HEIGHT -> height;
@@ -53,8 +147,8 @@ public record ImageSize(
 
   public ImageSize with(ImageField field, int value) {
     return new ImageSize(
-        field == ImageField.WIDTH ? value : width,
-        field == ImageField.HEIGHT ? value : height,
+        field == ImageField.WIDTH ? value : width(),
+        field == ImageField.HEIGHT ? value : height(),
         field == ImageField.DEPTH ? value : depth,
         field == ImageField.MAX_WIDTH ? value : maxWidth,
         field == ImageField.MAX_HEIGHT ? value : maxHeight,
@@ -66,7 +160,7 @@ public record ImageSize(
   public List<ImageField> open() {
     List<ImageField> open = new ArrayList<>();
     for (ImageField field : FIELDS) {
-      if (get(field) == AT_RUN_TIME
+      if (unrecorded(field) == AT_RUN_TIME
           && field != ImageField.MAX_WIDTH
           && field != ImageField.MAX_HEIGHT) {
         open.add(field);
@@ -99,11 +193,11 @@ public record ImageSize(
 
   /** The largest width to prove; 1 where the spec states none. */
   public int largestWidth() {
-    return Math.max(1, width == AT_RUN_TIME ? maxWidth : width);
+    return Math.max(1, width == AT_RUN_TIME ? maxWidth : width());
   }
 
   public int largestHeight() {
-    return Math.max(1, height == AT_RUN_TIME ? maxHeight : height);
+    return Math.max(1, height == AT_RUN_TIME ? maxHeight : height());
   }
 
   public int largestDepth() {
@@ -117,11 +211,30 @@ public record ImageSize(
         && depth != AT_RUN_TIME;
   }
 
-  /** A member's value as the annotation spells it. */
+  /**
+   * Returns a member's value as the annotation spells it. During a recorded check, the width and
+   * the height are placeholders instead, which {@link #fillPlaceholders} replaces afterwards.
+   */
   public String text(ImageField field) {
+    if (recorder != null && (field == ImageField.WIDTH || field == ImageField.HEIGHT)) {
+      return placeholder(field);
+    }
     int value = get(field);
     boolean fullChain = value == FULL_CHAIN && field == ImageField.MIP_LEVELS;
     return value == AT_RUN_TIME ? "AT_RUN_TIME" : fullChain ? "FULL_CHAIN" : String.valueOf(value);
+  }
+
+  /** Writes this width and height into a message that a recorded check has produced. */
+  public String fillPlaceholders(String message) {
+    return message.indexOf(PLACEHOLDER_MARK) < 0
+        ? message
+        : message
+            .replace(placeholder(ImageField.WIDTH), text(ImageField.WIDTH))
+            .replace(placeholder(ImageField.HEIGHT), text(ImageField.HEIGHT));
+  }
+
+  private static String placeholder(ImageField field) {
+    return PLACEHOLDER_MARK + field.member() + PLACEHOLDER_MARK;
   }
 
   /** Returns "width = 64". */
@@ -132,5 +245,34 @@ public record ImageSize(
   /** The levels of a complete mip chain whose largest dimension is given. */
   public static int chain(int largest) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(largest);
+  }
+
+  // The methods that a record is given would read the width and height without noting it.
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ImageSize that
+        && width() == that.width()
+        && height() == that.height()
+        && depth == that.depth
+        && maxWidth == that.maxWidth
+        && maxHeight == that.maxHeight
+        && mipLevels == that.mipLevels
+        && arrayLayers == that.arrayLayers;
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 0;
+    for (ImageField field : FIELDS) {
+      // A multiplier as small as 31 would give many ordinary sizes the same hash.
+      hash = hash * 65_599 + get(field);
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return FIELDS.stream().map(this::show).toList().toString();
   }
 }

@@ -64,7 +64,7 @@ public final class DriverFaultRules {
       case HASWELL_DEPTH_WIDTH ->
           format.isDepthOrStencil()
               && image.type() == ImageType.TYPE_2D
-              && image.size().largestWidth() > 8192;
+              && image.size().isWiderThan(8192);
       case METAL_LAYERED_SAMPLES ->
           image.samples() > 1
               && image.arrayLayers() > 1

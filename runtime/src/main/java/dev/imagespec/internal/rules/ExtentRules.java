@@ -1,7 +1,5 @@
 package dev.imagespec.internal.rules;
 
-import static dev.imagespec.ImageSpec.AT_RUN_TIME;
-
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
@@ -21,12 +19,12 @@ final class ExtentRules {
 
   static void check(ImageDescription image, FaultCollector out) {
     ImageSize size = image.size();
-    positive(size, size.width(), ImageField.WIDTH, "extent-00944", out);
-    positive(size, size.height(), ImageField.HEIGHT, "extent-00945", out);
-    positive(size, size.depth(), ImageField.DEPTH, "extent-00946", out);
-    positive(size, size.arrayLayers(), ImageField.ARRAY_LAYERS, "arrayLayers-00948", out);
+    positive(size, ImageField.WIDTH, "extent-00944", out);
+    positive(size, ImageField.HEIGHT, "extent-00945", out);
+    positive(size, ImageField.DEPTH, "extent-00946", out);
+    positive(size, ImageField.ARRAY_LAYERS, "arrayLayers-00948", out);
     if (size.mipLevels() != ImageSpec.FULL_CHAIN) {
-      positive(size, size.mipLevels(), ImageField.MIP_LEVELS, "mipLevels-00947", out);
+      positive(size, ImageField.MIP_LEVELS, "mipLevels-00947", out);
     }
     if (image.type() == ImageType.TYPE_1D) {
       one(image, ImageField.HEIGHT, "imageType-00956", out);
@@ -54,9 +52,8 @@ final class ExtentRules {
     return image.type() == ImageType.TYPE_3D ? flat + " x " + size.largestDepth() : flat;
   }
 
-  private static void positive(
-      ImageSize size, int value, ImageField field, String rule, FaultCollector out) {
-    if (value <= 0 && value != AT_RUN_TIME) {
+  private static void positive(ImageSize size, ImageField field, String rule, FaultCollector out) {
+    if (!size.isPositiveOrOpen(field)) {
       out.invalid(rule, field, size.show(field) + " must be greater than 0");
     }
   }
@@ -103,11 +100,11 @@ final class ExtentRules {
 
   private static void framebuffer(
       ImageSize size, DeviceFacts facts, String widthRule, String heightRule, FaultCollector out) {
-    if (size.largestWidth() > facts.limit(DeviceLimit.FRAMEBUFFER_WIDTH)) {
+    if (size.isWiderThan(facts.limit(DeviceLimit.FRAMEBUFFER_WIDTH))) {
       aboveFramebuffer(
           size, size.widthField(), DeviceLimit.FRAMEBUFFER_WIDTH, widthRule, facts, out);
     }
-    if (size.largestHeight() > facts.limit(DeviceLimit.FRAMEBUFFER_HEIGHT)) {
+    if (size.isTallerThan(facts.limit(DeviceLimit.FRAMEBUFFER_HEIGHT))) {
       aboveFramebuffer(
           size, size.heightField(), DeviceLimit.FRAMEBUFFER_HEIGHT, heightRule, facts, out);
     }

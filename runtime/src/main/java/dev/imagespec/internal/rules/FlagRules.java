@@ -66,14 +66,10 @@ final class FlagRules {
     ImageRules.requireType(
         image.request(), ImageType.TYPE_2D, "flags-00949", ImageFlag.CUBE_COMPATIBLE, out);
     // A fixed side must equal the other, or at least lie within the other's maximum.
-    ImageField larger =
-        size.largestWidth() > size.largestHeight() ? size.widthField() : size.heightField();
-    if (size.isBounded()
-        && size.largestWidth() != size.largestHeight()
-        && (larger == ImageField.WIDTH || larger == ImageField.HEIGHT)) {
+    if (size.isBounded() && !size.isSquare() && isFixed(largerSide(size))) {
       out.invalid(
           "flags-08865",
-          larger,
+          largerSide(size),
           "CUBE_COMPATIBLE needs square faces, not "
               + size.show(size.widthField())
               + " and "
@@ -85,6 +81,14 @@ final class FlagRules {
           ImageField.ARRAY_LAYERS,
           "CUBE_COMPATIBLE needs arrayLayers of at least 6, not " + image.arrayLayers());
     }
+  }
+
+  private static ImageField largerSide(ImageSize size) {
+    return size.largestWidth() > size.largestHeight() ? size.widthField() : size.heightField();
+  }
+
+  private static boolean isFixed(ImageField side) {
+    return side == ImageField.WIDTH || side == ImageField.HEIGHT;
   }
 
   private static void blockTexelView(FormatQuery request, FaultCollector out) {

@@ -32,7 +32,9 @@ public final class LimitRules {
               + " for "
               + image.format()
               + " with this usage");
-    } else if (fits && limits.maxResourceSize() >= 0 && image.bytes() > limits.maxResourceSize()) {
+    } else if (fits
+        && limits.maxResourceSize() >= 0
+        && image.takesMoreBytesThan(limits.maxResourceSize())) {
       // Not valid usage, but vkCreateImage must fail.
       out.refuse(
           sure,
@@ -53,70 +55,49 @@ public final class LimitRules {
       ImageDescription image, ImageFormatProperties limits, boolean sure, FaultCollector out) {
     ImageSize size = image.size();
     Extent max = limits.maxExtent();
-    boolean fits =
-        atMost(
-            image, size.widthField(), size.largestWidth(), max.width(), "extent-02252", sure, out);
-    fits &=
-        atMost(
-            image,
-            size.heightField(),
-            size.largestHeight(),
-            max.height(),
-            "extent-02253",
-            sure,
-            out);
-    fits &=
-        atMost(
-            image, ImageField.DEPTH, size.largestDepth(), max.depth(), "extent-02254", sure, out);
-    fits &=
-        atMost(
-            image,
-            ImageField.ARRAY_LAYERS,
-            image.arrayLayers(),
-            limits.maxArrayLayers(),
-            "arrayLayers-02256",
-            sure,
-            out);
-    // A chain that is too long only because the extent is too large is that one fault.
-    if (fits || size.mipLevels() > 0) {
-      fits &=
-          atMost(
-              image,
-              ImageField.MIP_LEVELS,
-              image.mipLevels(),
-              limits.maxMipLevels(),
-              "mipLevels-02255",
-              sure,
-              out);
+    boolean fits = true;
+    if (size.isWiderThan(max.width())) {
+      fits = false;
+      refuseAbove(image, size.widthField(), max.width(), "extent-02252", sure, out);
+    }
+    if (size.isTallerThan(max.height())) {
+      fits = false;
+      refuseAbove(image, size.heightField(), max.height(), "extent-02253", sure, out);
+    }
+    if (size.largestDepth() > max.depth()) {
+      fits = false;
+      refuseAbove(image, ImageField.DEPTH, max.depth(), "extent-02254", sure, out);
+    }
+    if (image.arrayLayers() > limits.maxArrayLayers()) {
+      fits = false;
+      refuseAbove(
+          image, ImageField.ARRAY_LAYERS, limits.maxArrayLayers(), "arrayLayers-02256", sure, out);
+    }
+    // If a full chain is too long only because the extent is too large, that is not a second fault.
+    if ((fits || size.mipLevels() > 0) && image.mipLevels() > limits.maxMipLevels()) {
+      fits = false;
+      refuseAbove(
+          image, ImageField.MIP_LEVELS, limits.maxMipLevels(), "mipLevels-02255", sure, out);
     }
     return fits;
   }
 
-  private static boolean atMost(
+  private static void refuseAbove(
       ImageDescription image,
       ImageField field,
-      int value,
-      int most,
+      int limit,
       String rule,
       boolean sure,
       FaultCollector out) {
-    if (value > most) {
-      String kind =
-          image.request().tiling() == ImageTiling.OPTIMAL
-              ? ""
-              : " with " + image.request().tiling() + " tiling";
-      out.refuse(
-          sure,
-          rule,
-          field,
-          image.size().show(field)
-              + " is above the "
-              + most
-              + " "
-              + FaultCollector.PROMISED
-              + kind);
-    }
-    return value <= most;
+    String kind =
+        image.request().tiling() == ImageTiling.OPTIMAL
+            ? ""
+            : " with " + image.request().tiling() + " tiling";
+    out.refuse(
+        sure,
+        rule,
+        field,
+        image.size().show(field) + " is above the " + limit + " " + FaultCollector.PROMISED + kind);
   }
 
   private static ImageField largestField(ImageDescription image) {

@@ -52,6 +52,11 @@ public final class WordLists {
     return String.format(Locale.ROOT, "%,d", number);
   }
 
+  /** Returns a number with a noun whose plural ends in "s", such as "1 file" or "1,457 files". */
+  public static String count(long number, String noun) {
+    return count(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** Returns "98.5%", rounded down to a tenth. */
   public static String percentage(long part, long whole) {
     long tenths = 1000 * part / whole;

@@ -27,11 +27,27 @@ public final class Generator {
     if (args.length > 2 && args[2] != null && !args[2].isBlank()) {
       files.putAll(fleets(FleetSelection.read(Path.of(args[2]))));
     }
+    files.putAll(derivedFromTables());
+    boolean changed = false;
     for (Map.Entry<String, String> file : files.entrySet()) {
       Path path = Path.of(args[1]).resolve(file.getKey());
+      changed |= !Files.exists(path) || !Files.readString(path).equals(file.getValue());
       Files.createDirectories(requireNonNull(path.getParent()));
       Files.writeString(path, file.getValue());
     }
+    if (changed) {
+      System.out.println(
+          "Files have changed, and others are derived from them. Run the generator again, until it"
+              + " no longer says this.");
+    }
+  }
+
+  /**
+   * Returns the files that are derived from the runtime's own tables, as they were when the runtime
+   * was last built. Their paths are below the project's root.
+   */
+  static Map<String, String> derivedFromTables() {
+    return Map.of(TABLES + "hint/desktop-floor.txt", new CommonDesktopSupportWriter().table());
   }
 
   /** The text of each generated file, by its path below the project's root. */

@@ -15,6 +15,15 @@ final class GeneratorTest {
     Map<String, String> files = Generator.generate(ProjectFiles.khronos("."));
 
     assertThat(files.keySet()).contains("runtime/src/generated/java/dev/imagespec/Format.java");
+    assertCommitted(files);
+  }
+
+  @Test
+  void whatIsDerivedFromTheCommittedTablesIsCommittedToo() throws IOException {
+    assertCommitted(Generator.derivedFromTables());
+  }
+
+  private static void assertCommitted(Map<String, String> files) throws IOException {
     for (Map.Entry<String, String> file : files.entrySet()) {
       assertWithMessage("%s; run mvn -Pregenerate process-classes", file.getKey())
           .that(Files.readString(ProjectFiles.file(file.getKey())))

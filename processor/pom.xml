@@ -23,6 +23,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <!-- KSP brings its own API, and a Java build never asks for it. -->
       <groupId>com.google.devtools.ksp</groupId>
       <artifactId>symbol-processing-api</artifactId>
@@ -128,6 +134,7 @@
               <artifactSet>
                 <includes>
                   <include>dev.imagespec:imagespec-runtime</include>
+                  <include>com.palantir.javapoet:javapoet</include>
                   <include>com.fasterxml.jackson.core:jackson-core</include>
                 </includes>
               </artifactSet>
@@ -144,6 +151,10 @@
                 </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>com.palantir.</pattern>
+                  <shadedPattern>dev.imagespec.processor.shaded.</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.fasterxml.</pattern>
                   <shadedPattern>dev.imagespec.processor.shaded.</shadedPattern>

@@ -14,15 +14,16 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Runs in the rounds that show no spec, where {@link ImageSpecProcessor} may never start. It
- * refuses a spec on a local class, which would pass unproved, and takes removed specs off the
- * report.
+ * A second processor, for compilations in which the compiler sees no spec and so never starts
+ * {@link ImageSpecProcessor}. Two things must still happen there. A spec on a local class, which
+ * compilers do not show to processors, must be refused so that it does not pass unproved. And specs
+ * that were deleted must be removed from the report.
  */
 @AutoService(Processor.class)
 public final class LocalSpecGuard extends AbstractProcessor {
   private boolean started;
 
-  /** Made by the compiler. */
+  /** The compiler calls this constructor. */
   public LocalSpecGuard() {}
 
   @Override
@@ -35,7 +36,10 @@ public final class LocalSpecGuard extends AbstractProcessor {
     return SourceVersion.latestSupported();
   }
 
-  /** Keeps javac from warning of our options where there is no spec, as in a game's tests. */
+  /**
+   * Claims our options, so that javac does not warn that they are unused where there is no spec, as
+   * in a game's tests.
+   */
   @Override
   public Set<String> getSupportedOptions() {
     return OptionNames.ALL;
@@ -44,25 +48,28 @@ public final class LocalSpecGuard extends AbstractProcessor {
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     if (!round.getRootElements().isEmpty()
-        && !shows(round, RuntimeTypeNames.SPEC)
-        && !shows(round, RuntimeTypeNames.SET)) {
+        && !isUsedIn(round, RuntimeTypeNames.IMAGE_SPEC)
+        && !isUsedIn(round, RuntimeTypeNames.IMAGE_SET)) {
       JavacCompiler javac = new JavacCompiler(processingEnv);
       javac.refuseLocalTypes(round);
-      if (!started && !hasGenerated(round)) {
-        SpecCompilation.mendReport(javac);
+      if (!started && !hasGeneratedClass(round)) {
+        SpecCompilation.removeDeletedSpecsFromReport(javac);
       }
     }
     started = true;
     return false;
   }
 
-  /** The round must be asked, since an annotation that is claimed is handed to nobody else. */
-  private boolean shows(RoundEnvironment round, String name) {
+  /**
+   * Returns whether the round has a use of an annotation. The set that {@link #process} receives
+   * cannot tell, because it omits the annotations that another processor has claimed.
+   */
+  private boolean isUsedIn(RoundEnvironment round, String name) {
     TypeElement annotation = processingEnv.getElementUtils().getTypeElement(name);
     return annotation != null && !round.getElementsAnnotatedWith(annotation).isEmpty();
   }
 
-  private static boolean hasGenerated(RoundEnvironment round) {
+  private static boolean hasGeneratedClass(RoundEnvironment round) {
     for (Element root : round.getRootElements()) {
       if (JavacCompiler.isGenerated(root)) {
         return true;

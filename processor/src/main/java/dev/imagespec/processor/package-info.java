@@ -1,4 +1,7 @@
-/** The annotation processors that a Java compiler finds. They only drive a build. */
+/**
+ * The annotation processors that a Java compiler finds in this jar. {@link
+ * dev.imagespec.processor.ImageSpecProcessor} describes the stages of processing.
+ */
 @NullMarked
 package dev.imagespec.processor;
 

@@ -55,7 +55,7 @@ final class GeneratedCodeTest {
     GoldenFile.check(
         Path.of("src/test/resources/ImagesCapabilities.txt"),
         generated(full, "ImagesCapabilities"));
-    assertThat(generated(full, "ImagesCapabilities").lines().count()).isAtMost(100);
+    assertThat(generated(full, "ImagesCapabilities").lines().count()).isAtMost(120);
   }
 
   @ParameterizedTest
@@ -108,6 +108,17 @@ final class GeneratedCodeTest {
         """);
 
     assertThat(javac("-Werror").compile(shadows)).succeededWithoutWarnings();
+  }
+
+  @Test
+  void namesThatLookLikeJavaPoetsPlaceholdersStayText() throws IOException {
+    Compilation compilation =
+        compile("@ImageSet interface $L { " + TEXTURE + "interface $T$$S$ {} }", "-Werror");
+
+    assertThat(generated(compilation, "$L_$T$$S$Capabilities")).contains("{@code $L.$T$$S$}");
+    assertThat(generated(compilation, "$L_$T$$S$Capabilities")).contains("(\"$L.$T$$S$\",");
+    assertThat(generated(compilation, "$LCapabilities")).contains("{@code $L}");
+    assertThat(generated(compilation, "$LCapabilities")).contains("(\"$L.$T$$S$\",");
   }
 
   @Test

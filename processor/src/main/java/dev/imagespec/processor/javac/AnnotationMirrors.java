@@ -9,7 +9,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** An element's annotations, by name. */
+/** Looks up an element's annotations by their qualified names. */
 final class AnnotationMirrors {
   private AnnotationMirrors() {}
 
@@ -24,7 +24,9 @@ final class AnnotationMirrors {
     return null;
   }
 
-  /** The members that are written out, or null if the element lacks the annotation. */
+  /**
+   * Returns the members that the source sets, or null if the element does not have the annotation.
+   */
   static @Nullable Map<String, AnnotationValue> values(Element element, String annotation) {
     AnnotationMirror mirror = find(element, annotation);
     if (mirror == null) {

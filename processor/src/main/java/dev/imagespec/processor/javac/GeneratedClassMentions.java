@@ -14,7 +14,10 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The names of generated classes that a round's sources use. They are read only if asked for. */
+/**
+ * Finds out which generated classes the sources of a round mention. The sources are read only on
+ * the first question, which comes only after a spec was refused.
+ */
 final class GeneratedClassMentions {
   private final ProcessingEnvironment environment;
   private final RoundEnvironment round;
@@ -25,7 +28,7 @@ final class GeneratedClassMentions {
     this.round = round;
   }
 
-  /** False only where the sources can be read and none of them has the name. */
+  /** Returns false only if all the sources could be read and none of them contains the name. */
   boolean mayInclude(String className) {
     try {
       names = names == null ? read() : names;
@@ -46,7 +49,7 @@ final class GeneratedClassMentions {
         word.matcher(path.getCompilationUnit().getSourceFile().getCharContent(true))
             .results()
             .map(MatchResult::group)
-            .filter(name -> name.endsWith(RuntimeTypeNames.SUFFIX))
+            .filter(name -> name.endsWith(RuntimeTypeNames.CLASS_SUFFIX))
             .forEach(found::add);
       }
     }

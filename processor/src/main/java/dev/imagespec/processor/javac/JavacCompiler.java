@@ -30,7 +30,7 @@ import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
-/** A compiler that runs annotation processors. */
+/** A compiler that implements {@code javax.annotation.processing}, such as javac, ecj or kapt. */
 public final class JavacCompiler implements HostCompiler {
   private final ProcessingEnvironment environment;
   private @Nullable GeneratedClassMentions mentions;
@@ -39,38 +39,44 @@ public final class JavacCompiler implements HostCompiler {
     this.environment = environment;
   }
 
-  /** Gives a build the types of one round that have some of our annotations. */
-  public void round(
-      SpecCompilation build, Iterable<? extends TypeElement> ours, RoundEnvironment round) {
+  /** Hands the compilation every type of this round that has one of our annotations. */
+  public void processRound(
+      SpecCompilation compilation,
+      Iterable<? extends TypeElement> annotations,
+      RoundEnvironment round) {
     mentions =
-        SyntaxTrees.isShown(environment) ? new GeneratedClassMentions(environment, round) : null;
-    build.startRound();
-    for (TypeElement annotation : ours) {
+        SyntaxTrees.areAvailable(environment)
+            ? new GeneratedClassMentions(environment, round)
+            : null;
+    compilation.startRound();
+    for (TypeElement annotation : annotations) {
       String name = annotation.getQualifiedName().toString();
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         if (element instanceof TypeElement type && type.getKind() != ElementKind.ANNOTATION_TYPE) {
-          build.add(new JavacType(this, type), name);
+          compilation.add(new JavacType(this, type), name);
         } else {
           String kind = element.getKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-          build.misplaced(
-              name, "the " + kind + " " + element.getSimpleName(), place(element, name, ""));
+          compilation.refuseMisplaced(
+              name, "the " + kind + " " + element.getSimpleName(), locate(element, name, ""));
         }
       }
     }
   }
 
-  /** Refuses our annotations on local types, where the compiler shows those. */
+  /**
+   * Reports our annotations on local types as errors, if this compiler lets us see method bodies.
+   */
   public void refuseLocalTypes(RoundEnvironment round) {
-    if (SyntaxTrees.isShown(environment)) {
+    if (SyntaxTrees.areAvailable(environment)) {
       LocalSpecScanner.scan(environment, round);
     }
   }
 
-  /** Whether an element is a class that we wrote. */
+  /** Returns whether an element is a class that this processor generated. */
   public static boolean isGenerated(Element element) {
     return element instanceof TypeElement type
-        && type.getSimpleName().toString().endsWith(RuntimeTypeNames.SUFFIX)
-        && type.getSuperclass().toString().startsWith(RuntimeTypeNames.GENERATED);
+        && type.getSimpleName().toString().endsWith(RuntimeTypeNames.CLASS_SUFFIX)
+        && type.getSuperclass().toString().startsWith(RuntimeTypeNames.GENERATED_PACKAGE);
   }
 
   @Override
@@ -84,11 +90,11 @@ public final class JavacCompiler implements HostCompiler {
   }
 
   @Override
-  public MessageLocation nowhere() {
+  public MessageLocation noLocation() {
     return (level, text) -> environment.getMessager().printMessage(kind(level), text);
   }
 
-  MessageLocation place(Element element, String annotation, String member) {
+  MessageLocation locate(Element element, String annotation, String member) {
     return (level, text) -> {
       Messager messager = environment.getMessager();
       Element on = element instanceof TypeElement type ? current(type) : element;
@@ -112,8 +118,8 @@ public final class JavacCompiler implements HostCompiler {
   }
 
   /**
-   * A type of an earlier round has to be looked up again. No name finds one in a compact source
-   * file, but there javac keeps the element up to date.
+   * Looks up a type of an earlier round again, since its element may be stale. A type in a compact
+   * source file cannot be found by name, but javac keeps the element of such a type up to date.
    */
   TypeElement current(TypeElement type) {
     TypeElement again = environment.getElementUtils().getTypeElement(type.getQualifiedName());
@@ -136,16 +142,14 @@ public final class JavacCompiler implements HostCompiler {
   }
 
   @Override
-  public boolean resolvesLater() {
+  public boolean reportsUnresolvedNamesLater() {
     return false;
   }
 
-  /** The inputs are reachable from the origin, so Gradle follows them by itself. */
+  /** The inputs need not be declared, because Gradle reaches them from the origin by itself. */
   @Override
   public void write(SourceType origin, List<SourceType> inputs, String source) throws IOException {
-    String className = origin.className();
-    String name =
-        origin.packageName().isEmpty() ? className : origin.packageName() + "." + className;
+    String name = origin.qualifiedClassName();
     try (Writer file =
         environment.getFiler().createSourceFile(name, ((JavacType) origin).element).openWriter()) {
       file.write(source);
@@ -155,21 +159,24 @@ public final class JavacCompiler implements HostCompiler {
   }
 
   @Override
-  public List<String> readLedger() throws IOException {
-    try (InputStream in = output(LEDGER)) {
+  public List<String> readSpecList() throws IOException {
+    try (InputStream in = openOutputFile(SPEC_LIST)) {
       return new String(in.readAllBytes(), UTF_8).lines().toList();
     } catch (FileNotFoundException | NoSuchFileException firstCompilation) {
       return List.of();
     }
   }
 
-  /** A name does not tell which of its dots are those of a nested type, so each is tried. */
+  /**
+   * A qualified name does not show where the package ends and nesting begins. So for a.b.C this
+   * tries a/b/C.class, then a/b$C.class, and so on.
+   */
   @Override
   public boolean isInOutput(String qualifiedName) {
     StringBuilder path = new StringBuilder(qualifiedName.replace('.', '/'));
     while (true) {
       try {
-        output(path + ".class").close();
+        openOutputFile(path + ".class").close();
         return true;
       } catch (IOException | IllegalArgumentException absent) {
         int last = path.lastIndexOf("/");
@@ -181,20 +188,23 @@ public final class JavacCompiler implements HostCompiler {
     }
   }
 
-  private InputStream output(String path) throws IOException {
+  private InputStream openOutputFile(String path) throws IOException {
     return environment
         .getFiler()
         .getResource(StandardLocation.CLASS_OUTPUT, "", path)
         .openInputStream();
   }
 
-  /** It has no one origin, so a Gradle that takes us as isolating compiles everything next time. */
+  /**
+   * The list has no single originating type. If Gradle treats this processor as isolating, that
+   * makes it compile everything next time, which keeps the share right.
+   */
   @Override
-  public void writeLedger(List<String> qualifiedNames) throws IOException {
+  public void writeSpecList(List<String> qualifiedNames) throws IOException {
     try (OutputStream out =
         environment
             .getFiler()
-            .createResource(StandardLocation.CLASS_OUTPUT, "", LEDGER)
+            .createResource(StandardLocation.CLASS_OUTPUT, "", SPEC_LIST)
             .openOutputStream()) {
       out.write(String.join("\n", qualifiedNames).getBytes(UTF_8));
     }

@@ -18,7 +18,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** A type element. */
+/** A {@link SourceType} that reads a {@link TypeElement}. */
 final class JavacType implements SourceType {
   final TypeElement element;
   private final JavacCompiler compiler;
@@ -30,15 +30,15 @@ final class JavacType implements SourceType {
     this.compiler = compiler;
     this.element = element;
     String names = element.getSimpleName().toString();
-    boolean open = element.getModifiers().contains(Modifier.PUBLIC);
+    boolean isVisible = element.getModifiers().contains(Modifier.PUBLIC);
     Element outer = element.getEnclosingElement();
     for (; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
       names = outer.getSimpleName() + "." + names;
-      open &= outer.getModifiers().contains(Modifier.PUBLIC);
+      isVisible &= outer.getModifiers().contains(Modifier.PUBLIC);
     }
     packageName = outer instanceof PackageElement in ? in.getQualifiedName().toString() : "";
     name = names;
-    isPublic = open;
+    isPublic = isVisible;
   }
 
   @Override
@@ -56,7 +56,7 @@ final class JavacType implements SourceType {
     return isPublic;
   }
 
-  /** True of kapt's stubs. */
+  /** Under kapt, a Kotlin type arrives as a Java stub with this annotation. */
   @Override
   public boolean isKotlin() {
     return AnnotationMirrors.find(element, "kotlin.Metadata") != null;
@@ -82,16 +82,20 @@ final class JavacType implements SourceType {
       AnnotationValue value = member.getValue();
       List<Object> items = new ArrayList<>();
       for (Object item : value.getValue() instanceof List<?> many ? many : List.of(value)) {
-        items.add(plain(((AnnotationValue) item).getValue()));
+        items.add(toPlainValue(((AnnotationValue) item).getValue()));
       }
       members.put(member.getKey(), items);
     }
     return members;
   }
 
-  private Object plain(@Nullable Object value) {
+  /**
+   * Converts one value of an annotation. javac gives the string "&lt;error&gt;" for an unresolved
+   * one.
+   */
+  private Object toPlainValue(@Nullable Object value) {
     if (value instanceof VariableElement constant) {
-      return new AnnotationConstant.Named(constant.getSimpleName().toString());
+      return new AnnotationConstant.EnumConstant(constant.getSimpleName().toString());
     } else if (value instanceof DeclaredType type && type.getKind() == TypeKind.DECLARED) {
       return new JavacType(compiler, (TypeElement) type.asElement());
     }
@@ -124,8 +128,8 @@ final class JavacType implements SourceType {
   }
 
   @Override
-  public MessageLocation place(String annotation, String member) {
-    return compiler.place(element, annotation, member);
+  public MessageLocation locate(String annotation, String member) {
+    return compiler.locate(element, annotation, member);
   }
 
   @Override

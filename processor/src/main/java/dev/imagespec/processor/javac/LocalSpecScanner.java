@@ -18,7 +18,10 @@ import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Finds specs and sets inside method bodies and initializers, in javac's syntax trees. */
+/**
+ * Reports specs and sets on local types as errors. The processing API does not show what is inside
+ * method bodies and initializers, so this walks javac's syntax trees.
+ */
 final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final Trees trees;
   private final Elements elements;
@@ -31,7 +34,8 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
   static void scan(ProcessingEnvironment environment, RoundEnvironment round) {
     Trees trees = Trees.instance(environment);
     for (Element root : round.getRootElements()) {
-      // What we generated holds no spec, and is most of the code where specs are many.
+      // Generated classes contain no spec, and in a build with many specs they are most of the
+      // code.
       TreePath path =
           root instanceof TypeElement type && !JavacCompiler.isGenerated(type)
               ? trees.getPath(root)
@@ -46,12 +50,13 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
   public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
     Tree owner = getCurrentPath().getParentPath().getParentPath().getLeaf();
     if (owner instanceof ClassTree && isLocal()) {
-      for (String ours : List.of(RuntimeTypeNames.SPEC, RuntimeTypeNames.SET)) {
-        if (means(annotation.getAnnotationType().toString(), ours)) {
+      for (String qualifiedName :
+          List.of(RuntimeTypeNames.IMAGE_SPEC, RuntimeTypeNames.IMAGE_SET)) {
+        if (refersTo(annotation.getAnnotationType().toString(), qualifiedName)) {
           trees.printMessage(
               Diagnostic.Kind.ERROR,
-              RuntimeTypeNames.TAG
-                  + RuntimeTypeNames.written(ours)
+              RuntimeTypeNames.MESSAGE_TAG
+                  + RuntimeTypeNames.asWritten(qualifiedName)
                   + " cannot be proved on a local type; declare it at the top level or as a member of a class",
               annotation,
               getCurrentPath().getCompilationUnit());
@@ -70,10 +75,15 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
     return false;
   }
 
-  /** Resolves a name by the rules of shadowing, since javac has not yet looked into any body. */
-  private boolean means(String written, String ours) {
-    if (!written.equals(RuntimeTypeNames.written(ours).substring(1))) {
-      return written.equals(ours);
+  /**
+   * Returns whether an annotation's name, as it is written, refers to one of ours. javac has not
+   * yet resolved the names in method bodies, so this follows Java's rules of shadowing: a member of
+   * an enclosing class comes first, then an import by name, then a type of the same package, then a
+   * wildcard import, and last a module import.
+   */
+  private boolean refersTo(String written, String qualifiedName) {
+    if (!written.equals(RuntimeTypeNames.asWritten(qualifiedName).substring(1))) {
+      return written.equals(qualifiedName);
     }
     for (Tree outer : getCurrentPath()) {
       if (outer instanceof ClassTree type && declares(type, written)) {
@@ -81,24 +91,26 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
       }
     }
     CompilationUnitTree unit = getCurrentPath().getCompilationUnit();
-    boolean byPackage = false;
-    boolean byOtherPackage = false;
-    boolean byModule = false;
+    boolean importsOurPackage = false;
+    boolean importsAnotherByWildcard = false;
+    boolean importsModule = false;
     for (ImportTree declaration : unit.getImports()) {
       String name = declaration.getQualifiedIdentifier().toString();
       if (declaration.toString().startsWith("import module ")) {
-        // Any module may hand ours on, and if none does the name would not compile anyway.
-        byModule = true;
+        // Any module may export ours transitively. If none does, the name does not compile anyway.
+        importsModule = true;
       } else if (name.endsWith("." + written)) {
-        return name.equals(ours);
+        return name.equals(qualifiedName);
       } else if (name.equals(RuntimeTypeNames.PACKAGE + ".*")) {
-        byPackage = true;
+        importsOurPackage = true;
       } else if (name.endsWith("*")) {
-        byOtherPackage |= elements.getTypeElement(name.replace("*", written)) != null;
+        importsAnotherByWildcard |= elements.getTypeElement(name.replace("*", written)) != null;
       }
     }
-    String beside = unit.getPackageName() == null ? written : unit.getPackageName() + "." + written;
-    return (byPackage || (byModule && !byOtherPackage)) && elements.getTypeElement(beside) == null;
+    String inSamePackage =
+        unit.getPackageName() == null ? written : unit.getPackageName() + "." + written;
+    return (importsOurPackage || (importsModule && !importsAnotherByWildcard))
+        && elements.getTypeElement(inSamePackage) == null;
   }
 
   private static boolean declares(ClassTree type, String name) {

@@ -5,21 +5,27 @@ import java.lang.reflect.Field;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 
-/** Access to javac's syntax trees, which other compilers lack and build tools hide. */
+/**
+ * Gives access to javac's syntax trees. Other compilers have none, and build tools may hide them.
+ */
 final class SyntaxTrees {
   private SyntaxTrees() {}
 
-  /** Only javac shows its trees, and only when no build tool has wrapped it. */
-  static boolean isShown(ProcessingEnvironment environment) {
+  /**
+   * The trees are available only under javac, and only if no build tool has wrapped its
+   * environment.
+   */
+  static boolean areAvailable(ProcessingEnvironment environment) {
     return environment.getClass().getName().startsWith("com.sun.tools.javac.");
   }
 
   /**
-   * False only for a type that javac has read from a class file, as Gradle has it do with each
-   * unchanged spec. No standard API of Java 17 tells, so this looks into Gradle's wrapper.
+   * Returns false only for a type that javac has read from a class file, which is how Gradle passes
+   * each unchanged spec. Java 17 has no standard API that tells, so this looks for javac's own
+   * environment inside Gradle's wrapper.
    */
   static boolean hasSource(ProcessingEnvironment environment, Element element) {
-    if (isShown(environment)) {
+    if (areAvailable(environment)) {
       return Trees.instance(environment).getTree(element) != null;
     }
     try {

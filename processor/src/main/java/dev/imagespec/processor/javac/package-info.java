@@ -1,4 +1,7 @@
-/** The layer over {@code javax.annotation.processing}: javac, ecj and kapt. */
+/**
+ * Adapts {@code javax.annotation.processing}, which javac, ecj and kapt implement, to the
+ * interfaces in {@code source}.
+ */
 @NullMarked
 package dev.imagespec.processor.javac;
 

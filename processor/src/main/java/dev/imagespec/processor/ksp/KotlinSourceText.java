@@ -12,18 +12,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What only the text of a Kotlin file tells of an argument with an unresolved name. KSP gives it no
- * location, and from a list of numbers or strings it drops the item without a sign.
+ * Reads a Kotlin file's text to make up for two gaps in KSP, both about an annotation argument that
+ * contains an unresolved name. KSP gives such an argument no location. And in a list of numbers or
+ * strings, such as {@code samples = [4, TYPO]}, KSP silently drops the unresolved item, so that a
+ * different spec would be proved. Counting the items in the text reveals that.
  */
 final class KotlinSourceText {
   private static final Pattern LIST = Pattern.compile("\\s*(?:\\[|\\w*rrayOf\\s*(?:<[^>]*>)?\\()");
 
   private final Map<String, String> files = new HashMap<>();
 
-  /** The line of a named argument, given that of its annotation. */
-  FileLocation argument(FileLocation annotation, String member) {
+  /** Returns the line of a named argument, given the line of its annotation. */
+  FileLocation locateArgument(FileLocation annotation, String member) {
     String code = code(annotation);
-    int from = offset(code, annotation.getLineNumber());
+    int from = offsetOfLine(code, annotation.getLineNumber());
     Matcher named = named(member).matcher(code);
     if (!named.find(from)) {
       return annotation;
@@ -33,20 +35,21 @@ final class KotlinSourceText {
   }
 
   /**
-   * How many items a member's list has that opens on a line, or 0 if that cannot be told. Of
-   * several such lists on the line, the shortest counts.
+   * Counts the items in a member's list that opens on the given line, or returns 0 if there is no
+   * such list. If the line has several lists for that member, the shortest one counts, so that a
+   * correct spec is never refused.
    */
-  int items(FileLocation list, String member) {
+  int countItems(FileLocation list, String member) {
     String code = code(list);
-    int from = offset(code, list.getLineNumber());
-    int to = offset(code, list.getLineNumber() + 1);
+    int from = offsetOfLine(code, list.getLineNumber());
+    int to = offsetOfLine(code, list.getLineNumber() + 1);
     int least = Integer.MAX_VALUE;
     Matcher named = named(member).matcher(code);
-    named.region(offset(code, list.getLineNumber() - 1), to);
+    named.region(offsetOfLine(code, list.getLineNumber() - 1), to);
     while (named.find()) {
       Matcher open = LIST.matcher(code).region(named.end(), code.length());
       if (open.lookingAt() && open.end() > from && open.end() <= to) {
-        least = Math.min(least, count(code, open.end()));
+        least = Math.min(least, countItemsFrom(code, open.end()));
       }
     }
     return least == Integer.MAX_VALUE ? 0 : least;
@@ -56,7 +59,8 @@ final class KotlinSourceText {
     return Pattern.compile("\\b" + Pattern.quote(member) + "\\s*=");
   }
 
-  private static int count(String code, int start) {
+  /** Counts the comma-separated items between an offset and the bracket that closes their list. */
+  private static int countItemsFrom(String code, int start) {
     int items = 0;
     boolean inItem = false;
     for (int i = start, depth = 0; i < code.length(); i++) {
@@ -74,7 +78,7 @@ final class KotlinSourceText {
     return items;
   }
 
-  private static int offset(String code, int line) {
+  private static int offsetOfLine(String code, int line) {
     int offset = 0;
     for (int i = 1; i < line; i++) {
       offset = code.indexOf('\n', offset) + 1;
@@ -92,14 +96,17 @@ final class KotlinSourceText {
   private static String read(String path) {
     try {
       String text = new String(Files.readAllBytes(Path.of(path)), UTF_8);
-      return masked(text.replace("\r\n", "\n").replace('\r', '\n'));
+      return maskCommentsAndLiterals(text.replace("\r\n", "\n").replace('\r', '\n'));
     } catch (IOException gone) {
       return "";
     }
   }
 
-  /** The text with comments as spaces and literals as underscores, and every line in its place. */
-  private static String masked(String text) {
+  /**
+   * Replaces comments with spaces and literals with underscores, so that their commas and brackets
+   * are not counted. Every line keeps its number.
+   */
+  private static String maskCommentsAndLiterals(String text) {
     StringBuilder code = new StringBuilder(text);
     for (int i = 0; i < text.length(); ) {
       int comment = commentEnd(text, i);
@@ -112,10 +119,13 @@ final class KotlinSourceText {
     return code.toString();
   }
 
-  /** Kotlin's block comments nest. */
+  /**
+   * Returns the end of the comment that starts at an offset, or that offset if none does. Kotlin's
+   * block comments can be nested.
+   */
   private static int commentEnd(String text, int start) {
     if (text.startsWith("//", start)) {
-      return after(text, "\n", start);
+      return offsetAfter(text, "\n", start);
     }
     int i = start;
     for (int depth = 0;
@@ -127,10 +137,14 @@ final class KotlinSourceText {
     return i;
   }
 
+  /**
+   * Returns the end of the literal or quoted name that starts at an offset, or that offset if none
+   * does.
+   */
   private static int literalEnd(String text, int start) {
     char quote = text.charAt(start);
     if (text.startsWith("\"\"\"", start)) {
-      return after(text, "\"\"\"", start + 3);
+      return offsetAfter(text, "\"\"\"", start + 3);
     } else if (quote != '"' && quote != '\'' && quote != '`') {
       return start;
     }
@@ -141,7 +155,7 @@ final class KotlinSourceText {
     return Math.min(i + 1, text.length());
   }
 
-  private static int after(String text, String end, int from) {
+  private static int offsetAfter(String text, String end, int from) {
     int at = text.indexOf(end, from);
     return at < 0 ? text.length() : at + end.length();
   }

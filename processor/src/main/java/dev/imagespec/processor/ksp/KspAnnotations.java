@@ -13,13 +13,16 @@ import java.util.Map;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
-/** A symbol's annotations, by the name that is behind any alias. */
+/**
+ * Looks up a symbol's annotations by their qualified names, also where they are used through a type
+ * alias.
+ */
 final class KspAnnotations {
   private KspAnnotations() {}
 
   static @Nullable KSAnnotation find(KSAnnotated symbol, String annotation) {
     for (KSAnnotation candidate : SequencesKt.asIterable(symbol.getAnnotations())) {
-      KSName name = declaration(candidate.getAnnotationType().resolve()).getQualifiedName();
+      KSName name = resolveAlias(candidate.getAnnotationType().resolve()).getQualifiedName();
       if (name != null && name.asString().equals(annotation)) {
         return candidate;
       }
@@ -27,15 +30,19 @@ final class KspAnnotations {
     return null;
   }
 
-  static KSDeclaration declaration(KSType type) {
+  /** Returns the declaration of a type, after following any type aliases. */
+  static KSDeclaration resolveAlias(KSType type) {
     KSDeclaration declaration = type.getDeclaration();
     return declaration instanceof KSTypeAlias alias
-        ? declaration(alias.getType().resolve())
+        ? resolveAlias(alias.getType().resolve())
         : declaration;
   }
 
-  /** The arguments that are written out, by name. */
-  static Map<String, KSValueArgument> written(KSAnnotation annotation) {
+  /**
+   * Returns the arguments that the source sets, by name. KSP also lists defaults, as synthetic
+   * ones.
+   */
+  static Map<String, KSValueArgument> writtenArguments(KSAnnotation annotation) {
     Map<String, KSValueArgument> arguments = new HashMap<>();
     for (KSValueArgument argument : annotation.getArguments()) {
       if (argument.getOrigin() != Origin.SYNTHETIC) {

@@ -32,20 +32,20 @@ import java.util.Set;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
-/** KSP as a compiler. */
+/** Presents KSP as a {@link HostCompiler}. */
 final class KspCompiler implements HostCompiler {
   final KotlinSourceText text = new KotlinSourceText();
   private final SymbolProcessorEnvironment environment;
   private final Set<String> written = new HashSet<>();
   private final Set<String> specFiles = new HashSet<>();
   private @Nullable Resolver resolver;
-  private @Nullable List<String> ledger;
+  private @Nullable List<String> specList;
 
   KspCompiler(SymbolProcessorEnvironment environment) {
     this.environment = environment;
   }
 
-  void enter(Resolver round) {
+  void startRound(Resolver round) {
     resolver = round;
   }
 
@@ -53,8 +53,10 @@ final class KspCompiler implements HostCompiler {
     return resolver != null;
   }
 
-  /** False in a round of our own classes only, which need not be parsed for specs. */
-  boolean hasOthersFiles() {
+  /**
+   * Returns false if the only new files of this round are our own classes, which contain no specs.
+   */
+  boolean hasNewFilesFromOthers() {
     for (KSFile file : SequencesKt.asIterable(requireNonNull(resolver).getNewFiles())) {
       if (written.isEmpty()
           || !written.contains(file.getPackageName().asString() + "/" + file.getFileName())) {
@@ -81,19 +83,19 @@ final class KspCompiler implements HostCompiler {
   }
 
   @Override
-  public MessageLocation nowhere() {
+  public MessageLocation noLocation() {
     return new LocationNode(environment.getLogger(), NonExistLocation.INSTANCE);
   }
 
-  /** A defaulted argument has no location, and so leaves the message to its annotation. */
-  MessageLocation place(KSAnnotated symbol, String annotation, String member) {
+  /** A member that keeps its default has no location, so its message is shown at the annotation. */
+  MessageLocation locate(KSAnnotated symbol, String annotation, String member) {
     KSAnnotation on = KspAnnotations.find(symbol, annotation);
-    KSNode argument = on == null ? null : KspAnnotations.written(on).get(member);
+    KSNode argument = on == null ? null : KspAnnotations.writtenArguments(on).get(member);
     Location location = argument == null ? NonExistLocation.INSTANCE : argument.getLocation();
     if (!(location instanceof FileLocation)) {
       location = on == null ? symbol.getLocation() : on.getLocation();
       if (argument != null && location instanceof FileLocation line) {
-        location = text.argument(line, member);
+        location = text.locateArgument(line, member);
       }
     }
     return new LocationNode(environment.getLogger(), location);
@@ -107,14 +109,14 @@ final class KspCompiler implements HostCompiler {
     return type == null ? null : new KspType(this, type);
   }
 
-  /** Nothing is compiled after KSP has failed. */
+  /** No stand-in is needed, because nothing is compiled after KSP has failed. */
   @Override
   public boolean needsStandIn(String className) {
     return false;
   }
 
   @Override
-  public boolean resolvesLater() {
+  public boolean reportsUnresolvedNamesLater() {
     return true;
   }
 
@@ -122,7 +124,7 @@ final class KspCompiler implements HostCompiler {
   public void write(SourceType origin, List<SourceType> inputs, String source) throws IOException {
     String className = origin.className();
     String packageName = origin.packageName();
-    if (isUsers(find(packageName.isEmpty() ? className : packageName + "." + className))
+    if (isWrittenByUser(find(origin.qualifiedClassName()))
         || !written.add(packageName + "/" + className + ".java")) {
       throw new FileAlreadyExistsException(className);
     }
@@ -135,9 +137,10 @@ final class KspCompiler implements HostCompiler {
         files.add(file);
       }
     }
-    // KSP does not track the constants that a Java annotation uses, so any change may reach one.
-    boolean ofJava = files.stream().anyMatch(file -> file.getFileName().endsWith(".java"));
-    Dependencies dependencies = new Dependencies(ofJava, files.toArray(new KSFile[0]));
+    // KSP does not track the constants that a Java annotation uses. A class made from a Java source
+    // is therefore declared as aggregating, so that it is written again after any change.
+    boolean hasJavaSource = files.stream().anyMatch(file -> file.getFileName().endsWith(".java"));
+    Dependencies dependencies = new Dependencies(hasJavaSource, files.toArray(new KSFile[0]));
     try (OutputStream out =
         environment
             .getCodeGenerator()
@@ -146,8 +149,8 @@ final class KspCompiler implements HostCompiler {
     }
   }
 
-  /** Whether a type is in the sources, and is no class of ours from an earlier run. */
-  private static boolean isUsers(@Nullable KspType type) {
+  /** Returns whether a type is in the sources and is not a class that an earlier run generated. */
+  private static boolean isWrittenByUser(@Nullable KspType type) {
     if (type == null || !type.hasSource()) {
       return false;
     }
@@ -157,16 +160,18 @@ final class KspCompiler implements HostCompiler {
           .getDeclaration()
           .getPackageName()
           .asString()
-          .equals(RuntimeTypeNames.GENERATED)) {
+          .equals(RuntimeTypeNames.GENERATED_PACKAGE)) {
         return false;
       }
     }
     return true;
   }
 
-  /** KSP shows every spec again once they are {@linkplain #tieSpecsTogether tied together}. */
+  /**
+   * No list is needed: after {@link #declareAggregatingOutput}, KSP shows every spec in every run.
+   */
   @Override
-  public List<String> readLedger() {
+  public List<String> readSpecList() {
     return List.of();
   }
 
@@ -176,16 +181,17 @@ final class KspCompiler implements HostCompiler {
   }
 
   @Override
-  public void writeLedger(List<String> qualifiedNames) {
-    ledger = qualifiedNames;
+  public void writeSpecList(List<String> qualifiedNames) {
+    specList = qualifiedNames;
   }
 
   /**
-   * A share or a report needs all specs. One aggregating output of all their files makes KSP show
-   * them all after any change.
+   * A share or a report needs all specs, but an incremental run of KSP shows only the changed
+   * files. This writes one aggregating output that depends on every file with a spec, which makes
+   * KSP show all of those files after any change.
    */
-  void tieSpecsTogether() {
-    if (ledger == null
+  void declareAggregatingOutput() {
+    if (specList == null
         && !environment.getOptions().containsKey(OptionNames.REPORT)
         && System.getProperty(OptionNames.REPORT) == null) {
       return;
@@ -197,13 +203,14 @@ final class KspCompiler implements HostCompiler {
       }
     }
     Dependencies all = new Dependencies(true, files.toArray(new KSFile[0]));
-    try (OutputStream out = environment.getCodeGenerator().createNewFileByPath(all, LEDGER, "")) {
-      out.write(String.join("\n", ledger == null ? List.of() : ledger).getBytes(UTF_8));
+    try (OutputStream out =
+        environment.getCodeGenerator().createNewFileByPath(all, SPEC_LIST, "")) {
+      out.write(String.join("\n", specList == null ? List.of() : specList).getBytes(UTF_8));
     } catch (IOException e) {
-      nowhere()
+      noLocation()
           .print(
               MessageLocation.Level.ERROR,
-              RuntimeTypeNames.TAG + "cannot write " + LEDGER + ": " + e);
+              RuntimeTypeNames.MESSAGE_TAG + "cannot write " + SPEC_LIST + ": " + e);
     }
   }
 }

@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The options of a KSP run. KSP's command line cuts them at each colon and equals sign, so there a
- * system property of the same name may stand for one. A build tool's JVM is not asked: its
- * properties are no input of the task.
+ * Reads the options of a KSP run. KSP's command line splits the options at every colon and equals
+ * sign, which breaks a target such as "gpuinfo-desktop:share=99". So on that command line, a system
+ * property of the same name can take an option's place. Under a build tool, system properties are
+ * ignored, because the tool would not run the task again when they change.
  */
 final class KspOptions {
   private static final String COMMAND_LINE = "com.google.devtools.ksp.cmdline.";
@@ -40,6 +41,10 @@ final class KspOptions {
     return options;
   }
 
+  /**
+   * Detects the split: either the command has more of the value, or a target's filter has become an
+   * option.
+   */
   private static boolean isCut(String targets, Map<String, String> given, String command) {
     return command.contains(OptionNames.TARGETS + "=" + targets + "=")
         || List.of("vulkan", "extension", "name", "except", "share").stream()

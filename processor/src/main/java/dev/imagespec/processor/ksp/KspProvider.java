@@ -5,10 +5,10 @@ import com.google.devtools.ksp.processing.SymbolProcessor;
 import com.google.devtools.ksp.processing.SymbolProcessorEnvironment;
 import com.google.devtools.ksp.processing.SymbolProcessorProvider;
 
-/** What KSP finds in this jar. */
+/** The entry point for KSP, which finds it as a service in this jar. */
 @AutoService(SymbolProcessorProvider.class)
 public final class KspProvider implements SymbolProcessorProvider {
-  /** Made by KSP. */
+  /** KSP calls this constructor. */
   public KspProvider() {}
 
   @Override

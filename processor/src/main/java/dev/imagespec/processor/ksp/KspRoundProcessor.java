@@ -16,54 +16,59 @@ import java.util.List;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
-/** Drives a build through KSP's rounds. */
+/** Drives a {@link SpecCompilation} through the rounds of KSP. */
 final class KspRoundProcessor implements SymbolProcessor {
   private final KspCompiler ksp;
-  private @Nullable SpecCompilation build;
+  private @Nullable SpecCompilation compilation;
 
   KspRoundProcessor(SymbolProcessorEnvironment environment) {
     ksp = new KspCompiler(environment);
   }
 
-  /** Only types are read, so KSP's new kinds of symbol change nothing. An older KSP never asks. */
+  /**
+   * Accepts KSP's newer kinds of symbol, which change nothing because only types are read. Older
+   * versions of KSP never call this.
+   */
   @Override
   public ApiFeatures getApiFeatures() {
     return new KSApiFeatures(true, true);
   }
 
-  /** The build keeps what is unresolved by name, so nothing is left to KSP to defer. */
+  /**
+   * Returns no deferred symbols, because the compilation itself remembers unresolved types by name.
+   */
   @Override
   public List<KSAnnotated> process(Resolver resolver) {
-    ksp.enter(resolver);
-    boolean goesOn = false;
+    ksp.startRound(resolver);
+    boolean hasMoreRounds = false;
     try {
-      if (build != null) {
-        build.startRound();
+      if (compilation != null) {
+        compilation.startRound();
       }
-      if (ksp.hasOthersFiles()) {
-        for (String annotation : List.of(RuntimeTypeNames.SPEC, RuntimeTypeNames.SET)) {
+      if (ksp.hasNewFilesFromOthers()) {
+        for (String annotation : List.of(RuntimeTypeNames.IMAGE_SPEC, RuntimeTypeNames.IMAGE_SET)) {
           for (KSAnnotated symbol :
               SequencesKt.asIterable(resolver.getSymbolsWithAnnotation(annotation, true))) {
             add(symbol, annotation);
           }
         }
       }
-      goesOn = true;
+      hasMoreRounds = true;
       return List.of();
     } finally {
-      if (!goesOn && build != null) {
-        build.close();
+      if (!hasMoreRounds && compilation != null) {
+        compilation.close();
       }
     }
   }
 
   private void add(KSAnnotated symbol, String annotation) {
-    build = build == null ? new SpecCompilation(ksp) : build;
+    compilation = compilation == null ? new SpecCompilation(ksp) : compilation;
     if (symbol instanceof KSClassDeclaration type && isNamedClass(type)) {
       ksp.noteSpecIn(type.getContainingFile());
-      build.add(new KspType(ksp, type), annotation);
+      compilation.add(new KspType(ksp, type), annotation);
     } else {
-      build.misplaced(annotation, describe(symbol), ksp.place(symbol, annotation, ""));
+      compilation.refuseMisplaced(annotation, describe(symbol), ksp.locate(symbol, annotation, ""));
     }
   }
 
@@ -90,17 +95,17 @@ final class KspRoundProcessor implements SymbolProcessor {
 
   @Override
   public void finish() {
-    if (build != null) {
-      try (SpecCompilation last = build) {
+    if (compilation != null) {
+      try (SpecCompilation last = compilation) {
         last.finish();
       }
-      ksp.tieSpecsTogether();
+      ksp.declareAggregatingOutput();
     } else if (ksp.hasStarted()) {
-      SpecCompilation.mendReport(ksp);
+      SpecCompilation.removeDeletedSpecsFromReport(ksp);
     }
   }
 
-  /** Another processor has failed. */
+  /** KSP calls this in place of {@link #finish} if another processor has failed. */
   @Override
   public void onError() {
     finish();

@@ -24,7 +24,7 @@ import java.util.Map;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 
-/** A class declaration, of Kotlin or of Java. */
+/** A {@link SourceType} that reads KSP's declaration of a Kotlin or Java class. */
 final class KspType implements SourceType {
   final KSClassDeclaration declaration;
   private final KspCompiler ksp;
@@ -54,7 +54,10 @@ final class KspType implements SourceType {
     return name;
   }
 
-  /** Java has no "internal", and only a public class is in reach of the whole module. */
+  /**
+   * Kotlin's "internal" counts as public, since only a public Java class is visible in the whole
+   * module.
+   */
   @Override
   public boolean isPublic() {
     for (KSDeclaration type = declaration; type != null; type = type.getParentDeclaration()) {
@@ -88,12 +91,12 @@ final class KspType implements SourceType {
     }
     Map<String, List<Object>> members = new HashMap<>();
     for (Map.Entry<String, KSValueArgument> member :
-        KspAnnotations.written(annotation).entrySet()) {
+        KspAnnotations.writtenArguments(annotation).entrySet()) {
       List<Object> items = new ArrayList<>();
       for (Object item : items(member.getValue().getValue())) {
-        items.add(plain(item));
+        items.add(toPlainValue(item));
       }
-      if (lacksItems(member.getKey(), member.getValue(), items)) {
+      if (hasDroppedItems(member.getKey(), member.getValue(), items)) {
         items.add(new AnnotationConstant.Unresolved());
       }
       members.put(member.getKey(), items);
@@ -101,15 +104,18 @@ final class KspType implements SourceType {
     return members;
   }
 
-  private boolean lacksItems(String member, KSValueArgument argument, List<Object> items) {
+  /**
+   * Returns whether KSP has dropped an unresolved item from a list. See {@link KotlinSourceText}.
+   */
+  private boolean hasDroppedItems(String member, KSValueArgument argument, List<Object> items) {
     return declaration.getOrigin() == Origin.KOTLIN
         && argument.getValue() instanceof List
         && (items.isEmpty() || items.get(0) instanceof Integer || items.get(0) instanceof String)
         && argument.getLocation() instanceof FileLocation line
-        && ksp.text.items(line, member) > items.size();
+        && ksp.text.countItems(line, member) > items.size();
   }
 
-  /** Java may write one value bare. */
+  /** Returns a value as a list. In Java, an array of one item may be written without braces. */
   private static List<?> items(@Nullable Object value) {
     if (value instanceof Object[] array) {
       return Arrays.asList(array);
@@ -117,7 +123,7 @@ final class KspType implements SourceType {
     return value instanceof List<?> many ? many : Collections.singletonList(value);
   }
 
-  private Object plain(@Nullable Object value) {
+  private Object toPlainValue(@Nullable Object value) {
     if (value instanceof Integer || value instanceof Boolean || value instanceof String) {
       return value;
     } else if (value instanceof Short || value instanceof Byte) {
@@ -126,10 +132,10 @@ final class KspType implements SourceType {
       return (int) character;
     }
     Object named =
-        value instanceof KSType type && !type.isError() ? KspAnnotations.declaration(type) : value;
+        value instanceof KSType type && !type.isError() ? KspAnnotations.resolveAlias(type) : value;
     if (named instanceof KSClassDeclaration type) {
       return type.getClassKind() == ClassKind.ENUM_ENTRY
-          ? new AnnotationConstant.Named(type.getSimpleName().asString())
+          ? new AnnotationConstant.EnumConstant(type.getSimpleName().asString())
           : new KspType(ksp, type);
     }
     return new AnnotationConstant.Unresolved();
@@ -161,8 +167,8 @@ final class KspType implements SourceType {
   }
 
   @Override
-  public MessageLocation place(String annotation, String member) {
-    return ksp.place(declaration, annotation, member);
+  public MessageLocation locate(String annotation, String member) {
+    return ksp.locate(declaration, annotation, member);
   }
 
   @Override

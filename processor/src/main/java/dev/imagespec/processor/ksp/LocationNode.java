@@ -6,9 +6,13 @@ import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.Location;
 import com.google.devtools.ksp.symbol.Origin;
 import dev.imagespec.processor.source.MessageLocation;
+import dev.imagespec.processor.source.MessageLocation.Level;
 import org.jspecify.annotations.Nullable;
 
-/** A node that is only a location, since KSP's own nodes do not outlive their round. */
+/**
+ * A KSP node that has nothing but a location. Messages are printed after the last round, and KSP's
+ * own nodes are valid only during the round that made them.
+ */
 final class LocationNode implements KSNode, MessageLocation {
   private final KSPLogger logger;
   private final Location location;
@@ -44,7 +48,7 @@ final class LocationNode implements KSNode, MessageLocation {
   }
 
   @Override
-  @SuppressWarnings("deprecation") // KSNode still demands it.
+  @SuppressWarnings("deprecation") // KSNode still requires this method.
   public <D, R> R accept(com.google.devtools.ksp.symbol.KSVisitor<D, R> visitor, D data) {
     return visitor.visitNode(this, data);
   }

@@ -1,4 +1,7 @@
-/** The layer over KSP 2. Nothing else links to it, so a Java build needs no KSP. */
+/**
+ * Adapts KSP 2 to the interfaces in {@code source}. No other package refers to this one, so a Java
+ * build does not need KSP.
+ */
 @NullMarked
 package dev.imagespec.processor.ksp;
 

@@ -13,14 +13,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives the child the LWJGL jars that travel inside the processor's jar. */
+/**
+ * Sets up the child JVM that talks to the driver. Its class path has the LWJGL jars that are packed
+ * inside the processor's jar.
+ */
 final class CompilerHost implements GuardHost {
   @Override
   public List<String> classPath(Path folder) throws IOException {
     String natives = NativePlatform.natives();
     List<String> jars = new ArrayList<>(List.of("lwjgl.jar", "lwjgl-vulkan.jar"));
     if (natives != null) {
-      // Only macOS has natives of lwjgl-vulkan, which are MoltenVK.
+      // Only macOS has native libraries for lwjgl-vulkan. They are MoltenVK.
       jars.addAll(List.of("lwjgl-" + natives + ".jar", "lwjgl-vulkan-" + natives + ".jar"));
     }
     List<String> classPath = new ArrayList<>();
@@ -41,7 +44,7 @@ final class CompilerHost implements GuardHost {
     try {
       return Path.of(url.toURI()).toString();
     } catch (URISyntaxException unescaped) {
-      // Some class loaders leave spaces as they are.
+      // Some class loaders do not escape the spaces in their URLs.
       return new File(url.getPath()).getPath();
     } catch (RuntimeException e) {
       throw new IOException("the processor was not loaded from a file but from " + url, e);
@@ -53,7 +56,7 @@ final class CompilerHost implements GuardHost {
     return "-Aimagespec.timeout";
   }
 
-  /** A build asks too little for the optimising compiler to pay. */
+  /** A build makes too few queries to gain from the JVM's optimising compiler. */
   @Override
   public List<String> jvmOptions() {
     return List.of("-XX:TieredStopAtLevel=1");

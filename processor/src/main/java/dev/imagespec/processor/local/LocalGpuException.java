@@ -1,6 +1,8 @@
 package dev.imagespec.processor.local;
 
-/** Says that the local GPU cannot answer: there is no driver, or it crashed or hung. */
+/**
+ * Thrown if the local GPU cannot answer, because there is no driver or the driver crashed or hung.
+ */
 public final class LocalGpuException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -6,7 +6,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** This machine's GPUs for one compilation. They fail with a {@link LocalGpuException}. */
+/**
+ * This machine's GPUs, for the length of one compilation. If the driver fails, listing or querying
+ * them throws a {@link LocalGpuException}.
+ */
 public final class LocalGpus implements Supplier<List<Device>>, AutoCloseable {
   private final GuardedGpus gpus;
 

@@ -1,4 +1,7 @@
-/** The target "local" in a build: the guarded GPUs, with the LWJGL that the processor carries. */
+/**
+ * Provides the target "local" in a build. The driver runs in a child JVM, with the LWJGL that the
+ * processor's jar carries.
+ */
 @NullMarked
 package dev.imagespec.processor.local;
 

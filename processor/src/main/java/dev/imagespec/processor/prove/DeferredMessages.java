@@ -13,43 +13,49 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds messages until the last round. An earlier error would stop the compiler before it has seen
- * the classes of the good specs, and it would report every use of those as an error too.
+ * Collects messages and prints them after the last round. An earlier error would stop the compiler
+ * before it has compiled the classes of the good specs, and it would then report every use of those
+ * classes as an error too.
  */
 final class DeferredMessages {
-  private record Message(Level level, String text, MessageLocation place) {}
+  private record Message(Level level, String text, MessageLocation location) {}
 
   private final List<Message> messages = new ArrayList<>();
   private final Set<String> problems = new LinkedHashSet<>();
-  private final Set<String> failed = new HashSet<>();
+  private final Set<String> specsWithErrors = new HashSet<>();
 
-  /** A finding or a hint, on the member that it blames and in the language of its source. */
+  /**
+   * Adds a finding or a hint at the member that it is about, in the language of the spec's source.
+   */
   void about(DeclaredSpec image, ImageField field, Level level, String text) {
     if (level == Level.ERROR) {
-      failed.add(image.type().qualifiedName());
+      specsWithErrors.add(image.type().qualifiedName());
     }
     add(
         level,
         image.type().isKotlin() ? KotlinSyntax.respell(text) : text,
-        image.place(field.member()));
+        image.locate(field.member()));
   }
 
   boolean hasErrorAbout(String qualifiedName) {
-    return failed.contains(qualifiedName);
+    return specsWithErrors.contains(qualifiedName);
   }
 
-  void add(Level level, String text, MessageLocation place) {
-    messages.add(new Message(level, text, place));
+  void add(Level level, String text, MessageLocation location) {
+    messages.add(new Message(level, text, location));
   }
 
-  /** An error that is no finding. One cause is reported once, however many specs meet it. */
-  void problem(@Nullable String text, MessageLocation place) {
-    problem(Level.ERROR, text, place);
+  /**
+   * Adds an error that is not a finding, such as a bad option. The same text is reported only once,
+   * however many specs run into it.
+   */
+  void addProblem(@Nullable String text, MessageLocation location) {
+    addProblem(Level.ERROR, text, location);
   }
 
-  void problem(Level level, @Nullable String text, MessageLocation place) {
+  void addProblem(Level level, @Nullable String text, MessageLocation location) {
     if (problems.add(String.valueOf(text))) {
-      add(level, RuntimeTypeNames.TAG + text, place);
+      add(level, RuntimeTypeNames.MESSAGE_TAG + text, location);
     }
   }
 
@@ -59,7 +65,7 @@ final class DeferredMessages {
 
   void print() {
     for (Message message : messages) {
-      message.place().print(message.level(), message.text());
+      message.location().print(message.level(), message.text());
     }
     messages.clear();
   }

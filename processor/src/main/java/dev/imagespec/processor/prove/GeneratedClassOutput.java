@@ -1,9 +1,10 @@
 package dev.imagespec.processor.prove;
 
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.JavaFile;
 import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.read.SetReader;
 import dev.imagespec.processor.source.HostCompiler;
-import dev.imagespec.processor.source.MessageLocation;
 import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
 import dev.imagespec.processor.write.CapabilityClassWriter;
@@ -15,7 +16,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.util.List;
 import javax.lang.model.SourceVersion;
 
-/** Hands generated classes to the compiler, and says why if it cannot. */
+/**
+ * Has the generated classes written, hands them to the compiler, and reports any that it rejects.
+ */
 final class GeneratedClassOutput {
   private final HostCompiler compiler;
   private final DeferredMessages messages;
@@ -27,51 +30,63 @@ final class GeneratedClassOutput {
     marksNonNull = compiler.find("org.jspecify.annotations.NonNull") != null;
   }
 
-  void image(DeclaredSpec image, String javadoc) {
-    SourceType type = image.type();
-    String source = CapabilityClassWriter.write(image, javadoc, marksNonNull);
-    write(type, RuntimeTypeNames.SPEC, List.of(), source);
-  }
-
-  /** A refused spec that is in use gets a class anyway, or each use would be an error too. */
-  void standIn(DeclaredSpec image) {
-    if (!image.spec().formats().isEmpty() && compiler.needsStandIn(image.type().className())) {
-      image(image, CapabilityJavadoc.REFUSED);
+  void writeSpecClass(DeclaredSpec declared, CodeBlock javadoc) {
+    if (checkName(declared.type(), RuntimeTypeNames.IMAGE_SPEC)) {
+      JavaFile file = CapabilityClassWriter.write(declared, javadoc, marksNonNull);
+      write(declared.type(), RuntimeTypeNames.IMAGE_SPEC, List.of(), file);
     }
   }
 
-  void set(SourceType type, SetReader.Contents set) {
-    if (set.images().stream().noneMatch(image -> image.spec().formats().isEmpty())) {
-      String source = SetClassWriter.write(type, set.images(), marksNonNull);
-      write(type, RuntimeTypeNames.SET, set.inputs(), source);
+  /**
+   * Writes the class of a refused spec if the program uses it. Without the class, each use would be
+   * reported as an error too, and those errors would bury the refusal.
+   */
+  void writeStandIn(DeclaredSpec declared) {
+    if (!declared.spec().formats().isEmpty()
+        && compiler.needsStandIn(declared.type().className())) {
+      writeSpecClass(declared, CapabilityJavadoc.forRefusedSpec());
     }
   }
 
-  void unproved(SourceType type, String annotation) {
-    write(type, annotation, List.of(), UnprovedClassWriter.write(type));
-  }
-
-  private void write(SourceType type, String annotation, List<SourceType> inputs, String source) {
-    String name = type.className();
-    String obstacle;
-    if (type.isKotlin() && !isJavaName(type.packageName(), name)) {
-      obstacle = "it is a Java class, and Java allows no such name or package; rename it";
-    } else {
-      try {
-        compiler.write(type, inputs, source);
-        return;
-      } catch (FileAlreadyExistsException e) {
-        obstacle = "another type or spec already has that name; rename one of them";
-      } catch (IOException e) {
-        obstacle = String.valueOf(e.getMessage());
-      }
+  /** A spec without a format cannot be written as code. It fails the build by itself. */
+  void writeSetClass(SourceType type, SetReader.Contents set) {
+    if (set.specs().stream().noneMatch(declared -> declared.spec().formats().isEmpty())
+        && checkName(type, RuntimeTypeNames.IMAGE_SET)) {
+      JavaFile file = SetClassWriter.write(type, set.specs(), marksNonNull);
+      write(type, RuntimeTypeNames.IMAGE_SET, set.inputs(), file);
     }
-    MessageLocation place = type.place(annotation, "");
-    messages.problem(
-        "cannot generate " + name + " for " + type.qualifiedName() + ": " + obstacle, place);
   }
 
-  private static boolean isJavaName(String packageName, String name) {
-    return SourceVersion.isName(packageName.isEmpty() ? name : packageName + "." + name);
+  void writeUnprovedClass(SourceType type, String annotation) {
+    if (checkName(type, annotation)) {
+      write(type, annotation, List.of(), UnprovedClassWriter.write(type));
+    }
+  }
+
+  /** Returns whether Java allows the class's name, and reports it if not. Kotlin allows more. */
+  private boolean checkName(SourceType type, String annotation) {
+    if (!type.isKotlin() || SourceVersion.isName(type.qualifiedClassName())) {
+      return true;
+    }
+    reportFailure(
+        type, annotation, "it is a Java class, and Java allows no such name or package; rename it");
+    return false;
+  }
+
+  private void write(SourceType type, String annotation, List<SourceType> inputs, JavaFile file) {
+    try {
+      compiler.write(type, inputs, file.toString());
+    } catch (FileAlreadyExistsException e) {
+      reportFailure(
+          type, annotation, "another type or spec already has that name; rename one of them");
+    } catch (IOException e) {
+      reportFailure(type, annotation, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void reportFailure(SourceType type, String annotation, String cause) {
+    messages.addProblem(
+        "cannot generate " + type.className() + " for " + type.qualifiedName() + ": " + cause,
+        type.locate(annotation, ""));
   }
 }

@@ -14,14 +14,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads the report that an earlier compilation left. */
+/** Reads the report that an earlier compilation wrote. */
 final class PreviousReport {
   private static final Pattern NAME = Pattern.compile("/images/\\d+/name");
   private static final Pattern HINT = Pattern.compile("/images/\\d+/hints/\\d+/kind");
 
   private PreviousReport() {}
 
-  /** The kinds of each image's hints, by its name. Of a damaged file, as much as can be read. */
+  /**
+   * Returns the qualified name of each spec in the report, with the kinds of its hints. If the file
+   * is damaged, returns as much as could be read.
+   */
   static Map<String, Set<String>> read(Path folder) {
     Map<String, Set<String>> images = new LinkedHashMap<>();
     try (InputStream in = Files.newInputStream(folder.resolve(ImageReport.JSON));

@@ -11,12 +11,14 @@ import dev.imagespec.processor.source.SourceType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Types of an earlier compilation that this one was not given. Their classes keep the annotations.
+ * Reads the specs and sets that an earlier compilation compiled and this one was not given. Their
+ * class files keep the annotations. An error in one is ignored here, because it is reported when
+ * its source is compiled.
  */
 final class PreviouslyCompiledSpecs {
   private PreviouslyCompiledSpecs() {}
 
-  /** Null if the type is gone or is a spec no more. */
+  /** Returns null if the type no longer exists or is no longer a spec. */
   static @Nullable DeclaredSpec find(HostCompiler compiler, String qualifiedName) {
     SourceType type = compiler.find(qualifiedName);
     return type == null ? null : spec(type);
@@ -32,7 +34,7 @@ final class PreviouslyCompiledSpecs {
 
   static SetReader.@Nullable Contents set(SourceType type) {
     try {
-      return type.annotation(RuntimeTypeNames.SET) == null ? null : SetReader.read(type);
+      return type.annotation(RuntimeTypeNames.IMAGE_SET) == null ? null : SetReader.read(type);
     } catch (UnresolvedMemberException | MalformedSpecException reportedWhereItIsCompiled) {
       return null;
     }

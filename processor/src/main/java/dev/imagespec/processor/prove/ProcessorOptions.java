@@ -17,24 +17,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * The processor's options.
  *
- * @param targets the list as it was given, or null for the default target
- * @param unprovenWarns whether Unproven is a warning and not an error
- * @param hints how hints are shown, or null if they are off
- * @param baseDir where relative paths start
+ * @param targets the list of targets as it was given, or null for the default target
+ * @param unprovenIsWarning whether an Unproven finding is a warning and not an error
+ * @param hints the level at which hints are shown, or null if they are off
+ * @param report the folder for the report, or null for no report
+ * @param baseDir the folder where relative paths start
  * @param timeout how long the local GPU may take for one answer
  */
 record ProcessorOptions(
     @Nullable String targets,
-    boolean unprovenWarns,
+    boolean unprovenIsWarning,
     @Nullable Level hints,
     @Nullable Path report,
     Path baseDir,
     Duration timeout) {
-  /** Takes what stands before a name in messages. A bad option is an IllegalArgumentException. */
+  /**
+   * Parses the options.
+   *
+   * @param prefix what the user writes before an option's name, for use in messages
+   * @throws IllegalArgumentException if an option is unknown or has a bad value
+   */
   static ProcessorOptions parse(Map<String, String> values, String prefix) {
-    Given given = new Given(values, prefix);
+    GivenOptions given = new GivenOptions(values, prefix);
     given.requireKnownNames();
-    boolean unprovenWarns =
+    boolean unprovenIsWarning =
         given.word(OptionNames.UNPROVEN, List.of("error", "warn")).equals("warn");
     Level hints =
         switch (given.word(OptionNames.HINTS, List.of("note", "warn", "error", "off"))) {
@@ -45,12 +51,12 @@ record ProcessorOptions(
         };
     String seconds = given.text(OptionNames.TIMEOUT, "20");
     if (!seconds.matches("[1-9]\\d{0,4}")) {
-      throw given.bad(OptionNames.TIMEOUT, "use a number of seconds, such as 60");
+      throw given.badValue(OptionNames.TIMEOUT, "use a number of seconds, such as 60");
     }
     Path baseDir = given.path(OptionNames.BASE_DIR);
     return new ProcessorOptions(
         values.containsKey(OptionNames.TARGETS) ? given.text(OptionNames.TARGETS, "") : null,
-        unprovenWarns,
+        unprovenIsWarning,
         hints,
         values.containsKey(OptionNames.REPORT)
             ? baseDir.resolve(given.path(OptionNames.REPORT))
@@ -63,8 +69,11 @@ record ProcessorOptions(
     return targets == null ? BuiltInTargets.DEFAULT : targets;
   }
 
-  private record Given(Map<String, String> values, String prefix) {
-    /** A mistyped name would check the default target in place of the user's. */
+  /** The options as the compiler passed them, before they are validated. */
+  private record GivenOptions(Map<String, String> values, String prefix) {
+    /**
+     * A mistyped name must be an error, or the default target would silently replace the user's.
+     */
     void requireKnownNames() {
       for (String name : values.keySet()) {
         if (name.regionMatches(true, 0, "imagespec.", 0, "imagespec.".length())
@@ -88,11 +97,11 @@ record ProcessorOptions(
       return value == null ? otherwise : value.strip();
     }
 
-    /** One of some words, of which the first is the default. */
+    /** Returns an option that must be one of the given words. The first word is the default. */
     String word(String name, List<String> words) {
       String word = text(name, words.get(0)).toLowerCase(Locale.ROOT);
       if (!words.contains(word)) {
-        throw bad(name, "use " + WordLists.join(words, "or"));
+        throw badValue(name, "use " + WordLists.join(words, "or"));
       }
       return word;
     }
@@ -101,11 +110,11 @@ record ProcessorOptions(
       try {
         return Path.of(text(name, ""));
       } catch (InvalidPathException e) {
-        throw bad(name, "use the path of a folder");
+        throw badValue(name, "use the path of a folder");
       }
     }
 
-    IllegalArgumentException bad(String name, String remedy) {
+    IllegalArgumentException badValue(String name, String remedy) {
       return new IllegalArgumentException(
           prefix + name + " cannot be '" + values.get(name) + "'; " + remedy);
     }

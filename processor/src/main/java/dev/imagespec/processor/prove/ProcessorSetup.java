@@ -10,11 +10,14 @@ import dev.imagespec.processor.source.MessageLocation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Valid options, and the targets that follow from them. */
+/** The validated options of a compilation, and the targets that they name. */
 final class ProcessorSetup implements AutoCloseable {
   final ProcessorOptions options;
 
-  /** The build's own, or none after an error. */
+  /**
+   * The targets for specs that name none of their own. The list is empty if they could not be
+   * resolved.
+   */
   final List<ResolvedTarget> targets;
 
   private final DeferredMessages messages;
@@ -22,41 +25,52 @@ final class ProcessorSetup implements AutoCloseable {
   private final TargetResolver resolver;
 
   private ProcessorSetup(
-      ProcessorOptions options, DeferredMessages messages, MessageLocation nowhere) {
+      ProcessorOptions options, DeferredMessages messages, MessageLocation noLocation) {
     this.options = options;
     this.messages = messages;
     localGpus = new LocalGpus(options.timeout());
     resolver = new TargetResolver(options.baseDir(), localGpus);
-    targets = resolve(List.of(options.targetsOrDefault()), nowhere);
+    targets = resolve(List.of(options.targetsOrDefault()), noLocation);
   }
 
-  /** Null after an error in the options. */
+  /**
+   * Reads the options and resolves their targets. Reports an error and returns null if an option is
+   * bad.
+   */
   static @Nullable ProcessorSetup readOptions(HostCompiler compiler, DeferredMessages messages) {
     try {
       ProcessorOptions options =
           ProcessorOptions.parse(compiler.options(), compiler.optionPrefix());
-      return new ProcessorSetup(options, messages, compiler.nowhere());
+      return new ProcessorSetup(options, messages, compiler.noLocation());
     } catch (IllegalArgumentException e) {
-      messages.problem(e.getMessage(), compiler.nowhere());
+      messages.addProblem(e.getMessage(), compiler.noLocation());
       return null;
     }
   }
 
-  /** An image's targets, or none after an error. */
-  List<ResolvedTarget> targetsOf(DeclaredSpec image) {
-    return image.targets().isEmpty() ? targets : resolve(image.targets(), image.place("targets"));
+  /**
+   * Returns a spec's targets. Reports an error and returns an empty list if they cannot be
+   * resolved.
+   */
+  List<ResolvedTarget> targetsOf(DeclaredSpec declared) {
+    return declared.targets().isEmpty()
+        ? targets
+        : resolve(declared.targets(), declared.locate("targets"));
   }
 
-  /** Whether nobody has chosen an image's target. */
-  boolean isDefaultFor(DeclaredSpec image) {
-    return image.targets().isEmpty() && options.targets() == null;
+  /**
+   * Returns whether a spec is checked on the default target, because neither it nor the build names
+   * one.
+   */
+  boolean isDefaultFor(DeclaredSpec declared) {
+    return declared.targets().isEmpty() && options.targets() == null;
   }
 
   private List<ResolvedTarget> resolve(List<String> lists, MessageLocation at) {
     try {
       return resolver.resolveAll(lists);
     } catch (IllegalArgumentException | LocalGpuException e) {
-      messages.problem(e.getMessage(), at);
+      messages.addProblem(e.getMessage(), at);
       return List.of();
     }
   }

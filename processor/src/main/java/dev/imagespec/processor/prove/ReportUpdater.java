@@ -15,54 +15,57 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Keeps the report true to the program. It has this compilation's specs, and those of the last
- * report that still exist, since a compilation may be of some files only, or of the tests.
+ * Writes a report that covers the whole program, although a compilation may be of only some files,
+ * or of only the tests. The report lists the specs of this compilation, and those of the previous
+ * report that still exist.
  */
 final class ReportUpdater {
   private final Path folder;
   private final HostCompiler compiler;
   private final DeferredMessages messages;
-  private final Map<String, Set<String>> last;
+  private final Map<String, Set<String>> previousHintKinds;
   private final ImageReport report = new ImageReport();
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> addedNames = new HashSet<>();
 
   ReportUpdater(Path folder, HostCompiler compiler, DeferredMessages messages) {
     this.folder = folder;
     this.compiler = compiler;
     this.messages = messages;
-    last = PreviousReport.read(folder);
+    previousHintKinds = PreviousReport.read(folder);
   }
 
-  void add(SpecDiagnostics.Result result) {
-    DeclaredSpec image = result.image();
-    String name = image.type().qualifiedName();
-    names.add(name);
-    List<Hint> hints = result.hints();
-    Set<String> shown = last.get(name);
-    if (shown != null && !hints.isEmpty() && !image.type().hasSource()) {
-      // Only the last report still knows which of them its source suppresses.
+  void add(SpecDiagnostics.CheckedSpec checked) {
+    DeclaredSpec declared = checked.declared();
+    String name = declared.type().qualifiedName();
+    addedNames.add(name);
+    List<Hint> hints = checked.hints();
+    Set<String> shown = previousHintKinds.get(name);
+    if (shown != null && !hints.isEmpty() && !declared.type().hasSource()) {
+      // A class file does not keep @SuppressWarnings. Only the previous report still shows which
+      // hints the source suppresses.
       hints = hints.stream().filter(hint -> shown.contains(hint.kind())).toList();
     }
     report.add(
-        new ReportEntry(name, image.spec(), result.targets(), result.findings())
-            .optional(image.optional())
+        new ReportEntry(name, declared.spec(), checked.targets(), checked.findings())
+            .optional(declared.optional())
             .hints(hints));
   }
 
-  /** Whether the report in a folder has an image that exists no more. */
+  /** Returns whether the report in a folder lists a spec that no longer exists. */
   static boolean isStale(Path folder, HostCompiler compiler) {
     return PreviousReport.read(folder).keySet().stream()
         .anyMatch(name -> PreviouslyCompiledSpecs.find(compiler, name) == null);
   }
 
-  void addUnseen(ProcessorSetup setup, SpecDiagnostics judge) {
-    for (String name : last.keySet()) {
-      DeclaredSpec image =
-          names.contains(name) ? null : PreviouslyCompiledSpecs.find(compiler, name);
-      if (image != null) {
-        List<ResolvedTarget> targets = setup.targetsOf(image);
+  /** Checks and adds the specs of the previous report that this compilation was not given. */
+  void addPreviouslyCompiled(ProcessorSetup setup, SpecDiagnostics diagnostics) {
+    for (String name : previousHintKinds.keySet()) {
+      DeclaredSpec declared =
+          addedNames.contains(name) ? null : PreviouslyCompiledSpecs.find(compiler, name);
+      if (declared != null) {
+        List<ResolvedTarget> targets = setup.targetsOf(declared);
         if (!targets.isEmpty()) {
-          add(judge.check(image, targets));
+          add(diagnostics.check(declared, targets));
         }
       }
     }
@@ -72,7 +75,7 @@ final class ReportUpdater {
     try {
       report.write(folder, messages.problems());
     } catch (IOException e) {
-      messages.problem(
+      messages.addProblem(
           "cannot write the report to "
               + folder
               + " ("
@@ -81,7 +84,7 @@ final class ReportUpdater {
               + compiler.optionPrefix()
               + OptionNames.REPORT
               + " a folder that can be written",
-          compiler.nowhere());
+          compiler.noLocation());
     }
   }
 }

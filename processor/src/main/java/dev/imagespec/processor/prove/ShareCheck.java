@@ -25,21 +25,24 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Judges all images together on each target that has a share. A compilation may be of some files
- * only, so it leaves a ledger of the specs that it counted, and the next one reads those that it
- * was not given from their classes.
+ * Checks that all specs together reach the share of each target that has one, such as
+ * "gpuinfo-desktop:share=99". A device counts only if it supports every spec that is not optional.
+ *
+ * <p>A compilation may be of only some files. Each one therefore leaves a list of the specs that it
+ * counted in the compiler's output. The next one reads the listed specs that it was not given from
+ * their class files.
  */
 final class ShareCheck {
-  /** An image, with where and in which language to speak of it. */
-  private record Counted(MessageLocation place, boolean isKotlin) {}
+  /** Where a message about a counted spec is shown, and in which language. */
+  private record CountedSpec(MessageLocation location, boolean isKotlin) {}
 
   private final HostCompiler compiler;
   private final ProcessorSetup setup;
   private final DeferredMessages messages;
   private final GameImageTally tally = new GameImageTally();
-  private final Set<String> seen = new HashSet<>();
-  private final Set<String> ledger = new TreeSet<>();
-  private final Map<String, Counted> counted = new HashMap<>();
+  private final Set<String> addedTypes = new HashSet<>();
+  private final Set<String> specList = new TreeSet<>();
+  private final Map<String, CountedSpec> counted = new HashMap<>();
 
   ShareCheck(HostCompiler compiler, ProcessorSetup setup, DeferredMessages messages) {
     this.compiler = compiler;
@@ -48,23 +51,29 @@ final class ShareCheck {
   }
 
   void add(DeclaredSpec image, List<ResolvedTarget> targets) {
-    seen.add(image.type().qualifiedName());
+    addedTypes.add(image.type().qualifiedName());
     if (count(image, targets)) {
-      ledger.add(image.type().qualifiedName());
+      specList.add(image.type().qualifiedName());
     }
   }
 
-  /** A set is how the specs of other modules come to count, for as long as it lists them. */
+  /**
+   * Counts the specs of a set. This is how specs of other modules count, for as long as a set lists
+   * them.
+   */
   void add(SourceType type, SetReader.Contents set) {
-    seen.add(type.qualifiedName());
-    for (DeclaredSpec image : set.images()) {
+    addedTypes.add(type.qualifiedName());
+    for (DeclaredSpec image : set.specs()) {
       if (image.targets().isEmpty() && count(image, setup.targets)) {
-        ledger.add(type.qualifiedName());
+        specList.add(type.qualifiedName());
       }
     }
   }
 
-  /** Returns whether an image counts, which an optional one never does. */
+  /**
+   * Counts a spec on those of its targets that have a share, and returns false if it is optional or
+   * there are none.
+   */
   private boolean count(DeclaredSpec image, List<ResolvedTarget> targets) {
     List<ResolvedTarget> shared = withShare(targets);
     if (image.optional() || shared.isEmpty()) {
@@ -73,8 +82,9 @@ final class ShareCheck {
     String name = image.type().qualifiedName();
     if (!counted.containsKey(name)) {
       tally.add(name, image.spec(), shared);
-      MessageLocation place = image.type().hasSource() ? image.place("format") : compiler.nowhere();
-      counted.put(name, new Counted(place, image.type().isKotlin()));
+      MessageLocation location =
+          image.type().hasSource() ? image.locate("format") : compiler.noLocation();
+      counted.put(name, new CountedSpec(location, image.type().isKotlin()));
     }
     return true;
   }
@@ -89,55 +99,58 @@ final class ShareCheck {
     return shared;
   }
 
-  /** Adds the specs of earlier compilations, and says what each target's share comes to. */
+  /**
+   * Adds the specs of earlier compilations, and then reports for each target whether its share is
+   * reached.
+   */
   void finish() {
     if (counted.isEmpty() && withShare(setup.targets).isEmpty()) {
       return;
     }
     try {
-      addUnseen();
-      compiler.writeLedger(List.copyOf(ledger));
+      addPreviouslyCompiled();
+      compiler.writeSpecList(List.copyOf(specList));
     } catch (IOException e) {
-      messages.problem(
+      messages.addProblem(
           "cannot keep "
-              + HostCompiler.LEDGER
+              + HostCompiler.SPEC_LIST
               + " among the compiler's output ("
               + e.getMessage()
               + "), and a share needs it to count every spec",
-          compiler.nowhere());
+          compiler.noLocation());
     }
     for (GameShare reach : tally.reaches()) {
       show(reach);
     }
   }
 
-  private void addUnseen() throws IOException {
-    List<String> hidden = new ArrayList<>();
-    for (String name : compiler.readLedger()) {
-      if (seen.contains(name)) {
+  private void addPreviouslyCompiled() throws IOException {
+    List<String> notOnClassPath = new ArrayList<>();
+    for (String name : compiler.readSpecList()) {
+      if (addedTypes.contains(name)) {
         continue;
       }
       SourceType type = compiler.find(name);
       if (type != null) {
-        addUnseen(type);
+        addPreviouslyCompiled(type);
       } else if (compiler.isInOutput(name)) {
-        hidden.add(name);
+        notOnClassPath.add(name);
       }
     }
-    ledger.addAll(hidden);
-    if (!hidden.isEmpty()) {
+    specList.addAll(notOnClassPath);
+    if (!notOnClassPath.isEmpty()) {
       messages.add(
           Level.WARNING,
-          RuntimeTypeNames.TAG
+          RuntimeTypeNames.MESSAGE_TAG
               + "the share leaves out "
-              + WordLists.and(hidden)
+              + WordLists.and(notOnClassPath)
               + ", compiled earlier into the same folder; put that folder on the class path, or"
               + " clean it and compile everything",
-          compiler.nowhere());
+          compiler.noLocation());
     }
   }
 
-  private void addUnseen(SourceType type) {
+  private void addPreviouslyCompiled(SourceType type) {
     DeclaredSpec image = PreviouslyCompiledSpecs.spec(type);
     SetReader.Contents set = PreviouslyCompiledSpecs.set(type);
     if (image != null) {
@@ -148,13 +161,14 @@ final class ShareCheck {
   }
 
   private void show(GameShare reach) {
-    Counted dearest = reach.costs().isEmpty() ? null : counted.get(reach.costs().get(0).name());
+    CountedSpec costliest =
+        reach.costs().isEmpty() ? null : counted.get(reach.costs().get(0).name());
     Level level = level(reach);
     String text = reach.message();
     messages.add(
         level,
-        dearest != null && dearest.isKotlin() ? KotlinSyntax.respell(text) : text,
-        dearest == null || level == Level.NOTE ? compiler.nowhere() : dearest.place());
+        costliest != null && costliest.isKotlin() ? KotlinSyntax.respell(text) : text,
+        costliest == null || level == Level.NOTE ? compiler.noLocation() : costliest.location());
   }
 
   private Level level(GameShare reach) {
@@ -162,17 +176,21 @@ final class ShareCheck {
       return Level.NOTE;
     }
     boolean tolerated =
-        setup.options.unprovenWarns()
+        setup.options.unprovenIsWarning()
             && TargetCoverage.losing(reach.target(), device -> refuses(reach, device))
                 .reachesShare();
-    // An image that misses the share by itself has said so, and one cause gives one error.
-    GameShare.Cost dearest = reach.costs().get(0);
-    if (!dearest.coverage().reachesShare() && messages.hasErrorAbout(dearest.name())) {
+    // A spec that misses the share by itself already has an error, and one cause should give only
+    // one.
+    GameShare.Cost costliest = reach.costs().get(0);
+    if (!costliest.coverage().reachesShare() && messages.hasErrorAbout(costliest.name())) {
       return Level.NOTE;
     }
     return tolerated ? Level.WARNING : Level.ERROR;
   }
 
+  /**
+   * Returns whether a device really refuses one of the specs, as opposed to leaving it Unproven.
+   */
   private static boolean refuses(GameShare reach, Device device) {
     return reach.costs().stream()
         .filter(cost -> !cost.coverage().covers(device))

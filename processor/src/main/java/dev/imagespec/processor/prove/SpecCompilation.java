@@ -19,48 +19,55 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One compilation: each spec is read, checked and written, and at the end all is reported. */
+/**
+ * The processor's work in one compilation. Each annotated type is read, checked and written as it
+ * arrives. After the last round, {@link #finish} checks the shares, writes the report and prints
+ * the messages.
+ */
 public final class SpecCompilation implements AutoCloseable {
-  /** A type with a member that a later round may resolve. */
-  private record Deferred(
-      SourceType type, String annotation, String member, MessageLocation place) {}
+  /** A type whose annotation has an unresolved member, which a later round may resolve. */
+  private record UnresolvedType(
+      SourceType type, String annotation, String member, MessageLocation location) {}
 
   private final HostCompiler compiler;
   private final DeferredMessages messages = new DeferredMessages();
   private final GeneratedClassOutput classes;
-  private final List<Deferred> deferred = new ArrayList<>();
+  private final List<UnresolvedType> unresolved = new ArrayList<>();
 
-  /** Null after an error in the options, when every spec is refused. */
-  private final @Nullable Stages stages;
+  /** Null if the options have an error. Every spec is then refused. */
+  private final @Nullable Checks checks;
 
-  private record Stages(
+  /** The parts that need valid options. The report is null unless the options ask for one. */
+  private record Checks(
       ProcessorSetup setup,
-      SpecDiagnostics judge,
+      SpecDiagnostics diagnostics,
       ShareCheck shares,
-      @Nullable ReportUpdater reporting) {}
+      @Nullable ReportUpdater report) {}
 
-  /** Starts in the compiler's first round. */
+  /** Reads the options and resolves the targets. Call it in the compiler's first round. */
   public SpecCompilation(HostCompiler compiler) {
     this.compiler = compiler;
     classes = new GeneratedClassOutput(compiler, messages);
     ProcessorSetup setup = ProcessorSetup.readOptions(compiler, messages);
-    stages = setup == null ? null : stages(setup);
+    checks = setup == null ? null : createChecks(setup);
   }
 
-  private Stages stages(ProcessorSetup setup) {
+  private Checks createChecks(ProcessorSetup setup) {
     Path folder = setup.options.report();
-    return new Stages(
+    return new Checks(
         setup,
         new SpecDiagnostics(setup, messages),
         new ShareCheck(compiler, setup, messages),
         folder == null ? null : new ReportUpdater(folder, compiler, messages));
   }
 
-  /** All that a compilation without any spec has to do: take the removed ones off the report. */
-  public static void mendReport(HostCompiler compiler) {
+  /**
+   * Removes deleted specs from the report. This is all that a compilation without specs has to do.
+   */
+  public static void removeDeletedSpecsFromReport(HostCompiler compiler) {
     if (hasStaleReport(compiler)) {
       try (SpecCompilation build = new SpecCompilation(compiler)) {
-        build.report();
+        build.writeReport();
         build.messages.print();
       }
     }
@@ -78,131 +85,147 @@ public final class SpecCompilation implements AutoCloseable {
     }
   }
 
-  /** Tries again what the last round could not resolve. */
+  /** Starts a round by reading again the types that the last round could not resolve. */
   public void startRound() {
-    List<Deferred> waiting = List.copyOf(deferred);
-    deferred.clear();
-    for (Deferred entry : waiting) {
+    List<UnresolvedType> waiting = List.copyOf(unresolved);
+    unresolved.clear();
+    for (UnresolvedType entry : waiting) {
       add(entry.type().current(), entry.annotation());
     }
   }
 
-  /** Takes a type with {@link RuntimeTypeNames#SPEC} or {@link RuntimeTypeNames#SET}. */
+  /**
+   * Reads, checks and writes a type that has one of our annotations, given by its qualified name.
+   */
   public void add(SourceType type, String annotation) {
     try {
-      if (annotation.equals(RuntimeTypeNames.SET)) {
+      if (annotation.equals(RuntimeTypeNames.IMAGE_SET)) {
         addSet(type);
       } else {
         addSpec(type);
       }
     } catch (UnresolvedMemberException e) {
-      deferred.add(new Deferred(type, annotation, e.member(), type.place(annotation, e.member())));
+      unresolved.add(
+          new UnresolvedType(type, annotation, e.member(), type.locate(annotation, e.member())));
     } catch (MalformedSpecException e) {
-      messages.problem(
-          type.qualifiedName() + ": " + e.getMessage(), type.place(annotation, e.member()));
+      messages.addProblem(
+          type.qualifiedName() + ": " + e.getMessage(), type.locate(annotation, e.member()));
     }
   }
 
-  /** Refuses an annotation on what can have no class, such as "the field x". */
-  public void misplaced(String annotation, String what, MessageLocation place) {
+  /**
+   * Reports an annotation on something that cannot have a generated class.
+   *
+   * @param what how to name that thing in the message, such as "the field x"
+   */
+  public void refuseMisplaced(String annotation, String what, MessageLocation location) {
     messages.add(
         Level.ERROR,
-        RuntimeTypeNames.TAG
-            + RuntimeTypeNames.written(annotation)
+        RuntimeTypeNames.MESSAGE_TAG
+            + RuntimeTypeNames.asWritten(annotation)
             + " goes on an interface, class, record or enum, not on "
             + what
             + "; move it to a type of its own",
-        place);
+        location);
   }
 
   private void addSpec(SourceType type) throws UnresolvedMemberException, MalformedSpecException {
-    DeclaredSpec image = SpecReader.read(type);
-    if (image == null) {
+    DeclaredSpec declared = SpecReader.read(type);
+    if (declared == null) {
       throw new UnresolvedMemberException("annotation");
     }
-    if (stages == null || !prove(image, stages)) {
-      classes.standIn(image);
+    if (checks == null || !prove(declared, checks)) {
+      classes.writeStandIn(declared);
     }
   }
 
-  private boolean prove(DeclaredSpec image, Stages stages) {
-    List<ResolvedTarget> targets = stages.setup().targetsOf(image);
+  /**
+   * Checks a spec, and writes its class if it does not fail the build. Returns whether it did so.
+   */
+  private boolean prove(DeclaredSpec declared, Checks checks) {
+    List<ResolvedTarget> targets = checks.setup().targetsOf(declared);
     if (targets.isEmpty()) {
       return false;
     }
     try {
-      SpecDiagnostics.Result result = stages.judge().check(image, targets);
-      stages.shares().add(image, targets);
-      if (stages.reporting() != null) {
-        stages.reporting().add(result);
+      SpecDiagnostics.CheckedSpec result = checks.diagnostics().check(declared, targets);
+      checks.shares().add(declared, targets);
+      if (checks.report() != null) {
+        checks.report().add(result);
       }
-      boolean passes = stages.judge().show(result);
+      boolean passes = checks.diagnostics().show(result);
       if (passes) {
-        classes.image(image, CapabilityJavadoc.write(image, targets, result.findings().isEmpty()));
+        classes.writeSpecClass(
+            declared, CapabilityJavadoc.write(declared, targets, result.findings().isEmpty()));
       }
       return passes;
     } catch (LocalGpuException e) {
-      messages.problem(e.getMessage(), image.place(""));
+      messages.addProblem(e.getMessage(), declared.locate(""));
       return false;
     }
   }
 
   private void addSet(SourceType type) throws UnresolvedMemberException, MalformedSpecException {
     SetReader.Contents set = SetReader.read(type);
-    classes.set(type, set);
-    if (stages != null) {
-      ShareCheck shares = stages.shares();
-      askingGpus(() -> shares.add(type, set));
+    classes.writeSetClass(type, set);
+    if (checks != null) {
+      ShareCheck shares = checks.shares();
+      reportingGpuFailure(() -> shares.add(type, set));
     }
   }
 
-  /** Ends the compilation: writes the report, and prints every message. */
+  /** Ends the compilation. It checks the shares, writes the report and prints every message. */
   public void finish() {
-    for (Deferred entry : deferred) {
-      giveUp(entry);
+    for (UnresolvedType entry : unresolved) {
+      reportUnresolved(entry);
     }
-    if (stages != null) {
-      askingGpus(stages.shares()::finish);
+    if (checks != null) {
+      reportingGpuFailure(checks.shares()::finish);
     }
-    report();
+    writeReport();
     messages.print();
   }
 
-  private void report() {
-    Stages known = stages;
-    ReportUpdater reporting = known == null ? null : known.reporting();
-    if (known != null && reporting != null) {
-      askingGpus(() -> reporting.addUnseen(known.setup(), known.judge()));
-      reporting.write();
+  private void writeReport() {
+    Checks known = checks;
+    ReportUpdater report = known == null ? null : known.report();
+    if (known != null && report != null) {
+      reportingGpuFailure(() -> report.addPreviouslyCompiled(known.setup(), known.diagnostics()));
+      report.write();
     }
   }
 
-  private void askingGpus(Runnable step) {
+  /** Runs a step that may query the local GPU, and turns a failure of the driver into a message. */
+  private void reportingGpuFailure(Runnable step) {
     try {
       step.run();
     } catch (LocalGpuException e) {
-      messages.problem(e.getMessage(), compiler.nowhere());
+      messages.addProblem(e.getMessage(), compiler.noLocation());
     }
   }
 
-  private void giveUp(Deferred entry) {
-    boolean later = compiler.resolvesLater();
-    messages.problem(
+  /**
+   * Reports a type that no round could resolve. Under KSP this is only a warning, for the reason
+   * that {@code UnprovedClassWriter} gives.
+   */
+  private void reportUnresolved(UnresolvedType entry) {
+    boolean later = compiler.reportsUnresolvedNamesLater();
+    messages.addProblem(
         later ? Level.WARNING : Level.ERROR,
         entry.type().qualifiedName()
             + " is not proved, because its "
             + entry.member()
             + " is missing or does not resolve to constants",
-        entry.place());
+        entry.location());
     if (later) {
-      classes.unproved(entry.type(), entry.annotation());
+      classes.writeUnprovedClass(entry.type(), entry.annotation());
     }
   }
 
   @Override
   public void close() {
-    if (stages != null) {
-      stages.setup().close();
+    if (checks != null) {
+      checks.setup().close();
     }
   }
 }

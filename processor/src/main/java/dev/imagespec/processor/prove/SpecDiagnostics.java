@@ -10,11 +10,16 @@ import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.source.MessageLocation.Level;
 import java.util.List;
 
-/** Has a spec checked, and decides what of the result is shown and what fails the build. */
+/**
+ * Runs the checker on a spec, and decides which of its results are shown and which fail the build.
+ */
 final class SpecDiagnostics {
-  /** What the checker says of an image. */
-  record Result(
-      DeclaredSpec image, List<ResolvedTarget> targets, List<Finding> findings, List<Hint> hints) {}
+  /** The findings and hints for one spec on its targets. */
+  record CheckedSpec(
+      DeclaredSpec declared,
+      List<ResolvedTarget> targets,
+      List<Finding> findings,
+      List<Hint> hints) {}
 
   private final ProcessorSetup setup;
   private final DeferredMessages messages;
@@ -24,55 +29,60 @@ final class SpecDiagnostics {
     this.messages = messages;
   }
 
-  Result check(DeclaredSpec image, List<ResolvedTarget> targets) {
-    List<Finding> findings = SpecFindings.check(image.spec(), targets);
-    return new Result(
-        image,
+  CheckedSpec check(DeclaredSpec declared, List<ResolvedTarget> targets) {
+    List<Finding> findings = SpecFindings.check(declared.spec(), targets);
+    return new CheckedSpec(
+        declared,
         targets,
         findings,
-        findings.isEmpty() || image.optional() ? hints(image, targets) : List.of());
+        findings.isEmpty() || declared.optional() ? hints(declared, targets) : List.of());
   }
 
-  /** Those that are neither turned off nor suppressed. An optional image is meant to miss GPUs. */
-  private List<Hint> hints(DeclaredSpec image, List<ResolvedTarget> targets) {
+  /**
+   * Returns the hints that are neither turned off nor suppressed. An optional image is expected to
+   * miss some GPUs, so it gets no hint about the devices that the default target overlooks.
+   */
+  private List<Hint> hints(DeclaredSpec declared, List<ResolvedTarget> targets) {
     if (setup.options.hints() == null) {
       return List.of();
     }
     List<Hint> hints =
-        HintSearch.find(image.spec(), targets, setup.isDefaultFor(image) && !image.optional());
+        HintSearch.find(
+            declared.spec(), targets, setup.isDefaultFor(declared) && !declared.optional());
     if (hints.isEmpty()) {
       return hints;
     }
-    return hints.stream().filter(hint -> !image.suppresses(hint.kind())).toList();
+    return hints.stream().filter(hint -> !declared.suppresses(hint.kind())).toList();
   }
 
-  /** Shows a result, and returns whether its image gets a class. */
-  boolean show(Result result) {
-    DeclaredSpec image = result.image();
+  /** Adds the messages for a checked spec, and returns true if none of its findings is an error. */
+  boolean show(CheckedSpec checked) {
+    DeclaredSpec declared = checked.declared();
     boolean failed = false;
-    for (Finding finding : result.findings()) {
-      if (finding.verdict() == Verdict.INVALID || !image.optional()) {
-        boolean error = finding.verdict() != Verdict.UNPROVEN || !setup.options.unprovenWarns();
-        show(image, finding, error ? Level.ERROR : Level.WARNING);
+    for (Finding finding : checked.findings()) {
+      if (finding.verdict() == Verdict.INVALID || !declared.optional()) {
+        boolean error = finding.verdict() != Verdict.UNPROVEN || !setup.options.unprovenIsWarning();
+        show(declared, finding, error ? Level.ERROR : Level.WARNING);
         failed |= error;
       }
     }
     if (!failed) {
-      for (Finding finding : SpecFindings.warnings(image.spec(), result.targets())) {
-        show(image, finding, Level.WARNING);
+      for (Finding finding : SpecFindings.warnings(declared.spec(), checked.targets())) {
+        show(declared, finding, Level.WARNING);
       }
     }
     Level level = setup.options.hints();
-    // A class file has lost its @SuppressWarnings, and its hints were shown when it was compiled.
-    if (level != null && !result.hints().isEmpty() && image.type().hasSource()) {
-      for (Hint hint : result.hints()) {
-        messages.about(image, hint.field(), level, hint.message(image.name()));
+    // A class file does not keep @SuppressWarnings, and its hints were already shown when it was
+    // compiled.
+    if (level != null && !checked.hints().isEmpty() && declared.type().hasSource()) {
+      for (Hint hint : checked.hints()) {
+        messages.about(declared, hint.field(), level, hint.message(declared.name()));
       }
     }
     return !failed;
   }
 
-  private void show(DeclaredSpec image, Finding finding, Level level) {
-    messages.about(image, finding.field(), level, finding.message(image.name()));
+  private void show(DeclaredSpec declared, Finding finding, Level level) {
+    messages.about(declared, finding.field(), level, finding.message(declared.name()));
   }
 }

@@ -1,4 +1,7 @@
-/** One compilation: its options, and each spec from reading over checking to its class. */
+/**
+ * Runs one compilation. It reads the options, has each spec read, checked and written, and collects
+ * the messages.
+ */
 @NullMarked
 package dev.imagespec.processor.prove;
 

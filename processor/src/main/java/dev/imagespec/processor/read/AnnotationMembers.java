@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The written members of one annotation, as typed values. */
+/**
+ * The members that the source sets in one annotation, converted to the types that the reader
+ * expects.
+ */
 final class AnnotationMembers {
   private final Map<String, List<Object>> values;
 
@@ -18,13 +21,17 @@ final class AnnotationMembers {
     return values.containsKey(member);
   }
 
+  /** Returns the value of a member that is not an array, or the given default if it is not set. */
   <T> T one(String member, Class<T> type, T otherwise)
       throws UnresolvedMemberException, MalformedSpecException {
     List<T> given = list(member, type);
     return given.isEmpty() ? otherwise : given.get(0);
   }
 
-  /** A member's distinct values, in order. */
+  /**
+   * Returns a member's values in their order, without repetitions. The list is empty if it is not
+   * set.
+   */
   <T> List<T> list(String member, Class<T> type)
       throws UnresolvedMemberException, MalformedSpecException {
     List<Object> written = values.get(member);
@@ -33,7 +40,7 @@ final class AnnotationMembers {
     }
     Set<T> items = new LinkedHashSet<>();
     for (Object value : written) {
-      if (type.isEnum() && value instanceof AnnotationConstant.Named constant) {
+      if (type.isEnum() && value instanceof AnnotationConstant.EnumConstant constant) {
         items.add(constant(member, type, constant.name()));
       } else if (type.isInstance(value)) {
         items.add(type.cast(value));
@@ -44,7 +51,7 @@ final class AnnotationMembers {
     return List.copyOf(items);
   }
 
-  @SuppressWarnings({"unchecked", "rawtypes"}) // The caller has seen that the type is an enum.
+  @SuppressWarnings({"unchecked", "rawtypes"}) // The caller has checked that the type is an enum.
   private static <T> T constant(String member, Class<T> type, String name)
       throws MalformedSpecException {
     try {

@@ -8,16 +8,20 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A type with {@code @ImageSpec}, as it was read.
+ * A spec as it was read from an annotated type.
  *
- * @param targets its own targets, or none to use the build's
+ * @param targets the spec's own targets, or an empty list if it uses those of the build
+ * @param optional whether the program can do without the image
  */
 public record DeclaredSpec(SourceType type, Spec spec, List<String> targets, boolean optional) {
   public String name() {
     return type.name();
   }
 
-  /** Whether {@code @SuppressWarnings} or Kotlin's {@code @Suppress} silences a kind of hint. */
+  /**
+   * Returns whether {@code @SuppressWarnings} or Kotlin's {@code @Suppress} silences a kind of
+   * hint.
+   */
   public boolean suppresses(String kind) {
     return Stream.of("java.lang.SuppressWarnings", "kotlin.Suppress")
         .flatMap(annotation -> type.annotationsAround(annotation).stream())
@@ -25,7 +29,8 @@ public record DeclaredSpec(SourceType type, Spec spec, List<String> targets, boo
         .anyMatch(words -> words.contains("imagespec") || words.contains("imagespec:" + kind));
   }
 
-  public MessageLocation place(String member) {
-    return type.place(RuntimeTypeNames.SPEC, member);
+  /** Returns the location of a member of the annotation, or of the whole annotation for "". */
+  public MessageLocation locate(String member) {
+    return type.locate(RuntimeTypeNames.IMAGE_SPEC, member);
   }
 }

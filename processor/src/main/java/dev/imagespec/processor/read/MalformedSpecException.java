@@ -1,6 +1,6 @@
 package dev.imagespec.processor.read;
 
-/** An annotation that compiles but declares nothing that could be checked. */
+/** Thrown for an annotation that compiles but does not describe anything that could be checked. */
 public final class MalformedSpecException extends Exception {
   private static final long serialVersionUID = 1;
 
@@ -11,6 +11,7 @@ public final class MalformedSpecException extends Exception {
     this.member = member;
   }
 
+  /** Returns the name of the member that is at fault, or "" for the whole annotation. */
   public String member() {
     return member;
   }

@@ -8,43 +8,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Reads {@code @ImageSet}: the specs that a type nests or lists, at any depth. */
+/**
+ * Reads an {@code @ImageSet}, by collecting the specs that its type nests or lists, at any depth.
+ */
 public final class SetReader {
-  /** The annotation's one member. */
+  /** The name of the annotation's only member. */
   public static final String VALUE = "value";
 
   /**
-   * What a set holds.
+   * The contents of a set.
    *
-   * @param images by qualified name, since compilers differ in their order of nested types
-   * @param inputs every type that was looked at
+   * @param specs the specs, sorted by qualified name because compilers list nested types in
+   *     different orders
+   * @param inputs every type that was looked at, for incremental builds
    */
-  public record Contents(List<DeclaredSpec> images, List<SourceType> inputs) {}
+  public record Contents(List<DeclaredSpec> specs, List<SourceType> inputs) {}
 
-  private final Map<String, DeclaredSpec> images = new TreeMap<>();
+  private final Map<String, DeclaredSpec> specs = new TreeMap<>();
   private final List<SourceType> inputs = new ArrayList<>();
-  private final Map<String, Boolean> holdsSpec = new HashMap<>();
+  private final Map<String, Boolean> containsSpec = new HashMap<>();
 
   private SetReader() {}
 
   public static Contents read(SourceType type)
       throws UnresolvedMemberException, MalformedSpecException {
-    if (type.annotation(RuntimeTypeNames.SPEC) != null) {
+    if (type.annotation(RuntimeTypeNames.IMAGE_SPEC) != null) {
       throw new MalformedSpecException(
           "", "it has both @ImageSet and @ImageSpec; nest the spec in the set");
     }
     SetReader reader = new SetReader();
     reader.add(type);
-    if (reader.images.isEmpty()) {
+    if (reader.specs.isEmpty()) {
       throw new MalformedSpecException(
           "", "the set is empty; nest specs in it, or list their types");
     }
-    return new Contents(List.copyOf(reader.images.values()), List.copyOf(reader.inputs));
+    return new Contents(List.copyOf(reader.specs.values()), List.copyOf(reader.inputs));
   }
 
-  /** Returns whether the type brings a spec. Sets may list each other, so a circle does. */
+  /**
+   * Adds the specs that a type is, nests or lists, and returns whether there are any. Sets may list
+   * each other, so a type that is still being read is assumed to contain one.
+   */
   private boolean add(SourceType type) throws UnresolvedMemberException, MalformedSpecException {
-    Boolean known = holdsSpec.putIfAbsent(type.qualifiedName(), true);
+    Boolean known = containsSpec.putIfAbsent(type.qualifiedName(), true);
     if (known != null) {
       return known;
     }
@@ -53,7 +59,7 @@ public final class SetReader {
     for (SourceType inner : type.nested()) {
       found |= add(inner);
     }
-    Map<String, List<Object>> set = type.annotation(RuntimeTypeNames.SET);
+    Map<String, List<Object>> set = type.annotation(RuntimeTypeNames.IMAGE_SET);
     if (set != null) {
       for (SourceType listed : new AnnotationMembers(set).list(VALUE, SourceType.class)) {
         if (!add(listed)) {
@@ -63,18 +69,18 @@ public final class SetReader {
         found = true;
       }
     }
-    holdsSpec.put(type.qualifiedName(), found);
+    containsSpec.put(type.qualifiedName(), found);
     return found;
   }
 
   private boolean addOwnSpec(SourceType type)
       throws UnresolvedMemberException, MalformedSpecException {
     try {
-      DeclaredSpec image = SpecReader.read(type);
-      if (image != null) {
-        images.put(type.qualifiedName(), image);
+      DeclaredSpec declared = SpecReader.read(type);
+      if (declared != null) {
+        specs.put(type.qualifiedName(), declared);
       }
-      return image != null;
+      return declared != null;
     } catch (UnresolvedMemberException e) {
       throw new UnresolvedMemberException("spec " + type.name());
     } catch (MalformedSpecException e) {

@@ -33,7 +33,7 @@ public final class SpecReader {
   /** The type's spec, or null if it has none. */
   public static @Nullable DeclaredSpec read(SourceType type)
       throws UnresolvedMemberException, MalformedSpecException {
-    Map<String, List<Object>> values = type.annotation(RuntimeTypeNames.SPEC);
+    Map<String, List<Object>> values = type.annotation(RuntimeTypeNames.IMAGE_SPEC);
     if (values == null) {
       return null;
     }

@@ -1,6 +1,9 @@
 package dev.imagespec.processor.read;
 
-/** A member that is missing, or whose value the compiler has not resolved. */
+/**
+ * Thrown if a required member of an annotation is missing, or the compiler has not resolved its
+ * value.
+ */
 public final class UnresolvedMemberException extends Exception {
   private static final long serialVersionUID = 1;
 

@@ -1,4 +1,4 @@
-/** Reads annotation values into specs and sets, whichever compiler gave them. */
+/** Turns the values of annotations into specs and sets. It works the same under every compiler. */
 @NullMarked
 package dev.imagespec.processor.read;
 

@@ -1,10 +1,13 @@
 package dev.imagespec.processor.source;
 
-/** An annotation value that has no plain Java object. */
+/** A value in an annotation that cannot be given as a number, a boolean, a string or a type. */
 public sealed interface AnnotationConstant {
-  /** An enum's constant. */
-  record Named(String name) implements AnnotationConstant {}
+  /** A constant of an enum, by its simple name. */
+  record EnumConstant(String name) implements AnnotationConstant {}
 
-  /** What the compiler has not resolved, perhaps because a later round generates it. */
+  /**
+   * A value that the compiler could not resolve. It may be misspelt, or another processor may
+   * generate it in a later round.
+   */
   record Unresolved() implements AnnotationConstant {}
 }

@@ -6,47 +6,55 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A compiler, for one compilation. */
+/** The compiler that runs the processor, for the length of one compilation. */
 public interface HostCompiler {
-  /** The list, among the compiler's output, of the specs that are judged together. */
-  String LEDGER = "META-INF/imagespec/specs.txt";
+  /** The path, in the compiler's output, of the list of specs that count towards a share. */
+  String SPEC_LIST = "META-INF/imagespec/specs.txt";
 
   /**
-   * The processor options.
+   * Returns the processor options.
    *
-   * @throws IllegalArgumentException if they did not arrive whole
+   * @throws IllegalArgumentException if the compiler's command line has cut a value short
    */
   Map<String, String> options();
 
-  /** What stands before an option's name where the user writes it. */
+  /** Returns what the user writes before an option's name, such as "-A". */
   String optionPrefix();
 
-  /** The place of a message about the whole compilation. */
-  MessageLocation nowhere();
+  /** Returns the location for a message that is about the whole compilation. */
+  MessageLocation noLocation();
 
-  /** A type among the sources or on the class path. */
+  /** Looks for a type among the sources and on the class path. */
   @Nullable SourceType find(String qualifiedName);
 
-  /** Whether a refused spec's class must exist, to keep each use of it from being an error too. */
+  /**
+   * Returns whether a refused spec still needs its class, because the compiler would otherwise
+   * report each use of the class as another error.
+   */
   boolean needsStandIn(String className);
 
-  /** Whether the compiler reports a misspelt name only after its processors have succeeded. */
-  boolean resolvesLater();
+  /**
+   * Returns whether the compiler reports a misspelt name only after its processors have succeeded.
+   */
+  boolean reportsUnresolvedNamesLater();
 
   /**
-   * Adds a type's {@linkplain SourceType#className generated class}.
+   * Adds the {@linkplain SourceType#className generated class} of a type to the compilation.
    *
-   * @param inputs the other types that it was made from
-   * @throws FileAlreadyExistsException if the name is taken
+   * @param inputs the other types that the class was made from, for incremental builds
+   * @throws FileAlreadyExistsException if another class has the same name
    */
   void write(SourceType origin, List<SourceType> inputs, String source) throws IOException;
 
-  /** The types that the last compilation into the same output wanted to have judged together. */
-  List<String> readLedger() throws IOException;
+  /** Returns the types that counted towards a share in the last compilation into this output. */
+  List<String> readSpecList() throws IOException;
 
-  /** Whether an earlier compilation left a type's class in the output. */
+  /** Returns whether an earlier compilation left a type's class file in the output. */
   boolean isInOutput(String qualifiedName);
 
-  /** Sees to it that the next compilation knows these types, however few of them it compiles. */
-  void writeLedger(List<String> qualifiedNames) throws IOException;
+  /**
+   * Records the types that count towards a share, so that the next compilation knows all of them
+   * even if it compiles only some.
+   */
+  void writeSpecList(List<String> qualifiedNames) throws IOException;
 }

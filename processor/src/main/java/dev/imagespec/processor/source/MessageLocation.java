@@ -1,8 +1,11 @@
 package dev.imagespec.processor.source;
 
-/** Where a message stands. It stays good until the compilation ends. */
+/**
+ * The position in the source at which a message is shown. Unlike the compiler's own elements, it
+ * stays valid until the compilation ends.
+ */
 public interface MessageLocation {
-  /** How much a message weighs. */
+  /** The severity of a message. */
   enum Level {
     NOTE,
     WARNING,

@@ -1,26 +1,29 @@
 package dev.imagespec.processor.source;
 
-/** The names of the runtime as users' code knows them. */
+/**
+ * The names by which users' code knows the runtime's annotations and packages. Class literals
+ * cannot supply them, because the processor's jar contains a relocated copy of the runtime.
+ */
 public final class RuntimeTypeNames {
-  /** Joined at run time, or shading would relocate it along with this jar's own copy. */
+  /** The runtime's root package. If it were one string literal, shading would relocate it too. */
   public static final String PACKAGE = String.join(".", "dev", "imagespec");
 
-  public static final String SPEC = PACKAGE + ".ImageSpec";
-  public static final String SET = PACKAGE + ".ImageSet";
+  public static final String IMAGE_SPEC = PACKAGE + ".ImageSpec";
+  public static final String IMAGE_SET = PACKAGE + ".ImageSet";
 
-  /** The package of what generated classes extend. */
-  public static final String GENERATED = PACKAGE + ".generated";
+  /** The package of the base classes that generated classes extend. */
+  public static final String GENERATED_PACKAGE = PACKAGE + ".generated";
 
-  /** How the name of each generated class ends. */
-  public static final String SUFFIX = "Capabilities";
+  /** The end of every generated class's name. */
+  public static final String CLASS_SUFFIX = "Capabilities";
 
-  /** Opens each message that is no finding and no hint. */
-  public static final String TAG = "[ImageSpec] ";
+  /** The start of every message that is neither a finding nor a hint. */
+  public static final String MESSAGE_TAG = "[ImageSpec] ";
 
   private RuntimeTypeNames() {}
 
-  /** Returns "@ImageSpec" for its qualified name. */
-  public static String written(String annotation) {
+  /** Returns an annotation as a user writes it, such as "@ImageSpec", given its qualified name. */
+  public static String asWritten(String annotation) {
     return "@" + annotation.substring(PACKAGE.length() + 1);
   }
 }

@@ -4,46 +4,62 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A class, interface, object, record or enum, as a compiler shows it in one round. */
+/**
+ * A class, interface, object, record or enum, as the compiler shows it in one round of processing.
+ */
 public interface SourceType {
   String packageName();
 
-  /** Its simple name, after those of the types around it: "Outer.Inner". */
+  /** Returns its name without the package, but with the enclosing types, as in "Outer.Inner". */
   String name();
 
   default String qualifiedName() {
     return packageName().isEmpty() ? name() : packageName() + "." + name();
   }
 
-  /** The simple name of the class that is generated for it. */
+  /** Returns the simple name of the class that is generated for it. */
   default String className() {
-    return name().replace('.', '_') + RuntimeTypeNames.SUFFIX;
+    return name().replace('.', '_') + RuntimeTypeNames.CLASS_SUFFIX;
   }
 
-  /** Whether other packages of its module can name it. */
+  /** Returns the qualified name of the class that is generated for it. */
+  default String qualifiedClassName() {
+    return packageName().isEmpty() ? className() : packageName() + "." + className();
+  }
+
+  /** Returns whether other packages of its module can refer to it. */
   boolean isPublic();
 
   boolean isKotlin();
 
-  /** False if it is read from a class file, which has lost what was suppressed. */
+  /**
+   * Returns false if it was read from a class file, which does not keep {@code @SuppressWarnings}.
+   */
   boolean hasSource();
 
   /**
-   * The members that are written out in one of its annotations, or null if it lacks that. Each item
-   * is an Integer, Boolean, String, {@link AnnotationConstant}, or a SourceType for a class
+   * Returns the members of one of its annotations, or null if it does not have that annotation.
+   * Members that keep their defaults are left out. Each value is a list, whose items are an
+   * Integer, a Boolean, a String, an {@link AnnotationConstant}, or a SourceType for a class
    * literal.
    */
   @Nullable Map<String, List<Object>> annotation(String qualifiedName);
 
-  /** The same for each use of an annotation on it, on the types around it and on its file. */
+  /**
+   * Returns the members of every use of an annotation on this type, on its enclosing types and on
+   * its file, each in the form that {@link #annotation} returns.
+   */
   List<Map<String, List<Object>>> annotationsAround(String qualifiedName);
 
-  /** The types that it declares itself. */
+  /** Returns the types that are declared directly inside it. */
   List<SourceType> nested();
 
-  /** A member's value in one of its annotations, or the annotation if that is not written out. */
-  MessageLocation place(String annotation, String member);
+  /**
+   * Returns the location of a member's value in one of its annotations. If the source does not set
+   * that member, returns the location of the annotation.
+   */
+  MessageLocation locate(String annotation, String member);
 
-  /** The same type in the compiler's current round. */
+  /** Returns the same type as the compiler shows it in the current round. */
   SourceType current();
 }

@@ -1,4 +1,6 @@
-/** What a build needs of a compiler, in words that fit both javac and KSP. */
+/**
+ * The interfaces through which the processor sees a compiler. Both javac and KSP implement them.
+ */
 @NullMarked
 package dev.imagespec.processor.source;
 

@@ -1,5 +1,26 @@
 package dev.imagespec.processor.write;
 
+import static dev.imagespec.processor.write.ReferencedTypes.DECLARATION;
+import static dev.imagespec.processor.write.ReferencedTypes.DECLARED_IMAGE;
+import static dev.imagespec.processor.write.ReferencedTypes.EXTERNAL_MEMORY;
+import static dev.imagespec.processor.write.ReferencedTypes.FORMAT;
+import static dev.imagespec.processor.write.ReferencedTypes.HOST_COPY;
+import static dev.imagespec.processor.write.ReferencedTypes.IMAGE_CREATE_INFO;
+import static dev.imagespec.processor.write.ReferencedTypes.IMAGE_PLAN;
+import static dev.imagespec.processor.write.ReferencedTypes.MEMORY_STACK;
+import static dev.imagespec.processor.write.ReferencedTypes.OPTIONAL;
+import static dev.imagespec.processor.write.ReferencedTypes.OUTPUT;
+import static dev.imagespec.processor.write.ReferencedTypes.TARGET;
+import static dev.imagespec.processor.write.ReferencedTypes.VIEW_CREATE_INFO;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.ImageField;
@@ -11,135 +32,171 @@ import dev.imagespec.query.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import javax.lang.model.element.Modifier;
 
-/** Writes the generated class of a spec. It holds signatures only; the logic is in the runtime. */
+/**
+ * Writes the class of an {@code @ImageSpec}. The class has only those methods that suit the spec,
+ * so that a misuse does not compile. Each method just calls {@code DeclaredImage} in the runtime.
+ */
 public final class CapabilityClassWriter {
-  private final DeclaredSpec image;
+  private static final ClassName STATE = DECLARED_IMAGE.nestedClass("State");
+
+  private final DeclaredSpec declared;
   private final Spec spec;
-  private final String self;
-  private final JavaSource file;
+  private final GeneratedClassBuilder generated;
 
-  private CapabilityClassWriter(DeclaredSpec image, boolean marksNonNull) {
-    this.image = image;
-    spec = image.spec();
-    self = image.type().className();
-    file = new JavaSource(image.type(), marksNonNull);
+  private CapabilityClassWriter(DeclaredSpec declared, boolean marksNonNull) {
+    this.declared = declared;
+    spec = declared.spec();
+    generated = new GeneratedClassBuilder(declared.type(), DECLARED_IMAGE, marksNonNull);
   }
 
-  /** The class's source. Results are marked non-null only where JSpecify is on the class path. */
-  public static String write(DeclaredSpec image, String javadoc, boolean marksNonNull) {
-    CapabilityClassWriter out = new CapabilityClassWriter(image, marksNonNull);
-    out.header(javadoc);
-    out.factories();
-    out.sized();
-    out.views();
-    out.outputs();
-    return out.file.text();
+  /**
+   * Returns the source file of an image's class.
+   *
+   * @param marksNonNull whether JSpecify is on the class path
+   */
+  public static JavaFile write(DeclaredSpec declared, CodeBlock javadoc, boolean marksNonNull) {
+    CapabilityClassWriter writer = new CapabilityClassWriter(declared, marksNonNull);
+    writer.generated.type.addJavadoc(javadoc);
+    writer.addUsageInterfaces();
+    writer.addSpecAndConstructor();
+    writer.addFactories();
+    writer.addSizedMethods();
+    writer.addViewMethods();
+    writer.addOutputGetters();
+    return writer.generated.build();
   }
 
-  private void header(String javadoc) {
-    StringJoiner usages = new StringJoiner(", ", " implements ", "").setEmptyValue("");
+  private void add(MethodSpec.Builder method) {
+    generated.type.addMethod(method.build());
+  }
+
+  /** Each usage has an interface, such as {@code SampledImage} for {@code SAMPLED}. */
+  private void addUsageInterfaces() {
     for (ImageUsage usage : ImageUsage.fromVk(spec.request().usage())) {
-      usages.add(file.api(camelCase(usage.name()) + "Image"));
+      generated.type.addSuperinterface(
+          ReferencedTypes.inRuntime(upperCamelCase(usage.name()) + "Image"));
     }
-    String base = file.api("generated.DeclaredImage");
-    file.open(javadoc, base + usages);
-    file.field(
-        "private static final "
-            + file.api(DeclarationCode.TYPE)
-            + " SPEC = "
-            + DeclarationCode.write(file, image.name(), spec));
-    file.method("", "private " + self + "(" + base + ".State state)", "super(state)");
   }
 
-  private static String camelCase(String constant) {
-    StringBuilder name = new StringBuilder();
-    for (String word : constant.split("_", -1)) {
-      name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
-    }
-    return name.toString();
+  private void addSpecAndConstructor() {
+    generated.type.addField(
+        FieldSpec.builder(DECLARATION, "SPEC", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("$[$L$]", DeclarationCode.write(declared.name(), spec))
+            .build());
+    add(
+        GeneratedClassBuilder.privateConstructor()
+            .addParameter(STATE, "state")
+            .addStatement("super(state)"));
   }
 
-  private void factories() {
-    boolean caller = spec.choice() == FormatChoice.CALLER;
-    String declaration = caller ? "SPEC.chosen(format)" : "SPEC";
-    String parameters =
-        file.api("Target") + " target" + (caller ? ", " + file.api("Format") + " format" : "");
-    String result = file.nonNull(self);
-    if (!image.optional()) {
-      file.method(
-          "Makes the spec's choices on a target, or throws with the reasons.",
-          "public static " + result + " query(" + parameters + ")",
-          "return new " + self + "(" + declaration + ".query(target))");
+  private void addFactories() {
+    ClassName self = generated.name;
+    CodeBlock declaration = CodeBlock.of(callerPicksFormat() ? "SPEC.chosen(format)" : "SPEC");
+    // A program must cope without an optional image, so it gets no method that throws.
+    if (!declared.optional()) {
+      add(
+          factory(
+                  "query",
+                  self,
+                  "Returns the image as a target supports it, or throws with the reasons.")
+              .addStatement("return new $T($L.query(target))", self, declaration));
     }
-    String optional = file.nonNull(file.use("java.util.Optional") + "<" + result + ">");
-    file.method(
-        "Makes the spec's choices on a target, if that supports the image.",
-        "public static " + optional + " find(" + parameters + ")",
-        "State state = " + declaration + ".find(target)",
-        "return state == null ? Optional.empty() : Optional.of(new " + self + "(state))");
+    TypeName optional = ParameterizedTypeName.get(OPTIONAL, generated.nonNull(self));
+    add(
+        factory(
+                "find",
+                optional,
+                "Returns the image as a target supports it, or empty if it does not.")
+            .addStatement("$T state = $L.find(target)", STATE, declaration)
+            .addStatement(
+                "return state == null ? $1T.empty() : $1T.of(new $2T(state))", OPTIONAL, self));
     if (spec.samples().size() > 1) {
-      file.method(
-          "Returns the same image with another of its {@link #sampleCounts}.",
-          "public " + result + " withSamples(int samples)",
-          "return new " + self + "(stateWithSamples(samples))");
+      add(
+          generated
+              .publicMethod(
+                  "withSamples",
+                  self,
+                  "Returns the same image with another of its {@link #sampleCounts}.")
+              .addParameter(TypeName.INT, "samples")
+              .addStatement("return new $T(stateWithSamples(samples))", self));
     }
   }
 
-  /** The methods that take what the spec leaves to run time. */
-  private void sized() {
-    List<String> parameters = new ArrayList<>(List.of(stack()));
-    List<String> arguments = new ArrayList<>(List.of("stack"));
+  private MethodSpec.Builder factory(String name, TypeName result, String javadoc) {
+    MethodSpec.Builder method =
+        generated
+            .publicMethod(name, result, javadoc)
+            .addModifiers(Modifier.STATIC)
+            .addParameter(TARGET, "target");
+    return callerPicksFormat() ? method.addParameter(FORMAT, "format") : method;
+  }
+
+  private boolean callerPicksFormat() {
+    return spec.choice() == FormatChoice.CALLER;
+  }
+
+  /** Adds the methods that have a parameter for each size that the spec leaves to run time. */
+  private void addSizedMethods() {
+    ParameterSpec stack = ParameterSpec.builder(MEMORY_STACK, "stack").build();
+    List<ParameterSpec> sizes = new ArrayList<>();
     for (ImageField field : spec.size().open()) {
-      parameters.add("int " + field.member());
-      arguments.add(field.member());
+      sizes.add(ParameterSpec.builder(TypeName.INT, field.member()).build());
     }
-    String info = file.nonNull(file.use("org.lwjgl.vulkan.VkImageCreateInfo"));
-    file.method(
-        "Describes the image for vkCreateImage or VMA, within the target's limits.",
-        "public " + info + " createInfo(" + String.join(", ", parameters) + ")",
-        "return describe(" + String.join(", ", arguments) + ")");
-    String sizes = String.join(", ", parameters.subList(1, parameters.size()));
-    file.method(
-        "Returns the concrete image, which gives its create info, views and copy regions.",
-        "public " + file.nonNull(file.api("ImagePlan")) + " plan(" + sizes + ")",
-        "return planOf(" + String.join(", ", arguments.subList(1, arguments.size())) + ")");
+    List<ParameterSpec> stackAndSizes = new ArrayList<>(sizes);
+    stackAndSizes.add(0, stack);
+    add(
+        generated
+            .publicMethod(
+                "createInfo",
+                IMAGE_CREATE_INFO,
+                "Describes the image for vkCreateImage or VMA, within the target's limits.")
+            .addParameters(stackAndSizes)
+            .addStatement("return describe($L)", asArguments(stackAndSizes)));
+    add(
+        generated
+            .publicMethod(
+                "plan",
+                IMAGE_PLAN,
+                "Returns the image's plan, which gives its create info, views and copy regions.")
+            .addParameters(sizes)
+            .addStatement("return planOf($L)", asArguments(sizes)));
   }
 
-  private String stack() {
-    return file.use("org.lwjgl.system.MemoryStack") + " stack";
+  private static CodeBlock asArguments(List<ParameterSpec> parameters) {
+    List<CodeBlock> names = new ArrayList<>();
+    for (ParameterSpec parameter : parameters) {
+      names.add(CodeBlock.of("$N", parameter));
+    }
+    return CodeBlock.join(names, ", ");
   }
 
-  private void views() {
+  private void addViewMethods() {
     if (spec.request().has(ImageFlag.MUTABLE_FORMAT)) {
-      view(
-          "Describes a view in another format, with the usages that this format supports.",
-          file.api("Format") + " format",
-          "format, 0");
+      add(
+          viewMethod(
+                  "Describes a view in another format, with the usages that this format supports.")
+              .addParameter(FORMAT, "format")
+              .addStatement("return describeView(stack, image, format, 0)"));
     }
-    boolean ycbcr = false;
-    for (Format format : spec.formats()) {
-      ycbcr |= format.isYcbcr();
-    }
-    if (ycbcr) {
-      view(
-          "Describes a view that is sampled through a VkSamplerYcbcrConversion.",
-          "long conversion",
-          "format(), conversion");
+    if (spec.formats().stream().anyMatch(Format::isYcbcr)) {
+      add(
+          viewMethod("Describes a view that is sampled through a VkSamplerYcbcrConversion.")
+              .addParameter(TypeName.LONG, "conversion")
+              .addStatement("return describeView(stack, image, format(), conversion)"));
     }
   }
 
-  private void view(String javadoc, String parameter, String arguments) {
-    String info = file.nonNull(file.use("org.lwjgl.vulkan.VkImageViewCreateInfo"));
-    file.method(
-        javadoc,
-        "public " + info + " viewCreateInfo(" + stack() + ", long image, " + parameter + ")",
-        "return describeView(stack, image, " + arguments + ")");
+  private MethodSpec.Builder viewMethod(String javadoc) {
+    return generated
+        .publicMethod("viewCreateInfo", VIEW_CREATE_INFO, javadoc)
+        .addParameter(MEMORY_STACK, "stack")
+        .addParameter(TypeName.LONG, "image");
   }
 
-  /** Only the outputs that every one of the formats brings. */
-  private void outputs() {
+  /** An output struct gets a getter only if the query has it whichever format is picked. */
+  private void addOutputGetters() {
     List<Output<?>> outputs =
         new ArrayList<>(spec.request().withFormat(spec.formats().get(0)).outputs());
     for (Format format : spec.formats()) {
@@ -147,24 +204,33 @@ public final class CapabilityClassWriter {
     }
     for (Output<?> output : outputs) {
       if (output == Output.EXTERNAL_MEMORY) {
-        output(output, "EXTERNAL_MEMORY", file.nonNull(file.api("query.ExternalMemory")));
+        addOutputGetter(output, "EXTERNAL_MEMORY", EXTERNAL_MEMORY);
       } else if (output == Output.HOST_COPY) {
-        output(output, "HOST_COPY", file.nonNull(file.api("query.HostCopy")));
+        addOutputGetter(output, "HOST_COPY", HOST_COPY);
       } else if (output == Output.YCBCR_DESCRIPTOR_COUNT) {
-        output(output, "YCBCR_DESCRIPTOR_COUNT", "int");
+        addOutputGetter(output, "YCBCR_DESCRIPTOR_COUNT", TypeName.INT);
       } else if (output == Output.ANDROID_HARDWARE_BUFFER_USAGE) {
-        output(output, "ANDROID_HARDWARE_BUFFER_USAGE", "long");
+        addOutputGetter(output, "ANDROID_HARDWARE_BUFFER_USAGE", TypeName.LONG);
       } else if (output == Output.OHOS_NATIVE_BUFFER_USAGE) {
-        output(output, "OHOS_NATIVE_BUFFER_USAGE", "long");
+        addOutputGetter(output, "OHOS_NATIVE_BUFFER_USAGE", TypeName.LONG);
       }
     }
   }
 
-  private void output(Output<?> output, String constant, String type) {
-    String name = Character.toLowerCase(constant.charAt(0)) + camelCase(constant).substring(1);
-    file.method(
-        "Returns the GPU's " + output.vkName() + ".",
-        "public " + type + " " + name + "()",
-        "return output(" + file.api("query.Output") + "." + constant + ")");
+  private void addOutputGetter(Output<?> output, String constant, TypeName result) {
+    String name = Character.toLowerCase(constant.charAt(0)) + upperCamelCase(constant).substring(1);
+    add(
+        generated
+            .publicMethod(name, result, "Returns the GPU's " + output.vkName() + ".")
+            .addStatement("return output($T.$N)", OUTPUT, constant));
+  }
+
+  /** Turns "HOST_COPY" into "HostCopy". */
+  private static String upperCamelCase(String constant) {
+    StringBuilder name = new StringBuilder();
+    for (String word : constant.split("_", -1)) {
+      name.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
+    return name.toString();
   }
 }

@@ -1,5 +1,10 @@
 package dev.imagespec.processor.write;
 
+import static dev.imagespec.processor.write.ReferencedTypes.DECLARATION;
+import static dev.imagespec.processor.write.ReferencedTypes.IMAGE_SPEC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
@@ -9,80 +14,87 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
-/** Restates a spec as the expression that builds it at run time, leaving out the defaults. */
+/**
+ * Writes the expression that builds a spec again at run time. It has one call for each member that
+ * differs from its default:
+ *
+ * <pre>{@code
+ * Declaration.of("SceneDepth", ImageType.TYPE_2D, Format.D32_SFLOAT)
+ *     .usage(ImageUsage.DEPTH_STENCIL_ATTACHMENT)
+ *     .samples(4, 1)
+ * }</pre>
+ */
 final class DeclarationCode {
-  static final String TYPE = "generated.Declaration";
+  private final CodeBlock.Builder code = CodeBlock.builder();
 
-  private static final String NEW_LINE = "\n      ";
-  private static final int COLUMNS = 100;
+  private DeclarationCode() {}
 
-  private final JavaSource file;
-  private final StringBuilder code = new StringBuilder();
-
-  private DeclarationCode(JavaSource file) {
-    this.file = file;
+  /** Returns the expression for a spec, which messages at run time will call by the given name. */
+  static CodeBlock write(String name, Spec spec) {
+    DeclarationCode writer = new DeclarationCode();
+    writer.addImage(name, spec);
+    return writer.code.build();
   }
 
-  /** The name is made of Java identifiers, so it needs no escapes. */
-  static String write(JavaSource file, String name, Spec spec) {
-    DeclarationCode out = new DeclarationCode(file);
-    FormatQuery request = spec.request();
-    out.code.append(file.api(TYPE)).append(".of(\"").append(name).append("\", ");
-    out.code.append(out.constant(request.type())).append(',').append(NEW_LINE);
-    out.arguments(spec.formats());
-    out.call(ImageField.USAGE, ImageUsage.fromVk(request.usage()));
-    out.call(ImageField.OPTIONAL_USAGE, ImageUsage.fromVk(spec.optionalUsage()));
-    out.call(
-        ImageField.TILING,
-        request.tiling() == ImageTiling.OPTIMAL ? List.of() : List.of(request.tiling()));
-    out.call(ImageField.FLAGS, ImageFlag.fromVk(request.flags()));
-    out.call(ImageField.FEATURES, FormatFeature.fromVk(spec.image().features()));
-    out.size(spec.size(), ImageSize.OPEN.forType(request.type()));
-    out.call(ImageField.SAMPLES, spec.samples().equals(List.of(1)) ? List.of() : spec.samples());
-    out.call(ImageField.VIEW_FORMATS, request.viewFormats());
-    out.call(ImageField.VIEW_TYPES, spec.image().viewTypes());
-    out.call(ImageField.STENCIL_USAGE, ImageUsage.fromVk(request.stencilUsage()));
-    ExternalHandle handle = request.handle();
-    out.call(ImageField.EXTERNAL_HANDLE, handle == null ? List.of() : List.of(handle));
-    return out.code.toString();
+  private void addImage(String name, Spec spec) {
+    FormatQuery query = spec.request();
+    code.add(
+        "$T.of($S,$W$L,$W$L)", DECLARATION, name, literal(query.type()), arguments(spec.formats()));
+    addCall(ImageField.USAGE, ImageUsage.fromVk(query.usage()));
+    addCall(ImageField.OPTIONAL_USAGE, ImageUsage.fromVk(spec.optionalUsage()));
+    if (query.tiling() != ImageTiling.OPTIMAL) {
+      addCall(ImageField.TILING, List.of(query.tiling()));
+    }
+    addCall(ImageField.FLAGS, ImageFlag.fromVk(query.flags()));
+    addCall(ImageField.FEATURES, FormatFeature.fromVk(spec.image().features()));
+    addSize(spec.size(), ImageSize.OPEN.forType(query.type()));
+    if (!spec.samples().equals(List.of(1))) {
+      addCall(ImageField.SAMPLES, spec.samples());
+    }
+    addCall(ImageField.VIEW_FORMATS, query.viewFormats());
+    addCall(ImageField.VIEW_TYPES, spec.image().viewTypes());
+    addCall(ImageField.STENCIL_USAGE, ImageUsage.fromVk(query.stencilUsage()));
+    ExternalHandle handle = query.handle();
+    if (handle != null) {
+      addCall(ImageField.EXTERNAL_HANDLE, List.of(handle));
+    }
   }
 
-  private void size(ImageSize size, ImageSize defaults) {
+  private void addSize(ImageSize size, ImageSize defaults) {
     for (ImageField field : ImageSize.FIELDS) {
       if (size.get(field) != defaults.get(field)) {
+        // The text is either a number, or the name of a constant such as FULL_CHAIN.
         String text = size.text(field);
-        boolean named = Character.isLetter(text.charAt(0));
-        call(field, List.of(named ? file.api("ImageSpec") + "." + text : text));
+        boolean isConstant = Character.isLetter(text.charAt(0));
+        addCall(field, List.of(isConstant ? CodeBlock.of("$T.$N", IMAGE_SPEC, text) : text));
       }
     }
   }
 
-  private void call(ImageField field, Collection<?> values) {
+  /** Adds the call that sets a member, unless there are no values to set. */
+  private void addCall(ImageField field, Collection<?> values) {
     if (!values.isEmpty()) {
-      code.append(NEW_LINE).append('.').append(field.member()).append('(');
-      arguments(values);
+      code.add("\n.$N($L)", field.member(), arguments(values));
     }
   }
 
-  /** Writes the arguments and closes their bracket. */
-  private void arguments(Collection<?> values) {
-    boolean first = true;
+  private static CodeBlock arguments(Collection<?> values) {
+    List<CodeBlock> literals = new ArrayList<>();
     for (Object value : values) {
-      String text = value instanceof Enum<?> constant ? constant(constant) : value.toString();
-      if (!first) {
-        int column = code.length() - code.lastIndexOf("\n");
-        code.append(',').append(column + text.length() + 2 < COLUMNS ? " " : NEW_LINE);
-      }
-      code.append(text);
-      first = false;
+      literals.add(literal(value));
     }
-    code.append(')');
+    return CodeBlock.join(literals, ",$W");
   }
 
-  private String constant(Enum<?> constant) {
-    return file.api(constant.getDeclaringClass().getSimpleName()) + "." + constant.name();
+  private static CodeBlock literal(Object value) {
+    if (value instanceof Enum<?> constant) {
+      ClassName type = ReferencedTypes.inRuntime(constant.getDeclaringClass().getSimpleName());
+      return CodeBlock.of("$T.$N", type, constant.name());
+    }
+    return CodeBlock.of("$L", value);
   }
 }

@@ -1,4 +1,7 @@
-/** Writes the Java source of the generated classes. */
+/**
+ * Builds the generated classes with JavaPoet. Text that comes from a user is always passed as an
+ * argument and never as part of a format string, so a "$" in a name stays text.
+ */
 @NullMarked
 package dev.imagespec.processor.write;
 

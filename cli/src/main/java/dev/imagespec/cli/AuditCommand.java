@@ -18,9 +18,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code audit} subcommand, which looks for bugs in a driver's answers to the image query. */
 @Command(
     name = "audit",
-    description = "Holds a driver to what the specification promises of the image query.",
+    description = "Checks a driver's answers to the image query against the specification.",
     footer = {
       "  imagespec audit",
       "  imagespec audit --gpu llvmpipe --json",
@@ -49,7 +50,7 @@ final class AuditCommand implements Callable<Integer> {
     }
     AuditResult audit = audit();
     printer.result(lines(audit), json -> write(json, audit));
-    return audit.violations().isEmpty() ? Main.HOLDS : Main.REFUSED;
+    return audit.violations().isEmpty() ? Main.PASSED : Main.FAILED;
   }
 
   private AuditResult audit() {
@@ -67,12 +68,14 @@ final class AuditCommand implements Callable<Integer> {
     List<String> lines = new ArrayList<>();
     lines.add(audit.device() + ": " + audit.queries() + " queries");
     for (QueryPromise promise : QueryPromise.values()) {
-      List<PromiseViolation> broken =
+      List<PromiseViolation> violations =
           audit.violations().stream().filter(v -> v.promise() == promise).toList();
       String state =
-          audit.untested().contains(promise) ? "untested" : broken.isEmpty() ? "holds" : "VIOLATED";
+          audit.untested().contains(promise)
+              ? "untested"
+              : violations.isEmpty() ? "holds" : "VIOLATED";
       lines.add(String.format("%-9s %s", state, promise.text));
-      for (PromiseViolation violation : broken) {
+      for (PromiseViolation violation : violations) {
         lines.add("    " + violation.what() + " (" + violation.count() + " times)");
         lines.add("      example: " + violation.example());
       }

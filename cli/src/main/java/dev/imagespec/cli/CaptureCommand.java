@@ -9,6 +9,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/**
+ * The {@code capture} subcommand, which records a GPU's answers in a file that can serve as a
+ * target.
+ */
 @Command(
     name = "capture",
     description =
@@ -55,7 +59,7 @@ final class CaptureCommand implements Callable<Integer> {
               + " ("
               + (bytes.length + 1023) / 1024
               + " KiB)");
-      return Main.HOLDS;
+      return Main.PASSED;
     }
   }
 }

@@ -9,7 +9,7 @@ import dev.imagespec.internal.guard.ChildJob;
 import java.io.IOException;
 import java.util.function.IntConsumer;
 
-/** Records a GPU inside the child JVM. Its result is the capture's text. */
+/** Records a GPU's answers inside the child JVM, and returns the text of the capture file. */
 public final class CaptureJob implements ChildJob {
   @Override
   public String run(DriverDevice gpu, IntConsumer progress) throws IOException {

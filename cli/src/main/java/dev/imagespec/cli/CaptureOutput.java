@@ -11,14 +11,23 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 
-/** Where a capture goes. Unless forced, it takes the place of nothing that a user would miss. */
+/**
+ * The file that a capture is written to. Unless forced, it replaces only an older capture or an
+ * empty file.
+ *
+ * @param typed the file's name as the user typed it
+ * @param forced whether any other file, and a read-only one, may be replaced too
+ */
 record CaptureOutput(String typed, boolean forced) {
-  /** Refuses a bad place, and can do so before any work is done. */
+  /**
+   * Throws if the file must not be written. The command calls this before it starts the slow work.
+   */
   void check() throws IOException {
     Path path = path();
-    // A Path forgets the separator at its end.
-    String last = typed.substring(typed.replace(File.separatorChar, '/').lastIndexOf('/') + 1);
-    if (Files.isDirectory(path) || last.matches("\\.{0,2}")) {
+    // A Path drops a trailing separator, which shows that the user meant a folder.
+    String lastSegment =
+        typed.substring(typed.replace(File.separatorChar, '/').lastIndexOf('/') + 1);
+    if (Files.isDirectory(path) || lastSegment.matches("\\.{0,2}")) {
       throw refusal("it is a folder; name a file, such as " + path.resolve("gpu.json").normalize());
     } else if (!Files.exists(path)) {
       return;
@@ -49,7 +58,7 @@ record CaptureOutput(String typed, boolean forced) {
     return path;
   }
 
-  /** By the mode too, since root may write to anything. */
+  /** Also looks at the file's permissions, because root is allowed to write to any file. */
   private static boolean isReadOnly(Path path) throws IOException {
     PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
     return !Files.isWritable(path)

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code check} subcommand, which checks one spec as a build would. */
 @Command(
     name = "check",
     description = {
@@ -33,12 +34,12 @@ import picocli.CommandLine.Option;
       "      --targets local,VP_ANDROID_vulkan_profile_2025"
     })
 final class CheckCommand implements Callable<Integer> {
-  private static final String NAME = "image";
+  private static final String IMAGE_NAME = "image";
 
   @Option(
       names = "--format",
       required = true,
-      split = ImageOptions.LIST,
+      split = ImageOptions.LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "FORMAT",
       description = "One format, or fallbacks in order of preference.")
@@ -47,11 +48,11 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--format-choice",
       paramLabel = "CHOICE",
-      description = "FIRST_SUPPORTED (default), or CALLER if each format must hold.")
+      description = "FIRST_SUPPORTED (default), or CALLER if each format must pass.")
   private FormatChoice choice = FormatChoice.FIRST_SUPPORTED;
 
   @Mixin private ImageOptions image = new ImageOptions();
-  @Mixin private TargetsOption targetList = new TargetsOption();
+  @Mixin private TargetsOption targetsOption = new TargetsOption();
 
   @Option(
       names = "--hints",
@@ -61,7 +62,9 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private ResultPrinter printer = new ResultPrinter();
 
-  /** The values of the processor's option. */
+  /**
+   * How hints are treated. The values are those of the processor's option {@code imagespec.hints}.
+   */
   enum HintLevel {
     NOTE,
     WARN,
@@ -73,27 +76,27 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Spec spec = image.spec(formats, choice);
     try (LocalMachine machine = new LocalMachine()) {
-      List<ResolvedTarget> targets = targetList.resolve(machine);
+      List<ResolvedTarget> targets = targetsOption.resolve(machine);
       List<Finding> findings = SpecFindings.check(spec, targets);
       List<TargetOutcome> outcomes =
           targets.stream().map(t -> TargetOutcome.check(spec, t)).toList();
       List<Hint> hints =
           findings.isEmpty() && hintLevel != HintLevel.OFF
-              ? HintSearch.find(spec, targets, targetList.isDefault())
+              ? HintSearch.find(spec, targets, targetsOption.isDefault())
               : List.of();
       if (findings.isEmpty()) {
         SpecFindings.warnings(spec, targets)
-            .forEach(f -> printer.note("warning: " + f.message(NAME)));
+            .forEach(f -> printer.note("warning: " + f.message(IMAGE_NAME)));
       }
       List<String> text = new ArrayList<>();
-      findings.forEach(finding -> text.add(finding.message(NAME)));
+      findings.forEach(finding -> text.add(finding.message(IMAGE_NAME)));
       outcomes.stream()
           .filter(outcome -> outcome.verdict() == Verdict.SUPPORTED)
-          .forEach(outcome -> text.add(outcome.message(NAME)));
-      hints.forEach(hint -> text.add(hint.message(NAME)));
+          .forEach(outcome -> text.add(outcome.message(IMAGE_NAME)));
+      hints.forEach(hint -> text.add(hint.message(IMAGE_NAME)));
       printer.result(text, json -> write(json, findings, hints, outcomes));
-      boolean holds = findings.isEmpty() && (hints.isEmpty() || hintLevel != HintLevel.ERROR);
-      return holds ? Main.HOLDS : Main.REFUSED;
+      boolean passes = findings.isEmpty() && (hints.isEmpty() || hintLevel != HintLevel.ERROR);
+      return passes ? Main.PASSED : Main.FAILED;
     }
   }
 

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The devices of some targets, by vendor and family. Each line is whole, for grep's sake. */
+/**
+ * Lists the devices of some targets, sorted by vendor and family. Every line repeats the vendor and
+ * the family, so that it makes sense when grep picks it out.
+ */
 record DeviceList(List<ResolvedTarget> targets) {
   private static final Comparator<DeviceIdentity> ORDER =
       Comparator.comparing(DeviceIdentity::vendor, String.CASE_INSENSITIVE_ORDER)
@@ -37,14 +40,18 @@ record DeviceList(List<ResolvedTarget> targets) {
           target.name() + ": " + members.size() + " device" + (members.size() == 1 ? "" : "s"));
       List<List<String>> rows = new ArrayList<>();
       for (TargetDevice member : members) {
-        DeviceIdentity who = member.identity();
+        DeviceIdentity identity = member.identity();
         String name =
-            Stream.of(who.name(), who.detail())
+            Stream.of(identity.name(), identity.detail())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         rows.add(
             List.of(
-                who.vendor(), who.family(), who.system(), "Vulkan " + apiVersion(member), name));
+                identity.vendor(),
+                identity.family(),
+                identity.system(),
+                "Vulkan " + apiVersion(member),
+                name));
       }
       TextTable.lines(rows).forEach(line -> lines.add("  " + line));
     }

@@ -10,20 +10,26 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Guesses the formats behind the names of OpenGL, Direct3D, Metal, WebGPU and everyday speech. A
- * guess is only ever shown, since "rgba8" leaves open whether it is sRGB.
+ * Guesses which Vulkan formats a name from OpenGL, Direct3D, Metal, WebGPU or everyday speech
+ * means. A guess is only suggested and never used, because a name such as "rgba8" does not say
+ * whether it is sRGB.
  */
 final class FormatNameGuesses {
-  private static final int MOST = 4;
+  private static final int MOST_GUESSES = 4;
 
-  /** The likeliest first, for a name that gives no numeric format. */
+  /**
+   * The numeric formats from most to least likely, which orders the guesses for a name without one.
+   */
   private static final List<String> NUMERIC =
       List.of("UNORM", "SRGB", "SFLOAT", "UFLOAT", "UINT", "SINT", "SNORM");
 
   private static final Map<String, String> SUFFIXES =
       Map.of("F", "FLOAT", "HALF", "FLOAT", "UI", "UINT", "I", "SINT", "UNORMSRGB", "SRGB");
 
-  /** Whole words of other APIs, each with its replacement, in the order of replacing. */
+  /**
+   * Rewrites from the spelling of other APIs to Vulkan's, applied in this order. Each is a regular
+   * expression and its replacement, separated by the last equals sign.
+   */
   private static final List<String> SYNONYMS =
       List.of(
           "^(VKFORMAT|DXGIFORMAT|MTLPIXELFORMAT|GLCOMPRESSED|GL)=",
@@ -57,8 +63,10 @@ final class FormatNameGuesses {
 
   private FormatNameGuesses() {}
 
-  /** The likeliest first; none if the name is no short form of anything. */
-  static List<Format> meant(String typed) {
+  /**
+   * Returns the formats that a name may mean, with the most likely first. The list may be empty.
+   */
+  static List<Format> guess(String typed) {
     String name = typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z\\d]", "");
     for (String synonym : SYNONYMS) {
       String[] sides = synonym.split("=(?=[^=]*$)", -1);
@@ -74,11 +82,13 @@ final class FormatNameGuesses {
     return Arrays.stream(Format.values())
         .filter(format -> fits(format, layout) && format.name().contains(numeric))
         .sorted(Comparator.comparingInt(FormatNameGuesses::rank))
-        .limit(MOST)
+        .limit(MOST_GUESSES)
         .toList();
   }
 
-  /** "RGB8" becomes "R8G8B8", and "RGB:565" becomes "R5G6B5". */
+  /**
+   * Gives each channel its own bit count: "RGB8" becomes "R8G8B8", and "RGB:565" becomes "R5G6B5".
+   */
   private static String spellChannels(String name) {
     String listed =
         LISTED_BITS.matcher(name).replaceFirst(m -> spell(m.group(1), m.group(2), true));
@@ -93,7 +103,10 @@ final class FormatNameGuesses {
     return text.toString();
   }
 
-  /** A compressed format also goes by its first words, as "BC1" or "ASTC". */
+  /**
+   * Returns whether a format has the given channel layout. For a compressed format, the first words
+   * of its name are enough, such as "BC1" or "ASTC".
+   */
   private static boolean fits(Format format, String layout) {
     String own =
         format.name().replaceAll("_([US](NORM|INT|FLOAT|SCALED)|SRGB|\\d?PACK\\d+|BLOCK)", "");

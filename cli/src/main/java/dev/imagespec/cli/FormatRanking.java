@@ -14,10 +14,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Formats by the share of devices on which an image holds with them. */
-record FormatRanking(List<ResolvedTarget> targets, List<Place> places) {
+/** Ranks the formats by the share of devices that support an image in that format. */
+record FormatRanking(List<ResolvedTarget> targets, List<RankedFormat> entries) {
   /** A format with its coverage of each target. */
-  record Place(Format format, List<TargetCoverage> coverages) {
+  record RankedFormat(Format format, List<TargetCoverage> coverages) {
     boolean reachesEveryShare() {
       return coverages.stream().allMatch(TargetCoverage::reachesShare);
     }
@@ -34,38 +34,45 @@ record FormatRanking(List<ResolvedTarget> targets, List<Place> places) {
     }
   }
 
-  /** Best first, by the target on which each does worst. Those that hold nowhere are left out. */
+  /**
+   * Ranks the formats by the target on which each does worst, with the best first. Formats that no
+   * device supports are left out.
+   */
   static FormatRanking rank(Function<Format, Spec> image, List<ResolvedTarget> targets) {
     return new FormatRanking(
         targets,
         Arrays.stream(Format.values())
             .map(
                 format ->
-                    new Place(
+                    new RankedFormat(
                         format,
                         targets.stream()
                             .map(t -> TargetCoverage.check(image.apply(format), t))
                             .toList()))
-            .filter(place -> place.covered() > 0)
+            .filter(entry -> entry.covered() > 0)
             .sorted(
-                Comparator.comparingDouble(Place::lowestShare)
-                    .thenComparingInt(Place::covered)
+                Comparator.comparingDouble(RankedFormat::lowestShare)
+                    .thenComparingInt(RankedFormat::covered)
                     .reversed())
             .toList());
   }
 
-  /** Those that hold as the targets ask, in Vulkan's order. */
-  List<Format> holding() {
-    return places.stream().filter(Place::reachesEveryShare).map(Place::format).sorted().toList();
+  /** Returns the formats that reach the share of every target, in Vulkan's order. */
+  List<Format> passingFormats() {
+    return entries.stream()
+        .filter(RankedFormat::reachesEveryShare)
+        .map(RankedFormat::format)
+        .sorted()
+        .toList();
   }
 
   List<String> lines() {
-    if (places.isEmpty()) {
+    if (entries.isEmpty()) {
       return List.of();
     }
     List<List<String>> rows = new ArrayList<>();
     rows.add(row("format", targets.stream().map(ResolvedTarget::name)));
-    places.forEach(
+    entries.forEach(
         p -> rows.add(row(p.format().name(), p.coverages().stream().map(FormatRanking::cell))));
     return TextTable.lines(rows);
   }
@@ -85,13 +92,13 @@ record FormatRanking(List<ResolvedTarget> targets, List<Place> places) {
 
   void write(JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("ranking");
-    for (Place place : places) {
+    for (RankedFormat entry : entries) {
       json.writeStartObject();
-      json.writeStringField("format", place.format().name());
+      json.writeStringField("format", entry.format().name());
       json.writeArrayFieldStart("targets");
-      for (TargetCoverage coverage : place.coverages()) {
+      for (TargetCoverage coverage : entry.coverages()) {
         json.writeStartObject();
-        TargetOutcome.counts(json, coverage);
+        TargetOutcome.writeCounts(json, coverage);
         json.writeEndObject();
       }
       json.writeEndArray();

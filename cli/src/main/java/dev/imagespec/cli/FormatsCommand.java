@@ -12,9 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** The {@code formats} subcommand, which tries an image with every format. */
 @Command(
     name = "formats",
-    description = "Lists the formats with which an image holds on all the targets.",
+    description = "Lists the formats with which an image passes on all the targets.",
     footer = {
       "  imagespec formats --usage depth_stencil_attachment,sampled",
       "  imagespec formats --usage storage --type 3d --targets reference-gpus",
@@ -22,11 +23,11 @@ import picocli.CommandLine.Option;
     })
 final class FormatsCommand implements Callable<Integer> {
   @Mixin private ImageOptions image = new ImageOptions();
-  @Mixin private TargetsOption targetList = new TargetsOption();
+  @Mixin private TargetsOption targetsOption = new TargetsOption();
 
   @Option(
       names = "--rank",
-      description = "List every format that holds on any device, by its share of each target.")
+      description = "List every format that passes on any device, by its share of each target.")
   private boolean ranked;
 
   @Mixin private ResultPrinter printer = new ResultPrinter();
@@ -34,11 +35,11 @@ final class FormatsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (LocalMachine machine = new LocalMachine()) {
-      List<ResolvedTarget> targets = targetList.resolve(machine);
+      List<ResolvedTarget> targets = targetsOption.resolve(machine);
       List<String> names = targets.stream().map(ResolvedTarget::name).toList();
       FormatRanking ranking =
           FormatRanking.rank(f -> image.spec(List.of(f), FormatChoice.CALLER), targets);
-      List<String> formats = ranking.holding().stream().map(Format::name).toList();
+      List<String> formats = ranking.passingFormats().stream().map(Format::name).toList();
       List<String> lines = ranked ? ranking.lines() : formats;
       printer.result(
           lines,
@@ -54,11 +55,11 @@ final class FormatsCommand implements Callable<Integer> {
             "no single format is proved on "
                 + WordLists.and(names)
                 + "; 'imagespec check' tells why for one, and judges fallbacks as a group"
-                + (ranking.places().isEmpty() ? "" : ", and --rank shows the nearest"));
+                + (ranking.entries().isEmpty() ? "" : ", and --rank shows the nearest"));
       } else if (ranked) {
         printer.note("A share counts device models, not players.");
       }
-      return lines.isEmpty() ? Main.REFUSED : Main.HOLDS;
+      return lines.isEmpty() ? Main.FAILED : Main.PASSED;
     }
   }
 }

@@ -20,15 +20,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The members of the annotation as options, all but the format. */
+/**
+ * The options that describe an image. There is one for each member of {@link ImageSpec} except the
+ * format.
+ */
 final class ImageOptions {
-  /** Lists are written with commas, or with bars as masks are in C. */
-  static final String LIST = "[,|]";
+  /** The items of a list are separated by commas, or by bars as the bits of a mask are in C. */
+  static final String LIST_SEPARATOR = "[,|]";
 
   @Option(
       names = "--usage",
       required = true,
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "USAGE",
       description = "What the image is used for.")
@@ -36,7 +39,7 @@ final class ImageOptions {
 
   @Option(
       names = "--optional-usage",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "USAGE",
       description = "Usages to add where the device allows.")
@@ -50,7 +53,7 @@ final class ImageOptions {
 
   @Option(
       names = "--flags",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "FLAG",
       description = "Create flags.")
@@ -58,7 +61,7 @@ final class ImageOptions {
 
   @Option(
       names = "--features",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "FEATURE",
       description = "Format features that the usage does not imply.")
@@ -96,7 +99,7 @@ final class ImageOptions {
 
   @Option(
       names = "--samples",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "N",
       description = "Counts in order of preference (default 1).")
@@ -104,7 +107,7 @@ final class ImageOptions {
 
   @Option(
       names = "--view-formats",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "FORMAT",
       description = "The formats that views may have.")
@@ -112,7 +115,7 @@ final class ImageOptions {
 
   @Option(
       names = "--view-types",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "TYPE",
       description = "The kinds of view that the program makes, such as 2D_ARRAY or CUBE.")
@@ -120,7 +123,7 @@ final class ImageOptions {
 
   @Option(
       names = "--stencil-usage",
-      split = LIST,
+      split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "USAGE",
       description = "The stencil aspect's own usage.")

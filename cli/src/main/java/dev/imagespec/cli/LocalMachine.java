@@ -12,20 +12,24 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** This machine's GPUs. No driver is ever loaded into the command's own process. */
+/**
+ * This machine's GPUs. The driver runs in a child JVM, so that its crash cannot take the command
+ * down.
+ */
 final class LocalMachine implements AutoCloseable {
   private @Nullable GuardedGpus guard;
 
-  /** Best first. The child JVM starts with the first call. */
+  /** Returns the GPUs, with the best first. The first call starts the child JVM. */
   List<Device> gpus(TimeoutOption timeout) {
     return guard(timeout.duration()).list();
   }
 
-  /** The best GPU that has these letters in its name. */
+  /** Returns the best GPU whose name contains the given text. */
   Device gpu(String partOfName, TimeoutOption timeout) {
     return TargetResolver.pick(gpus(timeout), partOfName);
   }
 
+  /** Runs a job on a GPU inside the child JVM, and returns the job's result. */
   String run(
       Class<? extends ChildJob> job, Device gpu, TimeoutOption timeout, IntConsumer progress) {
     return guard(timeout.duration()).run(job, gpu, progress);
@@ -43,7 +47,7 @@ final class LocalMachine implements AutoCloseable {
     }
   }
 
-  /** The child runs from the command's own jars. */
+  /** Starts the child JVM from the same jars as the command. */
   private static final class CommandHost implements GuardHost {
     @Override
     public List<String> classPath(Path folder) {

@@ -14,7 +14,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point, which turns every failure into one line and exit code 2. */
+/**
+ * The command's entry point. It runs a subcommand, and turns every failure into one line on stderr
+ * and the exit code 2.
+ */
 @Command(
     name = "imagespec",
     description =
@@ -35,7 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
-      "0:all holds",
+      "0:everything passes",
       "1:a refusal or a violation",
       "2:bad input, or a driver that is missing, crashes or hangs"
     },
@@ -47,8 +50,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  imagespec capture --output my-gpu.json"
     })
 public final class Main {
-  static final int HOLDS = 0;
-  static final int REFUSED = 1;
+  static final int PASSED = 0;
+  static final int FAILED = 1;
   static final int BAD_INPUT = 2;
 
   private Main() {}
@@ -58,7 +61,7 @@ public final class Main {
     try {
       System.exit(line.execute(args));
     } catch (OutOfMemoryError e) {
-      // The JVM's own exit code would read as a refusal.
+      // The JVM would exit with 1, which means that an image was refused.
       System.exit(fail(line, "out of memory; give Java more, as in 'java -Xmx2g -jar ...'"));
     }
   }
@@ -66,13 +69,13 @@ public final class Main {
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
     NameConverters.register(line);
-    // A target's file name may start with "@".
+    // A target's file name may start with "@", so picocli must not read it as a file of arguments.
     return line.setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), misuse(e)))
-        .setExecutionExceptionHandler((e, at, parsed) -> fail(at, cause(e)));
+        .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), describeMisuse(e)))
+        .setExecutionExceptionHandler((e, at, parsed) -> fail(at, describeFailure(e)));
   }
 
-  private static String misuse(ParameterException e) {
+  private static String describeMisuse(ParameterException e) {
     CommandLine at = e.getCommandLine();
     String hint = "see '" + at.getCommandSpec().qualifiedName() + " --help'";
     if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
@@ -93,7 +96,7 @@ public final class Main {
     return message.endsWith("?") ? message : message + "; " + hint;
   }
 
-  private static String cause(Exception e) {
+  private static String describeFailure(Exception e) {
     boolean expected = e instanceof IllegalArgumentException || e instanceof GuardException;
     return expected ? String.valueOf(e.getMessage()) : e.toString();
   }

@@ -17,8 +17,9 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /**
- * Lets every option that lists bits take masks too. A converter turns one word into one value, so
- * the numbers are spelled out before it runs.
+ * Lets every option that takes a list of bits also take a numeric mask, such as {@code --usage
+ * 0x14}. A picocli converter can turn one word into only one value, so this replaces each mask with
+ * the names of its bits before the converter runs.
  */
 record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocessor {
   private static final Map<Class<?>, MaskOptions> BY_TYPE =
@@ -30,7 +31,8 @@ record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocesso
   static void register(CommandLine line) {
     CommandSpec command = line.getCommandSpec();
     List<OptionSpec> options = List.copyOf(command.options());
-    // An option cannot be changed, only replaced, and the help lists them as they were added.
+    // Picocli can only replace an option, not change it, and its help lists options in the order in
+    // which they were added. So all of them are replaced, to keep that order.
     if (options.stream().anyMatch(option -> BY_TYPE.containsKey(option.auxiliaryTypes()[0]))) {
       for (OptionSpec option : options) {
         MaskOptions masks = BY_TYPE.get(option.auxiliaryTypes()[0]);
@@ -44,17 +46,17 @@ record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocesso
     line.getSubcommands().values().forEach(MaskOptions::register);
   }
 
-  /** Returns true, that nothing is left to convert, for a mask of no bits. */
+  /** Returns true for a mask without bits, which tells picocli that nothing is left to convert. */
   @Override
-  @SuppressWarnings("JdkObsolete") // Picocli chose the Stack.
+  @SuppressWarnings("JdkObsolete") // Picocli's interface requires a Stack.
   public boolean preprocess(
       Stack<String> args, CommandSpec command, ArgSpec option, Map<String, Object> info) {
     if (args.isEmpty()) {
       return false;
     }
     List<String> names = new ArrayList<>();
-    for (String word : args.pop().split(ImageOptions.LIST, -1)) {
-      Long mask = NumberParser.parse(NameConverters.bare(word));
+    for (String word : args.pop().split(ImageOptions.LIST_SEPARATOR, -1)) {
+      Long mask = NumberParser.parse(NameConverters.stripBraces(word));
       try {
         if (mask != null) {
           bitsOf.apply(mask).forEach(bit -> names.add(bit.toString()));

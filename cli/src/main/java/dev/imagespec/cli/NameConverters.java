@@ -23,7 +23,10 @@ import java.util.function.IntFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads Vulkan's names and numbers, and the annotation's constants, as people type them. */
+/**
+ * Converts the words of a command line to Vulkan's enums and to counts. It accepts names and
+ * numbers in the forms that people type or copy from logs.
+ */
 final class NameConverters {
   private NameConverters() {}
 
@@ -53,15 +56,15 @@ final class NameConverters {
         type,
         name -> {
           try {
-            return find.apply(bare(name));
+            return find.apply(stripBraces(name));
           } catch (IllegalArgumentException e) {
             throw new TypeConversionException(e.getMessage());
           }
         });
   }
 
-  /** A printed fix can be pasted with its braces. */
-  static String bare(String word) {
+  /** Removes braces, so that a fix such as "{A, B}" can be pasted as it was printed. */
+  static String stripBraces(String word) {
     return word.replaceAll("[{}]", "").strip();
   }
 
@@ -100,12 +103,12 @@ final class NameConverters {
     try {
       return Format.fromName(name);
     } catch (IllegalArgumentException unknown) {
-      List<Format> meant = FormatNameGuesses.meant(name);
-      if (meant.isEmpty()) {
+      List<Format> guesses = FormatNameGuesses.guess(name);
+      if (guesses.isEmpty()) {
         throw unknown;
       }
       throw new IllegalArgumentException(
-          "'" + name + "' is no Vulkan format; did you mean " + WordLists.join(meant, "or") + "?",
+          "'" + name + "' is no Vulkan format; did you mean " + WordLists.join(guesses, "or") + "?",
           unknown);
     }
   }
@@ -119,9 +122,11 @@ final class NameConverters {
     return handles.iterator().next();
   }
 
-  /** A number, a name such as VK_SAMPLE_COUNT_4_BIT, AT_RUN_TIME or FULL_CHAIN. */
+  /**
+   * Parses a number, a name such as VK_SAMPLE_COUNT_4_BIT, or one of AT_RUN_TIME and FULL_CHAIN.
+   */
   private static int count(String text) {
-    String word = bare(text).toUpperCase(Locale.ROOT).replace('-', '_');
+    String word = stripBraces(text).toUpperCase(Locale.ROOT).replace('-', '_');
     if (word.equals("AT_RUN_TIME") || word.equals("FULL_CHAIN")) {
       return word.equals("FULL_CHAIN") ? ImageSpec.FULL_CHAIN : ImageSpec.AT_RUN_TIME;
     }

@@ -5,14 +5,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as logs and C print them: 37, 0x14, 0x00000014u. */
+/** Parses numbers as logs and C sources write them, such as 37, 0x14 and 0x00000014u. */
 final class NumberParser {
   private static final Pattern NUMBER =
       Pattern.compile("(?:0x(\\p{XDigit}+)|(\\d+))u?l{0,2}", Pattern.CASE_INSENSITIVE);
 
   private NumberParser() {}
 
-  /** The 64 bits of a word, or null if it is no number that fits them. */
+  /** Returns the number in a word, or null if the word is not a number of at most 64 bits. */
   static @Nullable Long parse(String word) {
     Matcher digits = NUMBER.matcher(word);
     if (!digits.matches()) {

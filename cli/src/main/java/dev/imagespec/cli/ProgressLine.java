@@ -3,9 +3,12 @@ package dev.imagespec.cli;
 import dev.imagespec.Format;
 import java.util.concurrent.TimeUnit;
 
-/** One line that counts what is done, shown on a terminal and nowhere else. Thread-safe. */
+/**
+ * A line on stderr that counts the work done so far. It is shown only on a terminal. This class is
+ * thread-safe.
+ */
 final class ProgressLine implements AutoCloseable {
-  private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final long NANOS_BETWEEN_UPDATES = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final String label;
   private final String things;
@@ -16,7 +19,7 @@ final class ProgressLine implements AutoCloseable {
   private long lastShown;
   private int width;
 
-  /** Its line reads "LABEL: 3 of 40 THINGS". */
+  /** Creates a line that will read "LABEL: 3 of 40 THINGS". */
   ProgressLine(String label, String things) {
     this.label = label;
     this.things = things;
@@ -25,7 +28,7 @@ final class ProgressLine implements AutoCloseable {
   synchronized void show(int done, int total) {
     if (done >= total) {
       close();
-    } else if (shown && (width == 0 || System.nanoTime() - lastShown > PAUSE)) {
+    } else if (shown && (width == 0 || System.nanoTime() - lastShown > NANOS_BETWEEN_UPDATES)) {
       String line = label + ": " + done + " of " + total + " " + things;
       width = Math.max(width, line.length());
       lastShown = System.nanoTime();
@@ -33,12 +36,12 @@ final class ProgressLine implements AutoCloseable {
     }
   }
 
-  /** For work that goes through every format. */
+  /** Shows the progress of work that goes through every format. */
   void showFormats(int done) {
     show(done, Format.values().length);
   }
 
-  /** Wipes the line, so that a result or an error starts on a clean one. */
+  /** Erases the line, so that a result or an error starts on an empty one. */
   @Override
   public synchronized void close() {
     if (width > 0) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Prints a result to stdout, as text or as one JSON object, and all else to stderr. */
+/** Prints a subcommand's result to stdout, as text or as one JSON object. Notes go to stderr. */
 final class ResultPrinter {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;

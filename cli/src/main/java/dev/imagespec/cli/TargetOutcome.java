@@ -13,7 +13,12 @@ import dev.imagespec.internal.text.WordLists;
 import java.io.IOException;
 import java.util.List;
 
-/** How one image fares on one target, and what the devices that it covers would pick. */
+/**
+ * The result of checking one spec on one target.
+ *
+ * @param picks the distinct images that the supporting devices would pick, or none if the spec does
+ *     not pass
+ */
 record TargetOutcome(TargetCoverage coverage, Verdict verdict, List<ImageDescription> picks) {
   static TargetOutcome check(Spec spec, ResolvedTarget target) {
     TargetCoverage coverage = TargetCoverage.check(spec, target);
@@ -33,7 +38,7 @@ record TargetOutcome(TargetCoverage coverage, Verdict verdict, List<ImageDescrip
             .toList());
   }
 
-  /** For one that is Supported. Where a share lets devices go, it says which. */
+  /** Describes an outcome that is Supported. If a share leaves devices out, the text names them. */
   String message(String image) {
     List<String> texts =
         picks.stream()
@@ -65,7 +70,7 @@ record TargetOutcome(TargetCoverage coverage, Verdict verdict, List<ImageDescrip
 
   void write(JsonGenerator json) throws IOException {
     json.writeStartObject();
-    counts(json, coverage);
+    writeCounts(json, coverage);
     json.writeStringField("verdict", verdict.label());
     json.writeArrayFieldStart("picks");
     for (ImageDescription pick : picks) {
@@ -78,8 +83,8 @@ record TargetOutcome(TargetCoverage coverage, Verdict verdict, List<ImageDescrip
     json.writeEndObject();
   }
 
-  /** Writes a target's name and counts, as members of the current object. */
-  static void counts(JsonGenerator json, TargetCoverage coverage) throws IOException {
+  /** Writes a target's name and its counts of devices as members of the current JSON object. */
+  static void writeCounts(JsonGenerator json, TargetCoverage coverage) throws IOException {
     json.writeStringField("name", coverage.target().name());
     json.writeNumberField("devices", coverage.devices());
     json.writeNumberField("covered", coverage.covered());

@@ -13,6 +13,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/**
+ * The {@code targets} subcommand, which lists the available targets or the devices in some of them.
+ */
 @Command(
     name = "targets",
     description = "Lists the built-in targets and this machine's GPUs, or the devices of a target.",
@@ -35,7 +38,7 @@ final class TargetsCommand implements Callable<Integer> {
     } else {
       listDevices();
     }
-    return Main.HOLDS;
+    return Main.PASSED;
   }
 
   private void listDevices() throws IOException {
@@ -68,7 +71,7 @@ final class TargetsCommand implements Callable<Integer> {
         });
   }
 
-  /** The built-in targets are worth listing on a machine with no driver too. */
+  /** Returns no GPUs if there is no driver, because the built-in targets should still be listed. */
   private List<DeviceFacts> localGpus() {
     try (LocalMachine machine = new LocalMachine()) {
       return machine.gpus(timeout).stream().map(Device::facts).toList();

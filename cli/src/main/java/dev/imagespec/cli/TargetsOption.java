@@ -9,7 +9,10 @@ import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The list of targets, as the processor takes it. */
+/**
+ * The option {@code --targets}, which takes the same list as the processor's {@code
+ * imagespec.targets}.
+ */
 final class TargetsOption {
   @Option(
       names = {"--targets", "--target"},
@@ -22,7 +25,7 @@ final class TargetsOption {
 
   @Mixin private TimeoutOption timeout = new TimeoutOption();
 
-  /** Whether no target is named. */
+  /** Returns whether the user named no target, so that the default one applies. */
   boolean isDefault() {
     return lists.isEmpty();
   }

@@ -3,11 +3,14 @@ package dev.imagespec.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Rows of words in aligned columns. */
+/** Aligns rows of text in columns. */
 final class TextTable {
   private TextTable() {}
 
-  /** The rows are equally long. A column that is empty in all of them takes no room. */
+  /**
+   * Returns one line for each row. All rows must have the same number of cells. A column that is
+   * empty in every row takes no room.
+   */
   static List<String> lines(List<List<String>> rows) {
     int[] widths =
         IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())

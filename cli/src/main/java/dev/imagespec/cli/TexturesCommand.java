@@ -49,7 +49,7 @@ final class TexturesCommand implements Callable<Integer> {
 
   @Option(
       names = "--usage",
-      split = ImageOptions.LIST,
+      split = ImageOptions.LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "USAGE",
       description = "What they are used for (default SAMPLED), besides the upload.")
@@ -57,7 +57,7 @@ final class TexturesCommand implements Callable<Integer> {
 
   @Option(
       names = "--features",
-      split = ImageOptions.LIST,
+      split = ImageOptions.LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "FEATURE",
       description = "Format features that the usage does not imply.")
@@ -111,7 +111,7 @@ final class TexturesCommand implements Callable<Integer> {
       if (report != null) {
         writeReport(survey, report);
       }
-      return !scan.errors().isEmpty() ? Main.BAD_INPUT : survey.holds() ? Main.HOLDS : Main.REFUSED;
+      return !scan.errors().isEmpty() ? Main.BAD_INPUT : survey.holds() ? Main.PASSED : Main.FAILED;
     }
   }
 

@@ -5,14 +5,17 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** How long a local driver may stay silent. */
+/**
+ * The option {@code --timeout}, which limits how long a local driver may take to start or to
+ * answer.
+ */
 final class TimeoutOption {
   static final String OPTION = "--timeout";
 
   @Option(
       names = OPTION,
       paramLabel = "SECONDS",
-      converter = Seconds.class,
+      converter = SecondsConverter.class,
       description = "How long a local driver may take to start, or to answer (default 20).")
   private Duration duration = Duration.ofSeconds(20);
 
@@ -20,7 +23,7 @@ final class TimeoutOption {
     return duration;
   }
 
-  static final class Seconds implements ITypeConverter<Duration> {
+  static final class SecondsConverter implements ITypeConverter<Duration> {
     @Override
     public Duration convert(String text) {
       if (!text.matches("[1-9]\\d{0,4}")) {

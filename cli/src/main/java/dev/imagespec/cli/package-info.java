@@ -1,4 +1,7 @@
-/** The subcommands. Each reads its options, asks the runtime and prints; none has rules. */
+/**
+ * The subcommands. Each reads its options, calls the runtime and prints the result. None has Vulkan
+ * rules of its own.
+ */
 @NullMarked
 package dev.imagespec.cli;
 

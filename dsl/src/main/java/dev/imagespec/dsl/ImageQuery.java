@@ -38,19 +38,27 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A question to {@code vkGetPhysicalDeviceImageFormatProperties2}. It is an immutable value that
- * owns no native memory: each method returns a new query, and one query can be run many times.
+ * A call of {@code vkGetPhysicalDeviceImageFormatProperties2}, built step by step:
  *
- * <p>Usages, flags and features add up. A link can be given once, and brings its paired {@link
- * Output}; giving it twice is an {@link IllegalStateException}.
+ * <pre>{@code
+ * QueryResult result = ImageQuery.of(Format.R8_UNORM).usage(ImageUsage.STORAGE).on(gpu);
+ * }</pre>
+ *
+ * <p>A query is an immutable value that owns no native memory. Each method returns a new query, and
+ * one query can be run many times and from many threads.
+ *
+ * <p>Repeated calls add more usages, flags and features. Other methods add a link, which is a
+ * struct in the query's pNext chain. If the link has a matching {@link Output} struct, the result
+ * contains that too. Adding the same link twice throws an {@link IllegalStateException}.
  */
 public final class ImageQuery {
   private final FormatQuery request;
   private final long features;
 
   /**
-   * The latest result, which shows that the request has passed the rules and spares the next call
-   * most of its work. A result is immutable, so a thread that misses it only does that work again.
+   * The result of the latest run. It shows that the query has already passed the valid-usage rules,
+   * which saves the next run on the same target most of its work. The field needs no lock: results
+   * are immutable, and a thread that does not see the latest one merely repeats that work.
    */
   private @Nullable QueryResult latest;
 
@@ -59,12 +67,17 @@ public final class ImageQuery {
     this.features = features;
   }
 
-  /** Starts a query for a 2D optimal image. It needs at least one usage. */
+  /**
+   * Starts a query for a 2D image with optimal tiling. Add at least one usage before you run it.
+   */
   public static ImageQuery of(Format format) {
     return new ImageQuery(FormatQuery.of(requireNonNull(format, "format")), 0);
   }
 
-  /** Starts a query whose format {@link #firstSupported} or {@link #supportedFormats} will find. */
+  /**
+   * Starts a query without a format, for use with {@link #firstSupported} or {@link
+   * #supportedFormats}.
+   */
   public static ImageQuery ofAnyFormat() {
     return of(Format.UNDEFINED);
   }
@@ -82,12 +95,15 @@ public final class ImageQuery {
     return with(request.withFormat(requireNonNull(format, "format")));
   }
 
-  /** Sets the type; 2D by default. */
+  /** Sets the image type. The default is {@link ImageType#TYPE_2D}. */
   public ImageQuery type(ImageType type) {
     return with(request.withType(requireNonNull(type, "type")));
   }
 
-  /** Sets the tiling; optimal by default. {@link #drmModifier} sets DRM tiling by itself. */
+  /**
+   * Sets the tiling. The default is {@link ImageTiling#OPTIMAL}. For DRM tiling, call {@link
+   * #drmModifier} instead.
+   */
   public ImageQuery tiling(ImageTiling tiling) {
     return with(request.withTiling(requireNonNull(tiling, "tiling")));
   }
@@ -97,7 +113,10 @@ public final class ImageQuery {
     return with(request.withUsage(request.usage() | VulkanBit.toVk(usage)));
   }
 
-  /** Adds usages, such as those of {@link ImageUsage#fromVk}. */
+  /**
+   * Adds usages from a collection, such as the one that {@link ImageUsage#fromVk} returns for a
+   * mask.
+   */
   public ImageQuery usage(Collection<ImageUsage> usage) {
     return usage(usage.toArray(new ImageUsage[0]));
   }
@@ -107,86 +126,117 @@ public final class ImageQuery {
     return with(request.withFlags(request.flags() | VulkanBit.toVk(flags)));
   }
 
-  /** Adds create flags, such as those of {@link ImageFlag#fromVk}. */
+  /**
+   * Adds create flags from a collection, such as the one that {@link ImageFlag#fromVk} returns for
+   * a mask.
+   */
   public ImageQuery flags(Collection<ImageFlag> flags) {
     return flags(flags.toArray(new ImageFlag[0]));
   }
 
-  /** Adds format features that the usage does not imply, such as linear filtering. */
+  /** Also requires format features that the usages do not imply, such as linear filtering. */
   public ImageQuery features(FormatFeature... more) {
     return new ImageQuery(request, features | VulkanBit.toVk(more));
   }
 
-  /** Adds usages, and carries all of them in a {@code VkImageUsageFlags2CreateInfoKHR}. */
+  /**
+   * Adds usages, and passes all of the query's usages in a {@code VkImageUsageFlags2CreateInfoKHR}.
+   */
   public ImageQuery usage64(ImageUsage... usage) {
     return usage(usage).with(new ChainLink.Wide(ImageField.USAGE));
   }
 
-  /** Adds flags, and carries all of them in a {@code VkImageCreateFlags2CreateInfoKHR}. */
+  /**
+   * Adds flags, and passes all of the query's flags in a {@code VkImageCreateFlags2CreateInfoKHR}.
+   */
   public ImageQuery flags64(ImageFlag... flags) {
     return flags(flags).with(new ChainLink.Wide(ImageField.FLAGS));
   }
 
-  /** Links a {@code VkImageFormatListCreateInfo}. A format that is repeated counts once. */
+  /**
+   * Lists the formats that views may have, in a {@code VkImageFormatListCreateInfo}. A format that
+   * is repeated counts once.
+   */
   public ImageQuery viewFormats(Format... formats) {
     return with(ChainLink.ViewFormats.of(formats));
   }
 
-  /** Links a {@code VkImageStencilUsageCreateInfo}. */
+  /** Gives the stencil aspect its own usages, in a {@code VkImageStencilUsageCreateInfo}. */
   public ImageQuery stencilUsage(ImageUsage... usage) {
     return with(new ChainLink.StencilUsage(VulkanBit.toVk(usage), false));
   }
 
-  /** Links a {@code VkImageStencilUsage2CreateInfoKHR}, in place of {@link #stencilUsage}. */
+  /**
+   * Gives the stencil aspect its own usages, in a {@code VkImageStencilUsage2CreateInfoKHR}. Call
+   * either this or {@link #stencilUsage}, not both.
+   */
   public ImageQuery stencilUsage64(ImageUsage... usage) {
     return with(new ChainLink.StencilUsage(VulkanBit.toVk(usage), true));
   }
 
   /**
-   * Links a {@code VkPhysicalDeviceExternalImageFormatInfo}; see {@link Output#EXTERNAL_MEMORY}.
+   * Asks about an image in external memory, with a {@code VkPhysicalDeviceExternalImageFormatInfo}.
+   * The result then has {@link Output#EXTERNAL_MEMORY}.
    */
   public ImageQuery externalHandle(ExternalHandle handle) {
     return with(new ChainLink.External(requireNonNull(handle, "handle")));
   }
 
-  /** Links a {@code VkPhysicalDeviceImageDrmFormatModifierInfoEXT}, and sets DRM tiling. */
+  /**
+   * Sets DRM tiling, and passes the modifier in a {@code
+   * VkPhysicalDeviceImageDrmFormatModifierInfoEXT}.
+   */
   public ImageQuery drmModifier(long modifier) {
     return tiling(ImageTiling.DRM_FORMAT_MODIFIER).with(new ChainLink.Modifier(modifier));
   }
 
-  /** Makes sharing concurrent, in the DRM modifier link and in a create info. */
+  /**
+   * Shares the image concurrently among queue families. By default, sharing is exclusive. This
+   * affects the query only together with {@link #drmModifier}, but it always affects the create
+   * info.
+   */
   public ImageQuery sharedBy(int... queueFamilies) {
     return with(request.withQueueFamilies(Arrays.stream(queueFamilies).boxed().toList()));
   }
 
   /**
-   * Links a {@code VkPhysicalDeviceImageViewImageFormatInfoEXT}; see {@link Output#CUBIC_FILTER}.
+   * Asks about cubic filtering of one type of view, with a {@code
+   * VkPhysicalDeviceImageViewImageFormatInfoEXT}. The result then has {@link Output#CUBIC_FILTER}.
    */
   public ImageQuery viewType(ImageViewType type) {
     return with(new ChainLink.ViewType(requireNonNull(type, "type")));
   }
 
-  /** Links a {@code VkImageCompressionControlEXT}; see {@link Output#COMPRESSION}. */
+  /**
+   * Requests a kind of compression, in a {@code VkImageCompressionControlEXT}. The result then has
+   * {@link Output#COMPRESSION}.
+   */
   public ImageQuery compression(Compression compression) {
     return with(new ChainLink.CompressionControl(requireNonNull(compression, "compression")));
   }
 
-  /** Links a {@code VkOpticalFlowImageFormatInfoNV}. */
+  /** Declares the image's roles in optical flow, in a {@code VkOpticalFlowImageFormatInfoNV}. */
   public ImageQuery opticalFlow(OpticalFlowUsage... usage) {
     return with(new ChainLink.OpticalFlow(VulkanBit.toVk(usage), false));
   }
 
-  /** Links a {@code VkDataGraphOpticalFlowImageFormatInfoARM}. */
+  /**
+   * Declares the image's roles in a data graph's optical flow, in a {@code
+   * VkDataGraphOpticalFlowImageFormatInfoARM}.
+   */
   public ImageQuery dataGraphOpticalFlow(DataGraphOpticalFlowUsage... usage) {
     return with(new ChainLink.OpticalFlow(VulkanBit.toVk(usage), true));
   }
 
-  /** Links a {@code VkVideoProfileListInfoKHR}, with at most one decoding profile. */
+  /**
+   * Lists the video profiles that use the image, in a {@code VkVideoProfileListInfoKHR}. At most
+   * one of them may be a decoding profile.
+   */
   public ImageQuery videoProfiles(VideoProfile... profiles) {
     return with(new ChainLink.Video(List.of(profiles)));
   }
 
-  /** Asks for an output that nothing in the query brings. */
+  /** Asks for an output struct that no link adds by itself, such as {@link Output#LOD_GATHER}. */
   public ImageQuery ask(Output<?> output) {
     Set<Output<?>> asked = new LinkedHashSet<>(request.asked());
     asked.add(requireNonNull(output, "output"));
@@ -194,9 +244,11 @@ public final class ImageQuery {
   }
 
   /**
-   * Runs the query on a GPU or any other target. A refusal is a result.
+   * Runs the query on a GPU or on any other target. If the target refuses the image, the result
+   * says so, and nothing is thrown.
    *
-   * @throws UnsupportedImageException if the query breaks a valid-usage rule, which it names
+   * @throws UnsupportedImageException if the query breaks a valid-usage rule. The message names the
+   *     rule.
    * @throws VulkanException if the driver fails
    */
   @SuppressWarnings("ReferenceEquality")
@@ -211,7 +263,8 @@ public final class ImageQuery {
     } else {
       result = result.again();
     }
-    // Threads that share a query must not fight over this field.
+    // The field is written only if it changes, so that threads that share a query do not slow each
+    // other down.
     if (result != latest) {
       latest = result;
     }
@@ -219,7 +272,8 @@ public final class ImageQuery {
   }
 
   /**
-   * Returns this query's format if the target supports it, else the first fallback that it does.
+   * Returns this query's format if the target supports it, and otherwise the first fallback that
+   * the target supports. The result is empty if it supports none of them.
    */
   public Optional<Format> firstSupported(Target target, Format... fallbacks) {
     return supported(
@@ -232,20 +286,25 @@ public final class ImageQuery {
     return supported(target, List.of(Format.values())).toList();
   }
 
-  /** A format that does not fit the links is passed over, unless none does. */
+  /**
+   * Returns those of the formats that the target supports. A format with which the query would be
+   * invalid is skipped. If that is true of all of them, the query itself is at fault, and this
+   * throws.
+   */
   private Stream<Format> supported(Target target, List<Format> formats) {
-    List<Format> fitting =
+    List<Format> valid =
         formats.stream().filter(f -> ValidatedQueries.isValid(request.withFormat(f))).toList();
-    if (fitting.isEmpty()) {
+    if (valid.isEmpty()) {
       QueryFindings.validate(request.withFormat(formats.get(formats.size() - 1)));
     }
-    return fitting.stream().filter(f -> format(f).on(target).isSupported());
+    return valid.stream().filter(f -> format(f).on(target).isSupported());
   }
 
   /**
-   * Returns the highest sample count that the target allows for all of some images.
+   * Returns the highest sample count that the target allows for all the given images, such as the
+   * attachments of one render pass.
    *
-   * @throws UnsupportedImageException if it refuses one of them altogether
+   * @throws UnsupportedImageException if the target does not support one of the images at all
    */
   public static int highestCommonSamples(Target target, ImageQuery first, ImageQuery... others) {
     int counts = first.on(target).orElseThrow().sampleCounts();
@@ -255,12 +314,18 @@ public final class ImageQuery {
     return Integer.highestOneBit(counts);
   }
 
-  /** Gives the image a size, so that it can be checked in full and created. */
+  /**
+   * Gives the image a size. The result can be checked against all the rules, and can give a create
+   * info.
+   */
   public SizedImage extent(int width, int height) {
     return extent(width, height, 1);
   }
 
-  /** Gives a 3D image a size, so that it can be checked in full and created. */
+  /**
+   * Gives a 3D image a size. The result can be checked against all the rules, and can give a create
+   * info.
+   */
   public SizedImage extent(int width, int height, int depth) {
     ImageSize size =
         ImageSize.of(

@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A target's answer to an {@link ImageQuery}: an immutable value that owns no native memory. */
+/**
+ * A target's answer to an {@link ImageQuery}. It is an immutable value that owns no native memory.
+ */
 public final class QueryResult {
   private final ImageQuery query;
   private final ResolvedTarget target;
@@ -27,7 +29,7 @@ public final class QueryResult {
     this.answer = answer;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Each target is equal to itself alone.
+  @SuppressWarnings("ReferenceEquality") // Targets are compared by identity.
   boolean isFrom(Target other) {
     return target == other;
   }
@@ -44,12 +46,12 @@ public final class QueryResult {
     return answer.isSupported();
   }
 
-  /** Returns how the query ended. */
+  /** Returns whether the image is supported and, if it is not, the kind of refusal. */
   public QueryStatus status() {
     return answer.status();
   }
 
-  /** Returns the limits of this kind of image, or all zeros after a refusal. */
+  /** Returns the limits of this kind of image. They are all zero if the image was refused. */
   public ImageFormatProperties properties() {
     return answer.properties();
   }
@@ -57,7 +59,7 @@ public final class QueryResult {
   /**
    * Returns the limits of this kind of image.
    *
-   * @throws UnsupportedImageException with the {@link #findings} after a refusal
+   * @throws UnsupportedImageException with the {@link #findings}, if the image was refused
    */
   public ImageFormatProperties orElseThrow() {
     if (!isSupported()) {
@@ -74,16 +76,18 @@ public final class QueryResult {
   /**
    * Returns the value of an output struct.
    *
-   * @throws IllegalStateException if it was not asked for, the query was refused, or the target is
-   *     no GPU
+   * @throws IllegalStateException if the query did not ask for this output, if the image was
+   *     refused, or if the target is not a GPU
    */
   public <T> T output(Output<T> output) {
     return answer.output(output, query.request());
   }
 
   /**
-   * Returns why the query was refused; nothing if it was not. A driver gives no reasons, so it is
-   * asked again to find the fields to blame. Once it is closed, its format features must do.
+   * Returns the reasons why the image was refused, or an empty list if it is supported. A driver
+   * gives no reasons, so this queries it again with variations, to find the fields that are at
+   * fault. If the GPU has been closed by then, the reasons are derived from its format features
+   * alone.
    */
   public List<Finding> findings() {
     return isSupported()

@@ -25,8 +25,9 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /**
- * A whole image, for engines that learn of their images at run time. It is checked by the rules
- * that check an {@link ImageSpec}. Immutable; made by {@link ImageQuery#extent}.
+ * An image with a size, for engines that learn of their images only at run time. It is checked by
+ * the same rules as an {@link ImageSpec}. {@link ImageQuery#extent} creates one. It is immutable,
+ * so each method that sets something returns a new image.
  */
 public final class SizedImage {
   private final ImageDescription image;
@@ -39,37 +40,43 @@ public final class SizedImage {
     return new SizedImage(image.with(image.size().with(field, ImageSize.concrete(field, value))));
   }
 
-  /** Sets the mip levels: a number (1 by default) or {@link ImageSpec#FULL_CHAIN}. */
+  /** Sets the number of mip levels, which may be {@link ImageSpec#FULL_CHAIN}. The default is 1. */
   public SizedImage mipLevels(int levels) {
     return with(ImageField.MIP_LEVELS, levels);
   }
 
-  /** Sets the array layers; 1 by default. */
+  /** Sets the number of array layers. The default is 1. */
   public SizedImage arrayLayers(int layers) {
     return with(ImageField.ARRAY_LAYERS, layers);
   }
 
-  /** Sets the sample count; 1 by default. */
+  /** Sets the sample count. The default is 1. */
   public SizedImage samples(int count) {
     return new SizedImage(image.withSamples(count));
   }
 
-  /** Sets the initial layout; undefined by default. */
+  /** Sets the initial layout. The default is {@link ImageLayout#UNDEFINED}. */
   public SizedImage initialLayout(ImageLayout layout) {
     return new SizedImage(image.with(requireNonNull(layout, "layout")));
   }
 
-  /** Declares the kinds of view that the program makes, so that they are checked too. */
+  /** Declares the types of view that the program creates, so that they are checked too. */
   public SizedImage viewTypes(ImageViewType... types) {
     return new SizedImage(image.withViewTypes(List.of(types)));
   }
 
-  /** Returns whether the image can be created and used on the target, or on its share. */
+  /**
+   * Returns whether every device of the target can create and use the image. If the target has a
+   * share, it is enough that this share of its devices can.
+   */
   public boolean isSupportedOn(Target target) {
     return SpecCheck.holds(Spec.of(image), List.of(ResolvedTarget.from(target)));
   }
 
-  /** Returns all that speaks against the image, with fixes; nothing if it is supported. */
+  /**
+   * Returns the reasons why the target does not support the image, each with its fixes. The list is
+   * empty if the image is supported.
+   */
   public List<Finding> check(Target target) {
     return SpecFindings.check(Spec.of(image), List.of(ResolvedTarget.from(target)));
   }

@@ -1,5 +1,6 @@
 /**
- * Image queries at run time, for Java and Kotlin. Start at {@link dev.imagespec.dsl.ImageQuery}.
+ * Queries that a Java or Kotlin program builds at run time. Start at {@link
+ * dev.imagespec.dsl.ImageQuery}.
  */
 @NullMarked
 package dev.imagespec.dsl;

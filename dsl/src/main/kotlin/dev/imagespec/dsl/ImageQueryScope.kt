@@ -14,19 +14,27 @@ import dev.imagespec.query.OpticalFlowUsage
 import dev.imagespec.query.Output
 import dev.imagespec.query.VideoProfile
 
-/** Keeps an inner block from reaching the methods of an outer one by accident. */
+/**
+ * Marks the receivers of this DSL, so that an inner block cannot call the methods of an outer one
+ * by accident.
+ */
 @DslMarker public annotation class ImageQueryDsl
 
-/** Builds an [ImageQuery]: `imageQuery(format) { usage(SAMPLED); viewFormats(format) }`. */
+/** Builds an [ImageQuery] from a block, as in `imageQuery(format) { usage(SAMPLED) }`. */
 public fun imageQuery(format: Format, build: ImageQueryScope.() -> Unit): ImageQuery =
     ImageQueryScope(ImageQuery.of(format)).apply(build).build()
 
-/** The receiver of [imageQuery]. Each member does what its namesake in [ImageQuery] does. */
+/**
+ * The receiver of the block of [imageQuery]. Each member does the same as the method of
+ * [ImageQuery] with the same name. A property that stays null adds nothing to the query.
+ */
 @ImageQueryDsl
 public class ImageQueryScope internal constructor(private var query: ImageQuery) {
   public var type: ImageType = ImageType.TYPE_2D
 
-  /** Optimal while null, or DRM tiling once there is a [drmModifier]. */
+  /**
+   * The tiling. If it stays null, the tiling is optimal, or DRM tiling if there is a [drmModifier].
+   */
   public var tiling: ImageTiling? = null
   public var externalHandle: ExternalHandle? = null
   public var drmModifier: Long? = null

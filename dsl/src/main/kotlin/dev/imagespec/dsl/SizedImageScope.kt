@@ -3,7 +3,10 @@ package dev.imagespec.dsl
 import dev.imagespec.ImageLayout
 import dev.imagespec.ImageViewType
 
-/** Gives the image a size and more: `query.sized(512, 512) { mipLevels = FULL_CHAIN }`. */
+/**
+ * Gives the image a size, and sets its other properties from a block, as in `query.sized(512, 512)
+ * { mipLevels = FULL_CHAIN }`.
+ */
 public fun ImageQuery.sized(
     width: Int,
     height: Int,
@@ -19,7 +22,10 @@ public fun ImageQuery.sized(
           .viewTypes(*viewTypes.toTypedArray())
     }
 
-/** The receiver of [sized]. Each property sets its namesake in [SizedImage]. */
+/**
+ * The receiver of the block of [sized]. Each property does the same as the method of [SizedImage]
+ * with the same name.
+ */
 @ImageQueryDsl
 public class SizedImageScope internal constructor() {
   public var mipLevels: Int = 1

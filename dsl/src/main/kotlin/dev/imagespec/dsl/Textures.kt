@@ -52,7 +52,7 @@ public val Texture.swizzle: List<ComponentSwizzle>
 public val Texture.stagingSize: Long
   get() = stagingSize()
 
-/** [Texture.transcode], with null for a file that needs none. */
+/** [Texture.transcode] as a property, which is null if the file needs no transcoding. */
 public val Texture.transcode: String?
   get() = transcode().orElse(null)
 

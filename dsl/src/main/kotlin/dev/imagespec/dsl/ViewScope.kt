@@ -8,13 +8,13 @@ import dev.imagespec.ImageUsage
 import dev.imagespec.ImageViewType
 import dev.imagespec.ViewPlan
 
-/** Builds a view: `plan.view { type = TYPE_2D; layers = cascade..cascade }`. */
+/** Builds a view from a block, as in `plan.view { type = TYPE_2D; layers = cascade..cascade }`. */
 public fun ImagePlan.view(build: ViewScope.() -> Unit): ViewPlan =
     ViewScope(view()).apply(build).build()
 
 /**
- * The receiver of [view]. Each member sets its namesake in [ViewPlan], and what stays null keeps
- * its default.
+ * The receiver of the block of [view]. Each member does the same as the method of [ViewPlan] with
+ * the same name. A property that stays null keeps its default.
  */
 @ImageQueryDsl
 public class ViewScope internal constructor(private var view: ViewPlan) {
@@ -55,6 +55,9 @@ public class ViewScope internal constructor(private var view: ViewPlan) {
     return built
   }
 
-  /** A range that runs backwards must not come out as [ViewPlan.REMAINING]. */
+  /**
+   * Counts a range. One that runs backwards gives 0, because a negative count could be mistaken for
+   * [ViewPlan.REMAINING].
+   */
   private fun size(range: IntRange): Int = if (range.isEmpty()) 0 else range.last - range.first + 1
 }

@@ -14,7 +14,9 @@ import dev.imagespec.internal.image.UsageFeatures;
 import dev.imagespec.internal.profile.AnswerDerivation;
 import dev.imagespec.internal.profile.SampleCounts;
 
-/** The rules of {@code VkImageFormatProperties} for one supported request. */
+/**
+ * Checks the answer to one supported query against the rules of {@code VkImageFormatProperties}.
+ */
 final class AnswerRules {
   private AnswerRules() {}
 
@@ -22,13 +24,13 @@ final class AnswerRules {
       DeviceFacts facts,
       FormatQuery request,
       ImageFormatProperties answer,
-      ViolationCollector out) {
-    extent(facts, request, answer.maxExtent(), out);
-    levels(request, answer, out);
-    layers(facts, request, answer.maxArrayLayers(), out);
-    samples(facts, request, answer.sampleCounts(), out);
+      ViolationCollector violations) {
+    checkExtent(facts, request, answer.maxExtent(), violations);
+    checkMipLevels(request, answer, violations);
+    checkArrayLayers(facts, request, answer.maxArrayLayers(), violations);
+    checkSampleCounts(facts, request, answer.sampleCounts(), violations);
     if (Long.compareUnsigned(answer.maxResourceSize(), AnswerDerivation.LEAST_RESOURCE_SIZE) < 0) {
-      out.add(
+      violations.add(
           QueryPromise.RESOURCE_SIZE,
           "maxResourceSize is below 2^31",
           request,
@@ -36,9 +38,9 @@ final class AnswerRules {
     }
   }
 
-  /** "Allowed Extent Values Based on Image Type". */
-  private static void extent(
-      DeviceFacts facts, FormatQuery request, Extent max, ViolationCollector out) {
+  /** Checks the specification's section "Allowed Extent Values Based on Image Type". */
+  private static void checkExtent(
+      DeviceFacts facts, FormatQuery request, Extent max, ViolationCollector violations) {
     DeviceLimit limit = AnswerDerivation.dimension(request);
     boolean hasHeight = request.type() != ImageType.TYPE_1D;
     boolean hasDepth = request.type() == ImageType.TYPE_3D;
@@ -48,14 +50,14 @@ final class AnswerRules {
             Math.min(hasHeight ? max.height() : max.width(), hasDepth ? max.depth() : max.width()));
     if (side < facts.limit(limit)) {
       String images = request.has(ImageFlag.CUBE_COMPATIBLE) ? "cube" : request.type().name();
-      out.add(
+      violations.add(
           QueryPromise.EXTENT,
           images + " extents are below " + limit.vkName,
           request,
           () -> max + ", but the limit is " + facts.limit(limit));
     }
     if ((!hasHeight && max.height() != 1) || (!hasDepth && max.depth() != 1)) {
-      out.add(
+      violations.add(
           QueryPromise.EXTENT,
           "a dimension that " + request.type() + " lacks is not 1",
           request,
@@ -63,14 +65,14 @@ final class AnswerRules {
     }
   }
 
-  private static void levels(
-      FormatQuery request, ImageFormatProperties answer, ViolationCollector out) {
+  private static void checkMipLevels(
+      FormatQuery request, ImageFormatProperties answer, ViolationCollector violations) {
     Extent max = answer.maxExtent();
     int chain = ImageSize.chain(Math.max(max.width(), Math.max(max.height(), max.depth())));
     int levels = answer.maxMipLevels();
     boolean mayBeOne = request.tiling() == ImageTiling.LINEAR || request.format().isYcbcr();
     if (levels != chain && !(mayBeOne && levels == 1)) {
-      out.add(
+      violations.add(
           QueryPromise.MIP_LEVELS,
           "maxMipLevels is " + (levels < chain ? "below" : "above") + " the full chain",
           request,
@@ -78,15 +80,15 @@ final class AnswerRules {
     }
   }
 
-  private static void layers(
-      DeviceFacts facts, FormatQuery request, int layers, ViolationCollector out) {
+  private static void checkArrayLayers(
+      DeviceFacts facts, FormatQuery request, int layers, ViolationCollector violations) {
     int limit = facts.limit(DeviceLimit.ARRAY_LAYERS);
     boolean mayBeOne =
         request.tiling() == ImageTiling.LINEAR
             || request.type() == ImageType.TYPE_3D
             || request.format().isYcbcr();
     if (layers < limit && !(mayBeOne && layers == 1)) {
-      out.add(
+      violations.add(
           QueryPromise.ARRAY_LAYERS,
           "maxArrayLayers is below maxImageArrayLayers",
           request,
@@ -94,12 +96,12 @@ final class AnswerRules {
     }
   }
 
-  /** "Supported Sample Counts". */
-  private static void samples(
-      DeviceFacts facts, FormatQuery request, int counts, ViolationCollector out) {
+  /** Checks the specification's section "Supported Sample Counts". */
+  private static void checkSampleCounts(
+      DeviceFacts facts, FormatQuery request, int counts, ViolationCollector violations) {
     if (SampleCounts.isOnlyOne(facts, request)) {
       if (counts != 1) {
-        out.add(
+        violations.add(
             QueryPromise.SAMPLE_COUNTS,
             "an image that cannot be multisampled has other counts than 1",
             request,
@@ -107,13 +109,14 @@ final class AnswerRules {
       }
       return;
     }
-    // A usage borrowed through EXTENDED_USAGE has no limit that speaks of this format.
+    // With EXTENDED_USAGE, the image may have a usage that only a view's format supports. No device
+    // limit then says which counts the image's own format must have.
     boolean borrowed =
         UsageFeatures.lacking(request.usage(), facts.features(request.format(), request.tiling()))
             != 0;
     int least = borrowed ? 1 : SampleCounts.ofUsage(facts, request.format(), request.usage());
     if ((least & ~counts) != 0) {
-      out.add(
+      violations.add(
           QueryPromise.SAMPLE_COUNTS,
           "a count that the limits promise is missing",
           request,

@@ -7,23 +7,29 @@ import java.util.StringJoiner;
 import java.util.function.IntConsumer;
 
 /**
- * What an audit found.
+ * The result of an audit.
  *
- * @param untested the promises that its subject could not be seen to break
+ * @param untested the promises that cannot be tested on this device or capture
  */
 public record AuditResult(
     String device, long queries, List<QueryPromise> untested, List<PromiseViolation> violations) {
-  /** Audits a subject, and tells after each format how many are done. */
-  public static AuditResult audit(AuditedDevice subject, IntConsumer progress) {
-    DriverAudit audit = DriverAudit.run(subject, progress);
+  /**
+   * Audits a device. After each format, it passes the number of finished formats to {@code
+   * progress}.
+   */
+  public static AuditResult audit(AuditedDevice device, IntConsumer progress) {
+    DriverAudit audit = DriverAudit.run(device, progress);
     return new AuditResult(
-        WordLists.oneLine(subject.facts().name()),
+        WordLists.oneLine(device.facts().name()),
         audit.queries(),
-        Arrays.stream(QueryPromise.values()).filter(p -> !subject.canShow(p)).toList(),
+        Arrays.stream(QueryPromise.values()).filter(p -> !device.canTest(p)).toList(),
         audit.violations());
   }
 
-  /** The form in which it leaves the child JVM: three lines, then one for each violation. */
+  /**
+   * Returns the text in which the result leaves the child JVM. It has a line each for the device,
+   * the number of queries and the untested promises, and then one line for each violation.
+   */
   String text() {
     StringJoiner lines = new StringJoiner("\n");
     lines.add(device).add(Long.toString(queries));
@@ -34,6 +40,7 @@ public record AuditResult(
     return lines.toString();
   }
 
+  /** Reads a result back from its {@link #text}. */
   public static AuditResult parse(String text) {
     String[] lines = text.split("\n", -1);
     return new AuditResult(

@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * What is audited.
+ * The GPU or capture that is audited.
  *
- * @param entryPoints how to ask through each, by its name; the first is the one that is judged
- * @param live whether a driver answers, so that any query can be made and a refusal is as written
+ * @param entryPoints a way to query through each Vulkan function, by the function's name. The
+ *     answers of the first are checked against the rules, and the others are compared with it.
+ * @param live whether a driver answers. Only then can any query be made, and only then does a
+ *     refusal show what the driver really wrote.
  */
 public record AuditedDevice(
     DeviceFacts facts, Map<String, Function<FormatQuery, QueryAnswer>> entryPoints, boolean live) {
@@ -36,8 +38,8 @@ public record AuditedDevice(
             + " is a profile, which holds no answers to audit; make a capture with 'imagespec capture'");
   }
 
-  /** Whether this subject could be seen to break a promise. */
-  public boolean canShow(QueryPromise promise) {
+  /** Returns whether the audit would notice if this device broke a promise. */
+  public boolean canTest(QueryPromise promise) {
     return switch (promise) {
       case HOST_TRANSFER -> live && facts.has(DeviceFeature.HOST_IMAGE_COPY);
       case ZERO_REFUSAL -> live;

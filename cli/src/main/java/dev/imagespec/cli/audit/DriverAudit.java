@@ -13,27 +13,33 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 
-/** Asks all that a capture records, and compares the answers with the rules and with each other. */
+/**
+ * Makes every query that a capture records, and compares the answers with the specification's rules
+ * and with each other.
+ */
 public final class DriverAudit {
   private static final int USAGES = (int) BitMasks.CORE_USAGE;
 
-  private final AuditedDevice subject;
+  private final AuditedDevice device;
   private final List<Map.Entry<String, Function<FormatQuery, QueryAnswer>>> entryPoints;
-  private final ViolationCollector out = new ViolationCollector();
+  private final ViolationCollector collector = new ViolationCollector();
   private long queries;
 
-  private DriverAudit(AuditedDevice subject) {
-    this.subject = subject;
-    entryPoints = List.copyOf(subject.entryPoints().entrySet());
+  private DriverAudit(AuditedDevice device) {
+    this.device = device;
+    entryPoints = List.copyOf(device.entryPoints().entrySet());
   }
 
-  /** Tells after each format how many are done. */
-  public static DriverAudit run(AuditedDevice subject, IntConsumer progress) {
-    DriverAudit audit = new DriverAudit(subject);
-    List<RecordedAnswers.Kind> kinds = RecordedAnswers.kinds(subject.facts());
+  /**
+   * Audits a device. After each format, it passes the number of finished formats to {@code
+   * progress}.
+   */
+  public static DriverAudit run(AuditedDevice device, IntConsumer progress) {
+    DriverAudit audit = new DriverAudit(device);
+    List<RecordedAnswers.Kind> kinds = RecordedAnswers.kinds(device.facts());
     for (Format format : Format.values()) {
-      if (format != Format.UNDEFINED && subject.facts().knows(format)) {
-        audit.format(format, kinds);
+      if (format != Format.UNDEFINED && device.facts().knows(format)) {
+        audit.auditFormat(format, kinds);
       }
       progress.accept(format.ordinal() + 1);
     }
@@ -45,11 +51,14 @@ public final class DriverAudit {
   }
 
   public List<PromiseViolation> violations() {
-    return out.list();
+    return collector.list();
   }
 
-  /** Kinds and usages ascend, so each query follows those with one bit less. */
-  private void format(Format format, List<RecordedAnswers.Kind> kinds) {
+  /**
+   * Audits one format. Flags and usages are visited in ascending order, so the queries with one bit
+   * less have already been answered when a query is compared with them.
+   */
+  private void auditFormat(Format format, List<RecordedAnswers.Kind> kinds) {
     Map<RecordedAnswers.Kind, QueryAnswer[]> answers = new HashMap<>();
     for (RecordedAnswers.Kind kind : kinds) {
       if (!RecordedAnswers.applies(kind, format)) {
@@ -60,37 +69,39 @@ public final class DriverAudit {
       for (int usage = 1; usage <= USAGES; usage++) {
         FormatQuery request =
             FormatQuery.of(format, kind.type(), kind.tiling(), usage, kind.flags());
-        byUsage[usage] = single(request);
+        byUsage[usage] = auditQuery(request);
         if (byUsage[usage].isSupported()) {
-          MonotonicityRules.check(request, kind, answers, out);
+          MonotonicityRules.check(request, kind, answers, collector);
         }
       }
     }
   }
 
-  private QueryAnswer single(FormatQuery request) {
+  /** Makes one query through every entry point, checks the answers, and returns the first. */
+  private QueryAnswer auditQuery(FormatQuery request) {
     QueryAnswer answer = ask(0, request);
     for (int other = 1; other < entryPoints.size(); other++) {
       QueryAnswer theirs = ask(other, request);
       if (differ(answer, theirs)) {
         String what =
             entryPoints.get(other).getKey() + " differs from " + entryPoints.get(0).getKey();
-        out.add(QueryPromise.ENTRY_POINTS, what, request, () -> change(answer, theirs));
+        collector.add(
+            QueryPromise.ENTRY_POINTS, what, request, () -> describeChange(answer, theirs));
       }
     }
-    if (request.has(ImageUsage.SAMPLED) && subject.canShow(QueryPromise.HOST_TRANSFER)) {
-      QueryAnswer hosted =
+    if (request.has(ImageUsage.SAMPLED) && device.canTest(QueryPromise.HOST_TRANSFER)) {
+      QueryAnswer withHostTransfer =
           ask(0, request.withUsage(request.usage() | ImageUsage.HOST_TRANSFER.vkValue()));
-      if (differ(answer, hosted)) {
-        out.add(
+      if (differ(answer, withHostTransfer)) {
+        collector.add(
             QueryPromise.HOST_TRANSFER,
             "adding HOST_TRANSFER changes the answer",
             request,
-            () -> change(answer, hosted));
+            () -> describeChange(answer, withHostTransfer));
       }
     }
     if (answer.isSupported()) {
-      AnswerRules.check(subject.facts(), request, answer.properties(), out);
+      AnswerRules.check(device.facts(), request, answer.properties(), collector);
     }
     return answer;
   }
@@ -99,7 +110,7 @@ public final class DriverAudit {
     queries++;
     QueryAnswer answer = entryPoints.get(entryPoint).getValue().apply(request);
     if (!answer.isSupported() && !answer.properties().equals(ImageFormatProperties.ZERO)) {
-      out.add(
+      collector.add(
           QueryPromise.ZERO_REFUSAL,
           entryPoints.get(entryPoint).getKey() + " refuses without zeroing the properties",
           request,
@@ -113,7 +124,7 @@ public final class DriverAudit {
         || (expected.isSupported() && !expected.properties().equals(actual.properties()));
   }
 
-  private static String change(QueryAnswer expected, QueryAnswer actual) {
+  private static String describeChange(QueryAnswer expected, QueryAnswer actual) {
     return ViolationCollector.describe(expected)
         + " becomes "
         + ViolationCollector.describe(actual);

@@ -13,9 +13,14 @@ import dev.imagespec.internal.text.WordLists;
 import java.util.Map;
 import java.util.Set;
 
-/** A query with fewer usage or flag bits must be no more limited than one with more. */
+/**
+ * Checks that removing a usage or flag bit from a query never lowers its limits or gets it refused.
+ */
 final class MonotonicityRules {
-  /** With EXTENDED_USAGE, these exist to allow usages that the format itself lacks. */
+  /**
+   * These flags are exempt if EXTENDED_USAGE is set, because together they exist to allow usages
+   * that the format itself lacks.
+   */
   private static final long WIDENING =
       VulkanBit.toVk(
           ImageFlag.EXTENDED_USAGE,
@@ -24,18 +29,18 @@ final class MonotonicityRules {
 
   private MonotonicityRules() {}
 
-  /** Compares a supported request with each that has one bit less. */
+  /** Compares a supported query with each query that has one bit less. */
   static void check(
       FormatQuery request,
       RecordedAnswers.Kind kind,
       Map<RecordedAnswers.Kind, QueryAnswer[]> answers,
-      ViolationCollector out) {
+      ViolationCollector violations) {
     int usage = (int) request.usage();
     QueryAnswer[] byUsage = requireNonNull(answers.get(kind));
     for (int rest = usage; rest != 0; rest &= rest - 1) {
       int bit = Integer.lowestOneBit(rest);
-      if (isUsage(usage ^ bit) && loosens(byUsage[usage ^ bit], byUsage[usage])) {
-        report(request, ImageUsage.fromVk(bit), byUsage[usage ^ bit], byUsage[usage], out);
+      if (isValidUsage(usage ^ bit) && allowsMoreWithTheBit(byUsage[usage ^ bit], byUsage[usage])) {
+        report(request, ImageUsage.fromVk(bit), byUsage[usage ^ bit], byUsage[usage], violations);
       }
     }
     long flags = request.has(ImageFlag.EXTENDED_USAGE) ? kind.flags() & ~WIDENING : kind.flags();
@@ -43,20 +48,20 @@ final class MonotonicityRules {
       long bit = Long.lowestOneBit(rest);
       QueryAnswer[] fewer =
           answers.get(new RecordedAnswers.Kind(kind.type(), kind.tiling(), kind.flags() ^ bit));
-      if (fewer != null && loosens(fewer[usage], byUsage[usage])) {
-        report(request, ImageFlag.fromVk(bit), fewer[usage], byUsage[usage], out);
+      if (fewer != null && allowsMoreWithTheBit(fewer[usage], byUsage[usage])) {
+        report(request, ImageFlag.fromVk(bit), fewer[usage], byUsage[usage], violations);
       }
     }
   }
 
-  /** A driver may refuse a usage that no image can have. */
-  private static boolean isUsage(int usage) {
+  /** Returns whether an image can have this usage mask. A driver may refuse any other mask. */
+  private static boolean isValidUsage(int usage) {
     return usage != 0
         && (!BitMasks.has(usage, ImageUsage.TRANSIENT_ATTACHMENT)
             || (usage & BitMasks.ATTACHMENT) != 0);
   }
 
-  private static boolean loosens(QueryAnswer fewer, QueryAnswer more) {
+  private static boolean allowsMoreWithTheBit(QueryAnswer fewer, QueryAnswer more) {
     return !fewer.isSupported() || !fewer.and(more).properties().equals(more.properties());
   }
 
@@ -65,9 +70,9 @@ final class MonotonicityRules {
       Set<?> bit,
       QueryAnswer fewer,
       QueryAnswer more,
-      ViolationCollector out) {
+      ViolationCollector violations) {
     String effect = fewer.isSupported() ? " raises a limit" : " turns a refusal into support";
-    out.add(
+    violations.add(
         QueryPromise.MONOTONIC,
         "adding " + WordLists.and(bit) + effect,
         request,

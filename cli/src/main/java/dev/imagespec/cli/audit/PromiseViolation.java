@@ -1,8 +1,9 @@
 package dev.imagespec.cli.audit;
 
 /**
- * All the answers that break a promise in one way.
+ * A group of answers that break a promise in the same way.
  *
- * @param example the first of them, with its query
+ * @param what how they break it
+ * @param example the first of the answers, with its query
  */
 public record PromiseViolation(QueryPromise promise, String what, long count, String example) {}

@@ -2,7 +2,7 @@ package dev.imagespec.cli.audit;
 
 import java.util.Locale;
 
-/** One thing that the specification says of the image query. */
+/** A promise that the specification makes about the answers to the image query. */
 public enum QueryPromise {
   MONOTONIC("Limits never loosen when usage or flag bits are added, EXTENDED_USAGE aside"),
   HOST_TRANSFER("Host transfer changes nothing for a sampled image"),
@@ -20,7 +20,7 @@ public enum QueryPromise {
     this.text = text;
   }
 
-  /** Its name in JSON. */
+  /** Returns its name in the JSON output. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

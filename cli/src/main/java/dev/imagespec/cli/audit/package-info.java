@@ -1,4 +1,6 @@
-/** What the chapter "Additional Image Capabilities" promises of a driver's answers. */
+/**
+ * Checks a driver's answers against the specification's chapter "Additional Image Capabilities".
+ */
 @NullMarked
 package dev.imagespec.cli.audit;
 

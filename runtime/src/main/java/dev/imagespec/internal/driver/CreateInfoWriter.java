@@ -47,7 +47,7 @@ public final class CreateInfoWriter {
     return info;
   }
 
-  /** Describes a view, with a {@code VkSamplerYcbcrConversion} unless that is 0. */
+  /** Describes a view. The conversion is a {@code VkSamplerYcbcrConversion}, or 0 for none. */
   public static VkImageViewCreateInfo view(
       MemoryStack stack, long image, ViewDescription view, long conversion) {
     VkImageViewCreateInfo info =

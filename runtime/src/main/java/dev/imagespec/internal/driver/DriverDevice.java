@@ -24,7 +24,7 @@ public final class DriverDevice implements Device {
   private final DeviceFacts facts;
   private final QueryCall call;
 
-  /** Null where the program owns the instance. */
+  /** Guards against a closed instance. It is null if the program owns the instance. */
   private final @Nullable InstanceLifetime lifetime;
 
   private DriverDevice(
@@ -53,17 +53,19 @@ public final class DriverDevice implements Device {
     return physicalDevice;
   }
 
-  /** The entry points that this instance and device allow; the first is the default. */
+  /** Returns the entry points that this instance and device allow. The first is used by default. */
   public List<QueryEntryPoint> entryPoints() {
     return QueryEntryPoint.available(physicalDevice, facts.apiVersion());
   }
 
-  /** The same device through another of its {@link #entryPoints}. */
+  /** Returns the same device, queried through another of its {@link #entryPoints}. */
   public DriverDevice through(QueryEntryPoint entry) {
     return through(entry, entry.address(physicalDevice));
   }
 
-  /** The same device, whose image query is a function of an entry point's signature. */
+  /**
+   * Returns the same device, queried through any native function with an entry point's signature.
+   */
   public DriverDevice through(QueryEntryPoint entry, long function) {
     if (function == 0) {
       throw new IllegalArgumentException(entry.function + " is not available on " + facts.name());
@@ -86,7 +88,7 @@ public final class DriverDevice implements Device {
     return ask(request, false);
   }
 
-  /** The answer as the driver wrote it, even for a refusal. */
+  /** Returns the answer with the properties as the driver wrote them, even for a refusal. */
   public QueryAnswer rawAnswer(FormatQuery request) {
     return ask(request, true);
   }

@@ -10,20 +10,20 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
-/** Vulkan's two lists of extensions. */
+/** Lists the extensions of an instance or of a device. */
 final class ExtensionNames {
   /** A {@code VkExtensionProperties} is a name of 256 bytes and a version. */
   private static final int STRIDE = 260;
 
   private ExtensionNames() {}
 
-  /** Those of a device, or with none those of the loader. */
+  /** Returns the extensions of a device, or the instance extensions if the device is null. */
   static List<String> enumerate(@Nullable VkPhysicalDevice device) {
     List<String> names = new ArrayList<>();
     try (MemoryStack stack = stackPush()) {
       long count = stack.nint(0);
       fill(device, count, 0);
-      // A few hundred names are more than LWJGL's stack holds.
+      // A list of a few hundred names is too large for LWJGL's stack.
       long list = MemoryUtil.nmemAllocChecked(1 + (long) STRIDE * MemoryUtil.memGetInt(count));
       try {
         fill(device, count, list);

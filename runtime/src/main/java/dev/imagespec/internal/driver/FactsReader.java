@@ -31,9 +31,9 @@ import org.lwjgl.vulkan.VKCapabilitiesInstance;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /**
- * Reads a physical device's version, extensions, features and limits. Every program waits for this
- * at its start, so it has no lambda or stream, and reads by offset: loading LWJGL's classes of
- * these structs would take longer than all the rest.
+ * Reads a physical device's version, extensions, features and limits. It reads the structs by
+ * offset, so that it also works with a game's older LWJGL, which lacks the classes of the newer
+ * ones.
  */
 final class FactsReader {
   private final VkPhysicalDevice device;
@@ -66,12 +66,15 @@ final class FactsReader {
     }
   }
 
-  /** Whether the "2" queries exist: in core, or as the instance extension. */
+  /**
+   * Whether the device has the queries that take a pNext chain, such as {@code
+   * vkGetPhysicalDeviceProperties2}. They come with Vulkan 1.1 or with an instance extension.
+   */
   static boolean hasChains(VkPhysicalDevice device, int apiVersion) {
     return apiVersion >= 1 || device.getCapabilities().VK_KHR_get_physical_device_properties2;
   }
 
-  /** A {@code uint32_t} as an int, cut off at the largest one. */
+  /** Converts a {@code uint32_t} to an int. A value that is too large becomes the largest int. */
   static int clamp(int unsigned) {
     return unsigned < 0 ? Integer.MAX_VALUE : unsigned;
   }
@@ -93,7 +96,7 @@ final class FactsReader {
             memGetInt(properties + PropertyOffsets.VENDOR_ID),
             memGetInt(properties + PropertyOffsets.DRIVER_VERSION));
     draft.detail = draft.hardware.detail();
-    // A program may use no more than its instance asked for.
+    // A program may not use a newer Vulkan version than its instance asked for.
     draft.apiVersion =
         Math.min(
             VK_API_VERSION_MINOR(memGetInt(properties)),
@@ -144,7 +147,7 @@ final class FactsReader {
       enabled.add("VK_KHR_device_group_creation");
     }
     for (String name : ExtensionNames.enumerate(device)) {
-      // A portability device is one whether or not the program can say so.
+      // The portability subset restricts a device even where the instance cannot enable it.
       if (name.equals(DeviceFacts.PORTABILITY)
           || VulkanRegistry.canEnable(name, draft.apiVersion, enabled)) {
         draft.extension(name);

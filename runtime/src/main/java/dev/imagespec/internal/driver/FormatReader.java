@@ -45,7 +45,7 @@ final class FormatReader {
             && VulkanRegistry.origin(WIDE_FEATURES).isIn(draft.apiVersion, draft.extensions);
     draft.knownFormatFeatures = BitMasks.ALL_FEATURES & (wide ? -1L : Integer.MAX_VALUE);
     try (MemoryStack stack = stackPush()) {
-      // Each begins with the features of linear tiling, and then has those of optimal tiling.
+      // Both structs begin with the features of linear tiling, followed by those of optimal tiling.
       long full =
           StructWriter.zeroed(stack, VK13.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_3, 0, 3 * Long.BYTES);
       long all =
@@ -55,12 +55,12 @@ final class FormatReader {
       long fullBody = full + StructWriter.BODY;
       long function =
           wide
-              ? function2(device, draft.apiVersion)
+              ? properties2Function(device, draft.apiVersion)
               : device.getCapabilities().vkGetPhysicalDeviceFormatProperties;
       for (Format format : Format.values()) {
         if (format != Format.UNDEFINED
             && VulkanRegistry.origin(format.vkName()).isIn(draft.apiVersion, draft.extensions)) {
-          // A driver may leave the struct as it is for a format that it lacks.
+          // A driver may leave the struct untouched for a format that it lacks, so clear it first.
           memPutLong(narrowBody, 0);
           memPutLong(fullBody, 0);
           memPutLong(fullBody + Long.BYTES, 0);
@@ -78,13 +78,13 @@ final class FormatReader {
     return ((memGetInt(narrow) & Integer.MAX_VALUE) | memGetLong(wide)) & BitMasks.ALL_FEATURES;
   }
 
-  private static long function2(VkPhysicalDevice device, int apiVersion) {
+  private static long properties2Function(VkPhysicalDevice device, int apiVersion) {
     return apiVersion >= 1
         ? device.getCapabilities().vkGetPhysicalDeviceFormatProperties2
         : device.getCapabilities().vkGetPhysicalDeviceFormatProperties2KHR;
   }
 
-  private static void properties2(
+  private static void fillChain(
       VkPhysicalDevice device, int apiVersion, Format format, long chain) {
     try (MemoryStack stack = stackPush()) {
       JNI.callPPV(
@@ -92,7 +92,7 @@ final class FormatReader {
           format.vkValue(),
           StructWriter.zeroed(
               stack, VK11.VK_STRUCTURE_TYPE_FORMAT_PROPERTIES_2, chain, 3 * Integer.BYTES),
-          function2(device, apiVersion));
+          properties2Function(device, apiVersion));
     }
   }
 
@@ -110,11 +110,11 @@ final class FormatReader {
         wide ? VkDrmFormatModifierProperties2EXT.SIZEOF : VkDrmFormatModifierPropertiesEXT.SIZEOF;
     try (MemoryStack stack = stackPush()) {
       long list = StructWriter.ofArray(stack, type, 0, 0, 0);
-      properties2(device, facts.apiVersion(), format, list);
+      fillChain(device, facts.apiVersion(), format, list);
       int count = memGetInt(list + StructWriter.BODY);
       long array = stack.ncalloc(Long.BYTES, count, stride);
       list = StructWriter.ofArray(stack, type, 0, count, count == 0 ? 0 : array);
-      properties2(device, facts.apiVersion(), format, list);
+      fillChain(device, facts.apiVersion(), format, list);
       List<DrmModifier> modifiers = new ArrayList<>();
       for (int i = 0; i < Math.min(count, memGetInt(list + StructWriter.BODY)); i++) {
         long at = array + (long) i * stride;
@@ -133,7 +133,9 @@ final class FormatReader {
     }
   }
 
-  /** {@code supportedVideoFormat} of "Image Creation Limits". */
+  /**
+   * Returns {@code supportedVideoFormat}, as the specification's "Image Creation Limits" define it.
+   */
   static Verdict videoFormat(VkPhysicalDevice device, FormatQuery request) {
     if (device.getCapabilities().vkGetPhysicalDeviceVideoFormatPropertiesKHR == 0) {
       return Verdict.UNPROVEN;

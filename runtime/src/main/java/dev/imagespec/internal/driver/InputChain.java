@@ -25,90 +25,114 @@ import org.lwjgl.vulkan.VK11;
 import org.lwjgl.vulkan.VK12;
 
 /** Writes a request's links as the pNext chain of a query or of a create info. */
-final class InputChain {
-  private InputChain() {}
+final class InputChain implements ChainLink.Visitor<Long> {
+  private final MemoryStack stack;
+  private final FormatQuery request;
 
-  /** Returns the head of the chain, in the request's order, or NULL. */
+  /** Whether the chain is for {@code VkImageCreateInfo}. Some links have another struct there. */
+  private final boolean creating;
+
+  /** The part of the chain that is already written, which the next struct points to. */
+  private long next;
+
+  private InputChain(MemoryStack stack, FormatQuery request, boolean creating) {
+    this.stack = stack;
+    this.request = request;
+    this.creating = creating;
+  }
+
+  /** Writes the links in the request's order, and returns the first struct's address or NULL. */
   static long write(MemoryStack stack, FormatQuery request, boolean creating) {
-    long next = 0;
+    InputChain chain = new InputChain(stack, request, creating);
     for (int i = request.links().size() - 1; i >= 0; i--) {
-      next = write(stack, request.links().get(i), request, creating, next);
+      chain.next = request.links().get(i).accept(chain);
     }
-    return next;
+    return chain.next;
   }
 
-  private static long write(
-      MemoryStack stack, ChainLink link, FormatQuery request, boolean creating, long next) {
-    if (link instanceof ChainLink.ViewFormats list) {
-      long formats = StructWriter.ints(stack, list.formats(), Format::vkValue);
-      return StructWriter.ofArray(
-          stack,
-          VK12.VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO,
-          next,
-          list.formats().size(),
-          formats);
-    } else if (link instanceof ChainLink.External external) {
-      int type =
-          creating
-              ? VK11.VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO
-              : VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO;
-      return StructWriter.ofInt(stack, type, next, (int) external.handle().vkValue());
-    } else if (link instanceof ChainLink.StencilUsage stencil) {
-      return stencil.wide()
-          ? StructWriter.ofLong(
-              stack,
-              KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
-              next,
-              stencil.usage())
-          : StructWriter.ofInt(
-              stack,
-              VK12.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO,
-              next,
-              (int) stencil.usage());
-    }
-    return writeRare(stack, link, request, creating, next);
+  @Override
+  public Long viewFormats(ChainLink.ViewFormats link) {
+    long formats = StructWriter.ints(stack, link.formats(), Format::vkValue);
+    return StructWriter.ofArray(
+        stack,
+        VK12.VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO,
+        next,
+        link.formats().size(),
+        formats);
   }
 
-  private static long writeRare(
-      MemoryStack stack, ChainLink link, FormatQuery request, boolean creating, long next) {
-    if (link instanceof ChainLink.Modifier drm) {
-      return creating
-          ? modifierList(stack, drm.modifier(), next)
-          : modifierInfo(stack, drm.modifier(), request, next);
-    } else if (link instanceof ChainLink.ViewType view) {
-      return creating
-          ? next
-          : StructWriter.ofInt(
-              stack,
-              EXTFilterCubic.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
-              next,
-              view.type().vkValue());
-    } else if (link instanceof ChainLink.CompressionControl control) {
-      return compression(stack, control.compression(), next);
-    } else if (link instanceof ChainLink.OpticalFlow flow) {
-      int type =
-          flow.dataGraph()
-              ? ARMDataGraphOpticalFlow
-                  .VK_STRUCTURE_TYPE_DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM
-              : NVOpticalFlow.VK_STRUCTURE_TYPE_OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV;
-      return StructWriter.ofInt(stack, type, next, (int) flow.usage());
-    } else if (link instanceof ChainLink.Wide wide) {
-      return wide.field() == ImageField.USAGE
-          ? StructWriter.ofLong(
-              stack,
-              KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR,
-              next,
-              request.usage())
-          : StructWriter.ofLong(
-              stack,
-              KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR,
-              next,
-              request.flags());
-    }
-    return VideoChain.write(stack, ((ChainLink.Video) link).profiles(), next);
+  @Override
+  public Long external(ChainLink.External link) {
+    int type =
+        creating
+            ? VK11.VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO
+            : VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO;
+    return StructWriter.ofInt(stack, type, next, (int) link.handle().vkValue());
   }
 
-  private static long modifierList(MemoryStack stack, long modifier, long next) {
+  @Override
+  public Long stencilUsage(ChainLink.StencilUsage link) {
+    return link.wide()
+        ? StructWriter.ofLong(
+            stack,
+            KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
+            next,
+            link.usage())
+        : StructWriter.ofInt(
+            stack,
+            VK12.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO,
+            next,
+            (int) link.usage());
+  }
+
+  @Override
+  public Long modifier(ChainLink.Modifier link) {
+    return creating ? modifierList(link.modifier()) : modifierInfo(link.modifier());
+  }
+
+  /** Only a query can ask about a view type, so a create info leaves this link out. */
+  @Override
+  public Long viewType(ChainLink.ViewType link) {
+    return creating
+        ? next
+        : StructWriter.ofInt(
+            stack,
+            EXTFilterCubic.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
+            next,
+            link.type().vkValue());
+  }
+
+  @Override
+  public Long opticalFlow(ChainLink.OpticalFlow link) {
+    int type =
+        link.dataGraph()
+            ? ARMDataGraphOpticalFlow
+                .VK_STRUCTURE_TYPE_DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM
+            : NVOpticalFlow.VK_STRUCTURE_TYPE_OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV;
+    return StructWriter.ofInt(stack, type, next, (int) link.usage());
+  }
+
+  @Override
+  public Long wide(ChainLink.Wide link) {
+    return link.field() == ImageField.USAGE
+        ? StructWriter.ofLong(
+            stack,
+            KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR,
+            next,
+            request.usage())
+        : StructWriter.ofLong(
+            stack,
+            KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR,
+            next,
+            request.flags());
+  }
+
+  @Override
+  public Long video(ChainLink.Video link) {
+    return VideoChain.write(stack, link.profiles(), next);
+  }
+
+  private long modifierList(long modifier) {
     return StructWriter.ofArray(
         stack,
         EXTImageDrmFormatModifier.VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
@@ -117,8 +141,7 @@ final class InputChain {
         stack.nlong(modifier));
   }
 
-  private static long modifierInfo(
-      MemoryStack stack, long modifier, FormatQuery request, long next) {
+  private long modifierInfo(long modifier) {
     List<Integer> families = Objects.requireNonNullElse(request.queueFamilies(), List.of());
     long struct =
         StructWriter.header(
@@ -136,14 +159,16 @@ final class InputChain {
     return struct;
   }
 
-  private static long compression(MemoryStack stack, Compression compression, long next) {
+  @Override
+  public Long compressionControl(ChainLink.CompressionControl link) {
+    Compression compression = link.compression();
     long struct =
         StructWriter.header(
             stack,
             EXTImageCompressionControl.VK_STRUCTURE_TYPE_IMAGE_COMPRESSION_CONTROL_EXT,
             next,
             16);
-    // DEFAULT is 0, and the other modes are the bits in their order.
+    // VK_IMAGE_COMPRESSION_DEFAULT_EXT is 0. The other modes are single bits, in the enum's order.
     memPutInt(struct + BODY, (1 << compression.mode().ordinal()) >> 1);
     memPutInt(struct + BODY + 4, compression.planeRates().size());
     memPutAddress(

@@ -3,11 +3,13 @@ package dev.imagespec.internal.driver;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
-/** Keeps an instance from being destroyed under a running query, and queries from following it. */
+/** Makes closing an instance wait for running queries, and makes later queries fail cleanly. */
 final class InstanceLifetime {
   private static final int CLOSED = 1 << 30;
 
-  /** The number of calls inside the driver, plus {@link #CLOSED}. */
+  /**
+   * The number of calls that are inside the driver, plus {@link #CLOSED} once closing has begun.
+   */
   private final AtomicInteger state = new AtomicInteger();
 
   void enter() {

@@ -21,7 +21,7 @@ import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
-/** A Vulkan instance of our own, with its GPUs. */
+/** A Vulkan instance that imagespec creates and destroys itself, with its GPUs. */
 public final class OwnedInstance implements AutoCloseable {
   private static final String PORTABILITY = "VK_KHR_portability_enumeration";
   private static final int ENUMERATE_PORTABILITY = 1;
@@ -147,7 +147,9 @@ public final class OwnedInstance implements AutoCloseable {
     }
   }
 
-  /** Discrete before integrated before software. */
+  /**
+   * Returns the GPUs, with discrete ones first, then integrated ones, and software drivers last.
+   */
   public List<DriverDevice> gpus() {
     return gpus;
   }

@@ -1,6 +1,6 @@
 package dev.imagespec.internal.driver;
 
-/** Where the properties that rules need lie in their structs. A test holds them to LWJGL's. */
+/** The offsets of the properties that rules need. A test compares them with LWJGL's. */
 final class PropertyOffsets {
   /**
    * The size of {@code VkPhysicalDeviceProperties}, which no chained struct that we read exceeds.
@@ -21,7 +21,7 @@ final class PropertyOffsets {
   /** {@code limits.sampledImageColorSampleCounts}. */
   static final int SAMPLED_COUNTS = FRAMEBUFFER + 32;
 
-  /** These three count from the body of their chained struct. */
+  /** This offset and the next two are counted from the first member after pNext. */
   static final int INTEGER_SAMPLES = 712;
 
   static final int SUBSAMPLED_LAYERS = 8;

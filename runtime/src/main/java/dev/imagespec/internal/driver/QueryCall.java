@@ -1,15 +1,16 @@
 package dev.imagespec.internal.driver;
 
 import static org.lwjgl.system.MemoryUtil.memPutInt;
-import static org.lwjgl.vulkan.VK10.VK_ERROR_FORMAT_NOT_SUPPORTED;
-import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
+import dev.imagespec.Extent;
+import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.internal.device.QueryAnswer;
 import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.query.Output;
 import dev.imagespec.query.QueryStatus;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
@@ -17,35 +18,36 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VK11;
 
 /**
- * The native image query through one function.
+ * Calls one of the driver's functions for the image query.
  *
  * @param device the address of the {@code VkPhysicalDevice}
- * @param function the address of the entry point
+ * @param entry which of the three functions it is
+ * @param function the address of that function
  */
 record QueryCall(long device, QueryEntryPoint entry, long function) {
-  private static final PropertiesReader PROPERTIES = new PropertiesReader();
-  private static final int PROPERTIES_BYTES = 32;
-  private static final QueryAnswer NOT_SUPPORTED =
-      QueryAnswer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED);
 
-  /** Video profile lists beyond this many get memory of their own, not the thread's stack. */
+  private static final int PROPERTIES_BYTES = 32;
+
+  /** A longer list of video profiles gets memory of its own, since it could overflow the stack. */
   private static final int PROFILES_ON_STACK = 8;
 
-  /** Asks. If raw, a refusal shows what the driver left in properties that held other values. */
+  /**
+   * Asks the driver.
+   *
+   * @param raw whether to return the properties that the driver wrote even when it refuses. The
+   *     struct is filled with ones beforehand, so that the audit can see whether it was cleared.
+   */
   QueryAnswer ask(FormatQuery request, boolean raw) {
     boolean chained = entry != QueryEntryPoint.VULKAN_1_0 && !request.isPlain();
     if (chained && request.link(ChainLink.Video.class) != null) {
       return onStack(request, stack -> ask(stack, request, true, raw));
     }
-    MemoryStack stack = MemoryStack.stackGet();
-    int top = stack.getPointer();
-    try {
+    try (MemoryStack stack = MemoryStack.stackPush()) {
       return ask(stack, request, chained, raw);
-    } finally {
-      stack.setPointer(top);
     }
   }
 
+  /** Runs some work with a stack that is large enough for the request's chain. */
   static <T> T onStack(FormatQuery request, Function<MemoryStack, T> work) {
     ChainLink.Video video = request.link(ChainLink.Video.class);
     if (video != null && video.profiles().size() > PROFILES_ON_STACK) {
@@ -78,22 +80,30 @@ record QueryCall(long device, QueryEntryPoint entry, long function) {
         entry == QueryEntryPoint.VULKAN_1_0
             ? callPlain(request, out + StructWriter.BODY)
             : JNI.callPPPI(device, info(stack, request, chained), out, function);
-    if (result == VK_ERROR_FORMAT_NOT_SUPPORTED && !raw) {
-      return NOT_SUPPORTED;
-    }
-    QueryStatus status =
-        result == VK_SUCCESS
-            ? QueryStatus.SUPPORTED
-            : QueryResultCodes.status(result, entry.function);
+    QueryStatus status = QueryResultCodes.status(result, entry.function);
     if (status != QueryStatus.SUPPORTED && !raw) {
       return QueryAnswer.refusedByDriver(status);
     }
-    QueryAnswer plain = PROPERTIES.read(out + StructWriter.BODY);
-    if (status == QueryStatus.SUPPORTED) {
-      return outputs.isEmpty() ? plain : OutputChain.answer(plain, outputChain, outputs);
-    }
     return new QueryAnswer(
-        status, plain.properties(), OutputChain.read(outputChain, outputs), true, List.of());
+        status,
+        readProperties(out + StructWriter.BODY),
+        outputs.isEmpty() ? Map.of() : OutputChain.read(outputChain, outputs),
+        true,
+        List.of());
+  }
+
+  /** Reads the {@code VkImageFormatProperties} at an address. */
+  private static ImageFormatProperties readProperties(long at) {
+    return new ImageFormatProperties(
+        new Extent(readCount(at), readCount(at + 4), readCount(at + 8)),
+        readCount(at + 12),
+        readCount(at + 16),
+        MemoryUtil.memGetInt(at + 20),
+        MemoryUtil.memGetLong(at + 24));
+  }
+
+  private static int readCount(long at) {
+    return FactsReader.clamp(MemoryUtil.memGetInt(at));
   }
 
   private int callPlain(FormatQuery request, long properties) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.lwjgl.vulkan.VKCapabilitiesInstance;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
-/** The three functions that answer the image query, best first. */
+/** The three functions that answer the image query, in our order of preference. */
 public enum QueryEntryPoint {
   CORE("vkGetPhysicalDeviceImageFormatProperties2"),
   KHR("vkGetPhysicalDeviceImageFormatProperties2KHR"),
@@ -17,7 +17,7 @@ public enum QueryEntryPoint {
     this.function = function;
   }
 
-  /** Those that an instance and a device of this version allow together. */
+  /** Returns the entry points that the instance has loaded and the device's version allows. */
   static List<QueryEntryPoint> available(VkPhysicalDevice device, int apiVersion) {
     List<QueryEntryPoint> allowed = new ArrayList<>();
     for (QueryEntryPoint entry : values()) {

@@ -9,7 +9,7 @@ final class QueryResultCodes {
 
   private QueryResultCodes() {}
 
-  /** The status of a success or a refusal. Any other result is a failure. */
+  /** Returns the status for a success or a refusal, and throws for any other result. */
   static QueryStatus status(int result, String call) {
     return switch (result) {
       case 0 -> QueryStatus.SUPPORTED;
@@ -23,7 +23,10 @@ final class QueryResultCodes {
     };
   }
 
-  /** Passes {@code VK_SUCCESS}, and {@code VK_INCOMPLETE} of a list that grew meanwhile. */
+  /**
+   * Throws unless the result is {@code VK_SUCCESS} or {@code VK_INCOMPLETE}. The latter only means
+   * that a list grew between the call that counted it and the call that read it.
+   */
   static void check(int result, String call) {
     if (result != 0 && result != 5) {
       throw failure(result, call);

@@ -21,7 +21,9 @@ final class StructWriter {
 
   private StructWriter() {}
 
-  /** A struct whose body is left for the caller to fill. */
+  /**
+   * Allocates a struct and sets its sType and pNext. The caller must fill all the other members.
+   */
   static long header(MemoryStack stack, int type, long next, int bodyBytes) {
     long struct = stack.nmalloc(Long.BYTES, BODY + ((bodyBytes + 7) & ~7));
     memPutInt(struct, type);
@@ -57,7 +59,7 @@ final class StructWriter {
     return struct;
   }
 
-  /** A struct of a count and a pointer to that many elements. */
+  /** Writes a struct whose members are a count and a pointer to that many elements. */
   static long ofArray(MemoryStack stack, int type, long next, int count, long elements) {
     long struct = header(stack, type, next, 2 * POINTER);
     memPutInt(struct + BODY, count);
@@ -65,7 +67,7 @@ final class StructWriter {
     return struct;
   }
 
-  /** An array of {@code uint32_t}, or NULL for an empty one. */
+  /** Writes an array of {@code uint32_t}, and returns its address, or NULL if it is empty. */
   static <T> long ints(MemoryStack stack, List<T> items, ToIntFunction<T> valueOf) {
     long array = items.isEmpty() ? 0 : stack.nmalloc(Integer.BYTES, items.size() * Integer.BYTES);
     for (int i = 0; i < items.size(); i++) {

@@ -24,7 +24,7 @@ import org.lwjgl.vulkan.VALVEVideoEncodeRgbConversion;
 
 /** Writes a video profile list, each profile with its own chain. */
 final class VideoChain {
-  /** More than any profile takes with its chain. */
+  /** An upper bound for the size of one profile together with its own pNext chain. */
   static final int BYTES_PER_PROFILE = 256;
 
   private static final int PROFILE_SIZE = BODY + 4 * Integer.BYTES;
@@ -61,12 +61,17 @@ final class VideoChain {
         monochrome ? 0 : depth(sampling.chromaBits()));
   }
 
-  /** 8, 10 and 12 bits are 0x1, 0x4 and 0x10. */
+  /**
+   * Returns the {@code VkVideoComponentBitDepthFlagBitsKHR}: 0x1, 0x4 or 0x10 for 8, 10 or 12 bits.
+   */
   private static int depth(int bits) {
     return 1 << (bits - 8);
   }
 
-  /** The codecs' bits are in the enum's order, with encoding 16 places up. */
+  /**
+   * Returns the {@code VkVideoCodecOperationFlagBitsKHR}. The decode bits are in the order of our
+   * codec enum, and each encode bit is 16 places above its decode bit.
+   */
   private static int operation(VideoProfile profile) {
     return 1
         << (profile.profile().codec().ordinal()

@@ -14,9 +14,42 @@ public sealed interface ChainLink {
   /** The struct's name, under which the registry knows its extension. */
   String struct();
 
+  /** The member of an image that a finding about this link points at. */
   ImageField field();
 
+  /** Calls the visitor's method for this kind of link. */
+  <R> R accept(Visitor<R> visitor);
+
+  /**
+   * Code that must handle every kind of link. Java 17 cannot switch over a sealed type, so a new
+   * link adds a method here, and each visitor fails to compile until it implements that method.
+   */
+  interface Visitor<R> {
+    R external(External link);
+
+    R viewFormats(ViewFormats link);
+
+    R modifier(Modifier link);
+
+    R stencilUsage(StencilUsage link);
+
+    R viewType(ViewType link);
+
+    R compressionControl(CompressionControl link);
+
+    R opticalFlow(OpticalFlow link);
+
+    R wide(Wide link);
+
+    R video(Video link);
+  }
+
   record External(ExternalHandle handle) implements ChainLink {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.external(this);
+    }
+
     @Override
     public String struct() {
       return "VkPhysicalDeviceExternalImageFormatInfo";
@@ -30,11 +63,13 @@ public sealed interface ChainLink {
 
   /** The formats are distinct, so the native list is never longer than the vocabulary. */
   record ViewFormats(List<Format> formats) implements ChainLink {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.viewFormats(this);
+    }
+
     public static ViewFormats of(Format... formats) {
-      boolean plainlyDistinct =
-          formats.length < 2 || (formats.length == 2 && formats[0] != formats[1]);
-      List<Format> all = List.of(formats);
-      return new ViewFormats(plainlyDistinct ? all : List.copyOf(new LinkedHashSet<>(all)));
+      return new ViewFormats(List.copyOf(new LinkedHashSet<>(List.of(formats))));
     }
 
     @Override
@@ -51,6 +86,11 @@ public sealed interface ChainLink {
   /** Its sharing mode and queue families are the request's. */
   record Modifier(long modifier) implements ChainLink {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.modifier(this);
+    }
+
+    @Override
     public String struct() {
       return "VkPhysicalDeviceImageDrmFormatModifierInfoEXT";
     }
@@ -62,6 +102,11 @@ public sealed interface ChainLink {
   }
 
   record StencilUsage(long usage, boolean wide) implements ChainLink {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.stencilUsage(this);
+    }
+
     @Override
     public String struct() {
       return wide ? "VkImageStencilUsage2CreateInfoKHR" : "VkImageStencilUsageCreateInfo";
@@ -75,6 +120,11 @@ public sealed interface ChainLink {
 
   record ViewType(ImageViewType type) implements ChainLink {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.viewType(this);
+    }
+
+    @Override
     public String struct() {
       return "VkPhysicalDeviceImageViewImageFormatInfoEXT";
     }
@@ -87,6 +137,11 @@ public sealed interface ChainLink {
 
   record CompressionControl(Compression compression) implements ChainLink {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.compressionControl(this);
+    }
+
+    @Override
     public String struct() {
       return "VkImageCompressionControlEXT";
     }
@@ -98,6 +153,11 @@ public sealed interface ChainLink {
   }
 
   record OpticalFlow(long usage, boolean dataGraph) implements ChainLink {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.opticalFlow(this);
+    }
+
     @Override
     public String struct() {
       return dataGraph
@@ -114,6 +174,11 @@ public sealed interface ChainLink {
   /** Carries the request's usage, or its flags, in their 64-bit struct. */
   record Wide(ImageField field) implements ChainLink {
     @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.wide(this);
+    }
+
+    @Override
     public String struct() {
       return field == ImageField.USAGE
           ? "VkImageUsageFlags2CreateInfoKHR"
@@ -122,6 +187,11 @@ public sealed interface ChainLink {
   }
 
   record Video(List<VideoProfile> profiles) implements ChainLink {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.video(this);
+    }
+
     @Override
     public String struct() {
       return "VkVideoProfileListInfoKHR";

@@ -81,7 +81,8 @@ public record FormatQuery(
       }
     }
 
-    return new FormatQuery(format, type, tiling, usage, flags, plus(link), asked, queueFamilies);
+    List<ChainLink> longer = Stream.concat(links.stream(), Stream.of(link)).toList();
+    return new FormatQuery(format, type, tiling, usage, flags, longer, asked, queueFamilies);
   }
 
   /** Adds the links that a spec can have. No formats, no usage or no handle adds none. */
@@ -180,15 +181,6 @@ public record FormatQuery(
       }
     }
     return outputs;
-  }
-
-  /** Lists of one and two need no array. */
-  private List<ChainLink> plus(ChainLink link) {
-    return switch (links.size()) {
-      case 0 -> List.of(link);
-      case 1 -> List.of(links.get(0), link);
-      default -> Stream.concat(links.stream(), Stream.of(link)).toList();
-    };
   }
 
   private static List<Output<?>> plus(List<Output<?>> outputs, Output<?> output) {

@@ -1,0 +1,17 @@
+package game;
+
+import static org.lwjgl.vulkan.VK10.*;
+
+/** Refuses to start without 64-bit floats in shaders. */
+public final class RequiredFeature {
+  private RequiredFeature() {}
+
+  public static void main(String[] args) {
+    SmallEngine engine = new SmallEngine();
+    if (!engine.offered.shaderFloat64()) {
+      SmallEngine.decline("no doubles");
+    }
+    engine.start(info -> info.pEnabledFeatures(engine.features().shaderFloat64(true)));
+    engine.image(VK_FORMAT_R8G8B8A8_UNORM, VK_IMAGE_USAGE_SAMPLED_BIT, 1);
+  }
+}

@@ -34,12 +34,14 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- "required" turns a missing test driver from a skipped test into a failure. -->
+    <!-- "optional", "required" or "skipped": what becomes of tests that need a driver. See CONTRIBUTING.md. -->
     <imagespec.drivers>optional</imagespec.drivers>
-    <!-- The folder with vk.xml, profiles/ and devices/. Tests that need it are skipped without it. -->
+    <!-- The folder with vk.xml, profiles/ and devices/. Other reference files are beside it. -->
     <imagespec.khronos>${maven.multiModuleProjectDirectory}/../shared/khronos</imagespec.khronos>
     <!-- True in the modules that are not shipped. -->
     <maven.install.skip>false</maven.install.skip>
+    <!-- Tests are short, so the optimising compiler and a parallel collector would only cost CPU time. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
     <argLine/>
 
     <lwjgl.version>3.4.3</lwjgl.version>
@@ -150,10 +152,10 @@
             <compilerArgs>
               <arg>${compiler.lint}</arg>
               <arg>-Werror</arg>
-              <!-- Indified string concatenation would cost every user's javac its start-up. -->
+              <!-- String concatenation through invokedynamic would slow the start of every user's javac. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
-            <!-- Of the tests, which reach into the modules' internals. -->
+            <!-- The tests use the modules' internal packages, so they are compiled on the class path. -->
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
@@ -161,6 +163,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${test.jvm.options} ${argLine}</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <imagespec.drivers>${imagespec.drivers}</imagespec.drivers>
@@ -173,6 +176,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>${test.jvm.options} ${argLine}</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <imagespec.drivers>${imagespec.drivers}</imagespec.drivers>
@@ -256,7 +260,26 @@
 
   <profiles>
     <profile>
-      <!-- The main job: builds and runs samples/renderer. -->
+      <!-- Failsafe ignores -DskipTests. This makes it skip every test, and their compilation too. -->
+      <id>skip-tests</id>
+      <activation><property><name>skipTests</name><value>true</value></property></activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The quick tests: the unit tests that need no driver and are not tagged "slow". -->
+      <id>quick</id>
+      <properties>
+        <imagespec.drivers>skipped</imagespec.drivers>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <!-- Builds and runs samples/renderer. -->
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
@@ -376,9 +399,12 @@
       </build>
     </profile>
     <profile>
-      <!-- -Dimagespec.released=FOLDER, a built release, fails the build if it breaks that one's programs. -->
+      <!--
+        Fails the build if a class or method of an earlier release is gone or has changed.
+        -Dimagespec.releases names a folder with a built checkout of each, as .ci/run makes it.
+      -->
       <id>compatibility</id>
-      <activation><property><name>imagespec.released</name></property></activation>
+      <activation><property><name>imagespec.releases</name></property></activation>
       <build>
         <plugins>
           <plugin>
@@ -386,19 +412,18 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${imagespec.released}/jars/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <includeModules>
                   <includeModule>imagespec-(runtime|dsl)</includeModule>
                 </includeModules>
                 <excludes>
                   <exclude>dev.imagespec.internal</exclude>
-                  <!-- japicmp takes a new annotation member for abstract, though it has a default. -->
-                  <exclude>dev.imagespec.ImageSpec#viewTypes()</exclude>
+                  <!--
+                    japicmp takes a new annotation member for an abstract method, even if it has a
+                    default. ReleasedAnnotationsIT compares the annotations instead.
+                  -->
+                  <exclude>dev.imagespec.ImageSpec</exclude>
+                  <exclude>dev.imagespec.ImageSet</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
@@ -408,10 +433,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>against-0.1.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${imagespec.releases}/0.1.0/jars/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>against-0.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${imagespec.releases}/0.2.0/jars/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

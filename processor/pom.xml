@@ -57,18 +57,6 @@
       <version>0.24.0</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.google.devtools.ksp</groupId>
-      <artifactId>symbol-processing-aa-embeddable</artifactId>
-      <version>${ksp.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.devtools.ksp</groupId>
-      <artifactId>symbol-processing-common-deps</artifactId>
-      <version>${ksp.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -186,4 +174,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!--
+        The tests run KSP's engine, which has 81 MB. Maven downloads a test dependency even when it
+        skips the tests, so the engine is in this default profile. Maven turns a default profile off
+        when another profile of the same file is active, and that is all the two below are for.
+      -->
+      <id>ksp-engine</id>
+      <activation><activeByDefault>true</activeByDefault></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-aa-embeddable</artifactId>
+          <version>${ksp.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-common-deps</artifactId>
+          <version>${ksp.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>skip-tests</id>
+      <activation><property><name>skipTests</name><value>true</value></property></activation>
+    </profile>
+    <profile>
+      <id>demo</id>
+    </profile>
+  </profiles>
 </project>

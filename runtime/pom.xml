@@ -13,8 +13,11 @@
   <description>The Vulkan image vocabulary, @ImageSpec, the checker, targets and the LWJGL binding.</description>
 
   <properties>
-    <!-- What Gradle sees. Of two fixed versions it would take the higher, and so raise a game's. -->
+    <!-- Gradle sees this range. Given a fixed version, it would upgrade a game that chose an older LWJGL. -->
     <lwjgl.linked>[${lwjgl.oldest},${lwjgl.version}]</lwjgl.linked>
+    <!-- These tests run long enough to gain from the optimising compiler, and from a second JVM. -->
+    <test.jvm.options>-XX:+UseSerialGC</test.jvm.options>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -57,7 +60,7 @@
   <build>
     <plugins>
       <plugin>
-        <!-- What tools/generator writes stands apart from what we wrote. -->
+        <!-- The sources that tools/generator writes have a folder of their own. -->
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
@@ -74,7 +77,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- For the test of our links. -->
+        <!-- LwjglIT checks that the runtime uses nothing that the oldest LWJGL lacks. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -99,8 +102,8 @@
   <profiles>
     <profile>
       <!--
-        What Maven sees, as Gradle evaluates no JDK condition. Maven lets a game's own version win
-        over a fixed one, but would hold a newer game to a range.
+        Maven sees this fixed version, and Gradle does not, because it ignores JDK conditions. Maven
+        lets a game's own version win over a fixed one, but a range would forbid a newer version.
       -->
       <id>lwjgl-for-maven</id>
       <activation><jdk>[1.8,)</jdk></activation>

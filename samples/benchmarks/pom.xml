@@ -18,7 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <ksp.version>2.3.14</ksp.version>
     <autovalue.version>1.11.1</autovalue.version>
-    <!-- Which to run. -->
+    <!-- The names of the benchmarks to run. -->
     <benchmarks>one,thousand,scale,fleets,ksp,report,textures,observe,query,start</benchmarks>
   </properties>
 
@@ -62,32 +62,8 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>com.google.devtools.ksp</groupId>
-      <artifactId>symbol-processing-aa-embeddable</artifactId>
-      <version>${ksp.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.google.devtools.ksp</groupId>
-      <artifactId>symbol-processing-common-deps</artifactId>
-      <version>${ksp.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
-      <version>${kotlin.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-compiler-embeddable</artifactId>
-      <version>${kotlin.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-annotation-processing-embeddable</artifactId>
       <version>${kotlin.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -118,6 +94,33 @@
   <profiles>
     <profile>
       <id>benchmark</id>
+      <!-- These compilers are large, and only running the benchmarks needs them. -->
+      <dependencies>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-aa-embeddable</artifactId>
+          <version>${ksp.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.devtools.ksp</groupId>
+          <artifactId>symbol-processing-common-deps</artifactId>
+          <version>${ksp.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-compiler-embeddable</artifactId>
+          <version>${kotlin.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-annotation-processing-embeddable</artifactId>
+          <version>${kotlin.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

@@ -15,7 +15,9 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs the benchmarks that its argument lists, and prints their ratios. */
+/**
+ * Runs the benchmarks whose names its one argument lists, with commas, and prints their results.
+ */
 public final class Benchmarks {
   private static final int JMH_ROUNDS = 7;
 
@@ -35,7 +37,7 @@ public final class Benchmarks {
         case "observe" -> ObserveBenchmark.run();
         case "query" -> {
           if (hasGpu) {
-            queries();
+            measureQueries();
           }
         }
         case "start" -> {
@@ -52,6 +54,7 @@ public final class Benchmarks {
     }
   }
 
+  /** Prints the JVM and the GPU that the figures come from, and returns whether there is a GPU. */
   private static boolean printMachine() {
     System.out.println(
         "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
@@ -64,8 +67,11 @@ public final class Benchmarks {
     }
   }
 
-  /** Rounds take turns, so that a slow spell of the machine falls on both sides of a ratio. */
-  private static void queries() throws RunnerException {
+  /**
+   * Runs every query benchmark once in each round, so that a slow period of the machine affects
+   * both sides of a ratio.
+   */
+  private static void measureQueries() throws RunnerException {
     MeasuredRounds times = new MeasuredRounds("ns");
     Map<String, Double> allocated = new TreeMap<>();
     for (int round = 0; round < JMH_ROUNDS; round++) {

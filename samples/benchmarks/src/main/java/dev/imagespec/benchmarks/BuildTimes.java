@@ -3,7 +3,7 @@ package dev.imagespec.benchmarks;
 import java.io.IOException;
 import java.util.List;
 
-/** What the processor adds to javac. */
+/** Measures how much longer javac takes with the processor, and compares that with AutoValue. */
 final class BuildTimes {
   private BuildTimes() {}
 
@@ -39,6 +39,7 @@ final class BuildTimes {
     targets.forEach(target -> times.print(target, "imagespec"));
   }
 
+  /** Measures how the build time grows from 1,000 specs to 10,000. */
   static void scaling() throws IOException, InterruptedException {
     CompilerWorkload thousand = CompilerWorkload.specs(1000);
     CompilerWorkload tenThousand = CompilerWorkload.specs(10_000);

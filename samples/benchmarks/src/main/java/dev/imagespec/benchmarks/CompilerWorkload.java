@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A folder of generated sources, and javac runs on them, each in a fresh JVM. */
+/** A folder of sources that javac compiles in several ways, each time in a fresh JVM. */
 record CompilerWorkload(Path folder, String libraries, String processor) {
   private static final List<String> SPECS =
       List.of(
@@ -22,7 +22,7 @@ record CompilerWorkload(Path folder, String libraries, String processor) {
           "format = Format.R8G8B8A8_UNORM, usage = {ImageUsage.STORAGE, ImageUsage.SAMPLED}, flags = ImageFlag.MUTABLE_FORMAT, viewFormats = {Format.R8G8B8A8_UNORM, Format.R8G8B8A8_UINT}",
           "format = Format.D16_UNORM, usage = {ImageUsage.DEPTH_STENCIL_ATTACHMENT, ImageUsage.SAMPLED}, arrayLayers = 4");
 
-  /** One spec a file, of five kinds, and no two alike. */
+  /** Writes one spec in each file. The specs are of five kinds, and no two have the same size. */
   static CompilerWorkload specs(int count) throws IOException {
     return write(
         "specs-" + count,
@@ -56,13 +56,14 @@ record CompilerWorkload(Path folder, String libraries, String processor) {
     return new CompilerWorkload(folder, jars(libraries), jars(processor));
   }
 
+  /** Returns the entries of this JVM's class path whose file names match a pattern. */
   static String jars(String pattern) {
     return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(entry -> new File(entry).getName().matches(pattern))
         .collect(Collectors.joining(File.pathSeparator));
   }
 
-  /** Milliseconds with the processor. */
+  /** Compiles with the processor, and returns the milliseconds taken. */
   double withProcessor(String... options) throws IOException, InterruptedException {
     List<String> all =
         new ArrayList<>(
@@ -75,12 +76,18 @@ record CompilerWorkload(Path folder, String libraries, String processor) {
     return javac(all);
   }
 
-  /** Milliseconds for the sources and for what the last run generated, with no processor. */
+  /**
+   * Compiles the sources and those that the last run generated, with no processor, and returns the
+   * milliseconds taken.
+   */
   double withoutProcessor() throws IOException, InterruptedException {
     return javac(List.of("-proc:none"));
   }
 
-  /** Milliseconds with a processor that only copies what the last run generated. */
+  /**
+   * Compiles with a processor that only copies what the last run generated, and returns the
+   * milliseconds taken.
+   */
   double withCopying() throws IOException, InterruptedException {
     Path ready = emptied(folder.resolveSibling("ready"));
     Files.move(folder.resolve("generated/game"), ready.resolve("game"));
@@ -128,13 +135,14 @@ record CompilerWorkload(Path folder, String libraries, String processor) {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  /** Each folder comes after its contents. */
+  /** Lists a tree with each folder after its contents, which is the order for deleting them. */
   private static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.sorted(Comparator.reverseOrder()).toList();
     }
   }
 
+  /** Creates a folder, or deletes its contents if it exists, and returns it. */
   static Path emptied(Path folder) throws IOException {
     for (Path file : files(Files.createDirectories(folder))) {
       Files.delete(file);

@@ -16,7 +16,10 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
-/** Hands javac classes that were generated before, which is the least that a processor can cost. */
+/**
+ * A processor that only copies classes which imagespec generated earlier. It shows how much of the
+ * build time is javac's own cost for generated sources.
+ */
 @SupportedAnnotationTypes("dev.imagespec.ImageSpec")
 @SupportedOptions("from")
 public final class CopyingProcessor extends AbstractProcessor {
@@ -26,7 +29,7 @@ public final class CopyingProcessor extends AbstractProcessor {
   }
 
   @Override
-  @SuppressWarnings("DoNotClaimAnnotations") // As the real processor does.
+  @SuppressWarnings("DoNotClaimAnnotations") // The real processor claims its annotations too.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     String from = requireNonNull(processingEnv.getOptions().get("from"));
     for (TypeElement annotation : annotations) {

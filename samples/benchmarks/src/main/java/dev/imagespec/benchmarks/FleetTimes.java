@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 
-/** What thousands of devices cost: a build on the fleets, and loading a folder of reports. */
+/**
+ * Measures targets with thousands of devices: a build on the fleets, and loading a folder of viewer
+ * reports.
+ */
 final class FleetTimes {
   private static final String FLEETS = "gpuinfo-desktop,gpuinfo-android";
   private static final int REPORTS = 5_000;
 
-  /** Images that hold on every device of the fleets. */
+  /** Images that every device of the fleets supports. */
   private static final List<String> SPECS =
       List.of(
           "format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}, usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",
@@ -26,11 +29,11 @@ final class FleetTimes {
   private FleetTimes() {}
 
   static void run(int rounds) throws IOException, InterruptedException {
-    builds(rounds);
-    folder();
+    measureBuilds(rounds);
+    measureFolderLoading();
   }
 
-  private static void builds(int rounds) throws IOException, InterruptedException {
+  private static void measureBuilds(int rounds) throws IOException, InterruptedException {
     CompilerWorkload specs = CompilerWorkload.specs(0);
     for (int i = 0; i < 1000; i++) {
       Files.writeString(
@@ -47,12 +50,14 @@ final class FleetTimes {
     times.print(FLEETS, "the default target");
   }
 
-  /** No two reports answer alike, which is the worst case for the heap. */
-  private static void folder() throws IOException, InterruptedException {
+  /**
+   * Loads reports whose formats all differ, so that no two share any data. That needs most memory.
+   */
+  private static void measureFolderLoading() throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Path.of("target", "workloads", "reports"));
     Random random = new Random(1);
     for (int i = 0; i < REPORTS; i++) {
-      Files.writeString(folder.resolve(i + ".json"), report(i, random));
+      Files.writeString(folder.resolve(i + ".json"), randomReport(i, random));
     }
     Process load =
         new ProcessBuilder(
@@ -69,7 +74,7 @@ final class FleetTimes {
     }
   }
 
-  private static String report(int number, Random random) {
+  private static String randomReport(int number, Random random) {
     StringJoiner formats = new StringJoiner(",");
     for (Format format : Format.values()) {
       formats.add(
@@ -85,7 +90,7 @@ final class FleetTimes {
         .replace('\'', '"');
   }
 
-  /** Loads a folder, in the JVM with the small heap. */
+  /** Loads a folder and prints the time and memory used. This runs in a JVM with a small heap. */
   public static void main(String[] args) {
     long start = System.nanoTime();
     Object target = Targets.load(Path.of(args[0]));

@@ -9,7 +9,10 @@ import com.google.devtools.ksp.symbol.KSValueArgument;
 import java.util.List;
 import kotlin.sequences.SequencesKt;
 
-/** Does nothing, or with the option "read" only asks KSP for each spec's values. */
+/**
+ * A KSP processor that shows what KSP costs by itself. It does nothing, unless the option "read"
+ * makes it ask KSP for the values of each spec.
+ */
 public final class IdleKspProcessor implements SymbolProcessorProvider {
   @Override
   public SymbolProcessor create(SymbolProcessorEnvironment environment) {

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the processor adds to KSP, and what kapt takes for the same. Each run is a fresh JVM. */
+/**
+ * Measures how much longer KSP takes with the processor, and how long kapt takes for the same
+ * specs. Each run starts a fresh JVM.
+ */
 final class KspTimes {
   private static final int SPECS = 100;
   private static final String STDLIB = "kotlin-stdlib-\\d.*";
@@ -31,11 +34,11 @@ final class KspTimes {
     String idle = build.idleProcessor();
     MeasuredRounds times = new MeasuredRounds("ms");
     for (int round = 0; round < rounds; round++) {
-      times.add("imagespec", build.ksp(build.java.processor()));
+      times.add("imagespec", build.timeKsp(build.java.processor()));
       build.requireClasses();
-      times.add("a processor that does nothing", build.ksp(idle));
-      times.add("one that only reads the specs", build.ksp(idle, "-processor-options=read=1"));
-      times.add("kapt with imagespec", build.kapt());
+      times.add("a processor that does nothing", build.timeKsp(idle));
+      times.add("one that only reads the specs", build.timeKsp(idle, "-processor-options=read=1"));
+      times.add("kapt with imagespec", build.timeKapt());
       build.requireClasses();
     }
     System.out.println("KSP, " + SPECS + " specs");
@@ -44,7 +47,7 @@ final class KspTimes {
     times.print("kapt with imagespec", "imagespec");
   }
 
-  /** The Java workload's specs, respelled. */
+  /** Writes the Java workload's specs again in Kotlin's syntax. */
   private void writeKotlin() throws IOException {
     CompilerWorkload.emptied(sources);
     for (int i = 0; i < SPECS; i++) {
@@ -64,7 +67,8 @@ final class KspTimes {
     return java.folder().resolve("idle") + File.pathSeparator + CompilerWorkload.jars("classes");
   }
 
-  private double ksp(String processor, String... options) throws IOException, InterruptedException {
+  private double timeKsp(String processor, String... options)
+      throws IOException, InterruptedException {
     List<String> words =
         new ArrayList<>(
             List.of(
@@ -87,8 +91,11 @@ final class KspTimes {
     return time("symbol-processing-.*|" + STDLIB, words);
   }
 
-  /** Stubs and processing, without the compilation that follows either tool. */
-  private double kapt() throws IOException, InterruptedException {
+  /**
+   * Returns the milliseconds for kapt's stubs and processing. As for KSP, the compilation that
+   * follows is left out.
+   */
+  private double timeKapt() throws IOException, InterruptedException {
     List<String> words =
         new ArrayList<>(
             List.of(

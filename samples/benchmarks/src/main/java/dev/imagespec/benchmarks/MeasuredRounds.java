@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Measurements by name, one for each round. */
+/**
+ * Collects one measurement of each kind of work in each round, and prints ratios between two kinds.
+ */
 final class MeasuredRounds {
   private final String unit;
   private final Map<String, List<Double>> rounds = new HashMap<>();
@@ -23,7 +25,10 @@ final class MeasuredRounds {
     rounds.computeIfAbsent(name, n -> new ArrayList<>()).add(value);
   }
 
-  /** Prints the median of the rounds' ratios with their range, and each side's median. */
+  /**
+   * Prints the median and the range of the ratio {@code work / against}, taken round by round, and
+   * the median of each side.
+   */
   void print(String work, String against) {
     List<Double> a = requireNonNull(rounds.get(work));
     List<Double> b = requireNonNull(rounds.get(against));

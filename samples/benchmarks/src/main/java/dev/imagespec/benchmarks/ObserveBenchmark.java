@@ -25,7 +25,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
 
-/** What {@code ImageInspector.observe} adds to an engine's image creation. It needs no GPU. */
+/**
+ * Measures the time that {@code ImageInspector.observe} adds to creating an image. It needs no GPU.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -44,7 +46,7 @@ public class ObserveBenchmark {
   private final VkImageCreateInfo depth =
       image(VK10.VK_FORMAT_D24_UNORM_S8_UINT, VK10.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
 
-  // Fields, since a struct does not keep alive what it points to.
+  // These are fields because a struct does not keep the buffers that it points to from being freed.
   private final IntBuffer formats =
       BufferUtils.createIntBuffer(2)
           .put(0, VK10.VK_FORMAT_R8G8B8A8_UNORM)
@@ -99,7 +101,9 @@ public class ObserveBenchmark {
     inspector.observe(linked);
   }
 
-  /** A window is dragged, and part of the fleet lacks the image. No size is a repeat. */
+  /**
+   * Imitates resizing a window: every call has a new size of an image that part of the fleet lacks.
+   */
   @Benchmark
   public void newSizeOfAKnownProblem() {
     step++;

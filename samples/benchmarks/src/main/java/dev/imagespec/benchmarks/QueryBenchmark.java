@@ -39,13 +39,16 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** Queries through imagespec, and the same ones written with LWJGL, which allocate no result. */
+/**
+ * Measures queries through imagespec against the same queries written with LWJGL alone. The LWJGL
+ * versions build no result object.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 4, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 7, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-// A first touch of a heap page can cost more than a hundred queries.
+// The heap is touched in advance, because one page fault can take longer than a hundred queries.
 @Fork(
     value = 1,
     jvmArgsAppend = {"-Xms128m", "-Xmx128m", "-XX:+AlwaysPreTouch"})
@@ -78,7 +81,7 @@ public class QueryBenchmark {
     return query.on(gpu);
   }
 
-  /** An instance of {@link Vulkan} also guards each query against a concurrent close. */
+  /** A GPU from {@link Vulkan#open} also checks in each query that its instance is still open. */
   @Benchmark
   public QueryResult preparedOnOwnedInstance() {
     return query.on(owned);

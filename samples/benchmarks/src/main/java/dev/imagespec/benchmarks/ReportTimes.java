@@ -11,17 +11,25 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The size of the report of 100 images on all fleets, and how soon Chromium has laid it out. */
+/**
+ * Measures the size of a report of 100 images on all fleets, and the time Chromium takes to lay it
+ * out.
+ */
 final class ReportTimes {
   private static final int IMAGES = 100;
   private static final int ROUNDS = 7;
 
-  /** A share that every build reaches, so that failing devices are in the report. */
+  /**
+   * The low share lets the build pass although some devices fail, so the report lists failures too.
+   */
   private static final String FLEETS =
       "gpuinfo-windows:share=1,gpuinfo-linux:share=1,gpuinfo-macos:share=1,"
           + "gpuinfo-android:share=1,gpuinfo-ios:share=1";
 
-  /** Asking for a height makes the browser finish the layout. */
+  /**
+   * Writes the elapsed time into the title. Reading a height first makes the browser finish the
+   * layout.
+   */
   private static final String STOPWATCH =
       "<script>document.body.offsetHeight; document.title = 'ms=' + performance.now();</script>";
 
@@ -56,7 +64,10 @@ final class ReportTimes {
     }
   }
 
-  /** Milliseconds from the start of navigation, in a fresh browser. */
+  /**
+   * Opens a page in a fresh browser, and returns the milliseconds from navigation to finished
+   * layout.
+   */
   private static double open(Path page) throws IOException, InterruptedException {
     List<String> words =
         new ArrayList<>(

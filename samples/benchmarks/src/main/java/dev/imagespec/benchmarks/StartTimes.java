@@ -17,7 +17,10 @@ import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
-/** What a program's first image costs, against LWJGL's creation of an instance in the same JVM. */
+/**
+ * Measures the time for a program's first image, against creating a Vulkan instance in the same
+ * JVM.
+ */
 final class StartTimes {
   @ImageSpec(
       format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT},
@@ -38,7 +41,7 @@ final class StartTimes {
             "imagespec-(runtime|benchmarks).*|classes|lwjgl.*|jspecify.*|jackson-core.*");
     for (int round = 0; round < rounds; round++) {
       Process program =
-          new ProcessBuilder(java, "-cp", game, Program.class.getName())
+          new ProcessBuilder(java, "-cp", game, MeasuredProgram.class.getName())
               .redirectError(ProcessBuilder.Redirect.INHERIT)
               .start();
       try (BufferedReader lines = program.inputReader()) {
@@ -49,9 +52,12 @@ final class StartTimes {
     times.print(FIRST, INSTANCE);
   }
 
-  /** Prints the nanoseconds of each. Loading LWJGL's own native library counts for neither. */
-  static final class Program {
-    private Program() {}
+  /**
+   * Prints the nanoseconds for creating the instance, and then those for the first image. Loading
+   * LWJGL's own native library counts for neither.
+   */
+  static final class MeasuredProgram {
+    private MeasuredProgram() {}
 
     public static void main(String[] args) {
       try (MemoryStack stack = stackPush()) {

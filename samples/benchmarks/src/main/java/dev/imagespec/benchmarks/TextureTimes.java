@@ -17,15 +17,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Checking a folder of textures, against merely opening its files. The files are sparse. */
+/**
+ * Measures checking a folder of textures against only opening its files. The files are sparse, so
+ * they take little disk space.
+ */
 final class TextureTimes {
   private static final int FILES = 10_000;
   private static final int WARM_UP = 6;
   private static final int ROUNDS = 15;
 
-  /** A format as each container names it: RGBA8, and BC3, BC5 and BC7 with 16 bytes a block. */
+  /** A format's number in KTX2, KTX and DDS, and its block's width in texels and size in bytes. */
   private record Encoding(int vk, int gl, int dxgi, int block, int bytes) {}
 
+  /** RGBA8, BC3, BC5 and BC7. */
   private static final List<Encoding> ENCODINGS =
       List.of(
           new Encoding(37, 0x8058, 28, 1, 4),
@@ -42,8 +46,8 @@ final class TextureTimes {
   static void run() throws IOException {
     Path folder = Files.createTempDirectory("imagespec-textures");
     try {
-      folder(folder.resolve("game"));
-      sizes(folder);
+      measureFolder(folder.resolve("game"));
+      measureFileSizes(folder);
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
@@ -53,8 +57,8 @@ final class TextureTimes {
     }
   }
 
-  /** The three containers in turn, with 4 formats and 10 sizes, in 100 folders. */
-  private static void folder(Path game) throws IOException {
+  /** Measures a game whose 100 folders mix the three containers, 4 formats and 10 sizes. */
+  private static void measureFolder(Path game) throws IOException {
     for (int i = 0; i < FILES; i++) {
       Path file = Files.createDirectories(game.resolve("level" + i / 100)).resolve("texture" + i);
       int width = 128 << (i / 12 % 5);
@@ -77,14 +81,14 @@ final class TextureTimes {
     times.print("on phones, 7,500 refused", baseline);
   }
 
-  private static void check(Path game, Target target, boolean holds) {
+  private static void check(Path game, Target target, boolean shouldPass) {
     TextureCheck check = Textures.check(game, target);
-    if (check.holds() != holds || !check.errors().isEmpty()) {
+    if (check.holds() != shouldPass || !check.errors().isEmpty()) {
       throw new IllegalStateException(check.toString());
     }
   }
 
-  /** It too has to find the files. */
+  /** Opens each file and reads its start. Like the check, it must find the files first. */
   private static void open(Path game) throws IOException {
     ByteBuffer start = ByteBuffer.allocate(4096);
     try (Stream<Path> files = Files.find(game, 2, (file, about) -> about.isRegularFile())) {
@@ -96,7 +100,8 @@ final class TextureTimes {
     }
   }
 
-  private static void sizes(Path folder) throws IOException {
+  /** Measures whether reading a file's header takes longer when the file is large. */
+  private static void measureFileSizes(Path folder) throws IOException {
     for (int container = 0; container < 3; container++) {
       Path small = write(folder.resolve("small"), container, ENCODINGS.get(0), 64, 64);
       Path large = write(folder.resolve("large"), container, ENCODINGS.get(0), 16384, 16384);
@@ -127,7 +132,10 @@ final class TextureTimes {
     return (double) (System.nanoTime() - start);
   }
 
-  /** A KTX2, KTX or DDS file with all its mip levels, whose texels are a hole. */
+  /**
+   * Writes a texture with all its mip levels, in a sparse file without texel data. The container is
+   * 0 for KTX2, 1 for KTX and 2 for DDS.
+   */
   private static Path write(Path file, int container, Encoding encoding, int width, int height)
       throws IOException {
     int levels = Integer.numberOfTrailingZeros(width) + 1;

@@ -1,4 +1,6 @@
-/** The figures of docs/performance.md. Each is a ratio of two things measured in one run. */
+/**
+ * Measures the figures of docs/performance.md. Most are ratios of two things measured in one run.
+ */
 @NullMarked
 package dev.imagespec.benchmarks;
 

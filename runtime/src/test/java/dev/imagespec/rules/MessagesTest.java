@@ -149,8 +149,7 @@ final class MessagesTest {
                     BuiltInTargets.DEFAULT,
                     "format = R8G8B8A8_SRGB, usage = STORAGE, flags = {MUTABLE_FORMAT, EXTENDED_USAGE}, viewFormats = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}")
                 .reason())
-        .startsWith(
-            "borrowing STORAGE from a view of R8G8B8A8_SRGB, which no conformance test holds MoltenVK to");
+        .startsWith("borrowing STORAGE from a view of R8G8B8A8_SRGB, which MoltenVK refuses");
   }
 
   @Test

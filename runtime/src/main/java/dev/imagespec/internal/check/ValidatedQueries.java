@@ -93,7 +93,7 @@ public final class ValidatedQueries {
   /** Asks a device, unless it does not know all that the request uses. */
   static QueryAnswer ask(FormatQuery request, Device device) {
     DeviceFacts facts = device.facts();
-    if (!AvailabilityRules.holds(request, facts)) {
+    if (!AvailabilityRules.isAvailable(request, facts)) {
       FaultCollector out = new FaultCollector();
       AvailabilityRules.check(request, facts, out);
       return QueryAnswer.refused(QueryStatus.EXTENSION_MISSING, out);

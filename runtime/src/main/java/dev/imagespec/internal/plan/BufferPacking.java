@@ -9,22 +9,28 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An image's texels in a buffer, as tightly as "Copying Data Between Buffers and Images" allows:
- * level by level, within a level aspect by aspect, and within that layer by layer.
+ * The layout of an image's texels in a buffer, as tight as the specification's "Copying Data
+ * Between Buffers and Images" allows. The levels come in order, each level contains its aspects in
+ * order, and each aspect contains its layers.
+ *
+ * @param bytes the size of the whole buffer
  */
 record BufferPacking(List<CopyRegion> regions, long bytes) {
   /** Rule 07978: the offset of a depth or stencil region is a multiple of this. */
   private static final int DEPTH_STENCIL_ALIGNMENT = 4;
 
-  /** One aspect in a buffer: the format of its blocks, and by how much it is subsampled. */
-  private record Part(int aspect, Format format, int widthDivisor, int heightDivisor) {}
+  /**
+   * One aspect of the image, with the format in which a buffer stores it. The divisors are 2 for a
+   * chroma plane that has half the image's width or height.
+   */
+  private record AspectLayout(int aspect, Format format, int widthDivisor, int heightDivisor) {}
 
   static BufferPacking pack(ImageDescription image) {
     List<CopyRegion> regions = new ArrayList<>();
     long offset = 0;
     for (int level = 0; level < image.mipLevels(); level++) {
       Extent whole = image.extent(level);
-      for (Part part : parts(image.format())) {
+      for (AspectLayout part : parts(image.format())) {
         Extent extent =
             new Extent(
                 whole.width() / part.widthDivisor(),
@@ -43,26 +49,27 @@ record BufferPacking(List<CopyRegion> regions, long bytes) {
     return new BufferPacking(regions, offset);
   }
 
-  private static List<Part> parts(Format format) {
-    List<Part> parts = new ArrayList<>();
+  private static List<AspectLayout> parts(Format format) {
+    List<AspectLayout> parts = new ArrayList<>();
     if (format.hasDepth()) {
-      // 24 bits of depth take 4 bytes.
+      // In a buffer, 24 bits of depth take 4 bytes, just as 32 bits do.
       boolean narrow = format.components().get(0).bits() == 16;
-      parts.add(new Part(AspectMasks.DEPTH, narrow ? Format.D16_UNORM : Format.D32_SFLOAT, 1, 1));
+      parts.add(
+          new AspectLayout(AspectMasks.DEPTH, narrow ? Format.D16_UNORM : Format.D32_SFLOAT, 1, 1));
     }
     if (format.hasStencil()) {
-      parts.add(new Part(AspectMasks.STENCIL, Format.S8_UINT, 1, 1));
+      parts.add(new AspectLayout(AspectMasks.STENCIL, Format.S8_UINT, 1, 1));
     }
     for (int i = 0; i < format.planes().size(); i++) {
       int chroma = i == 0 ? 444 : format.chroma();
       parts.add(
-          new Part(
+          new AspectLayout(
               AspectMasks.plane(i),
               format.planes().get(i),
               chroma == 444 ? 1 : 2,
               chroma == 420 ? 2 : 1));
     }
-    return parts.isEmpty() ? List.of(new Part(AspectMasks.COLOR, format, 1, 1)) : parts;
+    return parts.isEmpty() ? List.of(new AspectLayout(AspectMasks.COLOR, format, 1, 1)) : parts;
   }
 
   private static long bytes(Format format, Extent extent) {

@@ -24,14 +24,14 @@ import java.util.List;
 import java.util.Set;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
-/** Where every front end's image becomes a plan. */
+/** Makes the plan of an image. Every front end's way to an {@link ImagePlan} ends here. */
 public final class ImagePlanner {
   private ImagePlanner() {}
 
   /**
-   * The plan of an image whose size is fixed.
+   * Plans an image whose size is fixed.
    *
-   * @throws UnsupportedImageException if it does not hold on the target
+   * @throws UnsupportedImageException if it does not pass on the target
    */
   public static PlannedImage plan(String name, ImageDescription image, ResolvedTarget target) {
     Spec spec = Spec.of(image);
@@ -41,7 +41,7 @@ public final class ImagePlanner {
     return new PlannedImage(name, image, covered(spec, target));
   }
 
-  /** The plan of a program's own create info. */
+  /** Plans the image that a program's own create info describes. */
   public static ImagePlan plan(VkImageCreateInfo createInfo, Target target) {
     ResolvedTarget devices = ResolvedTarget.from(target);
     ParsedImageInfo raw = ImageInfoReader.read(LwjglMemory.INSTANCE, createInfo.address());
@@ -53,14 +53,14 @@ public final class ImagePlanner {
     return plan(QueryFindings.subject(image.request()), image, devices);
   }
 
-  /** The part of a target on which a spec that reaches its share holds. */
+  /** Returns the devices on which a spec passes. With a share below 100, those need not be all. */
   static ResolvedTarget covered(Spec spec, ResolvedTarget target) {
     return target.share() == 100
         ? target
         : TargetSubset.keep(target, TargetCoverage.check(spec, target)::covers);
   }
 
-  /** The features that an image's format has on every device. */
+  /** Returns the format features that an image's format has on every device. */
   public static Set<FormatFeature> formatFeatures(ImageDescription image, ResolvedTarget target) {
     long features = BitMasks.ALL_FEATURES;
     for (Device device : target.devices()) {

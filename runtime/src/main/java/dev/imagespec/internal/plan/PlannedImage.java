@@ -37,7 +37,7 @@ public final class PlannedImage implements ImagePlan {
     return image;
   }
 
-  /** The plan of another image on the same devices, or an exception with its findings. */
+  /** Plans another image on the same devices, or throws with its findings. */
   public PlannedImage with(ImageDescription other) {
     return ImagePlanner.plan(name, other, target);
   }

@@ -29,71 +29,71 @@ public final class PlannedView implements ViewPlan {
   private final String name;
   private final ImageDescription image;
   private final ResolvedTarget target;
-  private final ViewOverrides said;
+  private final ViewOverrides overrides;
 
   private PlannedView(
-      String name, ImageDescription image, ResolvedTarget target, ViewOverrides wishes) {
+      String name, ImageDescription image, ResolvedTarget target, ViewOverrides overrides) {
     this.name = name;
     this.image = image;
     this.target = target;
-    said = wishes;
+    this.overrides = overrides;
   }
 
-  /** The default view of an image that holds on a target. Its size may still be open. */
+  /** Returns the default view of an image that passes on a target. Its size may still be open. */
   public static PlannedView whole(String name, ImageDescription image, ResolvedTarget target) {
     return new PlannedView(name, image, target, new ViewOverrides(image.swizzle()));
   }
 
   private PlannedView with(Consumer<ViewOverrides> change) {
-    ViewOverrides wishes = said.copy();
-    change.accept(wishes);
-    return new PlannedView(name, image, target, wishes);
+    ViewOverrides changed = overrides.copy();
+    change.accept(changed);
+    return new PlannedView(name, image, target, changed);
   }
 
   @Override
   public ViewPlan type(ImageViewType type) {
-    return with(wishes -> wishes.type = requireNonNull(type, "type"));
+    return with(changed -> changed.type = requireNonNull(type, "type"));
   }
 
   @Override
   public ViewPlan format(Format format) {
-    return with(wishes -> wishes.format = requireNonNull(format, "format"));
+    return with(changed -> changed.format = requireNonNull(format, "format"));
   }
 
   @Override
   public ViewPlan levels(int base, int count) {
-    return with(wishes -> wishes.levels = new ViewOverrides.Range(base, count));
+    return with(changed -> changed.levels = new ViewOverrides.Range(base, count));
   }
 
   @Override
   public ViewPlan layers(int base, int count) {
-    return with(wishes -> wishes.layers = new ViewOverrides.Range(base, count));
+    return with(changed -> changed.layers = new ViewOverrides.Range(base, count));
   }
 
   @Override
   public ViewPlan aspects(Collection<ImageAspect> aspects) {
-    return with(wishes -> wishes.aspects = (int) VulkanBit.toVk(aspects));
+    return with(changed -> changed.aspects = (int) VulkanBit.toVk(aspects));
   }
 
   @Override
   public ViewPlan usage(Collection<ImageUsage> usage) {
-    return with(wishes -> wishes.usage = VulkanBit.toVk(usage));
+    return with(changed -> changed.usage = VulkanBit.toVk(usage));
   }
 
   @Override
   public ViewPlan swizzle(
       ComponentSwizzle r, ComponentSwizzle g, ComponentSwizzle b, ComponentSwizzle a) {
-    return with(wishes -> wishes.swizzle = List.of(r, g, b, a));
+    return with(changed -> changed.swizzle = List.of(r, g, b, a));
   }
 
   @Override
   public ViewPlan conversion(long conversion) {
-    return with(wishes -> wishes.conversion = conversion);
+    return with(changed -> changed.conversion = conversion);
   }
 
-  /** The view with all its defaults derived. */
+  /** Returns the view with every member that the program did not set filled in. */
   public ViewDescription view() {
-    return said.view(image, target.devices());
+    return overrides.view(image, target.devices());
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class PlannedView implements ViewPlan {
 
   @Override
   public VkImageViewCreateInfo createInfo(MemoryStack stack, long handle) {
-    return CreateInfoWriter.view(stack, handle, valid(), said.conversion);
+    return CreateInfoWriter.view(stack, handle, checkedView(), overrides.conversion);
   }
 
   @Override
@@ -116,7 +116,7 @@ public final class PlannedView implements ViewPlan {
     return DeviceRequirements.collect(image, view(), target.devices()).extensions();
   }
 
-  private ViewDescription valid() {
+  private ViewDescription checkedView() {
     ViewDescription view = view();
     List<Finding> findings = SpecFindings.checkView(image, view, target);
     if (!findings.isEmpty()) {

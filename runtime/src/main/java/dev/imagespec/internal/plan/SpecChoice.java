@@ -24,30 +24,39 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a spec becomes on a target at run time.
+ * The format, sample count and optional usages that were chosen for a spec on a target.
  *
- * @param target the devices that the image holds on: all that the spec does, or else a
- *     representative one
+ * @param image the spec's image with those choices made. Its size may still be open.
+ * @param target the devices on which that image passes. These are all the devices on which the spec
+ *     passes, unless they share no format. Then it is only the first of them.
+ * @param answer the limits that all those devices promise for the image
  */
 public record SpecChoice(
     Spec spec, ImageDescription image, ResolvedTarget target, QueryAnswer answer) {
-  /** The choice for a spec, or null if it is not Supported on the target. */
+  /** Makes a spec's choices, or returns null if the spec is not Supported on the target. */
   public static @Nullable SpecChoice choose(Spec spec, ResolvedTarget target) {
     if (!SpecCheck.holds(spec, List.of(target))) {
       return null;
     }
     ResolvedTarget covered = ImagePlanner.covered(spec, target);
-    SpecChoice choice = on(spec, spec, covered);
+    SpecChoice choice = chooseOnAll(spec, spec, covered);
     if (choice != null) {
       return choice;
     }
-    // Fallbacks can hold as a group with no one format that all devices share.
+    // A list of fallback formats can pass although no single format is supported by all devices.
+    // The choice is then made for the first device, or for the first case of a profile.
     Device first = covered.devices().get(0);
-    choice = on(spec, spec, ResolvedTarget.single(first));
-    return choice != null ? choice : on(spec, spec, ResolvedTarget.single(first.cases().get(0)));
+    choice = chooseOnAll(spec, spec, ResolvedTarget.single(first));
+    return choice != null
+        ? choice
+        : chooseOnAll(spec, spec, ResolvedTarget.single(first.cases().get(0)));
   }
 
-  private static @Nullable SpecChoice on(Spec spec, Spec narrowed, ResolvedTarget target) {
+  /**
+   * Picks from the formats and sample counts of {@code narrowed}, and then adds each optional usage
+   * with which the image still passes. Returns null if no pick passes on all the devices.
+   */
+  private static @Nullable SpecChoice chooseOnAll(Spec spec, Spec narrowed, ResolvedTarget target) {
     List<Device> devices = target.devices();
     ImageDescription image = SpecCheck.pick(narrowed, devices);
     if (image == null) {
@@ -65,16 +74,18 @@ public record SpecChoice(
     return new SpecChoice(spec, image, target, answer);
   }
 
+  /** Returns those of the spec's sample counts that pass with the chosen format. */
   public List<Integer> sampleCounts() {
     return spec.samples().stream()
         .filter(n -> ImageCheck.holds(spec.candidate(image.format(), n), target.devices()))
         .toList();
   }
 
-  /** The same format with another of the spec's sample counts. */
+  /** Returns the choice of the same format with another of the spec's sample counts. */
   public SpecChoice withSamples(int samples) {
     Spec narrowed = spec.withFormats(List.of(image.format())).withSamples(List.of(samples));
-    SpecChoice other = spec.samples().contains(samples) ? on(spec, narrowed, target) : null;
+    SpecChoice other =
+        spec.samples().contains(samples) ? chooseOnAll(spec, narrowed, target) : null;
     if (other == null) {
       throw new IllegalArgumentException(
           "samples = "
@@ -86,7 +97,9 @@ public record SpecChoice(
     return other;
   }
 
-  /** The plan at a size, given what the spec left to run time in the order of its members. */
+  /**
+   * Plans the image, given the values that the spec left to run time, in the order of its members.
+   */
   public PlannedImage plan(String name, int... runTime) {
     ImageSize size = spec.size();
     int next = 0;
@@ -96,7 +109,7 @@ public record SpecChoice(
     return ImagePlanner.plan(name, image.with(size), target);
   }
 
-  /** The plan at a whole size, which must agree with what the spec fixes. */
+  /** Plans the image at a complete size, which must agree with the values that the spec fixes. */
   public PlannedImage plan(String name, ImageSize wanted) {
     ImageSize size = spec.size();
     FaultCollector out = new FaultCollector();
@@ -118,6 +131,7 @@ public record SpecChoice(
     return ImagePlanner.plan(name, image.with(size), target);
   }
 
+  /** Returns the largest extent within the answer, the spec's bounds and the framebuffer limits. */
   public Extent maxExtent() {
     Extent max = answer.properties().maxExtent();
     FormatQuery request = image.request();
@@ -125,16 +139,16 @@ public record SpecChoice(
         (request.usage() & BitMasks.FRAMEBUFFER) != 0
             || BitMasks.has(request.stencilUsage(), ImageUsage.INPUT_ATTACHMENT);
     return new Extent(
-        least(
+        smallestBound(
             max.width(), spec.size().maxWidth(), attachment ? DeviceLimit.FRAMEBUFFER_WIDTH : null),
-        least(
+        smallestBound(
             max.height(),
             spec.size().maxHeight(),
             attachment ? DeviceLimit.FRAMEBUFFER_HEIGHT : null),
         max.depth());
   }
 
-  private int least(int answered, int declared, @Nullable DeviceLimit limit) {
+  private int smallestBound(int answered, int declared, @Nullable DeviceLimit limit) {
     int least = declared == ImageSpec.AT_RUN_TIME ? answered : Math.min(answered, declared);
     for (Device device : target.devices()) {
       least = limit == null ? least : Math.min(least, device.facts().limit(limit));

@@ -24,8 +24,9 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a program has said of a view. What it has not is null, and is derived. It is changed only
- * while a new view plan is made of a copy.
+ * The members of a view that a program has set through its {@code ViewPlan}. A member that it has
+ * not set is null, and {@link #view} derives it. An instance is changed only while a new view plan
+ * is made from a copy, so plans stay immutable.
  */
 final class ViewOverrides {
   private static final long IN_DESCRIPTORS =
@@ -63,29 +64,44 @@ final class ViewOverrides {
     return copy;
   }
 
-  /** The view of an image, with as much of it as a valid view can show where nothing was said. */
+  /**
+   * Completes the view. What the program set is kept even if it is invalid, so that the rules can
+   * report it. Everything else is chosen to show as much of the image as a valid view can.
+   *
+   * <p>The members depend on each other, so they are derived in this order:
+   *
+   * <ol>
+   *   <li>The format, from the aspects and the usage that the program set.
+   *   <li>The aspects. A depth-stencil image that a shader reads shows depth alone, and a plane's
+   *       format shows that plane.
+   *   <li>The type, which must be able to show the layers that the program set. In an image of two
+   *       cubes, {@code layers(6, 6)} gives a cube and {@code layers(3, 1)} gives a 2D view.
+   *   <li>The layers and the levels: all of them, except where Vulkan allows only one. A view of a
+   *       3D image's slices has one level, for example.
+   *   <li>The usage. It is inherited from the image, less what the view's format does not support.
+   * </ol>
+   *
+   * <p>For example, take an {@code R8G8B8A8_UNORM} image with {@code STORAGE} and {@code SAMPLED}
+   * usage, for which the program sets only {@code format(R8G8B8A8_SRGB)}. The view has the colour
+   * aspect, the type 2D, and all levels. Most GPUs cannot store to sRGB formats, so it also gets a
+   * {@code VkImageViewUsageCreateInfo} with {@code SAMPLED} alone.
+   *
+   * @param devices the devices on all of which the view should be valid
+   */
   ViewDescription view(ImageDescription image, List<Device> devices) {
     FormatQuery request = image.request();
-    Format viewFormat = format != null ? format : format(request, devices);
-    int viewAspects = aspects != null ? aspects : aspects(request, viewFormat);
-    boolean blocks = ViewFormatRules.isBlockTexelView(request, viewFormat);
-    // The rules 09487 and 04551 allow more layers on few devices.
-    boolean oneLayer = blocks || request.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT);
-    ImageViewType viewType = type != null ? type : type(image, oneLayer, devices);
-    Range layerRange =
-        layers != null
-            ? layers
-            : oneLayer ? Range.FIRST : type != null ? Range.ALL : layersOf(viewType, image);
+    Format viewFormat = format != null ? format : defaultFormat(request, devices);
+    int viewAspects = aspects != null ? aspects : defaultAspects(request, viewFormat);
+    boolean showsBlocks = ViewFormatRules.isBlockTexelView(request, viewFormat);
+    // Few devices allow several layers in these two kinds of view (rules 09487 and 04551).
+    boolean oneLayer = showsBlocks || request.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT);
+    ImageViewType viewType = type != null ? type : defaultType(image, oneLayer, devices);
+    Range layerRange = layers != null ? layers : defaultLayers(image, viewType, oneLayer);
     boolean slices = image.type() == ImageType.TYPE_3D && viewType != ImageViewType.TYPE_3D;
-    boolean oneLevel = blocks || slices || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
+    boolean oneLevel = showsBlocks || slices || request.has(ImageUsage.FRAGMENT_DENSITY_MAP);
     Range levelRange = levels != null ? levels : oneLevel ? Range.FIRST : Range.ALL;
-    int depth =
-        image.size().depth() == AT_RUN_TIME
-            ? 0
-            : image.extent(Math.max(0, Math.min(levelRange.base(), 30))).depth();
-    if (slices && layerRange.count() == ViewDescription.REMAINING && layerRange.base() < depth) {
-      // Drivers disagree on whether what remains of a volume is its slices or its one layer.
-      layerRange = new Range(layerRange.base(), depth - layerRange.base());
+    if (slices) {
+      layerRange = withExplicitSliceCount(layerRange, image, levelRange.base());
     }
     ViewDescription inheriting =
         new ViewDescription(
@@ -99,12 +115,40 @@ final class ViewOverrides {
             OptionalLong.empty(),
             swizzle,
             conversion != 0);
-    long viewUsage = usage != null ? usage : usage(image, inheriting, devices);
+    long viewUsage = usage != null ? usage : defaultUsage(image, inheriting, devices);
     return viewUsage == inheriting.usageIn(image) ? inheriting : inheriting.withUsage(viewUsage);
   }
 
-  /** A plane's own, or else the first of the declared formats that has a use. */
-  private Format format(FormatQuery request, List<Device> devices) {
+  /**
+   * Replaces {@code VK_REMAINING_ARRAY_LAYERS} by a number in a view of a 3D image's slices.
+   * Drivers disagree on whether it means the remaining slices or the image's one array layer.
+   */
+  private static Range withExplicitSliceCount(Range slices, ImageDescription image, int level) {
+    if (slices.count() != ViewDescription.REMAINING || image.size().depth() == AT_RUN_TIME) {
+      return slices;
+    }
+    // The level is not validated yet, and a shift by more than 30 would wrap around.
+    int depth = image.extent(Math.max(0, Math.min(level, 30))).depth();
+    return slices.base() < depth ? new Range(slices.base(), depth - slices.base()) : slices;
+  }
+
+  /**
+   * A type that the program chose itself gets all layers, so that the rules report it if it cannot
+   * show them. A type that we chose gets as many as it can show.
+   */
+  private Range defaultLayers(ImageDescription image, ImageViewType viewType, boolean oneLayer) {
+    if (oneLayer) {
+      return Range.FIRST;
+    }
+    return type != null ? Range.ALL : layersShownBy(viewType, image);
+  }
+
+  /**
+   * A view of one plane takes that plane's format, or a compatible one from {@code viewFormats}.
+   * Any other view takes the first declared format that supports the usage which the program set,
+   * or, if it set none, at least one of the image's usages.
+   */
+  private Format defaultFormat(FormatQuery request, List<Device> devices) {
     List<Format> declared = ViewUsages.formats(request);
     int plane = aspects == null ? -1 : AspectMasks.planeIndex(request.format(), aspects);
     if (plane >= 0) {
@@ -130,14 +174,16 @@ final class ViewOverrides {
     return declared.get(0);
   }
 
-  private int aspects(FormatQuery request, Format viewFormat) {
+  /** A view has the stencil aspect alone if the program set a usage that only the stencil has. */
+  private int defaultAspects(FormatQuery request, Format viewFormat) {
     if (usage != null
         && request.format().hasStencil()
         && (usage & ~request.usage()) != 0
         && request.stencilUsage() != 0) {
       return AspectMasks.STENCIL;
     }
-    // A descriptor takes one aspect, and an attachment uses both whatever its view says.
+    // A descriptor needs a view with one aspect. An attachment uses both aspects whatever its view
+    // says, so depth alone is right for an image that is used in both ways.
     boolean bound = ((usage != null ? usage : request.usage()) & IN_DESCRIPTORS) != 0;
     return bound && request.format().hasDepth()
         ? AspectMasks.DEPTH
@@ -145,9 +191,11 @@ final class ViewOverrides {
   }
 
   /**
-   * The first that can show the layers: of those declared, the whole image's, and the plain ones.
+   * Returns the first type that can show the view's layers. It tries the spec's {@code viewTypes},
+   * then the type of a view of the whole image, and then 2D and 2D array.
    */
-  private ImageViewType type(ImageDescription image, boolean oneLayer, List<Device> devices) {
+  private ImageViewType defaultType(
+      ImageDescription image, boolean oneLayer, List<Device> devices) {
     List<ImageViewType> candidates = new ArrayList<>(image.viewTypes());
     if (layers == null && !oneLayer) {
       return candidates.isEmpty() ? wholeType(image, devices) : candidates.get(0);
@@ -183,12 +231,13 @@ final class ViewOverrides {
   }
 
   /**
-   * Layers that do not make whole cubes are a 2D array. So are those of a cube-compatible image
-   * that are left to run time, on a device without cube arrays.
+   * Returns the type of a view that shows the whole image. A cube-compatible image is shown as a 2D
+   * array if its layers are no multiple of 6, or if their number is left to run time and a device
+   * lacks cube arrays.
    */
   static ImageViewType wholeType(ImageDescription image, List<Device> devices) {
     int layers = image.size().arrayLayers();
-    // Video, density and shading rate usage allow 2D views alone.
+    // A video, density map or shading rate image may have only 2D and 2D array views.
     boolean cubes =
         image.has(ImageFlag.CUBE_COMPATIBLE)
             && (image.request().usage() & ~BitMasks.CORE_USAGE & ~BitMasks.VIEWLESS) == 0;
@@ -206,8 +255,8 @@ final class ViewOverrides {
     return layers == 1 ? ImageViewType.TYPE_2D : ImageViewType.TYPE_2D_ARRAY;
   }
 
-  /** As many layers as a declared type can show. */
-  private static Range layersOf(ImageViewType type, ImageDescription image) {
+  /** Returns the largest range of layers that a view of this type can show. */
+  private static Range layersShownBy(ImageViewType type, ImageDescription image) {
     int all =
         image.type() == ImageType.TYPE_3D && type != ImageViewType.TYPE_3D
             ? image.size().depth()
@@ -222,8 +271,11 @@ final class ViewOverrides {
     return shown == all ? Range.ALL : new Range(0, shown);
   }
 
-  /** The inherited usages that the view can have. If that leaves it no use, the rules say why. */
-  private static long usage(
+  /**
+   * Returns those of the image's usages that the view can have. If none is left, the view inherits
+   * them all, so that the rules report which usage its format lacks.
+   */
+  private static long defaultUsage(
       ImageDescription image, ViewDescription inheriting, List<Device> devices) {
     long inherited = inheriting.usageIn(image);
     long usage =
@@ -235,6 +287,7 @@ final class ViewOverrides {
     return (usage & BitMasks.THROUGH_VIEWS) == 0 ? inherited : usage;
   }
 
+  /** Returns the part of a usage mask that a view in this format supports on every device. */
   private static long served(long usage, FormatQuery request, Format format, List<Device> devices) {
     long served = usage;
     for (Device device : devices) {

@@ -1,4 +1,7 @@
-/** What an image becomes on a target: its choices, views, copies and what to enable. */
+/**
+ * Makes a spec's choices for a target, and derives the chosen image's views, its copy regions, and
+ * the features and extensions that a program must enable for it.
+ */
 @NullMarked
 package dev.imagespec.internal.plan;
 

@@ -17,7 +17,10 @@ import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.text.WordLists;
 
-/** The kinds of image that a driver may refuse even though the format has the features. */
+/**
+ * The kinds of image that a driver may refuse although the format has the features for them. The
+ * conformance tests do not demand these, so they are Unproven wherever no driver answers.
+ */
 final class DriverExemptions {
   private static final long PROVABLE_FLAGS =
       BitMasks.SPARSE
@@ -41,7 +44,7 @@ final class DriverExemptions {
 
   static void check(DeviceFacts facts, FormatQuery request, long usage, FaultCollector out) {
     if (request.tiling() != ImageTiling.OPTIMAL && !isPlainLinear(request, usage)) {
-      open(
+      unproven(
           ImageField.TILING,
           request.tiling() + " tiling, beyond a 2D colour image for transfers alone,",
           out);
@@ -53,16 +56,17 @@ final class DriverExemptions {
       flags(facts, request, out);
     }
     if ((usage & ~PROVABLE_USAGE) != 0) {
-      open(
+      unproven(
           ImageField.USAGE,
           WordLists.and(ImageUsage.fromVk(usage & ~PROVABLE_USAGE)) + " usage",
           out);
     }
-    // Host transfer is only promised to change nothing for an image that can be sampled.
+    // The specification promises that HOST_TRANSFER leaves the answer unchanged only for sampled
+    // images.
     if (request.has(ImageUsage.HOST_TRANSFER)
         && !BitMasks.has(
             facts.features(request.format(), request.tiling()), FormatFeature.SAMPLED_IMAGE)) {
-      open(ImageField.USAGE, "HOST_TRANSFER of a format that cannot be sampled", out);
+      unproven(ImageField.USAGE, "HOST_TRANSFER of a format that cannot be sampled", out);
     }
     for (int i = 0; i < request.links().size(); i++) {
       ChainLink link = request.links().get(i);
@@ -70,7 +74,7 @@ final class DriverExemptions {
           || link instanceof ChainLink.StencilUsage
           || link instanceof ChainLink.ViewType
           || link instanceof ChainLink.Wide)) {
-        open(link.field(), link.field().member() + ", which only a GPU can answer,", out);
+        unproven(link.field(), link.field().member() + ", which only a GPU can answer,", out);
       }
     }
   }
@@ -86,7 +90,7 @@ final class DriverExemptions {
 
   private static void type(DeviceFacts facts, FormatQuery request, FaultCollector out) {
     Format format = request.format();
-    // The mandatory BC table covers 3D images.
+    // The table of mandatory BC formats is the only one that includes 3D images.
     boolean mandated =
         request.type() == ImageType.TYPE_3D
             && format.isCompressed()
@@ -105,26 +109,27 @@ final class DriverExemptions {
   private static void flags(DeviceFacts facts, FormatQuery request, FaultCollector out) {
     long flags = request.flags();
     if ((flags & ~PROVABLE_FLAGS) != 0) {
-      open(
+      unproven(
           ImageField.FLAGS,
           "an image with " + WordLists.and(ImageFlag.fromVk(flags & ~PROVABLE_FLAGS)),
           out);
     }
     Format format = request.format();
-    // Drivers refuse these although the flags are "otherwise allowed".
+    // Valid usage allows these two combinations, but drivers refuse them.
     boolean oddYcbcr = format.isYcbcr() && request.has(ImageFlag.CUBE_COMPATIBLE);
     boolean oddDisjoint =
         request.has(ImageFlag.DISJOINT)
             && !BitMasks.has(facts.features(format, request.tiling()), FormatFeature.DISJOINT);
     if (oddYcbcr || (oddDisjoint && format.planes().isEmpty())) {
-      open(
+      unproven(
           ImageField.FLAGS,
           format + " with " + (oddYcbcr ? ImageFlag.CUBE_COMPATIBLE : ImageFlag.DISJOINT),
           out);
     }
-    // MoltenVK refuses this flag, and no portability feature says so.
+    // MoltenVK refuses this flag unless it is a recent version on an Apple GPU. No portability
+    // feature tells the two cases apart.
     if (request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !facts.isConformant()) {
-      open(ImageField.FLAGS, "BLOCK_TEXEL_VIEW_COMPATIBLE, which Metal cannot do,", out);
+      unproven(ImageField.FLAGS, "BLOCK_TEXEL_VIEW_COMPATIBLE, which MoltenVK often refuses,", out);
     }
     // "Sparse Resource Features" promises colour formats whose texel size is a power of two.
     boolean plainColor =
@@ -135,11 +140,11 @@ final class DriverExemptions {
             || (flags & ~BitMasks.SPARSE) != 0
             || request.type() == ImageType.TYPE_1D
             || request.has(ImageUsage.HOST_TRANSFER))) {
-      open(ImageField.FLAGS, "a sparse " + format + " image of this kind", out);
+      unproven(ImageField.FLAGS, "a sparse " + format + " image of this kind", out);
     }
   }
 
-  private static void open(ImageField field, String what, FaultCollector out) {
+  private static void unproven(ImageField field, String what, FaultCollector out) {
     out.refuse(false, RuleFault.NO_SUCH_IMAGE, field, what + " is not " + FaultCollector.PROMISED);
   }
 }

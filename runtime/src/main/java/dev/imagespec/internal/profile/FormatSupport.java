@@ -16,18 +16,24 @@ import dev.imagespec.internal.rules.ViewFormatRules;
 import dev.imagespec.internal.text.WordLists;
 import java.util.List;
 
-/** Says what it means that a format's features do not cover a usage. */
+/** Decides, for a derived answer, whether a usage that the format lacks refuses the query. */
 final class FormatSupport {
   private FormatSupport() {}
 
+  /**
+   * Adds a fault, unless {@code EXTENDED_USAGE} lets the image borrow the usage from a view's
+   * format. The fault is Unsupported only if the device is known to lack the feature.
+   *
+   * @param lacking the usage bits that the format is not known to support
+   */
   static void explain(DeviceFacts facts, FormatQuery request, long lacking, FaultCollector out) {
     long sure = facts.features(request.format(), request.tiling());
     long possible = facts.possibleFeatures(request.format(), request.tiling());
     boolean absent = sure == 0 && !BitMasks.has(possible, FormatFeature.SAMPLED_IMAGE);
     long ruledOut = absent ? lacking : UsageFeatures.lacking(lacking, possible);
-    // EXTENDED_USAGE may borrow a usage from a view's format, but never rescues an absent format.
+    // EXTENDED_USAGE does not help if the device does not support the image's format at all.
     if (request.has(ImageFlag.EXTENDED_USAGE) && !absent) {
-      if (sure != 0 && hasLender(facts, request, lacking)) {
+      if (sure != 0 && hasViewFormatWithUsage(facts, request, lacking)) {
         String obstacle = obstacle(facts, request);
         if (!obstacle.isEmpty()) {
           out.formatLacks(
@@ -50,18 +56,20 @@ final class FormatSupport {
     MissingFeatureWording.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
   }
 
-  /** Why a usage that a view's format has may still be refused, or "". */
+  /** Returns why a driver may refuse a borrowed usage all the same, or "" if none does. */
   private static String obstacle(DeviceFacts facts, FormatQuery request) {
     Format format = request.format();
-    // SwiftShader, which is conformant, lends nothing to compressed formats or to a stencil usage.
+    // SwiftShader is conformant, and yet refuses borrowed usages for compressed formats and in a
+    // stencil usage.
     if (format.isYcbcr() || format.isCompressed() || request.stencilUsage() != 0) {
       return "some drivers refuse for such an image";
     }
-    return facts.isConformant() ? "" : "no conformance test holds MoltenVK to";
+    return facts.isConformant() ? "" : "MoltenVK refuses";
   }
 
   /** Whether one format that views may have supports all that the image's own format lacks. */
-  private static boolean hasLender(DeviceFacts facts, FormatQuery request, long lacking) {
+  private static boolean hasViewFormatWithUsage(
+      DeviceFacts facts, FormatQuery request, long lacking) {
     if ((lacking & (~BitMasks.CORE_USAGE | BitMasks.TRANSFER)) != 0
         || !request.has(ImageFlag.MUTABLE_FORMAT)) {
       return false;

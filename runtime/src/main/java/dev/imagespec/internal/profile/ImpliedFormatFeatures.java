@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The 64-bit format features that the specification ties to 32-bit ones, which are all that many
- * reports hold. "Required Format Support" demands them of a device that can report them, and "Image
- * View Format Features" defines them alike for one that cannot.
+ * Derives the 64-bit format features that the specification ties to 32-bit ones. Many reports
+ * contain only the 32-bit features. "Required Format Support" demands the derived ones of a device
+ * that can report them, and "Image View Format Features" gives them to a device that cannot.
  */
 final class ImpliedFormatFeatures {
-  /** "Formats Without Shader Storage Format". */
+  /** The formats of the specification's table "Formats Without Shader Storage Format". */
   private static final Set<Format> WITHOUT_SHADER_FORMAT =
       EnumSet.of(
           Format.R8G8B8A8_UNORM,
@@ -61,7 +61,7 @@ final class ImpliedFormatFeatures {
 
   private ImpliedFormatFeatures() {}
 
-  /** Adds each such feature, unless the draft is of a report that shows it and so denies it. */
+  /** Adds the implied features. If a report could have stated one and does not, it stays absent. */
   static void derive(DeviceFactsBuilder draft) {
     derive(draft, draft.optimal);
     derive(draft, draft.linear);

@@ -8,7 +8,7 @@ import dev.imagespec.internal.image.FormatQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A profile or a device report, which answers by derivation. */
+/** A profile or a device report. It has no driver, so its answers are derived from its facts. */
 public final class ProfileDevice implements Device {
   private final DeviceFacts facts;
   private volatile @Nullable List<Device> cases;
@@ -18,7 +18,9 @@ public final class ProfileDevice implements Device {
     this.cases = cases;
   }
 
-  /** Takes over a draft of what a file states. */
+  /**
+   * Makes a device of what a file states. The builder is completed in place, so do not reuse it.
+   */
   public static ProfileDevice fromStated(DeviceFactsBuilder stated) {
     return new ProfileDevice(
         SpecificationGuarantees.complete(stated),

@@ -12,7 +12,7 @@ import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.UsageFeatures;
 
-/** The section "Supported Sample Counts". */
+/** Derives sample counts from limits, as the specification's "Supported Sample Counts" does. */
 public final class SampleCounts {
   private static final long SINGLE_SAMPLED_USAGE =
       VulkanBit.toVk(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT, ImageUsage.FRAGMENT_DENSITY_MAP);
@@ -25,7 +25,7 @@ public final class SampleCounts {
 
   private SampleCounts() {}
 
-  /** Whether a driver must answer 1 and nothing else. */
+  /** Whether the specification requires the answer to list one sample and nothing else. */
   public static boolean isOnlyOne(DeviceFacts facts, FormatQuery request) {
     return request.tiling() != ImageTiling.OPTIMAL
         || request.type() != ImageType.TYPE_2D
@@ -36,7 +36,7 @@ public final class SampleCounts {
         || (request.usage() & SINGLE_SAMPLED_USAGE) != 0;
   }
 
-  /** The counts that every driver with these facts answers. */
+  /** Returns the mask of the sample counts that every device with these facts supports. */
   static int least(DeviceFacts facts, FormatQuery request) {
     long usage = request.usage() | request.stencilUsage();
     long features = facts.features(request.format(), ImageTiling.OPTIMAL);
@@ -45,7 +45,9 @@ public final class SampleCounts {
         || UsageFeatures.lacking(usage, features) != 0) {
       return 1;
     }
-    // Fewer usages never mean stricter limits, so an image may borrow those of a fuller one.
+    // The specification gives no counts for some usages, such as transfers. It does say that
+    // removing a usage never makes the limits stricter, so such an image has at least the counts of
+    // one with an additional usage. HOST_TRANSFER is only promised for sampled images.
     if (request.has(ImageUsage.HOST_TRANSFER)) {
       usage |= ImageUsage.SAMPLED.vkValue();
     } else if ((usage & WITH_LIMITS) == 0) {
@@ -60,7 +62,9 @@ public final class SampleCounts {
     return ofUsage(facts, request.format(), usage);
   }
 
-  /** The counts that the limits of each usage have in common; 1 if no limit applies. */
+  /**
+   * Returns the counts that the limits of all the usages share, or one sample if none has a limit.
+   */
   public static int ofUsage(DeviceFacts facts, Format format, long usage) {
     int counts = -1;
     if (BitMasks.has(usage, ImageUsage.COLOR_ATTACHMENT)) {

@@ -8,10 +8,12 @@ import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.registry.VulkanRegistry;
 
-/** Adds to what a profile or a device states all that the specification lets one conclude. */
+/**
+ * Completes what a profile or a device states with everything that the specification guarantees.
+ */
 public final class SpecificationGuarantees {
 
-  /** What only a portability device may lack. */
+  /** The features that only a portability device, such as MoltenVK, may lack. */
   public static final long PORTABILITY_FEATURES =
       DeviceFeature.IMAGE_VIEW_2D_ON_3D_IMAGE.bit()
           | DeviceFeature.MULTISAMPLE_ARRAY_IMAGE.bit()
@@ -20,7 +22,7 @@ public final class SpecificationGuarantees {
 
   private SpecificationGuarantees() {}
 
-  /** Completes a draft in place and freezes it. */
+  /** Adds the guarantees to a builder, in place, and returns the finished facts. */
   public static DeviceFacts complete(DeviceFactsBuilder draft) {
     boolean conformantFloor = draft.kind == DeviceFactsBuilder.Kind.FLOOR;
     features(draft);
@@ -38,7 +40,7 @@ public final class SpecificationGuarantees {
       MandatoryFormats.add(draft);
     } else if (draft.kind == DeviceFactsBuilder.Kind.DEVICE
         && !draft.extensions.contains(DeviceFacts.PORTABILITY)) {
-      fillGaps(draft);
+      addUnreportedFormats(draft);
     }
     if (draft.knownFormatFeatures != BitMasks.ALL_FEATURES) {
       ImpliedFormatFeatures.derive(draft);
@@ -52,8 +54,10 @@ public final class SpecificationGuarantees {
     return new DeviceFacts(draft);
   }
 
-  /** Where an exporter was too old to know a format, the tables still hold. */
-  private static void fillGaps(DeviceFactsBuilder draft) {
+  /**
+   * Gives the mandatory features to the formats that a report's exporter was too old to ask about.
+   */
+  private static void addUnreportedFormats(DeviceFactsBuilder draft) {
     if (!draft.unknownFormats.isEmpty()) {
       DeviceFactsBuilder mandatory = new DeviceFactsBuilder();
       mandatory.add(draft);

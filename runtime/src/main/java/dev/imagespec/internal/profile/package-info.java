@@ -1,4 +1,7 @@
-/** What a profile or a device report proves, and the built-in ones. */
+/**
+ * Derives what a profile or a device report promises about images, and contains the built-in
+ * targets.
+ */
 @NullMarked
 package dev.imagespec.internal.profile;
 

@@ -17,54 +17,37 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Keeps every format, bit and struct that a device does not know away from its driver. */
+/**
+ * Checks that a device's version or extensions include every format, bit and struct that a query
+ * uses. Handing a driver a value that it does not know is invalid, and may crash it.
+ */
 public final class AvailabilityRules {
-  /** A Vulkan name that a request uses, with its name in the spec. */
-  public record Use(String vkName, ImageField field, Object label) {}
+  /**
+   * A Vulkan name that a query uses.
+   *
+   * @param field the member of the spec that uses it
+   * @param label how a message names it
+   */
+  public record UsedName(String vkName, ImageField field, Object label) {}
 
   private AvailabilityRules() {}
 
-  /** Whether a device knows all that a request uses. */
-  public static boolean holds(FormatQuery request, DeviceFacts facts) {
+  /** Whether a device knows every name that a query uses. */
+  public static boolean isAvailable(FormatQuery request, DeviceFacts facts) {
     if (!facts.knows(request.format()) || !facts.knowsBits(request.usage(), request.flags())) {
       return false;
     }
-    if (request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER || !request.asked().isEmpty()) {
-      return knowsAll(request, facts);
-    }
-    // The common links are looked up without building the list of uses.
-    for (int i = 0; i < request.links().size(); i++) {
-      ChainLink link = request.links().get(i);
-      // Each of the three has been in core since Vulkan 1.2, but for the 64-bit stencil usage.
-      boolean known =
-          (facts.apiVersion() >= 2 && !(link instanceof ChainLink.StencilUsage))
-              || facts.knows(link.struct());
-      if (link instanceof ChainLink.ViewFormats list) {
-        for (int v = 0; v < list.formats().size(); v++) {
-          known &= facts.knows(list.formats().get(v));
-        }
-      } else if (link instanceof ChainLink.StencilUsage stencil) {
-        known &= facts.knowsBits(stencil.usage(), 0);
-      } else if (link instanceof ChainLink.External external) {
-        known &= facts.knows(external.handle());
-      } else {
-        return knowsAll(request, facts);
-      }
-      if (!known) {
-        return false;
-      }
-    }
-    return true;
+    boolean usesOtherNames =
+        request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
+            || !request.asked().isEmpty()
+            || !request.links().isEmpty();
+    return !usesOtherNames || uses(request).stream().allMatch(use -> facts.knows(use.vkName()));
   }
 
-  private static boolean knowsAll(FormatQuery request, DeviceFacts facts) {
-    return uses(request).stream().allMatch(use -> facts.knows(use.vkName()));
-  }
-
-  /** Names each extension or version that is missing, once for each field. */
+  /** Reports each extension or version that is missing, once for each member that needs it. */
   public static void check(FormatQuery request, DeviceFacts facts, FaultCollector out) {
     Set<String> named = new HashSet<>();
-    for (Use use : uses(request)) {
+    for (UsedName use : uses(request)) {
       NameOrigin origin = VulkanRegistry.origin(use.vkName());
       if (!facts.knows(use.vkName())
           && named.add(
@@ -82,7 +65,7 @@ public final class AvailabilityRules {
     }
   }
 
-  private static String rule(Use use) {
+  private static String rule(UsedName use) {
     ImageField field = use.field();
     if (use.vkName().startsWith("VK_") && field == ImageField.VIEW_FORMATS) {
       return "VUID-VkImageFormatListCreateInfo-pViewFormats-parameter";
@@ -98,42 +81,45 @@ public final class AvailabilityRules {
     };
   }
 
-  public static List<Use> uses(FormatQuery request) {
-    List<Use> uses = new ArrayList<>();
-    uses.add(new Use(request.format().vkName(), ImageField.FORMAT, request.format()));
-    uses.add(new Use(request.tiling().vkName(), ImageField.TILING, request.tiling()));
+  /** Lists the names of a query's format, tiling, bits, links and outputs. */
+  public static List<UsedName> uses(FormatQuery request) {
+    List<UsedName> uses = new ArrayList<>();
+    uses.add(new UsedName(request.format().vkName(), ImageField.FORMAT, request.format()));
+    uses.add(new UsedName(request.tiling().vkName(), ImageField.TILING, request.tiling()));
     addBits(uses, ImageUsage.fromVk(request.usage()), ImageField.USAGE);
     addBits(uses, ImageFlag.fromVk(request.flags()), ImageField.FLAGS);
     for (ChainLink link : request.links()) {
       ImageField field = link.field();
       uses.add(
-          new Use(
+          new UsedName(
               link.struct(),
               field,
               link instanceof ChainLink.Wide ? link.struct() : field.member()));
       if (link instanceof ChainLink.ViewFormats list) {
-        list.formats().forEach(f -> uses.add(new Use(f.vkName(), field, f)));
+        list.formats().forEach(f -> uses.add(new UsedName(f.vkName(), field, f)));
       } else if (link instanceof ChainLink.StencilUsage stencil) {
         addBits(uses, ImageUsage.fromVk(stencil.usage()), field);
       } else if (link instanceof ChainLink.External external) {
         addBits(uses, Set.of(external.handle()), field);
       } else if (link instanceof ChainLink.Video video) {
         for (VideoProfile profile : video.profiles()) {
-          uses.add(new Use(ChainLink.Video.codecStruct(profile), field, profile.profile()));
+          uses.add(new UsedName(ChainLink.Video.codecStruct(profile), field, profile.profile()));
           if (profile instanceof VideoProfile.Encode encode && encode.rgbConversion()) {
             uses.add(
-                new Use("VkVideoEncodeProfileRgbConversionInfoVALVE", field, "RGB conversion"));
+                new UsedName(
+                    "VkVideoEncodeProfileRgbConversionInfoVALVE", field, "RGB conversion"));
           }
         }
       }
     }
     request
         .asked()
-        .forEach(output -> uses.add(new Use(output.vkName(), ImageField.OUTPUTS, output)));
+        .forEach(output -> uses.add(new UsedName(output.vkName(), ImageField.OUTPUTS, output)));
     return uses;
   }
 
-  private static void addBits(List<Use> uses, Set<? extends VulkanBit> bits, ImageField field) {
-    bits.forEach(bit -> uses.add(new Use(bit.vkName(), field, bit)));
+  private static void addBits(
+      List<UsedName> uses, Set<? extends VulkanBit> bits, ImageField field) {
+    bits.forEach(bit -> uses.add(new UsedName(bit.vkName(), field, bit)));
   }
 }

@@ -13,7 +13,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.registry.DeviceFeature;
 
-/** Extents, mip levels and layers. */
+/** The rules for an image's extent, mip levels and array layers. */
 final class ExtentRules {
   private ExtentRules() {}
 

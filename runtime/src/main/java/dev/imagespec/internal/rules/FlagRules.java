@@ -14,7 +14,7 @@ import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.List;
 
-/** What single create flags demand. The sparse flags have their own file. */
+/** The rules for each create flag. Those of the sparse flags are in {@link SparseRules}. */
 final class FlagRules {
   private FlagRules() {}
 

@@ -15,7 +15,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.text.WordLists;
 
-/** What YCbCr and PVRTC formats demand, and the format features that an image needs. */
+/** The rules for YCbCr and PVRTC formats, and for the format features that an image needs. */
 final class FormatRules {
   private FormatRules() {}
 
@@ -72,6 +72,9 @@ final class FormatRules {
     }
   }
 
+  /**
+   * Whether a format needs {@code ycbcr2plane444Formats}, as the 2-plane 444 ones do before 1.3.
+   */
   static boolean needs444Feature(Format format, DeviceFacts facts) {
     return format.chroma() == 444 && format.planes().size() == 2 && facts.apiVersion() < 3;
   }
@@ -98,6 +101,7 @@ final class FormatRules {
     }
   }
 
+  /** Reports the features, among those given, that the query's format is not known to have. */
   static void require(
       FormatQuery request,
       Device device,

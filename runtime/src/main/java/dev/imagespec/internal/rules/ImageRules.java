@@ -17,11 +17,32 @@ import dev.imagespec.internal.image.ImageDescription;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Runs the topics that an image or a request touches. */
+/**
+ * The entry to the rules of {@code VkImageCreateInfo} and of the image query. The rules themselves
+ * are in one class for each topic.
+ *
+ * <p>An image goes through three stages. {@link #universal} needs no device, {@link #onDevice}
+ * reads a device's features and limits, and {@link #onAnswer} reads its answer to the image query.
+ * For example, a multisampled cube map is invalid everywhere, so it fails in the first stage. A
+ * multisampled storage image fails in the second on a device without {@code
+ * shaderStorageImageMultisample}. An image with 16 samples fails in the third if the answer lists
+ * only 8.
+ *
+ * <p>Most topics are called behind a gate, which is a condition that every rule of the topic
+ * shares. Some topics rely on their gate: {@link SampleRules} takes for granted that the image is
+ * multisampled, and would refuse every 3D image if it ran for all of them. The other gates only
+ * save time, since a fleet runs these methods hundreds of times for each image.
+ *
+ * <p>A gate that is too narrow lets an invalid image pass. A new rule must therefore go into a
+ * topic whose gate is open for every image that can break it. For example, "{@code PREINITIALIZED}
+ * needs linear tiling" is in {@link MemoryRules}, so that topic's gate includes the initial layout.
+ * Each rule's failing case in the tests' cases.txt runs through these methods, and catches a gate
+ * that keeps the rule from running.
+ */
 public final class ImageRules {
   private ImageRules() {}
 
-  /** The creation rules that hold on every device. */
+  /** Checks the rules of creation that are the same on every device. */
   public static void universal(ImageDescription image, FaultCollector out) {
     FormatQuery request = image.request();
     ExtentRules.check(image, out);
@@ -35,9 +56,9 @@ public final class ImageRules {
       SparseRules.check(image, out);
     }
     if (!request.links().isEmpty()) {
-      links(request, out);
+      checkLinks(request, out);
     }
-    if (concernsVideo(request)) {
+    if (VideoRules.concernsVideo(request)) {
       VideoRules.check(image, out);
     }
     if (concernsMemory(image)) {
@@ -45,7 +66,7 @@ public final class ImageRules {
     }
   }
 
-  /** The creation rules that depend on a device's features and limits, but not on its answer. */
+  /** Checks the rules that depend on a device's features and limits, but not on its answer. */
   public static void onDevice(ImageDescription image, Device device, FaultCollector out) {
     FormatQuery request = image.request();
     DeviceFacts facts = device.facts();
@@ -61,7 +82,7 @@ public final class ImageRules {
       SparseRules.check(image, facts, out);
     }
     FormatRules.check(image, facts, out);
-    if (concernsVideo(request)) {
+    if (VideoRules.concernsVideo(request)) {
       VideoRules.check(request, facts, out);
     }
     if (concernsMemory(image)) {
@@ -69,7 +90,10 @@ public final class ImageRules {
     }
   }
 
-  /** The creation rules that depend on a device's answer and its format features. */
+  /**
+   * Checks the rules that depend on a device's format features and on its answer to the query. A
+   * refused query has no limits or outputs, so the rules that read those are skipped for it.
+   */
   public static void onAnswer(
       ImageDescription image, Device device, QueryAnswer answer, FaultCollector out) {
     FormatRules.checkFeatures(image, device, out);
@@ -83,7 +107,11 @@ public final class ImageRules {
     }
   }
 
-  /** The format features that a program asks for beside its usage. */
+  /**
+   * Checks the format features that a program declares in addition to its usage. With {@code
+   * viewFormats}, a feature such as linear filtering is needed of the format that the image is
+   * sampled through, which need not be the image's own.
+   */
   public static void features(
       FormatQuery request, long features, Device device, FaultCollector out) {
     if (features == 0) {
@@ -109,25 +137,22 @@ public final class ImageRules {
     }
   }
 
-  /** What a query must meet before any device sees it. */
+  /** Checks that a query is valid, which it must be before it is handed to any driver. */
   public static void query(FormatQuery request, FaultCollector out) {
     QueryRules.check(request, out);
     if (!request.links().isEmpty()) {
-      links(request, out);
+      checkLinks(request, out);
       if (request.link(ChainLink.Video.class) != null) {
         VideoRules.checkProfiles(request, out);
       }
     }
   }
 
-  // These two stand here so that an ordinary image loads neither topic.
-  private static boolean concernsVideo(FormatQuery request) {
-    return ((request.usage() & ~BitMasks.CORE_USAGE) != 0
-            || request.flags() != 0
-            || !request.links().isEmpty())
-        && VideoRules.apply(request);
-  }
-
+  /**
+   * The gate of {@link MemoryRules}. Those rules are about links in the pNext chain, concurrent
+   * sharing, DRM tiling and the initial layout, so an image with none of the four cannot break
+   * them. DRM tiling is listed by itself because its rule is broken by a link that is missing.
+   */
   private static boolean concernsMemory(ImageDescription image) {
     FormatQuery request = image.request();
     return !request.links().isEmpty()
@@ -136,8 +161,8 @@ public final class ImageRules {
         || image.initialLayout() != ImageLayout.UNDEFINED;
   }
 
-  /** The rules of each link, which a query and a create info share. */
-  private static void links(FormatQuery request, FaultCollector out) {
+  /** Checks the rules of the pNext chain that are the same for a query and for a create info. */
+  private static void checkLinks(FormatQuery request, FaultCollector out) {
     for (int i = 0; i < request.links().size(); i++) {
       ChainLink link = request.links().get(i);
       if (link instanceof ChainLink.ViewFormats list) {
@@ -159,7 +184,7 @@ public final class ImageRules {
     }
   }
 
-  /** The rule that a field's value works only with one image type. */
+  /** Reports a rule as broken unless the image has the type that {@code what} needs. */
   static void requireType(
       FormatQuery request, ImageType type, String rule, Object what, FaultCollector out) {
     if (request.type() != type) {
@@ -205,7 +230,10 @@ public final class ImageRules {
     }
   }
 
-  /** {@code imageCreateMaybeLinear}: linear tiling, or DRM's linear modifier, which is 0. */
+  /**
+   * Reports a rule as broken if the specification's {@code imageCreateMaybeLinear} is true: the
+   * tiling is linear, or the DRM modifier is the linear one, whose value is 0.
+   */
   static void requireNotLinear(FormatQuery request, String rule, Object what, FaultCollector out) {
     ChainLink.Modifier drm = request.link(ChainLink.Modifier.class);
     if (request.tiling() == ImageTiling.LINEAR || (drm != null && drm.modifier() == 0)) {

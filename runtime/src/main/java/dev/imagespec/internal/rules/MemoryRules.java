@@ -21,18 +21,26 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * How an image's memory is laid out and shared: modifiers, handles, queues, layout, compression.
+ * The rules for how an image's memory is laid out and shared: DRM modifiers, external handles,
+ * queue families, the initial layout and compression.
  */
 public final class MemoryRules {
   private static final String DRM_INFO = "VUID-VkPhysicalDeviceImageDrmFormatModifierInfoEXT-";
 
-  /** The numbers of the three sharing rules, which two structs have under their own names. */
-  private record Sharing(String none, String one, String indices) {}
+  /**
+   * The VUIDs of the three rules for concurrent sharing. {@code VkImageCreateInfo} and the query's
+   * DRM modifier struct have the same rules under different VUIDs.
+   *
+   * @param none the rule that forbids an empty list of queue families
+   * @param one the rule that a single family needs {@code maintenance11}
+   * @param indices the rule that the indices are distinct and exist
+   */
+  private record SharingRules(String none, String one, String indices) {}
 
-  private static final Sharing CREATION =
-      new Sharing("maintenance11-13354", "sharingMode-00942", "sharingMode-01420");
-  private static final Sharing QUERY =
-      new Sharing(
+  private static final SharingRules CREATION =
+      new SharingRules("maintenance11-13354", "sharingMode-00942", "sharingMode-01420");
+  private static final SharingRules QUERY =
+      new SharingRules(
           DRM_INFO + "maintenance11-13351",
           DRM_INFO + "sharingMode-02315",
           DRM_INFO + "sharingMode-02316");
@@ -122,14 +130,14 @@ public final class MemoryRules {
     families(request, QUERY, out);
   }
 
-  /** The sharing rules of a query's DRM modifier link on one device. */
+  /** Checks the queue families in a query's DRM modifier struct against one device. */
   public static void checkQuerySharing(FormatQuery request, DeviceFacts facts, FaultCollector out) {
     if (request.link(ChainLink.Modifier.class) != null) {
       families(request, QUERY, facts, out);
     }
   }
 
-  private static void families(FormatQuery request, Sharing rules, FaultCollector out) {
+  private static void families(FormatQuery request, SharingRules rules, FaultCollector out) {
     List<Integer> families = request.queueFamilies();
     if (families == null) {
       return;
@@ -145,7 +153,7 @@ public final class MemoryRules {
   }
 
   private static void families(
-      FormatQuery request, Sharing rules, DeviceFacts facts, FaultCollector out) {
+      FormatQuery request, SharingRules rules, DeviceFacts facts, FaultCollector out) {
     List<Integer> families = request.queueFamilies();
     if (families == null || families.isEmpty()) {
       return;

@@ -9,11 +9,19 @@ import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.text.WordLists;
 
-/** Words the fault of a format whose features do not cover a usage. */
+/** Reports that a format lacks the format features that a usage needs. */
 public final class MissingFeatureWording {
   private MissingFeatureWording() {}
 
-  /** Blames the usage if the rest of it holds and is the image's purpose, else the format. */
+  /**
+   * Adds the fault, and chooses the member that it points at. It points at the usage if the image
+   * would still have a purpose without the lacking bits, as a sampled image has without {@code
+   * STORAGE}. It points at the format if only transfers would be left, or if a depth format cannot
+   * be an attachment.
+   *
+   * @param sure whether the device is known to lack the features, as opposed to not promising them
+   * @param lacking the usage bits that the format does not support
+   */
   public static void blame(FormatQuery request, boolean sure, long lacking, FaultCollector out) {
     long rest = request.usage() & ~lacking & ~BitMasks.TRANSFER;
     boolean depthAttachment =

@@ -9,7 +9,7 @@ import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.query.Output;
 
-/** Valid usage of {@code vkGetPhysicalDeviceImageFormatProperties2} itself. */
+/** The valid usage rules of {@code vkGetPhysicalDeviceImageFormatProperties2} itself. */
 final class QueryRules {
   private static final String INFO = "VUID-VkPhysicalDeviceImageFormatInfo2-";
   private static final String CALL = "VUID-vkGetPhysicalDeviceImageFormatProperties2-";

@@ -10,7 +10,7 @@ import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 
-/** Images with more than one sample. */
+/** The rules for images with more than one sample. They must not be run for any other image. */
 final class SampleRules {
   private SampleRules() {}
 

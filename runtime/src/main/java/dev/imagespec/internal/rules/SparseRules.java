@@ -12,7 +12,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.text.WordLists;
 
-/** Sparse images. */
+/** The rules for sparse images. */
 final class SparseRules {
   private SparseRules() {}
 
@@ -60,7 +60,7 @@ final class SparseRules {
       residency(image, facts, out);
     }
     if (image.has(ImageFlag.VIEW_2D_COMPATIBLE)) {
-      // The image2DViewOf3DSparse property is not among the facts, so this is never accepted.
+      // We do not read the image2DViewOf3DSparse property, so such an image never passes.
       out.refuse(
           facts.lacks(DeviceFeature.MAINTENANCE_9),
           "imageType-10197",

@@ -9,7 +9,7 @@ import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
 
-/** What a spec must meet as a whole, beside the rules of each candidate. */
+/** The rules for a spec's own members, which are checked before any of its formats is tried. */
 public final class SpecRules {
   private SpecRules() {}
 

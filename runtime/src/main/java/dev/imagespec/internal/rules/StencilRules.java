@@ -10,7 +10,7 @@ import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.text.WordLists;
 
-/** A stencil aspect with its own usage. */
+/** The rules for an image whose stencil aspect has a usage of its own. */
 final class StencilRules {
   private static final long WITH_TRANSIENT =
       BitMasks.FRAMEBUFFER & ~ImageUsage.COLOR_ATTACHMENT.vkValue();

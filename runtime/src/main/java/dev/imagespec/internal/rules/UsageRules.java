@@ -12,7 +12,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.text.WordLists;
 
-/** What single usages demand. Video has its own file. */
+/** The rules for each usage. Those of the video usages are in {@link VideoRules}. */
 final class UsageRules {
   private UsageRules() {}
 
@@ -85,7 +85,8 @@ final class UsageRules {
           ImageField.USAGE,
           ImageUsage.TILE_MEMORY);
     }
-    // A program can leave shadingRateImage off only where the KHR feature does its job.
+    // Rule 07727 applies only while shadingRateImage is enabled. A program must enable that feature
+    // only on a device that lacks attachmentFragmentShadingRate.
     if (image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)
         && image.request().tiling() != ImageTiling.OPTIMAL
         && facts.has(DeviceFeature.SHADING_RATE_IMAGE)

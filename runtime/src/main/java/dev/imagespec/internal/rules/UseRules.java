@@ -24,20 +24,21 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * What an image that can be created needs to be used as declared. A driver's yes does not show it:
- * some say yes to a usage that the format's features deny, and none is asked about views.
+ * Checks that an image which can be created can also be used as declared. A successful image query
+ * does not show that. Some drivers accept a usage that the format's features deny, and the query
+ * says nothing about views.
  */
 public final class UseRules {
   private UseRules() {}
 
   public static void check(ImageDescription image, Device device, FaultCollector out) {
     FormatQuery request = image.request();
-    usages(request, device, out);
+    checkUsages(request, device, out);
     if (out.isEmpty()
         && image.format().isYcbcr()
         && image.has(ImageUsage.SAMPLED)
         && !image.has(ImageFlag.MUTABLE_FORMAT)) {
-      conversion(request, device.facts(), out);
+      checkConversion(request, device.facts(), out);
     }
     if (!ViewDescription.isIdentity(image.swizzle())) {
       ViewTexelRules.needSwizzle(device.facts(), out);
@@ -46,9 +47,10 @@ public final class UseRules {
       return;
     }
     for (Format format : request.viewFormats()) {
-      // The image's own format belongs in the list even where it only borrows its usages.
+      // The image's own format gets no view here. With EXTENDED_USAGE it may rightly be in the list
+      // although it supports none of the usages itself.
       if (format != request.format() && (request.usage() & BitMasks.THROUGH_VIEWS) != 0) {
-        prove(
+        checkView(
             image,
             leastView(image, plainType(image), format, device),
             ImageField.VIEW_FORMATS,
@@ -63,29 +65,38 @@ public final class UseRules {
               type,
               ViewUsages.formatFor(request.usage() & BitMasks.THROUGH_VIEWS, request, device),
               device);
-      prove(image, view, ImageField.VIEW_TYPES, device, out);
+      checkView(image, view, ImageField.VIEW_TYPES, device, out);
       if (out.isEmpty() && view.slices(image)) {
-        slices(image, type, device.facts(), out);
+        checkSliceView(image, type, device.facts(), out);
       }
     }
   }
 
-  /** Whether a format has all of an image's usages itself, and borrows none from its views. */
+  /** Whether the image's format supports all its usages, without help from a view's format. */
   public static boolean servesItself(FormatQuery request, Device device) {
     return ViewUsages.served(request.usage(), request, request.format(), device) == request.usage();
   }
 
-  private static void usages(FormatQuery request, Device device, FaultCollector out) {
+  /**
+   * Checks that each usage is supported by a format that it can go through. Transfers need the
+   * image's own format. Sampling, storage and attachments go through views, so with {@code
+   * EXTENDED_USAGE} and {@code MUTABLE_FORMAT} any one of the view formats is enough.
+   *
+   * <p>A usage is <em>lacking</em> if it is not known to be supported, and <em>ruled out</em> if it
+   * is known to be unsupported. The first makes the image Unproven, and the second Unsupported.
+   */
+  private static void checkUsages(FormatQuery request, Device device, FaultCollector out) {
     long usage = request.usage() | (request.format().hasStencil() ? request.stencilUsage() : 0);
-    // A few reports offer colour formats as depth attachments, which no render pass takes.
-    long alien =
+    // A few reports claim that a colour format can be a depth attachment, or the reverse. No render
+    // pass accepts that.
+    long wrongAttachment =
         usage
             & (request.format().isDepthOrStencil()
                     ? ImageUsage.COLOR_ATTACHMENT
                     : ImageUsage.DEPTH_STENCIL_ATTACHMENT)
                 .vkValue();
-    if (alien != 0) {
-      MissingFeatureWording.blame(request, true, alien, out);
+    if (wrongAttachment != 0) {
+      MissingFeatureWording.blame(request, true, wrongAttachment, out);
       return;
     }
     long own = device.formatFeatures(request);
@@ -137,15 +148,16 @@ public final class UseRules {
     }
   }
 
-  /** An image whose planes have no views is sampled through a conversion, or not at all. */
-  private static void conversion(FormatQuery request, DeviceFacts facts, FaultCollector out) {
+  /** Without {@code MUTABLE_FORMAT}, a YCbCr image can only be sampled through a conversion. */
+  private static void checkConversion(FormatQuery request, DeviceFacts facts, FaultCollector out) {
     out.need(
         facts,
         DeviceFeature.SAMPLER_YCBCR_CONVERSION,
         "VUID-vkCreateSamplerYcbcrConversion-None-01648",
         ImageField.FORMAT,
         "sampling " + request.format());
-    // A profile promises one of the two and does not say which, so only a device can lack both.
+    // A conversion needs one of the two chroma locations. A profile promises one without saying
+    // which, so this fails only where both are ruled out.
     long possible =
         facts.possibleFeatures(request.format(), ImageTiling.OPTIMAL)
             | facts.possibleFeatures(request.format(), request.tiling());
@@ -169,13 +181,17 @@ public final class UseRules {
     };
   }
 
-  /** The view of a type and format that asks least of a device, and still has a use. */
+  /**
+   * Returns the least demanding view of a type and format that is still of some use: one level, as
+   * few layers as make sense, and only the usages that the format supports.
+   */
   private static ViewDescription leastView(
       ImageDescription image, ImageViewType type, Format format, Device device) {
     FormatQuery request = image.request();
     int aspects = ViewUsages.aspects(image.format(), format);
     aspects = (aspects & AspectMasks.DEPTH) != 0 ? AspectMasks.DEPTH : aspects;
-    // An array is proved whole, but for the kinds of view that few devices allow with layers.
+    // An array view is checked with all its layers. The exceptions are block texel views and
+    // shading rate views, for which few devices allow more than one.
     boolean array =
         type == ImageViewType.TYPE_2D_ARRAY
             && !ViewFormatRules.isBlockTexelView(request, format)
@@ -205,7 +221,7 @@ public final class UseRules {
         format.isYcbcr());
   }
 
-  private static void prove(
+  private static void checkView(
       ImageDescription image,
       ViewDescription view,
       ImageField field,
@@ -219,8 +235,11 @@ public final class UseRules {
     out.addAs(field, faults);
   }
 
-  /** A view of a volume's slices can be made more often than it can be bound. */
-  private static void slices(
+  /**
+   * Checks that a 2D view of a 3D image's slices can be used. Creating one is easier than that: a
+   * descriptor may contain it only with {@code VIEW_2D_COMPATIBLE} and its features.
+   */
+  private static void checkSliceView(
       ImageDescription image, ImageViewType type, DeviceFacts facts, FaultCollector out) {
     String rule = "VUID-VkDescriptorImageInfo-";
     ImageField field = ImageField.VIEW_TYPES;

@@ -18,7 +18,7 @@ import dev.imagespec.query.VideoProfile;
 import java.util.List;
 import java.util.Objects;
 
-/** Images that a video is decoded into or encoded from. */
+/** The rules for images that a video is decoded into or encoded from. */
 final class VideoRules {
   private static final long DECODE =
       VulkanBit.toVk(
@@ -34,7 +34,8 @@ final class VideoRules {
 
   private VideoRules() {}
 
-  static boolean apply(FormatQuery request) {
+  /** Whether a query has a video usage, flag or profile list. No other can break a video rule. */
+  static boolean concernsVideo(FormatQuery request) {
     return (request.usage() & (DECODE | ENCODE | MAPS)) != 0
         || request.has(ImageFlag.VIDEO_PROFILE_INDEPENDENT)
         || request.link(ChainLink.Video.class) != null;
@@ -117,7 +118,7 @@ final class VideoRules {
           "usage-10251",
           ImageField.USAGE,
           A_MAP);
-      // Rules 10255 to 10258 need the encoder's capabilities, which are not among the facts.
+      // Rules 10255 to 10258 depend on the encoder's capabilities, which we do not read.
       String rule =
           request.has(ImageUsage.VIDEO_ENCODE_EMPHASIS_MAP) ? "usage-10256" : "usage-10255";
       out.refuse(

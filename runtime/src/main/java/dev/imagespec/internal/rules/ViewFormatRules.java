@@ -7,7 +7,7 @@ import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.image.FormatQuery;
 import java.util.List;
 
-/** The list of view formats, and which formats can view which. */
+/** The rules for the list of view formats, and for which formats an image can be viewed in. */
 public final class ViewFormatRules {
   private ViewFormatRules() {}
 
@@ -51,7 +51,8 @@ public final class ViewFormatRules {
   public static boolean canView(FormatQuery request, Format view) {
     Format format = request.format();
     if (!format.planes().isEmpty()) {
-      // Every view's format has to be in the list, so the whole image's own may be too.
+      // The list must contain the format of every view. A view of all planes together has the
+      // image's own format, so that format is allowed beside those of the planes.
       return view == format || plane(format, view) >= 0;
     }
     return compatible(format, view) || isBlockTexelView(request, view);
@@ -66,7 +67,7 @@ public final class ViewFormatRules {
         && view.blockSize() == request.format().blockSize();
   }
 
-  /** The first plane of a format that a view format can show, or -1. */
+  /** Returns the first plane of a format that a view format is compatible with, or -1. */
   public static int plane(Format format, Format view) {
     for (int i = 0; i < format.planes().size(); i++) {
       if (compatible(format.planes().get(i), view)) {

@@ -13,7 +13,7 @@ import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ViewDescription;
 
-/** The levels and layers of a view. */
+/** The rules for the mip levels and array layers of a view. */
 final class ViewRangeRules {
   private static final ImageField LEVELS = ImageField.MIP_LEVELS;
   private static final ImageField LAYERS = ImageField.ARRAY_LAYERS;
@@ -81,7 +81,9 @@ final class ViewRangeRules {
     }
   }
 
-  /** Each rule has one number for a count that is given, and one for the remaining layers. */
+  /**
+   * Each of these rules has two VUIDs: one for an explicit count, and one for the remaining layers.
+   */
   private static void layersOfType(ViewDescription view, long count, FaultCollector out) {
     boolean rest = view.layers() == ViewDescription.REMAINING;
     String shows = "a " + view.type() + " view shows ";

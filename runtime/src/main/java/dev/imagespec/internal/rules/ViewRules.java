@@ -12,7 +12,7 @@ public final class ViewRules {
 
   private ViewRules() {}
 
-  /** The rules that hold on every device. */
+  /** Checks the rules that are the same on every device. */
   public static void universal(ImageDescription image, ViewDescription view, FaultCollector out) {
     ViewTypeRules.check(image, view, out);
     ViewRangeRules.check(image, view, out);
@@ -20,6 +20,7 @@ public final class ViewRules {
     ViewUsageRules.check(image, view, out);
   }
 
+  /** Checks the rules that depend on a device's features, limits and format features. */
   public static void onDevice(
       ImageDescription image, ViewDescription view, Device device, FaultCollector out) {
     ViewTypeRules.check(view, device.facts(), out);

@@ -21,7 +21,7 @@ import dev.imagespec.internal.text.WordLists;
 import java.util.HashMap;
 import java.util.Map;
 
-/** How a view reads texels: its aspects, format, swizzle and conversion. */
+/** The rules for how a view reads texels: its aspects, format, swizzle and YCbCr conversion. */
 final class ViewTexelRules {
   private static final ImageField FORMAT = ImageField.FORMAT;
 
@@ -39,8 +39,8 @@ final class ViewTexelRules {
           ImageField.CONVERSION,
           "a sampled " + format + " view needs a VkSamplerYcbcrConversion");
     }
-    // An image in such a format is even anyway, but a compressed one that is viewed in it need not
-    // be.
+    // A 422 image always has an even width. A compressed image that is viewed in a 422 format need
+    // not have one, so the view has this rule too.
     if (format.chroma() == 422 && image.size().width() > 0 && image.size().width() % 2 != 0) {
       out.invalid(
           VUID + "format-04714",
@@ -169,7 +169,8 @@ final class ViewTexelRules {
           FORMAT,
           "a view of " + image.format() + " as " + format);
     }
-    // A program can leave shadingRateImage off only where the KHR feature does its job.
+    // Rule 02087 applies only while shadingRateImage is enabled. A program must enable that feature
+    // only on a device that lacks attachmentFragmentShadingRate.
     if (image.has(ImageUsage.FRAGMENT_SHADING_RATE_ATTACHMENT)
         && format != Format.R8_UINT
         && facts.has(DeviceFeature.SHADING_RATE_IMAGE)
@@ -191,7 +192,9 @@ final class ViewTexelRules {
         "a swizzled view");
   }
 
-  /** The width of each channel, by its name: BGRA and RGBA have the same. */
+  /**
+   * Returns the number of bits of each channel, by the channel's name. BGRA8 and RGBA8 are equal.
+   */
   private static Map<Character, Integer> bits(Format format) {
     Map<Character, Integer> bits = new HashMap<>();
     for (Format.Component channel : format.components()) {

@@ -14,13 +14,15 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 
-/** Which types of view an image can have. */
+/** The rules for which types of view an image can have. */
 final class ViewTypeRules {
   private static final ImageField FIELD = ImageField.VIEW_TYPE;
 
   private ViewTypeRules() {}
 
-  /** The table "Image Type and Image View Type Compatibility Requirements". */
+  /**
+   * Whether the table "Image Type and Image View Type Compatibility Requirements" has this pair.
+   */
   static boolean fits(ImageViewType view, ImageType image) {
     return switch (view) {
       case TYPE_1D, TYPE_1D_ARRAY -> image == ImageType.TYPE_1D;
@@ -60,24 +62,25 @@ final class ViewTypeRules {
     }
     if (type != ImageViewType.TYPE_2D && type != ImageViewType.TYPE_2D_ARRAY) {
       if (image.samples() != 1) {
-        flatOnly("image-04972", "samples = " + image.samples(), type, out);
+        require2dView("image-04972", "samples = " + image.samples(), type, out);
       }
       for (ImageUsage usage : ImageUsage.fromVk(image.request().usage() & ~BitMasks.CORE_USAGE)) {
         switch (usage) {
-          case FRAGMENT_SHADING_RATE_ATTACHMENT -> flatOnly("image-02086", usage, type, out);
+          case FRAGMENT_SHADING_RATE_ATTACHMENT -> require2dView("image-02086", usage, type, out);
           case VIDEO_DECODE_DST, VIDEO_DECODE_SRC, VIDEO_DECODE_DPB ->
-              flatOnly("image-04817", usage, type, out);
+              require2dView("image-04817", usage, type, out);
           case VIDEO_ENCODE_DST, VIDEO_ENCODE_SRC, VIDEO_ENCODE_DPB ->
-              flatOnly("image-04818", usage, type, out);
+              require2dView("image-04818", usage, type, out);
           case VIDEO_ENCODE_QUANTIZATION_DELTA_MAP, VIDEO_ENCODE_EMPHASIS_MAP ->
-              flatOnly("image-10261", usage, type, out);
+              require2dView("image-10261", usage, type, out);
           default -> {}
         }
       }
     }
   }
 
-  private static void flatOnly(String rule, Object what, ImageViewType type, FaultCollector out) {
+  private static void require2dView(
+      String rule, Object what, ImageViewType type, FaultCollector out) {
     out.invalid(
         VUID + rule,
         FIELD,

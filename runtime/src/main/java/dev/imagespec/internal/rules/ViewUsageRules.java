@@ -20,7 +20,7 @@ import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.internal.text.WordLists;
 import java.util.Map;
 
-/** What a view is used for. */
+/** The rules for a view's usage, and for the format features that each usage needs. */
 final class ViewUsageRules {
   private static final ImageField FIELD = ImageField.USAGE;
   private static final Map<ImageUsage, String> FEATURE_RULES =

@@ -14,11 +14,14 @@ import dev.imagespec.internal.image.UsageFeatures;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the views of an image can be used for on a device. */
+/** Works out which usages a view in some format supports on a device. */
 public final class ViewUsages {
   private ViewUsages() {}
 
-  /** The formats that views are declared to have, with the image's own first if it is one. */
+  /**
+   * Returns the formats that views are declared to have. If the image's own format is among them,
+   * it comes first. Without {@code viewFormats}, it is the only one.
+   */
   public static List<Format> formats(FormatQuery request) {
     List<Format> listed = request.viewFormats();
     if (listed.isEmpty()) {
@@ -31,7 +34,10 @@ public final class ViewUsages {
     return formats;
   }
 
-  /** The first of those formats that surely serves a usage, or else the first of all. */
+  /**
+   * Returns the first of the {@link #formats} that is known to support any bit of a usage mask. If
+   * none does, it returns the first of them.
+   */
   public static Format formatFor(long usage, FormatQuery request, Device device) {
     List<Format> formats = formats(request);
     for (Format format : formats) {
@@ -42,7 +48,11 @@ public final class ViewUsages {
     return formats.get(0);
   }
 
-  /** The format that must have a feature: the view's for shaders and blending, else the image's. */
+  /**
+   * Returns the format that must have a format feature. Filtering, storage and blending go through
+   * a view, so they need it of the format that has the matching usage. Blits and copies need it of
+   * the image's own format.
+   */
   public static Format formatFor(FormatFeature feature, FormatQuery request, Device device) {
     String name = feature.name();
     ImageUsage usage =
@@ -56,14 +66,14 @@ public final class ViewUsages {
         : request.format();
   }
 
-  /** Those of some usages that a view in a format surely can have. */
+  /** Returns the part of a usage mask that a view in this format is known to support. */
   public static long served(long usage, FormatQuery request, Format format, Device device) {
     return served(usage, features(request, format, device));
   }
 
-  /** Those of some usages that a view with these format features can have. */
+  /** Returns the part of a usage mask that a view with these format features supports. */
   static long served(long usage, long features) {
-    // Rules 08931 and 08932 take this feature for the colour attachment's.
+    // Rules 08931 and 08932 accept LINEAR_COLOR_ATTACHMENT in place of COLOR_ATTACHMENT.
     long all =
         features
             | (BitMasks.has(features, FormatFeature.LINEAR_COLOR_ATTACHMENT)
@@ -72,14 +82,14 @@ public final class ViewUsages {
     return all == 0 ? 0 : usage & ~UsageFeatures.lacking(usage & ~BitMasks.VIEWLESS, all);
   }
 
-  /** "Image View Format Features". */
+  /** Returns a view's format features, as "Image View Format Features" defines them. */
   static long features(FormatQuery request, Format format, Device device) {
     return device.facts().knows(format)
         ? device.formatFeatures(format == request.format() ? request : request.withFormat(format))
         : 0;
   }
 
-  /** The format features that a view in a format is not known to lack. */
+  /** Returns the format features that a view in this format has or may have. */
   static long possibleFeatures(FormatQuery request, Format format, DeviceFacts facts) {
     return facts.knows(format) || !facts.isDevice()
         ? facts.possibleFeatures(format, request.tiling())
@@ -87,15 +97,15 @@ public final class ViewUsages {
   }
 
   /**
-   * Where Metal cannot render to layers, MoltenVK states a maxFramebufferLayers of 1 and refuses an
-   * attachment view of several, even one that is never attached (KhronosGroup/MoltenVK, issue
-   * 1714).
+   * Whether a view with attachment usage may have several layers. Where Metal cannot render to
+   * layers, MoltenVK states a {@code maxFramebufferLayers} of 1 and refuses such a view, even if it
+   * is never attached (KhronosGroup/MoltenVK, issue 1714).
    */
   public static boolean canAttachLayers(DeviceFacts facts) {
     return facts.limit(DeviceLimit.FRAMEBUFFER_LAYERS) > 1 || facts.isConformant();
   }
 
-  /** The aspects of a view in a format: its plane, or all of the image. */
+  /** Returns the aspect of the plane that a view format shows, or else all the image's aspects. */
   public static int aspects(Format image, Format view) {
     int plane = view == image ? -1 : ViewFormatRules.plane(image, view);
     return plane < 0 ? AspectMasks.allAspects(image) : AspectMasks.plane(plane);

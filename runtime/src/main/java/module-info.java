@@ -57,6 +57,9 @@ module dev.imagespec.runtime {
   exports dev.imagespec.internal.population to
       dev.imagespec.cli,
       dev.imagespec.dsl;
+  exports dev.imagespec.internal.surface to
+      dev.imagespec.cli,
+      dev.imagespec.dsl;
   exports dev.imagespec.internal.text to
       dev.imagespec.cli;
   exports dev.imagespec.internal.texture to

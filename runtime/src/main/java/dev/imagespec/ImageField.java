@@ -32,7 +32,12 @@ public enum ImageField {
   ASPECTS("aspects"),
   SWIZZLE("swizzle"),
   CONVERSION("conversion"),
-  NEXT("pNext");
+  NEXT("pNext"),
+  COLOR_SPACE("colorSpace"),
+  PRESENT_MODE("presentMode"),
+  COMPOSITE_ALPHA("compositeAlpha"),
+  IMAGES("images"),
+  SURFACE("surface");
 
   private final String member;
 

@@ -5,9 +5,13 @@ import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.ImageSetCapabilities;
 import dev.imagespec.Target;
+import dev.imagespec.device.Gpu;
 import dev.imagespec.internal.driver.DeviceCreateInfoEditor;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.plan.DeviceRequirements;
+import dev.imagespec.internal.plan.SpecChoice;
+import dev.imagespec.internal.plan.WindowTargets;
 import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 
@@ -23,25 +28,19 @@ import org.lwjgl.vulkan.VkDeviceCreateInfo;
 public abstract class DeclaredSet implements ImageSetCapabilities {
   /** One spec of a set. */
   public static final class Entry {
-    private final Declaration image;
-    private final FormatChoice choice;
+    private final String name;
+    private final Spec spec;
     private final boolean optional;
 
-    private Entry(Declaration image, FormatChoice choice, boolean optional) {
-      this.image = image;
-      this.choice = choice;
+    private Entry(String name, Spec spec, boolean optional) {
+      this.name = name;
+      this.spec = spec;
       this.optional = optional;
     }
 
     /** Returns the entry of a spec with {@link FormatChoice#CALLER}, which needs every format. */
     public Entry everyFormat() {
-      return new Entry(image, FormatChoice.CALLER, optional);
-    }
-  }
-
-  private static final class Chosen extends DeclaredImage {
-    Chosen(State state) {
-      super(state);
+      return new Entry(name, spec.with(FormatChoice.CALLER), optional);
     }
   }
 
@@ -52,46 +51,69 @@ public abstract class DeclaredSet implements ImageSetCapabilities {
   private final Set<String> features = new TreeSet<>();
   private final Set<String> extensions = new TreeSet<>();
 
+  /** Checks the specs on a target. On a GPU, a swapchain is judged without a surface. */
   protected DeclaredSet(Target target, Entry... entries) {
-    ResolvedTarget devices = ResolvedTarget.from(target);
-    targetName = devices.name();
+    this(target, () -> WindowTargets.beforeSurface(ResolvedTarget.from(target)), entries);
+  }
+
+  /** Checks the specs on a GPU, and its swapchains on a {@code VkSurfaceKHR} too. */
+  protected DeclaredSet(Gpu gpu, long surface, Entry... entries) {
+    this(gpu, () -> WindowTargets.read(gpu, surface), entries);
+  }
+
+  private DeclaredSet(Target target, Supplier<ResolvedTarget> forSwapchains, Entry[] entries) {
+    ResolvedTarget forImages = ResolvedTarget.from(target);
+    targetName = forImages.name();
     images = entries.length;
     for (Entry entry : entries) {
-      Spec spec = entry.image.spec.with(entry.choice);
+      Spec spec = entry.spec;
+      ResolvedTarget devices = spec.isSwapchain() ? forSwapchains.get() : forImages;
       List<Finding> found = SpecFindings.check(spec, List.of(devices));
       if (!found.isEmpty()) {
-        (entry.optional ? optionalFindings : findings).put(entry.image.name, List.copyOf(found));
+        (entry.optional ? optionalFindings : findings).put(entry.name, List.copyOf(found));
       }
-      if (entry.choice == FormatChoice.CALLER) {
+      // The caller or the surface picks the format later, so the device must be ready for each.
+      if (spec.choice() == FormatChoice.CALLER || spec.isSwapchain()) {
         for (Format format : spec.formats()) {
-          addNeeds(entry.image.chosen(format), target);
+          addRequirements(spec.withFormats(List.of(format)), devices);
         }
       } else if (found.isEmpty()) {
-        addNeeds(entry.image, target);
+        addRequirements(spec, devices);
       }
     }
   }
 
-  private void addNeeds(Declaration image, Target target) {
-    DeclaredImage.State state = image.find(target);
-    if (state != null) {
-      Chosen first = new Chosen(state);
+  private void addRequirements(Spec spec, ResolvedTarget target) {
+    SpecChoice first = SpecChoice.choose(spec, target);
+    if (first != null) {
       for (int samples : first.sampleCounts()) {
-        Chosen each = new Chosen(first.stateWithSamples(samples));
-        features.addAll(each.requiredFeatures());
-        extensions.addAll(each.requiredExtensions());
+        SpecChoice each = first.withSamples(samples);
+        DeviceRequirements needs =
+            DeviceRequirements.collect(each.image(), each.target().devices());
+        features.addAll(needs.features());
+        extensions.addAll(needs.extensions());
       }
     }
   }
 
   /** Returns the entry of an image that the program cannot do without. */
   protected static Entry required(Declaration image) {
-    return new Entry(image, FormatChoice.FIRST_SUPPORTED, false);
+    return new Entry(image.name, image.spec, false);
+  }
+
+  /** Returns the entry of a swapchain that the program cannot do without. */
+  protected static Entry required(SwapchainDeclaration swapchain) {
+    return new Entry(swapchain.name, swapchain.spec, false);
   }
 
   /** Returns the entry of an image that the program copes without. */
   protected static Entry optional(Declaration image) {
-    return new Entry(image, FormatChoice.FIRST_SUPPORTED, true);
+    return new Entry(image.name, image.spec, true);
+  }
+
+  /** Returns the entry of a swapchain that the program copes without. */
+  protected static Entry optional(SwapchainDeclaration swapchain) {
+    return new Entry(swapchain.name, swapchain.spec, true);
   }
 
   @Override

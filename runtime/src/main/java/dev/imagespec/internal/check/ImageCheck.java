@@ -4,6 +4,7 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.FormatQuery;
@@ -14,6 +15,7 @@ import dev.imagespec.internal.rules.AvailabilityRules;
 import dev.imagespec.internal.rules.DriverFaultRules;
 import dev.imagespec.internal.rules.ImageRules;
 import dev.imagespec.internal.rules.LimitRules;
+import dev.imagespec.internal.rules.SwapchainRules;
 import dev.imagespec.internal.rules.UseRules;
 import dev.imagespec.internal.rules.ViewRules;
 import dev.imagespec.query.QueryStatus;
@@ -29,6 +31,7 @@ public final class ImageCheck {
     ImageRules.universal(image, out);
     for (int i = 0; i < devices.size() && out.isEmpty(); i++) {
       use(image, devices.get(i), create(image, devices.get(i), false, out), out);
+      present(image, devices.get(i), out);
     }
     return out.isEmpty();
   }
@@ -38,6 +41,7 @@ public final class ImageCheck {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
     use(image, device, create(image, device, true, out), out);
+    present(image, device, out);
     return out;
   }
 
@@ -64,6 +68,13 @@ public final class ImageCheck {
       DriverFaultRules.checkViews(image.withViewTypes(List.of(view.type())), device.facts(), out);
     }
     return out;
+  }
+
+  /** Checks the image of a swapchain against the device's surface. */
+  private static void present(ImageDescription image, Device device, FaultCollector out) {
+    if (image.presentation() != null) {
+      SwapchainRules.check(image, SurfaceDevice.from(device), out);
+    }
   }
 
   private static void use(

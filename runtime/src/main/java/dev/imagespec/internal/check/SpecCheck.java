@@ -20,7 +20,9 @@ import dev.imagespec.internal.profile.EquivalentDevices;
 import dev.imagespec.internal.rules.ImageRules;
 import dev.imagespec.internal.rules.MissingFeatureWording;
 import dev.imagespec.internal.rules.SpecRules;
+import dev.imagespec.internal.rules.SwapchainRules;
 import dev.imagespec.internal.rules.UseRules;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -100,7 +102,7 @@ public final class SpecCheck {
       return false;
     }
     List<Spec> obligations = spec.obligations();
-    for (ResolvedTarget target : targets) {
+    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       if (target.share() < 100) {
         if (!TargetCoverage.check(spec, target).reachesShare()) {
           return false;
@@ -155,7 +157,9 @@ public final class SpecCheck {
         faults.addAll(ofNearestCandidate(obligation, failing));
       }
     }
-    return List.copyOf(faults);
+    return spec.isSwapchain()
+        ? faults.stream().map(SwapchainRules::citeSwapchainRule).toList()
+        : List.copyOf(faults);
   }
 
   private static List<RuleFault> ofNearestCandidate(Spec spec, Device device) {
@@ -233,7 +237,9 @@ public final class SpecCheck {
             + " is "
             + FaultCollector.PROMISED
             + " "
-            + MissingFeatureWording.purpose(request, request.usage())
+            + (spec.isSwapchain()
+                ? SwapchainRules.describePurpose(spec)
+                : MissingFeatureWording.purpose(request, request.usage()))
             + kind
             + needs);
     nearest.stream().filter(f -> !lacks.contains(f)).forEach(out::add);

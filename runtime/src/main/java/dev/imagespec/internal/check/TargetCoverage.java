@@ -1,10 +1,12 @@
 package dev.imagespec.internal.check;
 
 import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +35,9 @@ public final class TargetCoverage {
   }
 
   /** The coverage of alternatives, of which one must hold on each device or each of its cases. */
-  public static TargetCoverage ofAny(List<Spec> alternatives, ResolvedTarget target) {
+  public static TargetCoverage ofAny(List<Spec> alternatives, ResolvedTarget plain) {
+    ResolvedTarget target =
+        alternatives.isEmpty() ? plain : SurfaceTargets.forSpec(alternatives.get(0), plain);
     List<List<Spec>> wellFormed = new ArrayList<>();
     for (Spec spec : alternatives) {
       if (SpecCheck.malformed(spec).isEmpty()) {
@@ -97,8 +101,16 @@ public final class TargetCoverage {
     return lost;
   }
 
+  /**
+   * Whether one of the target's devices is covered. The coverage of an ordinary image also answers
+   * for that device with any surface. The coverage of a swapchain needs to be told the surface.
+   */
   public boolean covers(Device device) {
-    return !failing.contains(device);
+    if (target.devices().get(0) instanceof SurfaceDevice) {
+      return !failing.contains(SurfaceDevice.from(device));
+    }
+    return !failing.contains(
+        device instanceof SurfaceDevice withSurface ? withSurface.gpu() : device);
   }
 
   public boolean reachesShare() {

@@ -6,6 +6,7 @@ import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.fix.FixVerifier;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,7 +21,7 @@ public record TargetFixVerifier(List<? extends ResolvedTarget> targets) implemen
   @Override
   public List<RuleFault> faults(Spec spec) {
     List<RuleFault> faults = new ArrayList<>();
-    for (ResolvedTarget target : targets) {
+    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       if (target.share() == 100 || !TargetCoverage.check(spec, target).reachesShare()) {
         for (Device device : target.devices()) {
           faults.addAll(SpecCheck.faults(spec, device));
@@ -33,7 +34,7 @@ public record TargetFixVerifier(List<? extends ResolvedTarget> targets) implemen
   @Override
   public Predicate<Format> rescuers(Spec spec) {
     List<Device> failing = new ArrayList<>();
-    for (ResolvedTarget target : targets) {
+    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       TargetCoverage coverage = TargetCoverage.check(spec, target);
       for (Device device : target.devices()) {
         if (!coverage.covers(device)) {

@@ -10,6 +10,7 @@ import static org.lwjgl.vulkan.VK13.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3
 import static org.lwjgl.vulkan.VK14.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_FEATURES;
 
 import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.rules.SwapchainExtensions;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -38,6 +39,11 @@ public final class DeviceCreateInfoEditor {
           "hostImageCopy",
           new Slot(VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_FEATURES, 19));
 
+  /**
+   * The sType of VkPhysicalDevicePresentModeFifoLatestReadyFeaturesKHR, which LWJGL 3.3.3 lacks.
+   */
+  private static final int LATEST_READY_FEATURES = 1000361000;
+
   private DeviceCreateInfoEditor() {}
 
   public static void addExtensions(MemoryStack stack, VkDeviceCreateInfo info, Set<String> wanted) {
@@ -64,6 +70,9 @@ public final class DeviceCreateInfoEditor {
         memPutInt(address(stack, info, feature), VK_TRUE);
       }
     }
+    if (wanted.contains(SwapchainExtensions.LATEST_READY_FEATURE)) {
+      memPutInt(findOrAdd(stack, info, LATEST_READY_FEATURES, 1) + StructWriter.BODY, VK_TRUE);
+    }
   }
 
   private static long address(MemoryStack stack, VkDeviceCreateInfo info, DeviceFeature feature) {
@@ -75,13 +84,21 @@ public final class DeviceCreateInfoEditor {
     if (promoted != null && ofVersion != 0) {
       return member(ofVersion + StructWriter.BODY, promoted.index());
     }
-    long struct = find(info, feature.structureType);
+    long struct = findOrAdd(stack, info, feature.structureType, feature.members);
+    return member(struct + StructWriter.BODY, feature.index);
+  }
+
+  /**
+   * Returns the feature struct of a type in the chain, after adding an empty one if it is absent.
+   */
+  private static long findOrAdd(
+      MemoryStack stack, VkDeviceCreateInfo info, int structureType, int members) {
+    long struct = find(info, structureType);
     if (struct == 0) {
-      int bytes = feature.members * Integer.BYTES;
-      struct = StructWriter.zeroed(stack, feature.structureType, info.pNext(), bytes);
+      struct = StructWriter.zeroed(stack, structureType, info.pNext(), members * Integer.BYTES);
       info.pNext(struct);
     }
-    return member(struct + StructWriter.BODY, feature.index);
+    return struct;
   }
 
   /** With the features in the chain, pEnabledFeatures must stay NULL: pNext-00373. */

@@ -48,6 +48,7 @@ final class QueryResultCodes {
       case -8 -> "VK_ERROR_FEATURE_NOT_PRESENT";
       case -9 -> "VK_ERROR_INCOMPATIBLE_DRIVER";
       case -13 -> "VK_ERROR_UNKNOWN";
+      case -1000000000 -> "VK_ERROR_SURFACE_LOST_KHR";
       case -1000011001 -> "VK_ERROR_VALIDATION_FAILED";
       default -> "VkResult " + result;
     };

@@ -21,8 +21,10 @@ import dev.imagespec.internal.population.TargetSubset;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.rules.ImageRules;
 import dev.imagespec.internal.rules.ViewRules;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The findings of a spec on its targets, as every front end shows them. */
@@ -56,7 +58,7 @@ public final class SpecFindings {
     List<Spec> obligations =
         SpecCheck.malformed(spec).isEmpty() ? spec.obligations() : List.of(spec);
     List<String> shares = new ArrayList<>();
-    for (ResolvedTarget target : targets) {
+    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       TargetCoverage coverage = TargetCoverage.check(spec, target);
       if (coverage.reachesShare()) {
         continue;
@@ -80,9 +82,12 @@ public final class SpecFindings {
         (cause, fault, failing) -> {
           List<String> notes = new ArrayList<>();
           if (fault.verdict() != Verdict.INVALID) {
+            Function<Device, List<RuleFault>> faults =
+                device -> faultsOf(cause, obligations, device);
             notes.addAll(
-                RealDeviceCounts.behind(
-                    failing, targets, device -> faultsOf(cause, obligations, device)));
+                spec.isSwapchain()
+                    ? SurfaceNotes.forFinding(failing, faults)
+                    : RealDeviceCounts.behind(failing, targets, faults));
             notes.addAll(shares);
           }
           notes.addAll(fixNotes);

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of a device, or of every device that meets a profile. Immutable. */
 public final class DeviceFacts {
@@ -38,6 +39,8 @@ public final class DeviceFacts {
   private final List<String> otherExtensions;
   private final GpuHardware hardware;
   private final List<DriverFault> driverFaults;
+  private final boolean viewerReport;
+  private final @Nullable SurfaceFacts surface;
   private final long featuresOn;
   private final long featuresOff;
   private final int[] limits = new int[DeviceLimit.values().length];
@@ -58,6 +61,8 @@ public final class DeviceFacts {
     extensions = Set.copyOf(draft.extensions);
     otherExtensions = List.copyOf(draft.otherExtensions);
     hardware = draft.hardware;
+    viewerReport = draft.viewerReport;
+    surface = draft.surface;
     driverFaults = List.copyOf(draft.driverFaults);
     featuresOn = draft.featuresOn;
     featuresOff = kind == DeviceFactsBuilder.Kind.DEVICE ? draft.featuresOff & ~featuresOn : 0;
@@ -95,6 +100,8 @@ public final class DeviceFacts {
     draft.extensions.addAll(extensions);
     draft.otherExtensions.addAll(otherExtensions);
     draft.hardware = hardware;
+    draft.viewerReport = viewerReport;
+    draft.surface = surface;
     draft.driverFaults.addAll(driverFaults);
     draft.featuresOn = featuresOn;
     draft.featuresOff = featuresOff;
@@ -121,6 +128,16 @@ public final class DeviceFacts {
 
   public GpuHardware hardware() {
     return hardware;
+  }
+
+  /** Whether these facts were read from a file of the Vulkan Hardware Capability Viewer. */
+  public boolean isViewerReport() {
+    return viewerReport;
+  }
+
+  /** Returns the surface that such a file records. Rules read it from a {@code SurfaceDevice}. */
+  public @Nullable SurfaceFacts surface() {
+    return surface;
   }
 
   public List<DriverFault> driverFaults() {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Statements about a device while they are gathered. {@link DeviceFacts} is the finished form. */
 public final class DeviceFactsBuilder {
@@ -50,6 +51,13 @@ public final class DeviceFactsBuilder {
 
   public long featuresOff;
   public final Map<DeviceLimit, Integer> limits = new EnumMap<>(DeviceLimit.class);
+
+  /** Whether the statements are a report of the viewer, the only kind of file with a surface. */
+  public boolean viewerReport;
+
+  /** The surface that such a report records, if it has one. The fleets keep theirs apart. */
+  public @Nullable SurfaceFacts surface;
+
   public final Map<Format, Long> optimal = new LinkedHashMap<>();
   public final Map<Format, Long> linear = new LinkedHashMap<>();
 

@@ -45,11 +45,18 @@ final class FixCosts {
         && before.image().initialLayout() != ImageLayout.PREINITIALIZED) {
       lost.add("the speed of OPTIMAL tiling");
     }
+    if (before.isSwapchain()
+        && before.presentation().colorSpace() != after.presentation().colorSpace()) {
+      lost.add("the colour space " + before.presentation().colorSpace());
+    }
     return lost;
   }
 
   /** What a program must do differently after the change. */
   static List<String> work(Spec before, Spec after) {
+    if (before.isSwapchain()) {
+      return SwapchainEdits.describeWork(before, after);
+    }
     List<String> work = new ArrayList<>();
     long usage = after.request().usage();
     if ((usage & COPIED) != 0 || (usage & FILLED_BY_THE_GPU) == 0) {

@@ -81,7 +81,10 @@ public final class FixSearch {
   private void noteLinearTwin() {
     Format srgb = original.formats().get(0);
     FormatQuery request = original.request();
-    if (srgb.isSrgb() && !srgb.isCompressed() && request.has(ImageUsage.STORAGE)) {
+    if (!original.isSwapchain()
+        && srgb.isSrgb()
+        && !srgb.isCompressed()
+        && request.has(ImageUsage.STORAGE)) {
       Format linear = Format.valueOf(srgb.name().replace("SRGB", "UNORM"));
       boolean read = (request.usage() & BitMasks.THROUGH_VIEWS) != ImageUsage.STORAGE.vkValue();
       Spec twin =

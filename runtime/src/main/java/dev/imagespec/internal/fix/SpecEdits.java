@@ -54,6 +54,9 @@ final class SpecEdits {
     if (spec.formats().isEmpty() || spec.formats().contains(Format.UNDEFINED)) {
       return List.of();
     }
+    if (spec.isSwapchain()) {
+      return new SwapchainEdits(spec, judge, lessPrecise).forFault(fault, usage());
+    }
     List<List<Spec>> edits = new ArrayList<>();
     ImageField field = fault.field();
     switch (field) {

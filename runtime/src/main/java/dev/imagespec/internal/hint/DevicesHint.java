@@ -14,6 +14,7 @@ import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetSubset;
 import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,14 +29,15 @@ final class DevicesHint {
   private DevicesHint() {}
 
   static @Nullable Hint find(Spec spec) {
-    if (CommonDesktopSupport.holds(spec)) {
+    if (!spec.isSwapchain() && CommonDesktopSupport.holds(spec)) {
       return null;
     }
     List<String> shares = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<ResolvedTarget> missed = new ArrayList<>();
     for (String name : BuiltInTargets.DESKTOP_FLEETS) {
-      ResolvedTarget fleet = requireNonNull(BuiltInTargets.find(name));
+      ResolvedTarget fleet =
+          SurfaceTargets.forSpec(spec, requireNonNull(BuiltInTargets.find(name)));
       TargetCoverage holding = TargetCoverage.check(spec, fleet);
       if (isTolerable(holding)) {
         continue;

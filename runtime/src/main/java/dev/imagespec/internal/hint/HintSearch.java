@@ -19,6 +19,7 @@ import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.profile.EquivalentDevices;
 import dev.imagespec.internal.rules.ViewUsages;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -116,7 +117,7 @@ public final class HintSearch {
     }
     IdentityHashMap<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
     Set<Use> unpromised = EnumSet.noneOf(Use.class);
-    for (ResolvedTarget target : targets) {
+    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       for (Device device : EquivalentDevices.representatives(spec, target)) {
         List<SpecCheck.Pick> here = SpecCheck.placedPicks(spec, device);
         for (Use use : USES) {
@@ -154,7 +155,7 @@ public final class HintSearch {
     Set<Format> formats = new LinkedHashSet<>();
     long needs = 0;
     long lacking = 0;
-    for (ResolvedTarget target : targets) {
+    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       TargetCoverage using = TargetCoverage.losing(target, d -> use.isLacking(picks.apply(d)));
       if (using.lost().isEmpty()
           || TargetCoverage.losing(target, d -> !using.covers(d) || picks.apply(d).isEmpty())

@@ -11,6 +11,7 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One candidate {@code VkImageCreateInfo}, with what its user needs of it.
@@ -18,6 +19,7 @@ import java.util.List;
  * @param features format features beyond those of its usage
  * @param viewTypes the kinds of view that must be possible; the first is a view's default
  * @param swizzle what its views need to show the texels right, as a texture file may say
+ * @param presentation what it asks of a surface if it is the image of a swapchain, or else null
  */
 public record ImageDescription(
     FormatQuery request,
@@ -26,14 +28,16 @@ public record ImageDescription(
     long features,
     ImageLayout initialLayout,
     List<ImageViewType> viewTypes,
-    List<ComponentSwizzle> swizzle) {
+    List<ComponentSwizzle> swizzle,
+    @Nullable Presentation presentation) {
   public ImageDescription {
     size = size.forType(request.type());
   }
 
   public ImageDescription(
       FormatQuery request, ImageSize size, int samples, long features, ImageLayout initialLayout) {
-    this(request, size, samples, features, initialLayout, List.of(), ViewDescription.IDENTITY);
+    this(
+        request, size, samples, features, initialLayout, List.of(), ViewDescription.IDENTITY, null);
   }
 
   public static ImageDescription of(FormatQuery request, ImageSize size, int samples) {
@@ -41,24 +45,33 @@ public record ImageDescription(
   }
 
   public ImageDescription with(FormatQuery other) {
-    return new ImageDescription(other, size, samples, features, initialLayout, viewTypes, swizzle);
+    return new ImageDescription(
+        other, size, samples, features, initialLayout, viewTypes, swizzle, presentation);
   }
 
   public ImageDescription with(ImageSize other) {
     return new ImageDescription(
-        request, other, samples, features, initialLayout, viewTypes, swizzle);
+        request, other, samples, features, initialLayout, viewTypes, swizzle, presentation);
   }
 
   public ImageDescription with(ImageLayout other) {
-    return new ImageDescription(request, size, samples, features, other, viewTypes, swizzle);
+    return new ImageDescription(
+        request, size, samples, features, other, viewTypes, swizzle, presentation);
+  }
+
+  public ImageDescription with(Presentation other) {
+    return new ImageDescription(
+        request, size, samples, features, initialLayout, viewTypes, swizzle, other);
   }
 
   public ImageDescription withSamples(int other) {
-    return new ImageDescription(request, size, other, features, initialLayout, viewTypes, swizzle);
+    return new ImageDescription(
+        request, size, other, features, initialLayout, viewTypes, swizzle, presentation);
   }
 
   public ImageDescription withFeatures(long other) {
-    return new ImageDescription(request, size, samples, other, initialLayout, viewTypes, swizzle);
+    return new ImageDescription(
+        request, size, samples, other, initialLayout, viewTypes, swizzle, presentation);
   }
 
   public ImageDescription withViewTypes(List<ImageViewType> other) {
@@ -69,11 +82,13 @@ public record ImageDescription(
         features,
         initialLayout,
         List.copyOf(new LinkedHashSet<>(other)),
-        swizzle);
+        swizzle,
+        presentation);
   }
 
   public ImageDescription withSwizzle(List<ComponentSwizzle> other) {
-    return new ImageDescription(request, size, samples, features, initialLayout, viewTypes, other);
+    return new ImageDescription(
+        request, size, samples, features, initialLayout, viewTypes, other, presentation);
   }
 
   public Format format() {

@@ -1,5 +1,7 @@
 package dev.imagespec.internal.image;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
@@ -38,15 +40,26 @@ public record Spec(
     return image.size();
   }
 
+  /** Whether this is a swapchain, which {@link Swapchains#spec} starts. */
+  public boolean isSwapchain() {
+    return image.presentation() != null;
+  }
+
+  /** Returns what a swapchain asks of its surface. An ordinary image has none. */
+  public Presentation presentation() {
+    return requireNonNull(image.presentation(), "the spec is not a swapchain");
+  }
+
   public ImageDescription candidate(Format format, int sampleCount) {
     return new ImageDescription(
-        request().withFormat(format),
+        isSwapchain() ? Swapchains.impliedQuery(request(), format) : request().withFormat(format),
         size(),
         sampleCount,
         image.features(),
         image.initialLayout(),
         image.viewTypes(),
-        image.swizzle());
+        image.swizzle(),
+        image.presentation());
   }
 
   public Spec withFormats(List<Format> other) {
@@ -73,6 +86,10 @@ public record Spec(
     return with(image.with(other));
   }
 
+  public Spec with(Presentation other) {
+    return with(image.with(other));
+  }
+
   public Spec with(ImageSize other) {
     return with(image.with(other));
   }
@@ -93,15 +110,21 @@ public record Spec(
     members.put(ImageField.FORMAT, WordLists.array(formats));
     members.put(ImageField.USAGE, WordLists.array(ImageUsage.fromVk(request.usage())));
     members.put(ImageField.OPTIONAL_USAGE, WordLists.array(ImageUsage.fromVk(optionalUsage)));
+    members.put(ImageField.FEATURES, WordLists.array(FormatFeature.fromVk(image.features())));
+    members.put(ImageField.VIEW_FORMATS, WordLists.array(request.viewFormats()));
+    if (isSwapchain()) {
+      members.putAll(presentation().members());
+      return members;
+    }
     members.put(ImageField.TYPE, request.type().name());
     members.put(ImageField.TILING, request.tiling().name());
     members.put(ImageField.FLAGS, WordLists.array(ImageFlag.fromVk(request.flags())));
-    members.put(ImageField.FEATURES, WordLists.array(FormatFeature.fromVk(image.features())));
+
     for (ImageField field : ImageSize.FIELDS) {
       members.put(field, size().text(field));
     }
     members.put(ImageField.SAMPLES, WordLists.array(samples));
-    members.put(ImageField.VIEW_FORMATS, WordLists.array(request.viewFormats()));
+
     members.put(ImageField.VIEW_TYPES, WordLists.array(image.viewTypes()));
     members.put(
         ImageField.STENCIL_USAGE, WordLists.array(ImageUsage.fromVk(request.stencilUsage())));

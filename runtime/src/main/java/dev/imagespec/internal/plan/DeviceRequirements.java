@@ -7,6 +7,7 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.ImageDescription;
@@ -16,6 +17,7 @@ import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.registry.NameOrigin;
 import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.internal.rules.AvailabilityRules;
+import dev.imagespec.internal.rules.SwapchainExtensions;
 import dev.imagespec.internal.rules.ViewUsages;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,6 +44,12 @@ public record DeviceRequirements(Set<String> features, Set<String> extensions) {
       all.add(
           facts, ImageCheck.faults(image, device).neededFeatures() | forUse(image, device), names);
       all.addExtension(facts, transport(image.request().handle()));
+      if (image.presentation() != null) {
+        all.extensions.addAll(SwapchainExtensions.toEnable(image, SurfaceDevice.from(device)));
+        if (!Collections.disjoint(all.extensions, SwapchainExtensions.LATEST_READY)) {
+          all.features.add(SwapchainExtensions.LATEST_READY_FEATURE);
+        }
+      }
     }
     return all.frozen();
   }

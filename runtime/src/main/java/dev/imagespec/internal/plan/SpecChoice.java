@@ -20,6 +20,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public record SpecChoice(
     if (!SpecCheck.holds(spec, List.of(target))) {
       return null;
     }
-    ResolvedTarget covered = ImagePlanner.covered(spec, target);
+    ResolvedTarget covered = ImagePlanner.covered(spec, SurfaceTargets.forSpec(spec, target));
     SpecChoice choice = chooseOnAll(spec, spec, covered);
     if (choice != null) {
       return choice;

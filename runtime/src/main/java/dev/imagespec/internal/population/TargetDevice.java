@@ -26,6 +26,10 @@ public record TargetDevice(DeviceIdentity identity, Device device, Set<String> e
         DeviceIdentity.of(facts.name(), facts.detail(), facts.hardware()), device);
   }
 
+  public TargetDevice with(Device other) {
+    return new TargetDevice(identity, other, extensions);
+  }
+
   public TargetDevice with(DeviceIdentity other) {
     return new TargetDevice(other, device, extensions);
   }

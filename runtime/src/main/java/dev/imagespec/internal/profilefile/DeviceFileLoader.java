@@ -116,7 +116,11 @@ public final class DeviceFileLoader {
       for (Device device : devices) {
         roster.add(
             device,
-            Arrays.asList(device.facts().substance(), file.recording),
+            Arrays.asList(
+                device.facts().substance(),
+                device.facts().isViewerReport(),
+                device.facts().surface(),
+                file.recording),
             source(folder, file.path));
       }
       progress.read(folder, i + 1, paths.size());

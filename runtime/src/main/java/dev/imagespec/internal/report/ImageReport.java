@@ -8,6 +8,7 @@ import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.io.AtomicFile;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -34,6 +35,10 @@ public final class ImageReport {
   private record Question(List<Spec> specs, ReportColumns columns) {}
 
   private final Map<ResolvedTarget, ReportColumns> targets = new LinkedHashMap<>();
+
+  /** The finer columns of each target on which a swapchain was judged. */
+  private final Map<ReportColumns, ReportColumns> withSurfaces = new HashMap<>();
+
   private final Map<String, Judged> images = new TreeMap<>();
   private final Map<Question, ReportRow> answered = new HashMap<>();
   private final Map<ReportCell, ReportCell> cells = new HashMap<>();
@@ -43,6 +48,11 @@ public final class ImageReport {
     Map<ReportColumns, ReportRow> rows = new LinkedHashMap<>();
     for (ResolvedTarget target : entry.targets) {
       ReportColumns columns = targets.computeIfAbsent(target, ReportColumns::new);
+      if (entry.specs.get(0).isSwapchain()) {
+        columns =
+            withSurfaces.computeIfAbsent(
+                columns, plain -> new ReportColumns(SurfaceTargets.attach(target)));
+      }
       Question question = new Question(List.copyOf(entry.specs), columns);
       rows.put(
           columns,
@@ -73,8 +83,24 @@ public final class ImageReport {
   /** The text of both files by their names. It is ASCII, and so right in any writer's encoding. */
   public Map<String, String> files(List<String> problems) throws IOException {
     ReportJson json =
-        new ReportJson(List.copyOf(targets.values()), List.copyOf(images.values()), problems);
+        new ReportJson(
+            targets.values().stream().map(this::finest).toList(),
+            images.values().stream().map(this::onFinestColumns).toList(),
+            problems);
     return new TreeMap<>(Map.of(JSON, json.forFile(), HTML, page(json.forPage())));
+  }
+
+  private ReportColumns finest(ReportColumns columns) {
+    return withSurfaces.getOrDefault(columns, columns);
+  }
+
+  /** All rows of a target must have the same columns, so a swapchain's split those of the rest. */
+  private Judged onFinestColumns(Judged image) {
+    Map<ReportColumns, ReportRow> rows = new LinkedHashMap<>();
+    image
+        .rows()
+        .forEach((columns, row) -> rows.put(finest(columns), finest(columns).spread(row, columns)));
+    return new Judged(image.entry(), rows);
   }
 
   private static String page(String data) throws IOException {

@@ -47,4 +47,16 @@ final class ReportColumns {
     }
     return covered;
   }
+
+  /** Returns a row of the same members in coarser columns as a row of these columns. */
+  ReportRow spread(ReportRow row, ReportColumns coarser) {
+    if (coarser.equals(this)) {
+      return row;
+    }
+    ReportCell[] cells = new ReportCell[kinds.size()];
+    for (int member = 0; member < kindOf.length; member++) {
+      cells[kindOf[member]] = row.cell(coarser.kindOf(member));
+    }
+    return new ReportRow(List.of(cells));
+  }
 }

@@ -27,6 +27,9 @@ public final class SpecRules {
         SampleRules.check(spec.image().withSamples(samples), out);
       }
     }
+    if (spec.isSwapchain()) {
+      SwapchainRules.checkSpec(spec, out);
+    }
     ImageSize size = spec.size();
     if (size.maxWidth() != AT_RUN_TIME || size.maxHeight() != AT_RUN_TIME) {
       bound(size, ImageField.WIDTH, ImageField.MAX_WIDTH, out);

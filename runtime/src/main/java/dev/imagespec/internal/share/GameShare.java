@@ -8,6 +8,7 @@ import dev.imagespec.internal.fix.FixSearch;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -46,8 +47,11 @@ public record GameShare(
   }
 
   private static TargetCoverage together(ResolvedTarget target, List<Cost> costs) {
+    // Devices that are alike for ordinary images may have different surfaces.
+    boolean swapchain = costs.stream().anyMatch(c -> c.alternatives().get(0).isSwapchain());
     return TargetCoverage.losing(
-        target, device -> costs.stream().anyMatch(c -> !c.coverage().covers(device)));
+        swapchain ? SurfaceTargets.attach(target) : target,
+        device -> costs.stream().anyMatch(c -> !c.coverage().covers(device)));
   }
 
   /** Whether the game reaches the target's share. */
@@ -103,7 +107,7 @@ public record GameShare(
     FixSearch fixes =
         FixSearch.search(
             image.alternatives().get(0),
-            new TargetFixVerifier(List.of(TargetSubset.keep(target, others::covers))));
+            new TargetFixVerifier(List.of(TargetSubset.keep(others.target(), others::covers))));
     return fixes.texts().stream()
         .map(
             fix ->

@@ -35,6 +35,7 @@ public final class ViewerReport {
 
   private final DeviceFactsBuilder draft = new DeviceFactsBuilder();
   private final DevicePropertiesReader properties = new DevicePropertiesReader(draft);
+  private final ViewerSurfaceReader surface = new ViewerSurfaceReader();
   private boolean hasVersion;
   private boolean hasExtensions;
   private boolean fromViewer;
@@ -56,6 +57,7 @@ public final class ViewerReport {
         case "properties" -> in.members(key -> property(in, key));
         case "features" -> CapabilityBlock.features(in, draft);
         case "core11", "core12", "core13", "core14" -> in.members(part -> core(in, part));
+        case ViewerSurfaceReader.MEMBER -> in.members(key -> surface.readMember(in, key));
         case "extended" -> in.members(list -> extended(in, list));
         default -> in.skip();
       }
@@ -202,6 +204,8 @@ public final class ViewerReport {
     }
     draft.kind = DeviceFactsBuilder.Kind.DEVICE;
     draft.knownFormatFeatures = ASKED_FEATURES;
+    draft.viewerReport = true;
+    draft.surface = surface.result();
     // A feature may stand both in a core struct and in its extension's. If they differ, it is off.
     draft.featuresOn &= ~draft.featuresOff;
     for (Format format : Format.values()) {

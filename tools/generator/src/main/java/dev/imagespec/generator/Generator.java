@@ -64,13 +64,17 @@ public final class Generator {
   /** The text of each fleet's table, by its path below the project's root. */
   static Map<String, String> fleets(List<FleetSelection.Report> reports) {
     Map<String, String> files = new TreeMap<>();
-    FleetSelection.fleets(reports)
-        .forEach(
-            (name, entries) -> {
-              FleetWriter table = new FleetWriter();
-              entries.forEach(entry -> table.add(entry.stated(), Integer.toString(entry.number())));
-              files.put(TABLES + "fleet/" + name + ".txt", FLEET_STAMP + table.text());
-            });
+    Map<String, List<FleetSelection.Report>> fleets = FleetSelection.fleets(reports);
+    files.put(
+        TABLES + "surface/surfaces.txt",
+        FLEET_STAMP
+            + SurfaceTableWriter.write(fleets.values().stream().flatMap(List::stream).toList()));
+    fleets.forEach(
+        (name, entries) -> {
+          FleetWriter table = new FleetWriter();
+          entries.forEach(entry -> table.add(entry.stated(), Integer.toString(entry.number())));
+          files.put(TABLES + "fleet/" + name + ".txt", FLEET_STAMP + table.text());
+        });
     return files;
   }
 }

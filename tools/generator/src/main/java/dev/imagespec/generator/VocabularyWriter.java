@@ -48,6 +48,16 @@ final class VocabularyWriter {
               "EXTERNAL_MEMORY_HANDLE_TYPE",
               "How an image's memory is shared with another API or process"),
           new Kind(
+              "CompositeAlpha",
+              "VkCompositeAlphaFlagBitsKHR",
+              "COMPOSITE_ALPHA",
+              "How the alpha of a swapchain's images blends its window with what lies behind it"),
+          new Kind(
+              "SurfaceTransform",
+              "VkSurfaceTransformFlagBitsKHR",
+              "SURFACE_TRANSFORM",
+              "How a picture is turned or mirrored, relative to the screen's natural orientation"),
+          new Kind(
               "query.OpticalFlowUsage",
               "VkOpticalFlowUsageFlagBitsNV",
               "OPTICAL_FLOW_USAGE",
@@ -94,6 +104,16 @@ final class VocabularyWriter {
               "VkComponentSwizzle",
               "COMPONENT_SWIZZLE",
               "Where a channel of a view takes its value from"),
+          new Kind(
+              "ColorSpace",
+              "VkColorSpaceKHR",
+              "COLOR_SPACE",
+              "How a display interprets the colours of a swapchain's images"),
+          new Kind(
+              "PresentMode",
+              "VkPresentModeKHR",
+              "PRESENT_MODE",
+              "When the images that a program presents reach the display"),
           new Kind(
               "query.PictureLayout",
               "VkVideoDecodeH264PictureLayoutFlagBitsKHR",

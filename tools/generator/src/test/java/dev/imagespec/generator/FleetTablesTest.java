@@ -52,7 +52,7 @@ final class FleetTablesTest {
   void regeneratingChangesNoFleet() throws IOException {
     Map<String, String> files = Generator.fleets(reports);
 
-    assertThat(files).hasSize(5);
+    assertThat(files).hasSize(6);
     for (Map.Entry<String, String> file : files.entrySet()) {
       assertWithMessage("%s is as the generator writes it", file.getKey())
           .that(Files.readString(ProjectFiles.file(file.getKey())).equals(file.getValue()))

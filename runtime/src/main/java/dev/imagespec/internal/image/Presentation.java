@@ -1,0 +1,82 @@
+package dev.imagespec.internal.image;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.imagespec.ColorSpace;
+import dev.imagespec.CompositeAlpha;
+import dev.imagespec.ImageField;
+import dev.imagespec.PresentMode;
+import dev.imagespec.SwapchainSpec;
+import dev.imagespec.internal.text.WordLists;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a swapchain asks of its surface, besides the format and the usage of its images.
+ *
+ * @param presentModes fallbacks in order of preference
+ * @param compositeAlphas fallbacks in order of preference
+ * @param imageCount a wish, or {@link SwapchainSpec#ONE_MORE_THAN_MINIMUM}
+ */
+public record Presentation(
+    ColorSpace colorSpace,
+    List<PresentMode> presentModes,
+    List<CompositeAlpha> compositeAlphas,
+    int imageCount) {
+
+  /** The defaults of {@link SwapchainSpec}, which every surface supports. */
+  public static final Presentation DEFAULT =
+      new Presentation(
+          ColorSpace.SRGB_NONLINEAR,
+          List.of(PresentMode.FIFO),
+          List.of(
+              CompositeAlpha.OPAQUE,
+              CompositeAlpha.INHERIT,
+              CompositeAlpha.PRE_MULTIPLIED,
+              CompositeAlpha.POST_MULTIPLIED),
+          SwapchainSpec.ONE_MORE_THAN_MINIMUM);
+
+  public Presentation {
+    requireNonNull(colorSpace, "colorSpace");
+    presentModes = List.copyOf(new LinkedHashSet<>(presentModes));
+    compositeAlphas = List.copyOf(new LinkedHashSet<>(compositeAlphas));
+  }
+
+  public Presentation withColorSpace(ColorSpace other) {
+    return new Presentation(other, presentModes, compositeAlphas, imageCount);
+  }
+
+  public Presentation withPresentModes(List<PresentMode> other) {
+    return new Presentation(colorSpace, other, compositeAlphas, imageCount);
+  }
+
+  public Presentation withCompositeAlphas(List<CompositeAlpha> other) {
+    return new Presentation(colorSpace, presentModes, other, imageCount);
+  }
+
+  public Presentation withImageCount(int other) {
+    return new Presentation(colorSpace, presentModes, compositeAlphas, other);
+  }
+
+  /** Returns these members as the annotation spells them. */
+  Map<ImageField, String> members() {
+    return Map.of(
+        ImageField.COLOR_SPACE,
+        colorSpace.name(),
+        ImageField.PRESENT_MODE,
+        WordLists.array(presentModes),
+        ImageField.COMPOSITE_ALPHA,
+        WordLists.array(compositeAlphas),
+        ImageField.IMAGES,
+        imageCount == SwapchainSpec.ONE_MORE_THAN_MINIMUM
+            ? "ONE_MORE_THAN_MINIMUM"
+            : String.valueOf(imageCount));
+  }
+
+  /** Whether the program and the display share a single image in a mode. */
+  public static boolean isShared(PresentMode mode) {
+    return mode == PresentMode.SHARED_DEMAND_REFRESH
+        || mode == PresentMode.SHARED_CONTINUOUS_REFRESH;
+  }
+}

@@ -64,4 +64,6 @@ module dev.imagespec.runtime {
       dev.imagespec.cli;
   exports dev.imagespec.internal.texture to
       dev.imagespec.cli;
+  exports dev.imagespec.internal.texturecheck to
+      dev.imagespec.cli;
 }

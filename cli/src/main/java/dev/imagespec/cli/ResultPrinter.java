@@ -20,10 +20,15 @@ final class ResultPrinter {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean asJson;
 
+  boolean printsJson() {
+    return asJson;
+  }
+
   void result(List<String> text, JsonOutput.Members members) throws IOException {
     PrintWriter out = requireNonNull(command).commandLine().getOut();
     if (asJson) {
-      out.println(JsonOutput.object(members));
+      JsonOutput.write(members, out);
+      out.println();
     } else {
       text.stream()
           .flatMap(entry -> entry.isEmpty() ? Stream.of("") : entry.lines())

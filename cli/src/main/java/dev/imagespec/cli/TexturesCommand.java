@@ -1,28 +1,22 @@
 package dev.imagespec.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.Verdict;
 import dev.imagespec.internal.population.ResolvedTarget;
-import dev.imagespec.internal.report.FindingJson;
 import dev.imagespec.internal.report.ImageReport;
-import dev.imagespec.internal.share.GameShare;
-import dev.imagespec.internal.texture.AlternativeEncodings;
-import dev.imagespec.internal.texture.BasisData;
-import dev.imagespec.internal.texture.TextureContent;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.texture.TextureScan;
-import dev.imagespec.internal.texture.TextureShape;
-import dev.imagespec.internal.texture.TextureSurvey;
-import dev.imagespec.internal.texture.TextureUse;
+import dev.imagespec.internal.texturecheck.AlternativeEncodings;
+import dev.imagespec.internal.texturecheck.TextureMessages;
+import dev.imagespec.internal.texturecheck.TextureReport;
+import dev.imagespec.internal.texturecheck.TextureSurvey;
+import dev.imagespec.internal.texturecheck.TextureUse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,11 +24,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The subcommand that checks texture files and folders. */
 @Command(
     name = "textures",
     description = {
       "Checks KTX2, KTX and DDS files, and says what to export instead of those that fail.",
-      "By default they are uploaded, and sampled with linear filtering."
+      "By default, each texture must support being uploaded and sampled with linear filtering."
     },
     footer = {
       "  imagespec textures assets --targets gpuinfo-desktop:share=99 --report build/textures",
@@ -44,7 +39,7 @@ final class TexturesCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "PATH",
-      description = "Files, or folders in which other kinds of file are passed over.")
+      description = "Texture files, or folders to search. Other files in a folder are passed over.")
   private List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -52,7 +47,7 @@ final class TexturesCommand implements Callable<Integer> {
       split = ImageOptions.LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "USAGE",
-      description = "What they are used for (default SAMPLED), besides the upload.")
+      description = "How the game uses the textures (default SAMPLED). The upload is added.")
   private List<ImageUsage> usage = new ArrayList<>();
 
   @Option(
@@ -63,7 +58,9 @@ final class TexturesCommand implements Callable<Integer> {
       description = "Format features that the usage does not imply.")
   private List<FormatFeature> features = new ArrayList<>();
 
-  @Option(names = "--nearest", description = "They are sampled without linear filtering.")
+  @Option(
+      names = "--nearest",
+      description = "The game samples the textures without linear filtering.")
   private boolean nearest;
 
   @Option(
@@ -71,15 +68,16 @@ final class TexturesCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "LABEL",
       description =
-          "Files whose paths differ only in these labels and the extension are one texture, of"
-              + " which a device needs one: bc,astc joins rock.bc.dds and rock.astc.ktx2, or"
+          "Files whose paths differ only in these labels and the extension are encodings of one"
+              + " texture, and a device needs only one of them. For example, bc,astc joins"
+              + " rock.bc.dds and rock.astc.ktx2, or"
               + " bc/rock.dds and astc/rock.ktx2.")
   private List<String> labels = new ArrayList<>();
 
   @Option(
       names = "--report",
       paramLabel = "DIR",
-      description = "Write the HTML and JSON report there.")
+      description = "Write the HTML and JSON report into this folder.")
   private @Nullable Path report;
 
   @Mixin private TargetsOption targetList = new TargetsOption();
@@ -87,46 +85,61 @@ final class TexturesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    TextureUse use = TextureUse.DEFAULT.with(usage).withFeatures(features);
+    TextureUse use = TextureUse.DEFAULT.withUsage(usage).withFeatures(features);
     AlternativeEncodings encodings = new AlternativeEncodings(labels);
     try (LocalMachine machine = new LocalMachine()) {
       List<ResolvedTarget> targets = targetList.resolve(machine);
-      TextureScan scan;
-      TextureSurvey survey;
-      try (ProgressLine reading = new ProgressLine("Reading", "files")) {
-        scan = TextureScan.readHeaders(paths, reading::show);
-      }
-      try (ProgressLine checking = new ProgressLine("Checking", "distinct images")) {
-        survey =
-            new TextureSurvey(
-                scan, encodings, nearest ? use.unfiltered() : use, targets, checking::show);
-      }
-      survey.errors().forEach(error -> printer.note("imagespec: " + error));
-      List<String> lines = new ArrayList<>(survey.messages());
-      if (!scan.textures().isEmpty()) {
-        lines.add(survey.summary());
-        targets.forEach(target -> lines.add(memory(target, survey.bytes(target))));
-      }
-      printer.result(lines, json -> write(json, scan, survey));
+      TextureSurvey survey = check(nearest ? use.withNearestFilter() : use, encodings, targets);
+      TextureMessages messages = new TextureMessages(survey);
+      messages.errors().forEach(error -> printer.note("imagespec: " + error));
+      // With 100,000 files, the text alone can take much memory, so it is made only if needed.
+      List<String> text = printer.printsJson() ? List.of() : text(survey, messages, targets);
+      printer.result(text, json -> TexturesJson.write(json, survey));
       if (report != null) {
         writeReport(survey, report);
       }
-      return !scan.errors().isEmpty() ? Main.BAD_INPUT : survey.holds() ? Main.PASSED : Main.FAILED;
+      if (!survey.scan().errors().isEmpty()) {
+        return Main.BAD_INPUT;
+      }
+      return survey.passes() ? Main.PASSED : Main.FAILED;
     }
+  }
+
+  private TextureSurvey check(
+      TextureUse use, AlternativeEncodings encodings, List<ResolvedTarget> targets) {
+    TextureScan scan;
+    try (ProgressLine reading = new ProgressLine("Reading", "files")) {
+      scan = TextureScan.readHeaders(paths, reading::show);
+    }
+    try (ProgressLine checking = new ProgressLine("Checking", "distinct images")) {
+      return new TextureSurvey(scan, encodings, use, targets, checking::show);
+    }
+  }
+
+  private static List<String> text(
+      TextureSurvey survey, TextureMessages messages, List<ResolvedTarget> targets) {
+    List<String> lines = new ArrayList<>();
+    if (!survey.files().isEmpty()) {
+      lines.addAll(messages.findingsAndShares());
+      lines.add(messages.summary());
+      targets.forEach(target -> lines.add(describeMemory(target, survey.bytesPerDevice(target))));
+    }
+    return lines;
   }
 
   private void writeReport(TextureSurvey survey, Path folder) {
     try {
-      survey.report().write(folder, survey.errors());
+      TextureReport.write(survey, folder);
     } catch (IOException e) {
-      throw new IllegalArgumentException("cannot write the report to " + folder + ": " + e, e);
+      throw new IllegalArgumentException(
+          "cannot write the report to " + folder + ": " + FailureText.describe(e), e);
     }
     printer.note("The report is " + folder.resolve(ImageReport.HTML));
   }
 
-  private static String memory(ResolvedTarget target, LongSummaryStatistics bytes) {
-    String least = size(bytes.getMin());
-    String most = size(bytes.getMax());
+  private static String describeMemory(ResolvedTarget target, LongSummaryStatistics bytes) {
+    String least = describeBytes(bytes.getMin());
+    String most = describeBytes(bytes.getMax());
     return "They take "
         + (least.equals(most) ? "" : least + " to ")
         + most
@@ -134,66 +147,13 @@ final class TexturesCommand implements Callable<Integer> {
         + target.name();
   }
 
-  private static String size(long bytes) {
-    int unit = Math.min(3, (Long.SIZE - 1 - Long.numberOfLeadingZeros(bytes | 1)) / 10);
-    return unit == 0
-        ? bytes + " bytes"
-        : String.format(
-            Locale.ROOT, "%.1f %ciB", (double) bytes / (1L << (10 * unit)), "KMG".charAt(unit - 1));
-  }
-
-  private static void write(JsonGenerator json, TextureScan scan, TextureSurvey survey)
-      throws IOException {
-    json.writeBooleanField("holds", survey.holds() && scan.errors().isEmpty());
-    json.writeArrayFieldStart("textures");
-    for (TextureSurvey.Judged file : survey.files()) {
-      write(json, file);
+  /** Returns a text such as "40 bytes" or "1.5 MiB". */
+  private static String describeBytes(long bytes) {
+    if (bytes < 1024) {
+      return bytes + " bytes";
     }
-    json.writeEndArray();
-    json.writeArrayFieldStart("errors");
-    for (Map.Entry<Path, String> error : scan.errors().entrySet()) {
-      json.writeStartObject();
-      json.writeStringField("file", error.getKey().toString());
-      json.writeStringField("error", error.getValue());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeNumberField("passedOver", scan.passedOver());
-    json.writeArrayFieldStart("targets");
-    for (GameShare reach : survey.reaches()) {
-      json.writeStartObject();
-      json.writeStringField("name", reach.target().name());
-      json.writeNumberField("devices", reach.coverage().devices());
-      json.writeNumberField("covered", reach.coverage().covered());
-      json.writeNumberField("bytes", survey.bytes(reach.target()).getMax());
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private static void write(JsonGenerator json, TextureSurvey.Judged file) throws IOException {
-    TextureContent content = file.found().header().content();
-    Format format = content.texels().format();
-    BasisData basis = content.texels().basis();
-    TextureShape shape = content.shape();
-    json.writeStartObject();
-    json.writeStringField("file", file.found().file().toString());
-    json.writeStringField("verdict", Verdict.of(file.findings()).label());
-    FindingJson.findings(json, file.findings());
-    // As texture tools spell it, with a vendor's suffix.
-    String name = format.vkName().replace("VK_FORMAT_", "");
-    json.writeStringField("format", format == Format.UNDEFINED ? null : name);
-    json.writeStringField("type", shape.type().name());
-    json.writeNumberField("width", shape.width());
-    json.writeNumberField("height", shape.height());
-    json.writeNumberField("depth", shape.depth());
-    json.writeNumberField("mipLevels", shape.levels());
-    json.writeNumberField("arrayLayers", shape.layers());
-    json.writeBooleanField("cube", shape.cube());
-    json.writeStringField("transcode", basis == null ? null : basis.codec().name());
-    FindingJson.strings(json, "swizzle", content.components(format));
-    FindingJson.strings(
-        json, "encodings", file.encodings().stream().map(TextureScan.Found::file).toList());
-    json.writeEndObject();
+    int power = bytes < 1 << 20 ? 1 : bytes < 1 << 30 ? 2 : 3;
+    return String.format(
+        Locale.ROOT, "%.1f %ciB", bytes / Math.pow(1024, power), "KMG".charAt(power - 1));
   }
 }

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -40,7 +41,7 @@ final class TexturesTest {
 
     assertThat(result.out().lines().toList())
         .containsExactly(
-            "3 texture files checked, none refused; 1 other file passed over",
+            "3 texture files checked, none refused; 1 other file passed over (1 .txt)",
             "They take 9.0 KiB on VP_LUNARG_desktop_baseline_2024");
     assertThat(result.err()).isEmpty();
   }
@@ -103,6 +104,49 @@ final class TexturesTest {
       members.keySet().removeAll(List.of("also", "by"));
       assertWithMessage(name).that(read).containsAtLeastEntriesIn(members);
     }
+  }
+
+  @Test
+  void theJsonCountsTheKindsThatWerePassedOver() throws IOException {
+    save("a.dds", DdsFileBuilder.rgba(4));
+    save("a.dds.bak", DdsFileBuilder.rgba(4));
+    save("photo.png", "\u0089PNG\r\n\u001a\n".getBytes(ISO_8859_1));
+
+    JsonObject json = Cli.json(Cli.run(ON_DESKTOPS + " --json", folder).requireSuccess());
+
+    assertThat(json.get("passedOver").getAsInt()).isEqualTo(2);
+    assertThat(json.get("passedOverKinds"))
+        .isEqualTo(JsonParser.parseString("{\"PNG\": 1, \"backup\": 1}"));
+  }
+
+  @Test
+  void aReportOfManySizesMergesThemAndKeepsEveryFileAndByte() throws IOException {
+    long bytes = 0;
+    for (int width = 1; width <= 300; width++) {
+      save("assets/" + width + ".dds", row(width));
+      bytes += 4L * width;
+    }
+    save("assets/wide.dds", row(20_000));
+    Path report = folder.resolve("report");
+
+    Cli.run(ON_DESKTOPS + " --report", report, folder.resolve("assets"));
+
+    JsonArray images =
+        JsonParser.parseString(Files.readString(report.resolve("imagespec-report.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("images");
+    assertThat(images).hasSize(2);
+    JsonObject merged = images.get(0).getAsJsonObject();
+    assertThat(merged.get("verdict").getAsString()).isEqualTo("Supported");
+    assertThat(merged.getAsJsonObject("members").get("width").getAsInt()).isEqualTo(300);
+    assertThat(merged.get("copies").getAsInt()).isEqualTo(300);
+    assertThat(merged.getAsJsonArray("sources")).hasSize(300);
+    assertThat(merged.get("bytes").getAsLong()).isEqualTo(bytes);
+    assertThat(images.get(1).getAsJsonObject().get("verdict").getAsString()).isEqualTo("Unproven");
+  }
+
+  private static byte[] row(int width) {
+    return new DdsFileBuilder(width, 1).dxgi(DdsFileBuilder.DXGI_RGBA8, 1).texels(4 * width);
   }
 
   @Test

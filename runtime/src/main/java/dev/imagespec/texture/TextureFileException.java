@@ -1,6 +1,9 @@
 package dev.imagespec.texture;
 
-/** Says that a file is no KTX2, KTX or DDS texture, or is damaged, and how. */
+/**
+ * Thrown if a file cannot be read as a KTX2, KTX or DDS texture. The message names the file and the
+ * cause.
+ */
 public final class TextureFileException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 

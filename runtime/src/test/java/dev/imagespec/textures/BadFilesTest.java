@@ -62,7 +62,7 @@ final class BadFilesTest {
     return files;
   }
 
-  private static String error(byte[] file) {
+  static String error(byte[] file) {
     return assertThrows(TextureFileException.class, () -> Texture.read(ByteBuffer.wrap(file)))
         .getMessage();
   }
@@ -160,7 +160,7 @@ final class BadFilesTest {
     assertThat(error(with(ktx2, 80 + 8, 252)))
         .endsWith("has 252 bytes, but its format and size make 256");
     assertThat(error(with(ktx2, 12, 39))).endsWith("R8G8B8A8_USCALED, which KTX2 prohibits");
-    assertThat(error(with(ktx2, 44, 9))).endsWith("supercompression scheme, 9, is unknown");
+    assertThat(error(with(ktx2, 44, 9))).contains("supercompression scheme 9 is unknown");
     assertThat(error(new DdsFileBuilder(4, 4).code("ATC ").texels(8)))
         .contains("no format for the FourCC code 'ATC '");
     assertThat(error(new DdsFileBuilder(4, 4).code("DXT1").at(112, 0xe00).texels(16)))
@@ -168,7 +168,53 @@ final class BadFilesTest {
   }
 
   @Test
-  void aKtxLevelWhoseRowsAreNotPaddedIsNamed() {
+  void aFormatThatCannotBeReadIsNamedForWhatItIs() {
+    DdsFileBuilder bumpMap = new DdsFileBuilder(1, 1).masks(0x40000, 32, 0xff, 0xff00, 0xff0000, 0);
+
+    assertThat(error(bumpMap.texels(4))).contains("which is a Direct3D bump map");
+    assertThat(error(new DdsFileBuilder(1, 1).masks(0x20, 8, 0, 0, 0, 0).texels(1025)))
+        .contains("has no palettes");
+    assertThat(error(new DdsFileBuilder(1, 1).masks(0x40, 8, 0xe0, 0x1c, 3, 0).texels(1)))
+        .contains("3:3:2");
+    assertThat(error(new DdsFileBuilder(4, 4).code("ATCI").texels(16)))
+        .endsWith("ATC compression for old Adreno phones; export it as ETC2 or ASTC");
+    assertThat(error("\u0013\u00ab\u00a1\\\4\4\1".getBytes(ISO_8859_1)))
+        .endsWith("it is an .astc file; export it as KTX2 instead");
+  }
+
+  @Test
+  void vulkanIsNotBlamedForAFormatThatItMayHave() {
+    List<String> errors =
+        List.of(
+            error(new DdsFileBuilder(2, 2).dxgi(103, 1).texels(6)),
+            error(new DdsFileBuilder(1, 1).dxgi(39, 1).texels(4)),
+            error(new DdsFileBuilder(1, 1).dxgi(0, 1).texels(4)),
+            error(new DdsFileBuilder(1, 1).code("XBOX").texels(40)),
+            error(new DdsFileBuilder(1, 1).code("ABCD").texels(4)));
+
+    assertThat(errors.get(0)).contains("YUV video format");
+    assertThat(errors.get(1)).contains("typeless");
+    assertThat(errors.get(2)).contains("names no format");
+    assertThat(errors.get(3)).contains("tiled for an Xbox");
+    assertThat(errors.get(4)).contains("does not know the FourCC code 'ABCD'");
+    assertThat(errors.toString()).doesNotContain("Vulkan has no format");
+  }
+
+  @Test
+  void xuastcIsNamedWithTheCodecsToSaveItIn() {
+    byte[] file =
+        LibKtx.basis(
+            KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4, Format.R8G8B8A8_SRGB.vkValue(), CUBE, t -> {});
+    int descriptor = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).getInt(48);
+    // Basis Universal gives XUASTC the colour model 169 and the supercompression scheme 5.
+    file[descriptor + 12] = (byte) 169;
+
+    assertThat(error(with(file, 44, 5)))
+        .containsMatch("XUASTC data \\(colour model 169\\).*save it as UASTC, ETC1S or plain ASTC");
+  }
+
+  @Test
+  void aKtxFileThatPadsOnlySomeLevelsIsDamaged() {
     try (LibKtx written = LibKtx.create(0, 0x8051, new Size(256, 256, 0, 0, 1, 9))) {
       byte[] file = written.file();
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.util.ktx.KTX;
 
 /** Files and folders on targets. What holds follows from the profiles' own lists of formats. */
@@ -69,7 +70,7 @@ final class CheckTest {
   @Test
   void aBcFileInThePhoneBuildIsToBeExportedInAPhonesFormat() throws IOException {
     assertThat(fixes(Textures.check(save("a.dds", DdsFileBuilder.bc7(8)), PHONES)).get(0))
-        .matches("export it as (ASTC_4x4|ETC2_R8G8B8A8)_SRGB_BLOCK");
+        .isEqualTo("export it as ASTC_4x4_SRGB_BLOCK");
   }
 
   @Test
@@ -80,7 +81,8 @@ final class CheckTest {
     assertThat(fixes).hasSize(3);
     assertThat(fixes.get(0)).contains("Basis Universal (UASTC)");
     assertThat(fixes.get(1)).isEqualTo("export it as R8G8B8A8_SRGB (4x the memory)");
-    assertThat(fixes.get(2)).matches("keep it, export a second encoding as (ASTC|ETC2).*");
+    assertThat(fixes.get(2))
+        .startsWith("keep it, export a second encoding as ASTC_4x4_SRGB_BLOCK,");
   }
 
   @ParameterizedTest
@@ -91,7 +93,7 @@ final class CheckTest {
         "R8G8B8_UNORM | 8192 | 2 | 0 | 1 | 1 | export it as R8G8B8A8_UNORM, at 4096 x 1",
         "A4R4G4B4_UNORM_PACK16 | 2 | 2 | 0 | 1 | 1 | export it as B4G4R4A4_UNORM_PACK16",
         "R8_UNORM | 2 | 2 | 300 | 1 | 1 | export it in files of 256 layers",
-        "R8_UNORM | 2 | 2 | 2 | 6 | 1 | export it as no array, one cube a file",
+        "R8_UNORM | 2 | 2 | 2 | 6 | 1 | export it with each cube in a file of its own, not as an array",
         "E5B9G9R9_UFLOAT_PACK32 | 8 | 8 | 0 | 1 | 0 | export it with its mip levels in the file"
       })
   void aFixKeepsAsMuchOfTheTextureAsTheMinimumLimitsAllow(
@@ -140,7 +142,7 @@ final class CheckTest {
     Finding finding = Textures.check(floats, MINIMUM).files().get(0).findings().get(0);
 
     assertThat(finding.reason()).contains("SAMPLED_IMAGE_FILTER_LINEAR");
-    assertThat(finding.notes()).contains("it holds if it is sampled with the nearest filter only");
+    assertThat(finding.notes()).contains("it passes if it is sampled with the nearest filter only");
     assertThat(finding.fixes()).containsExactly("export it as R16G16B16A16_SFLOAT (less precise)");
     assertThat(Textures.on(MINIMUM).nearest().check(floats).holds()).isTrue();
     assertThat(Textures.on(MINIMUM).usage(ImageUsage.STORAGE).check(floats).holds()).isTrue();
@@ -192,7 +194,8 @@ final class CheckTest {
     save("rock.etc.ktx2", Format.ETC2_R8G8B8A8_SRGB_BLOCK, side);
 
     assertThat(two.holds()).isFalse();
-    assertThat(fixes(two)).containsExactly("export one more encoding as ETC2_R8G8B8A8_SRGB_BLOCK");
+    assertThat(fixes(two))
+        .containsExactly("export one more encoding as ETC2_R8G8B8A8_SRGB_BLOCK (less precise)");
     assertThat(textures.check(folder).holds()).isTrue();
   }
 
@@ -244,6 +247,63 @@ final class CheckTest {
     assertThat(together.toString()).doesNotContain("format =");
   }
 
+  @Test
+  void theCostliestFilesAreNamedAsAGroupWithWhatMendingThemWinsBack() throws IOException {
+    device("both", "\"textureCompressionBC\": true, \"textureCompressionETC2\": true");
+    device("bc", "\"textureCompressionBC\": true");
+    device("etc1", "\"textureCompressionETC2\": true");
+    device("etc2", "\"textureCompressionETC2\": true");
+    device("astc", "\"textureCompressionASTC_LDR\": true");
+    Path first = save("game/a.dds", DdsFileBuilder.bc7(8));
+    save("game/b.dds", DdsFileBuilder.bc7(8));
+    save("game/c.dds", DdsFileBuilder.bc7(16));
+    save("game/d.ktx2", Format.ETC2_R8G8B8_SRGB_BLOCK, 8);
+
+    String text =
+        Textures.check(folder.resolve("game"), Targets.named(folder.resolve("gpus") + ":share=40"))
+            .toString();
+
+    // BC7 loses etc1, etc2 and astc. The ETC2 file loses astc as well.
+    assertThat(text).startsWith("[Share] 4 files pass together on 20%");
+    assertThat(text)
+        .contains(
+            "3 files in BC7_SRGB_BLOCK, such as "
+                + first
+                + ", cost most: the same 3 devices; mending them all wins back 2,");
+    assertThat(text)
+        .contains("fix for " + first + " and 2 more: export it as ETC2_R8G8B8A8_SRGB_BLOCK (less");
+  }
+
+  @Test
+  void aFileWithSeveralFindingsShowsEachFixAndNoteOnce() throws IOException {
+    Path file = save("a.ktx2", LibKtx.ktx2(Format.R8G8B8_UNORM.vkValue(), Size.of(8192, 2)));
+
+    TextureCheck check = Textures.check(file, MINIMUM);
+
+    assertThat(check.files().get(0).findings().size()).isAtLeast(2);
+    assertThat(check.toString()).contains("fix: ");
+    assertThat(check.toString().lines().toList()).containsNoDuplicates();
+  }
+
+  @Test
+  void aFileAmongManySizesGetsTheFindingsThatItGetsAlone() throws IOException {
+    Random random = new Random(3);
+    for (int i = 0; i < 60; i++) {
+      int side = i % 3 == 0 ? 1 + random.nextInt(9000) : (4096 << i % 2) - 1 + random.nextInt(3);
+      Size size = random.nextBoolean() ? Size.of(side, 4) : Size.of(4, side);
+      Format format = i < 30 ? Format.BC1_RGBA_UNORM_BLOCK : Format.R8_UNORM;
+      save(i + ".ktx2", LibKtx.ktx2(format.vkValue(), size));
+    }
+    Textures textures = Textures.on(PHONES, DESKTOPS);
+
+    List<TextureCheck.CheckedFile> together = textures.check(folder).files();
+
+    for (TextureCheck.CheckedFile file : together) {
+      assertThat(file.findings()).isEqualTo(textures.check(file.path()).files().get(0).findings());
+    }
+    assertThat(together.toString()).contains("width = 4097 is above the 4096");
+  }
+
   private void device(String name, String features) throws IOException {
     String profile =
         """
@@ -281,11 +341,59 @@ final class CheckTest {
   }
 
   @Test
+  void theSummaryNamesTheKindsOfFileThatWerePassedOver() throws IOException {
+    save("a.dds", DdsFileBuilder.rgba(4));
+    for (int i = 0; i < 3; i++) {
+      save(i + ".picture", "\u0089PNG\r\n".getBytes(ISO_8859_1));
+    }
+    save("rock.basis", "sB\u0013\0".getBytes(ISO_8859_1));
+    save("a.TGA", new byte[40]);
+    save("b.tga", new byte[40]);
+
+    assertThat(Textures.check(folder, MINIMUM).toString())
+        .isEqualTo(
+            "1 texture file checked, none refused;"
+                + " 6 other files passed over (3 PNG, 2 .tga, 1 .basis)");
+  }
+
+  @Test
+  void rareKindsOfImageAreNamedEvenAmongManyOtherKindsOfFile() throws IOException {
+    for (int i = 0; i < 16; i++) {
+      save(i + ".kind" + i / 2, new byte[40]);
+    }
+    save("photo.png", "\u0089PNG\r\n".getBytes(ISO_8859_1));
+
+    assertThat(Textures.check(folder, MINIMUM).errors().get(folder))
+        .endsWith("2 .kind5, 1 PNG, 4 of other kinds)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a.dds~",
+        "a.dds.bak",
+        "a.DDS.BAK2",
+        "a.dds.orig",
+        "a.dds.~1~",
+        "#a.dds#",
+        ".#a.dds"
+      })
+  void anEditorsBackupIsCheckedOnlyIfItIsNamedOutright(String name) throws IOException {
+    save("a.dds", DdsFileBuilder.rgba(4));
+    save("old.bak.dds", DdsFileBuilder.rgba(4));
+    Path backup = save(name, DdsFileBuilder.rgb24(4));
+
+    assertThat(Textures.check(folder, MINIMUM).toString())
+        .isEqualTo("2 texture files checked, none refused; 1 other file passed over (1 backup)");
+    assertThat(Textures.check(backup, MINIMUM).toString()).endsWith("checked, 1 refused");
+  }
+
+  @Test
   void aFolderWithNoTextureOrNoFolderAtAllDoesNotPass() {
     Path missing = folder.resolve("missing");
 
     assertThat(Textures.check(folder, MINIMUM).errors())
-        .containsExactly(folder, "the folder holds no KTX2, KTX or DDS file");
+        .containsExactly(folder, "the folder contains no KTX2, KTX or DDS file");
     assertThat(Textures.check(missing, MINIMUM).errors())
         .containsExactly(missing, "there is no such file or folder");
   }

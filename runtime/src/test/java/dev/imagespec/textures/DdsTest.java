@@ -74,6 +74,7 @@ final class DdsTest {
     assertThat(KtxTest.staged(file).array()).isEqualTo(Arrays.copyOfRange(file, 128, file.length));
   }
 
+  /** The masks of 10:10:10:2 are exchanged, as in DDSPF_A2B10G10R10 of DirectXTex. */
   @ParameterizedTest
   @CsvSource({
     "0x41, 32, 0xff, 0xff00, 0xff0000, 0xff000000, R8G8B8A8_UNORM",
@@ -82,7 +83,12 @@ final class DdsTest {
     "0x40, 32, 0xff0000, 0xff00, 0xff, 0xff000000, B8G8R8A8_UNORM R G B ONE",
     "0x40, 24, 0xff0000, 0xff00, 0xff, 0, B8G8R8_UNORM",
     "0x40, 32, 0xffff, 0xffff0000, 0, 0, R16G16_UNORM",
-    "0x41, 32, 0x3ff, 0xffc00, 0x3ff00000, 0xc0000000, A2B10G10R10_UNORM_PACK32",
+    "0x41, 32, 0x3ff, 0xffc00, 0x3ff00000, 0xc0000000, A2R10G10B10_UNORM_PACK32",
+    "0x41, 32, 0x3ff00000, 0xffc00, 0x3ff, 0xc0000000, A2B10G10R10_UNORM_PACK32",
+    "0x41, 16, 0xf, 0xf0, 0xf00, 0xf000, A4B4G4R4_UNORM_PACK16",
+    "0x41, 16, 0x1f, 0x3e0, 0x7c00, 0x8000, A1B5G5R5_UNORM_PACK16",
+    "0x20000, 16, 0xff, 0, 0, 0xff00, R8G8_UNORM R R R G",
+    "0x20000, 8, 0xf, 0, 0, 0xf0, R4G4_UNORM_PACK8 G G G R",
     "0x40, 16, 0xf800, 0x7e0, 0x1f, 0, R5G6B5_UNORM_PACK16",
     "0x41, 16, 0x7c00, 0x3e0, 0x1f, 0x8000, A1R5G5B5_UNORM_PACK16",
     "0x40, 16, 0xf00, 0xf0, 0xf, 0, A4R4G4B4_UNORM_PACK16 R G B ONE",
@@ -121,11 +127,81 @@ final class DdsTest {
     "93, B8G8R8A8_SRGB R G B ONE",
     "96, BC6H_SFLOAT_BLOCK",
     "97, BC7_UNORM_BLOCK",
-    "115, A4R4G4B4_UNORM_PACK16"
+    "115, A4R4G4B4_UNORM_PACK16",
+    "133, ASTC_4x4_UNORM_BLOCK",
+    "135, ASTC_4x4_SRGB_BLOCK",
+    "162, ASTC_8x8_UNORM_BLOCK",
+    "187, ASTC_12x12_SRGB_BLOCK",
+    "191, R4G4B4A4_UNORM_PACK16"
   })
   void aDx10HeaderNamesTheFormat(int dxgi, String expected) {
     assertThat(describe(read(new DdsFileBuilder(1, 1).dxgi(dxgi, 1).texels(16))))
         .isEqualTo(expected);
+  }
+
+  /** The codes are those of bimg's image.cpp, gli's dx.hpp, CryEngine and DirectXTex. */
+  @ParameterizedTest
+  @CsvSource({
+    "AS44, ASTC_4x4_UNORM_BLOCK",
+    "AS85, ASTC_8x5_UNORM_BLOCK",
+    "AS:6, ASTC_10x6_UNORM_BLOCK",
+    "AS<:, ASTC_12x10_UNORM_BLOCK",
+    "'ETC ', ETC2_R8G8B8_UNORM_BLOCK",
+    "ETC1, ETC2_R8G8B8_UNORM_BLOCK",
+    "ETC2, ETC2_R8G8B8_UNORM_BLOCK",
+    "ET2A, ETC2_R8G8B8A8_UNORM_BLOCK",
+    "'EAR ', EAC_R11_UNORM_BLOCK",
+    "EARG, EAC_R11G11_UNORM_BLOCK",
+    "PTC4, PVRTC1_4BPP_UNORM_BLOCK",
+    "AT2N, BC5_SNORM_BLOCK",
+    "BC7, BC7_UNORM_BLOCK",
+    "xGxR, BC3_UNORM_BLOCK"
+  })
+  void theCodesOfOtherEnginesNameTheirFormats(String code, Format format) {
+    assertThat(read(new DdsFileBuilder(4, 4).code(code).texels(32)).format()).isEqualTo(format);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "24, R8G8B8_UNORM",
+    "56, A2R10G10B10_UNORM_PACK32",
+    "87, ETC2_R8G8B8_UNORM_BLOCK",
+    "90, ETC2_R8G8B8A1_SRGB_BLOCK",
+    "91, ETC2_R8G8B8A8_UNORM_BLOCK",
+    "94, EAC_R11_SNORM_BLOCK",
+    "95, EAC_R11G11_UNORM_BLOCK"
+  })
+  void gliHasAnExtendedHeaderWithNumbersOfItsOwn(int number, Format format) {
+    Texture texture = read(new DdsFileBuilder(1, 1).dxgi(number, 2).code("GLI1").texels(32));
+
+    assertThat(texture.format()).isEqualTo(format);
+    assertThat(texture.span(0, 1).offset()).isEqualTo(148 + format.blockSize());
+  }
+
+  @Test
+  void luminanceWithAlphaMayCountOnlyEightBits() {
+    byte[] file = new DdsFileBuilder(1, 1).masks(0x20001, 8, 0xff, 0, 0, 0xff00).texels(2);
+
+    assertThat(describe(read(file))).isEqualTo("R8G8_UNORM R R R G");
+  }
+
+  @Test
+  void nvidiasOwnFlagMakesItsFilesSrgb() {
+    DdsFileBuilder flagged = new DdsFileBuilder(4, 4).code("DXT5").at(80, 0x40000004);
+
+    assertThat(read(flagged.texels(16)).format()).isEqualTo(Format.BC3_UNORM_BLOCK);
+    // The number is "NVTT", with which those tools sign a file.
+    assertThat(read(flagged.at(68, 0x5454564e).texels(16)).format())
+        .isEqualTo(Format.BC3_SRGB_BLOCK);
+  }
+
+  @Test
+  void aDirect3d9NumberThatDxgiAlsoUsesNeedsItsBitCount() {
+    // 26 is D3DFMT_A4R4G4B4, and also DXGI_FORMAT_R11G11B10_FLOAT.
+    DdsFileBuilder file = new DdsFileBuilder(1, 1).at(80, 4).at(84, 26);
+
+    assertThat(BadFilesTest.error(file.texels(4))).endsWith("save it with a DX10 header");
+    assertThat(read(file.at(88, 16).texels(2)).format()).isEqualTo(Format.A4R4G4B4_UNORM_PACK16);
   }
 
   @Test

@@ -121,6 +121,9 @@ final class KtxTest {
             // For RGB10_A2 it swaps red and blue, against the table of KTX's specification.
             expected = expected.replace("A2R10G10B10", "A2B10G10R10");
             assertWithMessage(what).that(read(texture.file()).format().name()).isEqualTo(expected);
+            // bgfx leaves glType and glFormat at 0, and libktx goes by the internal format.
+            ByteBuffer untyped = ByteBuffer.wrap(texture.file()).putInt(16, 0).putInt(24, 0);
+            assertWithMessage(what).that(Texture.read(untyped).format().name()).isEqualTo(expected);
             mapped.add(gl);
           }
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.Writer;
 
 /** A JSON document of the report or the command. Escapes keep it valid in any code page. */
 public final class JsonOutput {
@@ -16,15 +17,21 @@ public final class JsonOutput {
 
   public static String object(Members members) throws IOException {
     StringWriter text = new StringWriter();
+    write(members, text);
+    return text.toString();
+  }
+
+  /** Writes the document as it is produced, however large it is. The writer is left open. */
+  public static void write(Members members, Writer out) throws IOException {
     try (JsonGenerator json =
         JsonFactories.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .build()
-            .createGenerator(text)) {
+            .createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.useDefaultPrettyPrinter().writeStartObject();
       members.write(json);
       json.writeEndObject();
     }
-    return text.toString();
   }
 }

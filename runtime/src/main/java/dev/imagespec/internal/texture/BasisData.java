@@ -6,28 +6,38 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Basis Universal data, and what it can become. The order of the formats follows Khronos' "KTX 2.0
- * / Basis Universal Textures Developer Guide".
+ * Describes the Basis Universal data of a KTX2 file, and the formats that it can be transcoded to.
+ * The order of those formats follows Khronos' "KTX 2.0 / Basis Universal Textures Developer Guide".
  */
 public record BasisData(Codec codec, Channels channels, boolean srgb) {
+  /** Stands for the channel ID of a sample that the data format descriptor does not have. */
   static final int NO_CHANNEL = -1;
 
-  /** The codecs, with their KHR_DF_MODEL and the vkFormat that their files state. */
+  // The channel IDs of ETC1S, from the Khronos Data Format Specification.
+  private static final int ETC1S_RGB = 0;
+  private static final int ETC1S_RRR = 3;
+  private static final int ETC1S_GGG = 4;
+  private static final int ETC1S_AAA = 15;
+
+  /** The Basis Universal codecs that libktx transcodes. */
   public enum Codec {
     ETC1S(163, Format.UNDEFINED),
     UASTC(166, Format.UNDEFINED),
     UASTC_HDR_4x4(167, Format.ASTC_4x4_SFLOAT_BLOCK),
     UASTC_HDR_6x6_INTERMEDIATE(168, Format.UNDEFINED);
 
+    /** The KHR_DF_MODEL that identifies the codec in a data format descriptor. */
     private final int colourModel;
-    final Format format;
 
-    Codec(int colourModel, Format format) {
+    /** The vkFormat that files of this codec state. */
+    final Format statedFormat;
+
+    Codec(int colourModel, Format statedFormat) {
       this.colourModel = colourModel;
-      this.format = format;
+      this.statedFormat = statedFormat;
     }
 
-    static @Nullable Codec ofColourModel(int model) {
+    static @Nullable Codec findByColourModel(int model) {
       for (Codec codec : values()) {
         if (codec.colourModel == model) {
           return codec;
@@ -37,7 +47,7 @@ public record BasisData(Codec codec, Channels channels, boolean srgb) {
     }
   }
 
-  /** What the encoder was given. RRRG keeps its second channel in alpha. */
+  /** The channels that were encoded. RRRG has two channels, and stores the second one in alpha. */
   public enum Channels {
     RRR,
     RRRG,
@@ -47,59 +57,40 @@ public record BasisData(Codec codec, Channels channels, boolean srgb) {
   }
 
   /** The formats that libktx transcodes to, each with its {@code ktx_transcode_fmt_e}. */
-  private enum Output {
-    ETC1(0, "ETC2_R8G8B8_UNORM_BLOCK"),
-    ETC2(1, "ETC2_R8G8B8A8_UNORM_BLOCK"),
-    BC1(2, "BC1_RGB_UNORM_BLOCK"),
-    BC3(3, "BC3_UNORM_BLOCK"),
-    BC4(4, "BC4_UNORM_BLOCK"),
-    BC5(5, "BC5_UNORM_BLOCK"),
-    BC7(6, "BC7_UNORM_BLOCK"),
-    ASTC(10, "ASTC_4x4_UNORM_BLOCK"),
-    RGBA8(13, "R8G8B8A8_UNORM"),
-    EAC_R(20, "EAC_R11_UNORM_BLOCK"),
-    EAC_RG(21, "EAC_R11G11_UNORM_BLOCK"),
-    RGBA16F(25, "R16G16B16A16_SFLOAT"),
-    ASTC_HDR_4(29, "ASTC_4x4_SFLOAT_BLOCK"),
-    ASTC_HDR_6(30, "ASTC_6x6_SFLOAT_BLOCK"),
-    BC6H(31, "BC6H_UFLOAT_BLOCK");
+  private enum TranscodeFormat {
+    ETC1(0, Format.ETC2_R8G8B8_UNORM_BLOCK),
+    ETC2(1, Format.ETC2_R8G8B8A8_UNORM_BLOCK),
+    BC1(2, Format.BC1_RGB_UNORM_BLOCK),
+    BC3(3, Format.BC3_UNORM_BLOCK),
+    BC4(4, Format.BC4_UNORM_BLOCK),
+    BC5(5, Format.BC5_UNORM_BLOCK),
+    BC7(6, Format.BC7_UNORM_BLOCK),
+    ASTC(10, Format.ASTC_4x4_UNORM_BLOCK),
+    RGBA8(13, Format.R8G8B8A8_UNORM),
+    EAC_R(20, Format.EAC_R11_UNORM_BLOCK),
+    EAC_RG(21, Format.EAC_R11G11_UNORM_BLOCK),
+    RGBA16F(25, Format.R16G16B16A16_SFLOAT),
+    ASTC_HDR_4(29, Format.ASTC_4x4_SFLOAT_BLOCK),
+    ASTC_HDR_6(30, Format.ASTC_6x6_SFLOAT_BLOCK),
+    BC6H(31, Format.BC6H_UFLOAT_BLOCK);
 
     private final int ktxValue;
-    private final String linear;
+    private final Format linear;
 
-    Output(int ktxValue, String linear) {
+    TranscodeFormat(int ktxValue, Format linear) {
       this.ktxValue = ktxValue;
       this.linear = linear;
     }
-
-    Format format(boolean srgb) {
-      return Format.valueOf(srgb ? linear.replace("UNORM", "SRGB") : linear);
-    }
   }
 
-  /** Takes the channel IDs of the descriptor's first two samples. */
+  /** Describes the data from the channel IDs of the descriptor's first two samples. */
   static BasisData fromChannels(Codec codec, int first, int second, boolean srgb)
       throws UnreadableTextureException {
     Channels channels =
         switch (codec) {
-          case ETC1S ->
-              second == 15
-                  ? Channels.RGBA
-                  : first == 3 && second == 4
-                      ? Channels.RRRG
-                      : second != NO_CHANNEL
-                          ? null
-                          : first == 3 ? Channels.RRR : first == 0 ? Channels.RGB : null;
-          case UASTC ->
-              switch (first) {
-                case 0 -> Channels.RGB;
-                case 3 -> Channels.RGBA;
-                case 4 -> Channels.RRR;
-                case 5 -> Channels.RRRG;
-                case 6 -> Channels.RG;
-                default -> null;
-              };
-          default -> Channels.RGB;
+          case ETC1S -> etc1sChannels(first, second);
+          case UASTC -> uastcChannels(first);
+          case UASTC_HDR_4x4, UASTC_HDR_6x6_INTERMEDIATE -> Channels.RGB;
         };
     if (channels == null) {
       throw new UnreadableTextureException(
@@ -108,57 +99,93 @@ public record BasisData(Codec codec, Channels channels, boolean srgb) {
     return new BasisData(codec, channels, srgb);
   }
 
-  /** The formats that it can become, best first. */
-  public List<Format> formats() {
-    return outputs().stream().map(output -> output.format(srgb)).toList();
-  }
-
-  /** The {@code ktx_transcode_fmt_e} of one of {@link #formats}. */
-  public int ktxValue(Format format) {
-    return outputs().get(formats().indexOf(format)).ktxValue;
-  }
-
-  /** UASTC HDR 4x4 is a subset of ASTC, and needs no transcoding for it. */
-  public boolean isStoredAs(Format format) {
-    return format != Format.UNDEFINED && format == codec.format;
-  }
-
-  private List<Output> outputs() {
-    if (codec != Codec.ETC1S && codec != Codec.UASTC) {
-      Output astc = codec == Codec.UASTC_HDR_4x4 ? Output.ASTC_HDR_4 : Output.ASTC_HDR_6;
-      return List.of(astc, Output.BC6H, Output.RGBA16F);
+  private static @Nullable Channels etc1sChannels(int first, int second) {
+    if (second == ETC1S_AAA) {
+      return Channels.RGBA;
+    } else if (first == ETC1S_RRR && second == ETC1S_GGG) {
+      return Channels.RRRG;
+    } else if (first == ETC1S_RRR && second == NO_CHANNEL) {
+      return Channels.RRR;
     }
-    List<Output> outputs = new ArrayList<>();
-    // These have no sRGB variants, and the transcoder fills their green from alpha.
+    return first == ETC1S_RGB && second == NO_CHANNEL ? Channels.RGB : null;
+  }
+
+  private static @Nullable Channels uastcChannels(int channelId) {
+    return switch (channelId) {
+      case 0 -> Channels.RGB;
+      case 3 -> Channels.RGBA;
+      case 4 -> Channels.RRR;
+      case 5 -> Channels.RRRG;
+      case 6 -> Channels.RG;
+      default -> null;
+    };
+  }
+
+  /** Returns the formats that the data can be transcoded to, best first. */
+  public List<Format> formats() {
+    return transcodeFormats().stream()
+        .map(target -> srgb ? FormatTable.inSrgb(target.linear) : target.linear)
+        .toList();
+  }
+
+  /** Returns the {@code ktx_transcode_fmt_e} for one of the {@link #formats}. */
+  public int ktxTranscodeFormat(Format format) {
+    return transcodeFormats().get(formats().indexOf(format)).ktxValue;
+  }
+
+  /**
+   * Returns whether the stored bytes already are texels of a format. This is so for UASTC HDR 4x4,
+   * which is a subset of ASTC.
+   */
+  public boolean isStoredAs(Format format) {
+    return format != Format.UNDEFINED && format == codec.statedFormat;
+  }
+
+  private List<TranscodeFormat> transcodeFormats() {
+    if (codec != Codec.ETC1S && codec != Codec.UASTC) {
+      TranscodeFormat astc =
+          codec == Codec.UASTC_HDR_4x4 ? TranscodeFormat.ASTC_HDR_4 : TranscodeFormat.ASTC_HDR_6;
+      return List.of(astc, TranscodeFormat.BC6H, TranscodeFormat.RGBA16F);
+    }
+    List<TranscodeFormat> formats = new ArrayList<>();
+    // The formats with one or two channels have no sRGB variants. The transcoder fills their green
+    // channel from alpha, so they suit RRRG but not RG.
     if (!srgb && channels == Channels.RRR) {
-      outputs.addAll(List.of(Output.EAC_R, Output.BC4));
+      formats.addAll(List.of(TranscodeFormat.EAC_R, TranscodeFormat.BC4));
     } else if (!srgb && channels == Channels.RRRG) {
-      outputs.addAll(List.of(Output.EAC_RG, Output.BC5));
+      formats.addAll(List.of(TranscodeFormat.EAC_RG, TranscodeFormat.BC5));
     }
     boolean alpha = channels == Channels.RGBA || channels == Channels.RRRG;
-    Output etc = alpha ? Output.ETC2 : Output.ETC1;
-    Output s3tc = alpha ? Output.BC3 : Output.BC1;
+    TranscodeFormat etc = alpha ? TranscodeFormat.ETC2 : TranscodeFormat.ETC1;
+    TranscodeFormat s3tc = alpha ? TranscodeFormat.BC3 : TranscodeFormat.BC1;
+    TranscodeFormat astc = TranscodeFormat.ASTC;
+    TranscodeFormat bc7 = TranscodeFormat.BC7;
+    TranscodeFormat uncompressed = TranscodeFormat.RGBA8;
     if (codec == Codec.ETC1S) {
-      outputs.addAll(List.of(etc, Output.BC7, s3tc, Output.ASTC, Output.RGBA8));
+      formats.addAll(List.of(etc, bc7, s3tc, astc, uncompressed));
     } else if (srgb) {
-      outputs.addAll(List.of(Output.ASTC, Output.BC7, etc, s3tc, Output.RGBA8));
+      formats.addAll(List.of(astc, bc7, etc, s3tc, uncompressed));
     } else {
-      // What is no colour, such as a normal map, suffers too much from ETC and S3TC.
-      outputs.addAll(List.of(Output.ASTC, Output.BC7, Output.RGBA8, etc, s3tc));
+      // Linear data, such as a normal map, loses too much in ETC and S3TC.
+      formats.addAll(List.of(astc, bc7, uncompressed, etc, s3tc));
     }
-    return outputs;
+    return formats;
   }
 
-  /** The file's swizzle for a view of the transcoded texels, so that shaders need not care. */
-  public String swizzle(String stated, Format format) {
+  /**
+   * Adapts the swizzle that the file states to a transcoded format, so that shaders read the same
+   * channels whichever format was chosen. Only RRRG data needs this: its second channel ends up in
+   * green in a format with two channels, and in alpha in any other.
+   */
+  String swizzleAfterTranscoding(String stated, Format format) {
     if (channels != Channels.RRRG) {
       return stated;
     }
     boolean twoChannels = format.components().size() == 2;
-    if (stated.equals(TexelFormat.UNSWIZZLED)) {
+    if (stated.equals(TexelFormat.NO_SWIZZLE)) {
       return twoChannels ? stated : "ra01";
     }
-    // Writers call the second channel g, as it was, or a, where it is.
+    // Some writers call the second channel "g", and others call it "a".
     return twoChannels ? stated.replace('a', 'g') : stated.replace('g', 'a');
   }
 }

@@ -9,44 +9,53 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
-/** A file's bytes by offset, through a small window, so that no read depends on the file's size. */
+/**
+ * Reads numbers and text from a file by their offset. A file on disk is read through a small
+ * window, so a large texture takes no longer to read than a small one.
+ */
 final class FileBytes {
-  /** Room for a header, the index of 15 levels, a format descriptor and the usual metadata. */
-  static final int WINDOW = 1024;
+  /** Enough for a header, the index of 15 levels, a format descriptor and the usual metadata. */
+  static final int WINDOW_SIZE = 1024;
 
+  /** The open file, or null if the window is the whole file. */
   private final @Nullable FileChannel file;
+
   private final long size;
   private final ByteBuffer window;
-  private long start;
+  private long windowOffset;
 
-  FileBytes(ByteBuffer whole) {
+  FileBytes(ByteBuffer wholeFile) {
     file = null;
-    size = whole.remaining();
-    window = whole.slice().order(ByteOrder.LITTLE_ENDIAN);
+    size = wholeFile.remaining();
+    window = wholeFile.slice().order(ByteOrder.LITTLE_ENDIAN);
   }
 
   FileBytes(FileChannel file, long size) {
     this.file = file;
     this.size = size;
-    window = ByteBuffer.allocate(WINDOW).order(ByteOrder.LITTLE_ENDIAN).limit(0);
+    window = ByteBuffer.allocate(WINDOW_SIZE).order(ByteOrder.LITTLE_ENDIAN).limit(0);
   }
 
   long size() {
     return size;
   }
 
-  void order(ByteOrder order) {
+  void setByteOrder(ByteOrder order) {
     window.order(order);
   }
 
-  boolean holds(long offset, long length) {
+  private boolean contains(long offset, long length) {
     return offset >= 0 && length >= 0 && offset <= size && length <= size - offset;
   }
 
-  /** Refuses a part that the header places outside the file. Both numbers are unsigned. */
+  /**
+   * Throws unless a range of bytes lies within the file. The offset and the length are unsigned.
+   *
+   * @param part what the header says is there, such as "its metadata"
+   */
   void require(long offset, long length, String part) throws UnreadableTextureException {
-    if (!holds(offset, length)) {
-      throw new UnreadableTextureException(
+    if (!contains(offset, length)) {
+      throw UnreadableTextureException.truncated(
           "the file is truncated or damaged: it has "
               + size
               + " bytes, but "
@@ -58,55 +67,63 @@ final class FileBytes {
     }
   }
 
+  /** Throws unless the bytes of a mip level lie within the file. */
   void requireLevel(long offset, long length, int level) throws UnreadableTextureException {
-    if (!holds(offset, length)) {
+    if (!contains(offset, length)) {
       require(offset, length, "level " + level);
     }
   }
 
-  int u8(long offset) throws UnreadableTextureException {
-    return window.get(reach(offset, 1)) & 0xff;
+  int uint8(long offset) throws UnreadableTextureException {
+    return window.get(load(offset, 1)) & 0xff;
   }
 
-  int bits32(long offset) throws UnreadableTextureException {
-    return window.getInt(reach(offset, Integer.BYTES));
+  int int32(long offset) throws UnreadableTextureException {
+    return window.getInt(load(offset, Integer.BYTES));
   }
 
-  long u32(long offset) throws UnreadableTextureException {
-    return Integer.toUnsignedLong(bits32(offset));
+  long uint32(long offset) throws UnreadableTextureException {
+    return Integer.toUnsignedLong(int32(offset));
   }
 
-  long u64(long offset) throws UnreadableTextureException {
-    return window.getLong(reach(offset, Long.BYTES));
+  /** Reads an unsigned 64-bit number, which is negative in Java if its top bit is set. */
+  long uint64(long offset) throws UnreadableTextureException {
+    return window.getLong(load(offset, Long.BYTES));
   }
 
-  /** A size or a count, which Vulkan's bindings take as an int. */
-  int count(long offset, String what) throws UnreadableTextureException {
-    int value = bits32(offset);
+  /**
+   * Reads an unsigned 32-bit size or count, and throws if it does not fit the int that LWJGL takes.
+   *
+   * @param name what the message calls the number, such as "width"
+   */
+  int count(long offset, String name) throws UnreadableTextureException {
+    int value = int32(offset);
     if (value < 0) {
       throw new UnreadableTextureException(
-          "its " + what + ", " + Integer.toUnsignedString(value) + ", overflows");
+          "its " + name + ", " + Integer.toUnsignedString(value) + ", overflows");
     }
     return value;
   }
 
-  /** A few bytes, one to a character; fewer where the file ends. */
-  String text(long offset, int most) throws UnreadableTextureException {
-    byte[] text = new byte[(int) Math.min(most, size - offset)];
-    window.get(reach(offset, text.length), text);
+  /** Reads a few bytes as one character each. The text is shorter if the file ends first. */
+  String text(long offset, int maxLength) throws UnreadableTextureException {
+    byte[] text = new byte[(int) Math.min(maxLength, size - offset)];
+    window.get(load(offset, text.length), text);
     return new String(text, ISO_8859_1);
   }
 
-  /** Brings some bytes into the window, and gives their place in it. */
-  private int reach(long offset, int length) throws UnreadableTextureException {
+  /** Moves the window over a range of bytes if necessary, and returns their index in the window. */
+  private int load(long offset, int length) throws UnreadableTextureException {
     require(offset, length, "its header");
-    if (file != null && (offset < start || offset + length > start + window.limit())) {
-      start = offset;
+    if (file != null
+        && (offset < windowOffset || offset + length > windowOffset + window.limit())) {
+      windowOffset = offset;
       window.clear();
       try {
         while (window.position() < length) {
-          if (file.read(window, start + window.position()) < 0) {
-            throw new UnreadableTextureException("the file was truncated while it was read");
+          if (file.read(window, windowOffset + window.position()) < 0) {
+            window.limit(0);
+            throw UnreadableTextureException.truncated("the file was truncated while it was read");
           }
         }
       } catch (IOException e) {
@@ -114,6 +131,6 @@ final class FileBytes {
       }
       window.flip();
     }
-    return (int) (offset - start);
+    return (int) (offset - windowOffset);
   }
 }

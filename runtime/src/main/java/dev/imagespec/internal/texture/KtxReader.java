@@ -1,116 +1,136 @@
 package dev.imagespec.internal.texture;
 
-import static java.lang.Integer.toHexString;
-
 import dev.imagespec.Format;
+import dev.imagespec.internal.texture.TextureHeader.StoredLevel;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
-/** KTX 1, by "File Structure" of its specification. */
+/** Reads KTX 1 files, following "File Structure" in the KTX 1 specification. */
 final class KtxReader {
   static final String IDENTIFIER = "\u00abKTX 11\u00bb\r\n\u001a\n";
 
-  /** Rows are padded as GL_UNPACK_ALIGNMENT = 4 wants them. */
-  static final int ROW_ALIGNMENT = 4;
+  // The offsets of the header's fields. KtxFormats reads those that state the format.
+  private static final int ENDIANNESS = 12;
+  private static final int GL_TYPE_SIZE = 20;
+  private static final int PIXEL_WIDTH = 36;
+  private static final int BYTES_OF_KEY_VALUE_DATA = 60;
+  private static final int HEADER_SIZE = 64;
 
-  private static final int HEADER = 64;
-  private static final int LARGEST_READ = 3;
-  private static final int SAME_ORDER = 0x04030201;
-  private static final int HALF_FLOAT = 0x140b;
-  private static final int HALF_FLOAT_OES = 0x8d61;
-  private static final int INTENSITY = 0x8049;
+  private static final int ENDIANNESS_MARK = 0x04030201;
 
-  /** SRGB, SRGB_ALPHA, SLUMINANCE_ALPHA and SLUMINANCE, each unsized and sized; SR8 and SRG8. */
-  private static final Set<Integer> SRGB =
-      Set.of(0x8c40, 0x8c41, 0x8c42, 0x8c43, 0x8c44, 0x8c45, 0x8c46, 0x8c47, 0x8fbd, 0x8fbe);
+  /** The number of levels at the start of a file whose stated size is always verified. */
+  private static final int FIRST_LEVELS_VERIFIED = 3;
 
-  /** RED, RG, RGB and RGBA, each with its _INTEGER twin. */
-  private static final Map<Integer, Integer> INTEGER_FORMATS =
-      Map.of(0x1903, 0x8d94, 0x8227, 0x8228, 0x1907, 0x8d98, 0x1908, 0x8d99);
-
-  private KtxReader() {}
-
-  static TextureHeader read(FileBytes bytes) throws UnreadableTextureException {
-    bytes.require(0, HEADER, "its header");
-    boolean bigEndian = bytes.bits32(12) == Integer.reverseBytes(SAME_ORDER);
-    bytes.order(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    if (bytes.bits32(12) != SAME_ORDER) {
-      throw new UnreadableTextureException("its header is damaged: it names no byte order");
-    }
-    TexelFormat texels = texels(bytes);
-    TextureShape shape = TextureShape.ofKtx(bytes, 36);
-    int swap = bigEndian && !texels.format().isCompressed() ? bytes.bits32(20) : 1;
-    if ((swap != 1 && swap != 2 && swap != 4)
-        || TextureShape.storedBlockSize(texels.format()) % swap != 0) {
-      throw new UnreadableTextureException("its glTypeSize does not fit " + texels.format());
-    }
-    return new TextureHeader(
-        TextureHeader.Container.KTX, texels, shape, 0, swap, levels(bytes, texels.format(), shape));
+  /** The ways in which writers pad a level. They differ only if a row is no multiple of 4 bytes. */
+  private enum Padding {
+    /** Each row is padded to 4 bytes, as the specification requires. */
+    ROWS,
+    /** Nothing is padded. bgfx writes such files. */
+    NONE,
+    /** Each layer or face is padded to 4 bytes, but not its rows. gli writes such files. */
+    LAYERS
   }
 
-  private static List<TextureHeader.Level> levels(
-      FileBytes bytes, Format format, TextureShape shape) throws UnreadableTextureException {
-    bytes.require(HEADER, bytes.u32(60), "its metadata");
-    long at = HEADER + bytes.u32(60);
-    List<TextureHeader.Level> levels = new ArrayList<>(shape.storedLevels());
-    for (int level = 0; level < shape.storedLevels(); level++) {
-      long row = StagingLayout.aligned(shape.rowBytes(format, level), ROW_ALIGNMENT);
-      long layer = Math.multiplyExact(row, shape.rows(format, level));
-      long all = Math.multiplyExact(layer, shape.layers());
-      bytes.requireLevel(at, 4, level);
-      // Only a cube that is no array states the size of one face.
-      long needed = shape.cube() && !shape.array() ? layer : all;
-      // Each stated size takes a read of its own, but for those at the file's end. A writer that
-      // packs its levels otherwise shows it in the largest or the smallest.
-      boolean read = level < LARGEST_READ || bytes.size() - at <= FileBytes.WINDOW;
-      if (read && bytes.u32(at) != needed) {
-        throw Ktx2Reader.wrongLength(level, bytes.u32(at), needed);
+  private final FileBytes bytes;
+  private final TextureShape shape;
+  private final long firstLevelOffset;
+
+  private KtxReader(FileBytes bytes) throws UnreadableTextureException {
+    this.bytes = bytes;
+    shape = KtxDimensions.read(bytes, PIXEL_WIDTH).correctedForOldWriters().toShape();
+    long metadataLength = bytes.uint32(BYTES_OF_KEY_VALUE_DATA);
+    bytes.require(HEADER_SIZE, metadataLength, "its metadata");
+    firstLevelOffset = HEADER_SIZE + metadataLength;
+  }
+
+  static TextureHeader read(FileBytes bytes) throws UnreadableTextureException {
+    bytes.require(0, HEADER_SIZE, "its header");
+    boolean bigEndian = bytes.int32(ENDIANNESS) == Integer.reverseBytes(ENDIANNESS_MARK);
+    bytes.setByteOrder(bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    if (bytes.int32(ENDIANNESS) != ENDIANNESS_MARK) {
+      throw new UnreadableTextureException("its header is damaged: it names no byte order");
+    }
+    List<TexelFormat> candidates = KtxFormats.candidates(bytes);
+    return new KtxReader(bytes).readWithFirstFittingLayout(candidates, bigEndian);
+  }
+
+  /**
+   * Tries each format that the header can mean with each kind of padding, and takes the first
+   * combination that agrees with the level sizes which the file states. In a texture only two or
+   * three rows high, two kinds of padding can give the same sizes; the specification's then wins.
+   */
+  private TextureHeader readWithFirstFittingLayout(List<TexelFormat> candidates, boolean bigEndian)
+      throws UnreadableTextureException {
+    List<UnreadableTextureException> failures = new ArrayList<>();
+    for (TexelFormat texels : candidates) {
+      for (Padding padding : Padding.values()) {
+        try {
+          List<StoredLevel> levels = levels(texels.format(), padding);
+          int swappedBytes = bigEndian ? typeSize(texels.format()) : 1;
+          return new TextureHeader(
+              TextureHeader.Container.KTX, texels, shape, 0, swappedBytes, levels);
+        } catch (UnreadableTextureException e) {
+          failures.add(e);
+        }
       }
-      bytes.requireLevel(at + 4, all, level);
-      levels.add(new TextureHeader.Level(at + 4, layer, layer));
-      at += 4 + all;
+    }
+    // A layout whose sizes agreed until the file ended is most likely the right one.
+    throw failures.stream()
+        .filter(UnreadableTextureException::isTruncated)
+        .findFirst()
+        .orElse(failures.get(0));
+  }
+
+  /** Returns the size of the numbers that a texel consists of. */
+  private int typeSize(Format format) throws UnreadableTextureException {
+    int size = format.isCompressed() ? 1 : bytes.int32(GL_TYPE_SIZE);
+    if ((size != 1 && size != 2 && size != 4) || TextureShape.storedBlockSize(format) % size != 0) {
+      throw new UnreadableTextureException("its glTypeSize does not fit " + format);
+    }
+    return size;
+  }
+
+  /** Each level is a 4-byte size, followed by all its layers. */
+  private List<StoredLevel> levels(Format format, Padding padding)
+      throws UnreadableTextureException {
+    List<StoredLevel> levels = new ArrayList<>(shape.storedLevels());
+    long at = firstLevelOffset;
+    for (int level = 0; level < shape.storedLevels(); level++) {
+      long row =
+          StagingLayout.roundUp(shape.rowBytes(format, level), padding == Padding.ROWS ? 4 : 1);
+      long layer = Math.multiplyExact(row, shape.rows(format, level));
+      long stride = StagingLayout.roundUp(layer, padding == Padding.LAYERS ? 4 : 1);
+      StoredLevel stored = new StoredLevel(at + 4, layer, stride);
+      bytes.requireLevel(at, 4, level);
+      // Verifying a size in the middle of a large file would cost a disk read for each level. A
+      // wrong layout shows in the largest levels or in the smallest, so only those are verified.
+      if (level < FIRST_LEVELS_VERIFIED || bytes.size() - at <= FileBytes.WINDOW_SIZE) {
+        verifyStatedSize(level, bytes.uint32(at), stored, padding);
+      }
+      long allLayers = Math.multiplyExact(stride, shape.layers());
+      bytes.requireLevel(stored.offset(), allLayers, level);
+      levels.add(stored);
+      at = stored.offset() + allLayers;
+    }
+    // Older versions of gli state the same sizes as bgfx does. Only the file's length differs.
+    if (padding == Padding.NONE && at != bytes.size()) {
+      throw new UnreadableTextureException("it has bytes after its last level");
     }
     return levels;
   }
 
-  /** The format and type say what the bytes are; the internal format adds only their meaning. */
-  private static TexelFormat texels(FileBytes bytes) throws UnreadableTextureException {
-    int type = bytes.bits32(16);
-    int internal = bytes.bits32(28);
-    TexelFormat compressed = TexelFormat.find("gl " + toHexString(internal));
-    if (compressed != null) {
-      return compressed;
+  private void verifyStatedSize(int level, long stated, StoredLevel stored, Padding padding)
+      throws UnreadableTextureException {
+    long allLayers = Math.multiplyExact(stored.length(), shape.layers());
+    // A cube that is not an array states the size of one face.
+    long expected = shape.cube() && !shape.array() ? stored.length() : allLayers;
+    // gli states the size of all faces, and newer versions include the padding.
+    boolean statedByGli =
+        padding == Padding.LAYERS
+            && (stated == allLayers || stated == stored.layerStride() * shape.layers());
+    if (stated != expected && !statedByGli) {
+      throw Ktx2Reader.wrongLength(level, stated, expected);
     }
-    String format = toHexString(pixelFormat(bytes.bits32(24), internal));
-    TexelFormat texels =
-        TexelFormat.find(
-            "gl " + format + " " + toHexString(type == HALF_FLOAT_OES ? HALF_FLOAT : type));
-    // An alpha that lies in a colour channel would be decoded as a colour.
-    if (texels == null || (SRGB.contains(internal) && texels.swizzle().matches("...[rg]"))) {
-      throw TexelFormat.unknown(
-          "glInternalFormat 0x"
-              + toHexString(internal)
-              + (type == 0
-                  ? ""
-                  : " with glFormat 0x" + format + " and glType 0x" + toHexString(type)));
-    } else if (bytes.bits32(32) == INTENSITY) {
-      return new TexelFormat(texels.format(), "rrrr", null);
-    }
-    String name = texels.format().name();
-    return SRGB.contains(internal) && name.endsWith("8_UNORM")
-        ? texels.as(Format.valueOf(name.replace("UNORM", "SRGB")))
-        : texels;
-  }
-
-  /** libktx writes GL_RGBA where an integer internal format calls for GL_RGBA_INTEGER. */
-  private static int pixelFormat(int stated, int internal) {
-    boolean integer =
-        (internal >= 0x8231 && internal <= 0x823c)
-            || (internal >= 0x8d70 && internal <= 0x8d8f)
-            || internal == 0x906f;
-    return integer ? INTEGER_FORMATS.getOrDefault(stated, stated) : stated;
   }
 }

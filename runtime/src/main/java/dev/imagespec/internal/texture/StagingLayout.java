@@ -3,13 +3,16 @@ package dev.imagespec.internal.texture;
 import dev.imagespec.Format;
 import dev.imagespec.ImageAspect;
 import dev.imagespec.internal.image.CopyRegion;
+import dev.imagespec.internal.texture.TextureHeader.Container;
+import dev.imagespec.internal.texture.TextureHeader.StoredLevel;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A file's texels in a staging buffer: in the file's own order, changed only where Vulkan cannot
- * copy from them as they are. For KTX2 that is also how libktx leaves them once they are decoded.
+ * Lays out the texels of a file in a staging buffer. The levels and layers keep the file's order,
+ * and the bytes change only where Vulkan cannot copy from them as they are. For a KTX2 file, this
+ * is also the layout that libktx produces when it inflates or transcodes the file.
  */
 public final class StagingLayout {
   private final TextureHeader header;
@@ -18,76 +21,97 @@ public final class StagingLayout {
   private final List<CopyRegion> regions = new ArrayList<>();
   private long size;
 
-  /** Throws an IllegalStateException if neither libktx nor this class can lay the texels out. */
+  /**
+   * Works out the layout of a texture whose format is known.
+   *
+   * @throws IllegalStateException if the file is supercompressed, and Vulkan could not copy from
+   *     the texels as libktx inflates them
+   */
   public StagingLayout(String name, TextureHeader header) {
     this.header = header;
     format = header.texels().format();
     shape = header.shape();
-    boolean padded = TextureShape.isPvrtc1(format) && shape.layers() > 1;
-    if (header.supercompression() != 0 && (isInterleaved() || padded)) {
+    // The smallest levels of PVRTC1 take more bytes than Vulkan expects between two layers.
+    boolean layersHaveGaps = TextureShape.isPvrtc1(format) && shape.layers() > 1;
+    if (header.supercompression() != 0 && (hasDepthAndStencil() || layersHaveGaps)) {
       throw new IllegalStateException(
           name
               + " has no layout to copy from once it is inflated: save it with no supercompression");
     }
-    int levels = shape.storedLevels();
-    if (header.container() == TextureHeader.Container.DDS && levels > 1) {
-      for (int layer = 0; layer < shape.layers(); layer++) {
-        for (int level = 0; level < levels; level++) {
-          add(level, layer, 1);
-        }
-      }
-      return;
-    }
-    // The smallest levels of PVRTC1 are larger than a region reckons, so each layer has its own.
-    int together = padded ? 1 : shape.layers();
-    for (int i = 0; i < levels; i++) {
-      for (int layer = 0; layer < shape.layers(); layer += together) {
-        add(
-            header.container() == TextureHeader.Container.KTX2 ? levels - 1 - i : i,
-            layer,
-            together);
-      }
+    if (header.container() == Container.DDS && shape.storedLevels() > 1) {
+      addLayerByLayer();
+    } else {
+      addLevelByLevel(layersHaveGaps ? 1 : shape.layers());
     }
   }
 
-  static long aligned(long value, long multiple) {
+  static long roundUp(long value, long multiple) {
     return (value + multiple - 1) / multiple * multiple;
   }
 
-  private void add(int level, int layer, int layers) {
+  private void addLayerByLayer() {
+    for (int layer = 0; layer < shape.layers(); layer++) {
+      for (int level = 0; level < shape.storedLevels(); level++) {
+        addEachAspect(level, layer, 1);
+      }
+    }
+  }
+
+  private void addLevelByLevel(int layersPerRegion) {
+    int levels = shape.storedLevels();
+    for (int i = 0; i < levels; i++) {
+      // KTX2 stores the smallest level first.
+      int level = header.container() == Container.KTX2 ? levels - 1 - i : i;
+      for (int layer = 0; layer < shape.layers(); layer += layersPerRegion) {
+        addEachAspect(level, layer, layersPerRegion);
+      }
+    }
+  }
+
+  private void addEachAspect(int level, int baseLayer, int layers) {
     if (!format.isDepthOrStencil()) {
-      add(level, layer, layers, ImageAspect.COLOR);
+      addRegion(level, baseLayer, layers, ImageAspect.COLOR);
     }
     if (format.hasDepth()) {
-      add(level, layer, layers, ImageAspect.DEPTH);
+      addRegion(level, baseLayer, layers, ImageAspect.DEPTH);
     }
     if (format.hasStencil()) {
-      add(level, layer, layers, ImageAspect.STENCIL);
+      addRegion(level, baseLayer, layers, ImageAspect.STENCIL);
     }
   }
 
-  /** VUID-vkCmdCopyBufferToImage-dstImage-07975 and -07978. KTX2 aligns to 4 as well. */
-  private void add(int level, int layer, int layers, ImageAspect aspect) {
-    int block = blockSize(aspect);
-    boolean words = header.container() != TextureHeader.Container.DDS || format.isDepthOrStencil();
-    long offset =
-        aligned(size, !words || block % 4 == 0 ? block : block * (block % 2 == 0 ? 2 : 4));
+  private void addRegion(int level, int baseLayer, int layers, ImageAspect aspect) {
+    int blockSize = stagedBlockSize(aspect);
+    long offset = roundUp(size, alignment(blockSize));
     regions.add(
         new CopyRegion(
-            offset, 0, (int) aspect.vkValue(), level, layer, layers, shape.extent(level)));
+            offset, 0, (int) aspect.vkValue(), level, baseLayer, layers, shape.extent(level)));
     long blocks = shape.layerBytes(format, level) / TextureShape.storedBlockSize(format);
-    size = Math.addExact(offset, Math.multiplyExact(blocks * block, layers));
+    size = Math.addExact(offset, Math.multiplyExact(blocks * blockSize, layers));
   }
 
-  private int blockSize(ImageAspect aspect) {
-    if (!isInterleaved()) {
+  /**
+   * A region starts at a multiple of the block size (VUID-vkCmdCopyBufferToImage-dstImage-07975),
+   * and for depth or stencil at a multiple of 4 (07978). KTX aligns every level to 4 as well.
+   */
+  private int alignment(int blockSize) {
+    boolean alsoFour = header.container() != Container.DDS || format.isDepthOrStencil();
+    if (!alsoFour || blockSize % 4 == 0) {
+      return blockSize;
+    }
+    return blockSize * (blockSize % 2 == 0 ? 2 : 4);
+  }
+
+  /** Returns the size that a block of one aspect has in the staging buffer. */
+  private int stagedBlockSize(ImageAspect aspect) {
+    if (!hasDepthAndStencil()) {
       return format.blockSize();
     }
     return aspect == ImageAspect.STENCIL ? 1 : format == Format.D16_UNORM_S8_UINT ? 2 : 4;
   }
 
-  /** Whether the file has depth and stencil side by side, which Vulkan copies apart. */
-  private boolean isInterleaved() {
+  /** A file stores depth and stencil together in each texel, but Vulkan copies them separately. */
+  private boolean hasDepthAndStencil() {
     return format.hasDepth() && format.hasStencil();
   }
 
@@ -95,27 +119,31 @@ public final class StagingLayout {
     return regions;
   }
 
+  /** Returns the length of the staging buffer in bytes. */
   public long size() {
     return size;
   }
 
-  /** Fills a buffer from the file, which has no supercompression. Both start at index 0. */
+  /**
+   * Copies the texels of a file that is not supercompressed into a staging buffer. Both buffers are
+   * used from index 0.
+   */
   public void stage(ByteBuffer file, ByteBuffer staging) {
     for (CopyRegion region : regions) {
       ImageAspect aspect = ImageAspect.fromVk(region.aspect()).iterator().next();
-      TextureHeader.Level level = header.levels().get(region.level());
+      StoredLevel level = header.levels().get(region.level());
       int rows = (int) shape.rows(format, region.level());
-      int row = (int) shape.rowBytes(format, region.level());
-      int pitch = (int) (level.length() / rows);
+      int rowBytes = (int) shape.rowBytes(format, region.level());
+      int storedRowBytes = (int) (level.length() / rows);
       int to = (int) region.offset();
       for (int layer = region.baseLayer(); layer < region.baseLayer() + region.layers(); layer++) {
-        int from = (int) (level.offset() + layer * level.stride());
-        if (pitch == row && header.swap() == 1 && !isInterleaved()) {
-          staging.put(to, file, from, rows * row);
-          to += rows * row;
+        int from = (int) (level.offset() + layer * level.layerStride());
+        if (storedRowBytes == rowBytes && header.swappedBytes() == 1 && !hasDepthAndStencil()) {
+          staging.put(to, file, from, rows * rowBytes);
+          to += rows * rowBytes;
         } else {
           for (int y = 0; y < rows; y++) {
-            to = mendRow(file, from + y * pitch, row, aspect, staging, to);
+            to = convertRow(file, from + y * storedRowBytes, rowBytes, aspect, staging, to);
           }
         }
       }
@@ -123,25 +151,34 @@ public final class StagingLayout {
   }
 
   /** Copies one aspect of a row in little-endian order, and returns where the next row goes. */
-  private int mendRow(
+  private int convertRow(
       ByteBuffer file, int from, int length, ImageAspect aspect, ByteBuffer staging, int start) {
-    int stored = TextureShape.storedBlockSize(format);
-    int block = blockSize(aspect);
-    boolean packed = format == Format.D24_UNORM_S8_UINT;
-    int taken = packed && aspect == ImageAspect.DEPTH ? 3 : block;
-    int first = 0;
-    if (packed && header.container() != TextureHeader.Container.DDS) {
-      // KTX has the stencil value in the low byte, and DDS in the high one.
-      first = aspect == ImageAspect.DEPTH ? 1 : 0;
-    } else if (isInterleaved() && aspect == ImageAspect.STENCIL) {
-      first = packed ? 3 : stored / 2;
-    }
+    int storedSize = TextureShape.storedBlockSize(format);
+    int stagedSize = stagedBlockSize(aspect);
+    // A 24-bit depth value is staged as 4 bytes, of which the last is zero.
+    int valueSize =
+        format == Format.D24_UNORM_S8_UINT && aspect == ImageAspect.DEPTH ? 3 : stagedSize;
+    int firstByte = firstByteInTexel(aspect);
+    // Flipping the low bits of an index reverses the bytes within each number.
+    int reversal = header.swappedBytes() - 1;
     int to = start;
-    for (int texel = from; texel < from + length; texel += stored) {
-      for (int i = 0; i < block; i++) {
-        staging.put(to++, i < taken ? file.get(texel + ((first + i) ^ (header.swap() - 1))) : 0);
+    for (int texel = from; texel < from + length; texel += storedSize) {
+      for (int i = 0; i < stagedSize; i++) {
+        staging.put(to++, i < valueSize ? file.get(texel + ((firstByte + i) ^ reversal)) : 0);
       }
     }
     return to;
+  }
+
+  /** Returns where the value of an aspect begins within a stored little-endian texel. */
+  private int firstByteInTexel(ImageAspect aspect) {
+    boolean stencil = aspect == ImageAspect.STENCIL;
+    if (format != Format.D24_UNORM_S8_UINT) {
+      return stencil && hasDepthAndStencil() ? TextureShape.storedBlockSize(format) / 2 : 0;
+    } else if (header.container() == Container.DDS) {
+      // DDS has the stencil value in the high byte, and KTX has it in the low byte.
+      return stencil ? 3 : 0;
+    }
+    return stencil ? 0 : 1;
   }
 }

@@ -1,12 +1,17 @@
 package dev.imagespec.internal.texture;
 
 /**
- * The traces of a binary file that was converted as text, by version control or a build's resource
- * filter. KTX's identifier is made to show them; DDS has nothing of the kind.
+ * Recognizes a texture that version control or a build's resource filter has converted as if it
+ * were text. The identifier of a KTX file is designed to show this. A DDS file has no such mark, so
+ * its bytes are searched for the traces of a conversion.
  */
 final class TextConversionDamage {
-  private static final int SAMPLE = 64 << 10;
-  private static final int ENOUGH = 3;
+  private static final int BYTES_SEARCHED = 64 << 10;
+
+  /** Texels may contain one or two traces by chance. */
+  private static final int TRACES_NEEDED = 3;
+
+  /** U+FFFD in UTF-8, which a decoder writes in place of bytes that are not text. */
   private static final int REPLACEMENT_CHARACTER = 0xefbfbd;
 
   private TextConversionDamage() {}
@@ -17,31 +22,31 @@ final class TextConversionDamage {
             + " of resource filtering");
   }
 
-  /** Whether a file's start is that of KTX but for its line ends or its encoding. */
-  static boolean inKtxIdentifier(String start) {
+  /** Returns whether a file begins with a KTX identifier whose line ends or encoding changed. */
+  static boolean isDamagedKtxIdentifier(String start) {
     return start.contains("KTX ") && start.matches("(?s)\\P{ASCII}{1,6}KTX (20|11)\\P{ASCII}.*");
   }
 
   /**
-   * Whether the start of a file, which is known to be wrong or too long, has U+FFFD for other bytes
-   * or a carriage return before every line feed.
+   * Returns whether a DDS file has replacement characters, or a carriage return before every line
+   * feed. Ask this only of a file that is already known to be unreadable or too long.
    */
-  static boolean in(FileBytes bytes) throws UnreadableTextureException {
-    int replaced = 0;
-    int pairs = 0;
-    boolean lone = false;
-    int last = 0;
-    for (int at = 0; at < Math.min(SAMPLE, bytes.size()); at++) {
-      last = (last << 8 | bytes.u8(at)) & 0xffffff;
-      if (last == REPLACEMENT_CHARACTER) {
-        replaced++;
-      } else if ((last & 0xffff) == ('\r' << 8 | '\n')) {
-        // No header has one of its own.
-        pairs += at < DdsReader.HEADER ? ENOUGH : 1;
+  static boolean isDamagedDds(FileBytes bytes) throws UnreadableTextureException {
+    int replacements = 0;
+    int windowsLineEnds = 0;
+    boolean hasUnixLineEnd = false;
+    int lastThreeBytes = 0;
+    for (int at = 0; at < Math.min(BYTES_SEARCHED, bytes.size()); at++) {
+      lastThreeBytes = (lastThreeBytes << 8 | bytes.uint8(at)) & 0xffffff;
+      if (lastThreeBytes == REPLACEMENT_CHARACTER) {
+        replacements++;
+      } else if ((lastThreeBytes & 0xffff) == ('\r' << 8 | '\n')) {
+        // A real header does not contain this pair, so one there is proof enough.
+        windowsLineEnds += at < DdsReader.HEADER_SIZE ? TRACES_NEEDED : 1;
       } else {
-        lone |= (last & 0xff) == '\n';
+        hasUnixLineEnd |= (lastThreeBytes & 0xff) == '\n';
       }
     }
-    return replaced >= ENOUGH || (pairs >= ENOUGH && !lone);
+    return replacements >= TRACES_NEEDED || (windowsLineEnds >= TRACES_NEEDED && !hasUnixLineEnd);
   }
 }

@@ -3,20 +3,21 @@ package dev.imagespec.internal.texture;
 import java.util.List;
 
 /**
- * All that a file says before its texels.
+ * Everything that a texture file states apart from its texels.
  *
- * @param supercompression KTX2's scheme, or 0
- * @param swap the width of the numbers whose bytes are in big-endian order, or 1
- * @param levels the largest first, each known to lie within the file
+ * @param supercompression the supercompression scheme of a KTX2 file, or 0 if there is none
+ * @param swappedBytes in a big-endian file, the size of the numbers whose bytes must be reversed;
+ *     otherwise 1
+ * @param levels the stored mip levels, largest first; each is known to lie within the file
  */
 public record TextureHeader(
     Container container,
     TexelFormat texels,
     TextureShape shape,
     int supercompression,
-    int swap,
-    List<Level> levels) {
-  /** The kinds of file. */
+    int swappedBytes,
+    List<StoredLevel> levels) {
+  /** The file formats that can be read. */
   public enum Container {
     KTX2,
     KTX,
@@ -24,19 +25,19 @@ public record TextureHeader(
   }
 
   /**
-   * Where a mip level lies.
+   * Where a mip level lies in the file. The layers of a supercompressed level form one stream.
    *
-   * @param offset that of its first layer
-   * @param length that of one layer, or of all if they cannot be told apart
-   * @param stride from one layer to the next, or 0 if they cannot be told apart
+   * @param offset the offset of the first layer
+   * @param length the length of one layer, or of the whole stream
+   * @param layerStride the distance from one layer to the next, or 0 for a stream
    */
-  public record Level(long offset, long length, long stride) {}
+  public record StoredLevel(long offset, long length, long layerStride) {}
 
   public TextureContent content() {
     return new TextureContent(texels, shape);
   }
 
-  public TextureHeader with(TexelFormat other) {
-    return new TextureHeader(container, other, shape, supercompression, swap, levels);
+  public TextureHeader withTexels(TexelFormat other) {
+    return new TextureHeader(container, other, shape, supercompression, swappedBytes, levels);
   }
 }

@@ -19,69 +19,84 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The headers of some files and folders.
+ * The result of reading the headers of some files, and of all the files in some folders.
  *
- * @param textures in the order of their paths, under each path that was named
- * @param errors why each damaged or misplaced file gives no texture
- * @param passedOver how many other files the folders hold
+ * @param textures the textures under each path in turn, sorted by their own paths
+ * @param errors the reason for each file that was expected to be a texture and could not be read
+ * @param passedOver the other files in the folders
  */
-public record TextureScan(List<Found> textures, Map<Path, String> errors, int passedOver) {
-  /** What claims to be a texture, but for the "._" files in which macOS keeps attributes. */
-  private static final Pattern TEXTURE_NAME = Pattern.compile("(?is)(?!\\._).*\\.(ktx2?|dds)");
+public record TextureScan(
+    List<TextureFile> textures, Map<Path, String> errors, PassedOverFiles passedOver) {
+  /** A file with such a name is expected to be a texture, whatever it contains. */
+  private static final Pattern TEXTURE_NAME = Pattern.compile("(?is).*\\.(ktx2?|dds)");
 
-  /** A texture file. */
-  public record Found(Path file, TextureHeader header) {}
+  /** A texture file that could be read. */
+  public record TextureFile(Path path, TextureHeader header) {}
 
-  /** Hears how far the work has come. */
-  public interface Progress {
+  /** Is told how much of a long task is done. */
+  public interface ProgressListener {
     void show(int done, int total);
   }
 
-  private record Listed(Path file, BasicFileAttributes attributes, boolean named) {}
+  /**
+   * A file to read. It is explicit if the user named the file itself, and not a folder above it.
+   */
+  private record ListedFile(Path path, BasicFileAttributes attributes, boolean explicit) {}
 
-  public static TextureScan readHeaders(List<Path> paths, Progress progress) {
-    Map<Path, String> errors = new LinkedHashMap<>();
-    List<Listed> files = new ArrayList<>();
+  public static TextureScan readHeaders(List<Path> paths, ProgressListener progress) {
+    TextureScan scan =
+        new TextureScan(new ArrayList<>(), new LinkedHashMap<>(), new PassedOverFiles());
+    List<ListedFile> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
-      for (Listed listed : list(path, errors)) {
-        if (paths.size() == 1 || seen.add(listed.file().toAbsolutePath().normalize())) {
-          files.add(listed);
+      for (ListedFile file : scan.listFiles(path)) {
+        if (paths.size() == 1 || seen.add(file.path().toAbsolutePath().normalize())) {
+          files.add(file);
         }
       }
     }
-    List<Found> textures = new ArrayList<>();
-    int passedOver = 0;
     int done = 0;
-    for (Listed listed : files) {
-      Path file = listed.file();
-      try {
-        textures.add(new Found(file, TextureFileReader.read(file, listed.attributes())));
-      } catch (UnreadableTextureException e) {
-        if (e.isForeign()
-            && !listed.named()
-            && !TEXTURE_NAME.matcher(String.valueOf(file.getFileName())).matches()) {
-          passedOver++;
-        } else {
-          errors.put(file, e.reason());
-        }
-      }
+    for (ListedFile file : files) {
+      scan.read(file);
       progress.show(++done, files.size());
     }
-    if (textures.isEmpty() && errors.isEmpty()) {
+    if (scan.textures.isEmpty() && scan.errors.isEmpty()) {
       // A build that names the wrong folder must not pass.
-      paths.forEach(folder -> errors.put(folder, "the folder holds no KTX2, KTX or DDS file"));
+      String reason =
+          "the folder contains no KTX2, KTX or DDS file"
+              + (scan.passedOver.total() == 0 ? "" : "; " + scan.passedOver.describe());
+      paths.forEach(folder -> scan.errors.put(folder, reason));
     }
-    return new TextureScan(textures, errors, passedOver);
+    return scan;
   }
 
-  private static List<Listed> list(Path root, Map<Path, String> errors) {
-    List<Listed> files = new ArrayList<>();
+  private void read(ListedFile file) {
+    String name = String.valueOf(file.path().getFileName());
+    if (!file.explicit() && passedOver.addIfBackup(name)) {
+      return;
+    }
+    try {
+      textures.add(
+          new TextureFile(file.path(), TextureFileReader.read(file.path(), file.attributes())));
+    } catch (UnreadableTextureException e) {
+      // macOS keeps the attributes of "a.dds" in a file "._a.dds".
+      boolean namedAsTexture = TEXTURE_NAME.matcher(name).matches() && !name.startsWith("._");
+      if (e.isOtherFile() && !file.explicit() && !namedAsTexture) {
+        passedOver.add(name, e.fileKind());
+      } else {
+        errors.put(file.path(), e.reason());
+      }
+    }
+  }
+
+  /** Lists a file, or the files in and below a folder. What cannot be listed becomes an error. */
+  private List<ListedFile> listFiles(Path root) {
+    List<ListedFile> files = new ArrayList<>();
     SimpleFileVisitor<Path> visitor =
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            // .git and its like hold old versions of the textures.
+            // Hidden folders, such as .git, contain old versions of the textures.
             boolean hidden = String.valueOf(folder.getFileName()).startsWith(".");
             return hidden && !folder.equals(root)
                 ? FileVisitResult.SKIP_SUBTREE
@@ -90,14 +105,15 @@ public record TextureScan(List<Found> textures, Map<Path, String> errors, int pa
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            files.add(new Listed(file, attributes, file.equals(root)));
+            files.add(new ListedFile(file, attributes, file.equals(root)));
             return FileVisitResult.CONTINUE;
           }
 
           @Override
           public FileVisitResult visitFileFailed(Path file, IOException e) {
+            // A link to a folder above it leads only to files that are listed anyway.
             if (!(e instanceof FileSystemLoopException)) {
-              errors.put(file, TextureFileReader.unreadable(e).reason());
+              errors.put(file, TextureFileReader.describe(e));
             }
             return FileVisitResult.CONTINUE;
           }
@@ -106,9 +122,9 @@ public record TextureScan(List<Found> textures, Map<Path, String> errors, int pa
       Files.walkFileTree(
           root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
     } catch (IOException e) {
-      errors.put(root, TextureFileReader.unreadable(e).reason());
+      errors.put(root, TextureFileReader.describe(e));
     }
-    files.sort(Comparator.comparing(Listed::file));
+    files.sort(Comparator.comparing(ListedFile::path));
     return files;
   }
 }

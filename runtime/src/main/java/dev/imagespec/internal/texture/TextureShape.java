@@ -7,11 +7,13 @@ import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.image.ImageSize;
 
 /**
- * A texture's type and size. Whether Vulkan allows them is for the checker to say.
+ * The type and size of a texture, as its file states them. The checker decides later whether Vulkan
+ * allows them.
  *
- * @param levels 0 if the file has the first and asks for the rest to be generated
- * @param layers with each face of a cube counted
- * @param array whether it is an array, perhaps of one element
+ * @param levels the number of mip levels, or 0 if the file stores only the first level and asks the
+ *     program to generate the others
+ * @param layers the number of array layers, in which a cube counts as six
+ * @param array whether the texture is an array, even if it has only one element
  */
 public record TextureShape(
     ImageType type,
@@ -23,60 +25,37 @@ public record TextureShape(
     boolean cube,
     boolean array) {
 
-  /** Reads the six numbers from pixelWidth on, which both versions of KTX share. */
-  static TextureShape ofKtx(FileBytes bytes, long at) throws UnreadableTextureException {
-    int height = bytes.count(at + 4, "height");
-    int depth = bytes.count(at + 8, "depth");
-    int elements = bytes.count(at + 12, "layer count");
-    int faces = bytes.count(at + 16, "face count");
-    if (faces != 1 && faces != 6) {
-      throw new UnreadableTextureException("its face count is " + faces + ", and must be 1 or 6");
-    } else if (height == 0 && depth != 0) {
-      throw new UnreadableTextureException(
-          "its height is 0, which means 1D, yet it has a depth of " + depth);
-    }
-    return new TextureShape(
-            depth != 0 ? ImageType.TYPE_3D : height != 0 ? ImageType.TYPE_2D : ImageType.TYPE_1D,
-            bytes.count(at, "width"),
-            Math.max(1, height),
-            Math.max(1, depth),
-            bytes.count(at + 20, "level count"),
-            Math.multiplyExact(Math.max(1, elements), faces),
-            faces == 6,
-            elements != 0)
-        .checked();
-  }
-
-  /** Refuses the numbers that give the file no layout. */
-  TextureShape checked() throws UnreadableTextureException {
+  /** Returns this shape, or throws if no file can have it. */
+  TextureShape requireStorable() throws UnreadableTextureException {
     if (width == 0 || height == 0) {
       throw new UnreadableTextureException("its " + (width == 0 ? "width" : "height") + " is 0");
     } else if (levels > fullChain()) {
       throw new UnreadableTextureException(
-          "it claims " + levels + " mip levels, but " + text() + " has at most " + fullChain());
+          "it claims " + levels + " mip levels, but " + sizeText() + " has at most " + fullChain());
     }
     return this;
   }
 
-  int fullChain() {
+  /** Returns the number of levels in a complete mip chain of this size. */
+  public int fullChain() {
     return ImageSize.chain(Math.max(width, Math.max(height, depth)));
   }
 
+  /** Returns the number of levels in the file. */
   public int storedLevels() {
     return Math.max(1, levels);
   }
 
-  /** The levels of the image, generated ones included. */
+  /** Returns the number of levels in the image, including those that the program generates. */
   public int imageLevels() {
     return levels == 0 ? fullChain() : levels;
   }
 
-  /** Whether there are levels to generate. */
-  public boolean generates() {
+  public boolean needsGeneratedLevels() {
     return imageLevels() > storedLevels();
   }
 
-  public ImageSize size() {
+  public ImageSize imageSize() {
     return ImageSize.of(width, height, depth, imageLevels(), layers);
   }
 
@@ -96,50 +75,53 @@ public record TextureShape(
     };
   }
 
-  /** The layers, or the cubes. */
-  int elements() {
+  /** Returns the number of array elements, in which a cube counts as one. */
+  public int elements() {
     return cube ? layers / 6 : layers;
   }
 
-  TextureShape withElements(int count) {
+  public TextureShape withElements(int count) {
     return new TextureShape(
         type, width, height, depth, levels, cube ? 6 * count : count, cube, count > 1);
   }
 
-  TextureShape with(ImageType other) {
+  public TextureShape withType(ImageType other) {
     return new TextureShape(other, width, height, depth, levels, layers, cube, array);
   }
 
-  TextureShape withStoredLevels() {
+  /** Returns the shape of a file that stores the levels which this one leaves to be generated. */
+  public TextureShape withAllLevelsStored() {
     return new TextureShape(type, width, height, depth, imageLevels(), layers, cube, array);
   }
 
-  /** The texture from one of its levels down. A cube's faces become square. */
-  TextureShape halved(int times) {
+  /**
+   * Returns the shape that is left when the largest mip levels are dropped. The faces of a cube are
+   * also made square.
+   */
+  public TextureShape halved(int times) {
     Extent size = extent(times);
     int side = Math.min(size.width(), size.height());
+    int levelsLeft = Math.min(levels - times, cube ? ImageSize.chain(side) : levels);
     return new TextureShape(
         type,
         cube ? side : size.width(),
         cube ? side : size.height(),
         size.depth(),
-        levels == 0
-            ? 0
-            : Math.max(1, Math.min(levels - times, cube ? ImageSize.chain(side) : levels)),
+        levels == 0 ? 0 : Math.max(1, levelsLeft),
         layers,
         cube,
         array);
   }
 
-  /** One element of the same kind, too small for any limit to bear on it. */
-  TextureShape thumbnail() {
+  /** Returns one element of the same type, so small that it exceeds no device's limits. */
+  public TextureShape thumbnail() {
     int rows = type == ImageType.TYPE_1D ? 1 : 8;
     int slices = type == ImageType.TYPE_3D ? 8 : 1;
-    return new TextureShape(type, 8, rows, slices, generates() ? 0 : 1, layers, cube, array)
-        .withElements(1);
+    return new TextureShape(
+        type, 8, rows, slices, needsGeneratedLevels() ? 0 : 1, cube ? 6 : 1, cube, false);
   }
 
-  /** The bytes of a block in a file, where a stencil value is padded to its depth's width. */
+  /** Returns the size of a texel block in a file, where stencil is padded to the width of depth. */
   static int storedBlockSize(Format format) {
     return switch (format) {
       case D16_UNORM_S8_UINT -> 4;
@@ -148,35 +130,43 @@ public record TextureShape(
     };
   }
 
-  /** The bytes of one row of blocks, with no padding. */
+  /** Returns the length of one row of blocks in a level, without padding. */
   long rowBytes(Format format, int level) {
-    return blocks(format, width, level, format.blockExtent().width()) * storedBlockSize(format);
+    long blocks = blocks(width, level, format.blockExtent().width());
+    return Math.max(minBlocksPerSide(format), blocks) * storedBlockSize(format);
   }
 
-  /** The rows of blocks in one layer, through all its slices. */
+  /** Returns the number of rows of blocks in one layer of a level, counted over all its slices. */
   long rows(Format format, int level) {
     Extent block = format.blockExtent();
-    return blocks(format, height, level, block.height())
-        * blocks(Format.UNDEFINED, depth, level, block.depth());
+    return Math.max(minBlocksPerSide(format), blocks(height, level, block.height()))
+        * blocks(depth, level, block.depth());
   }
 
-  /** The bytes of one layer with no padding, or an ArithmeticException. */
+  /**
+   * Returns the length of one layer of a level, without padding.
+   *
+   * @throws ArithmeticException if the length overflows
+   */
   long layerBytes(Format format, int level) {
     return Math.multiplyExact(rowBytes(format, level), rows(format, level));
   }
 
-  /** A PVRTC1 texel blends four blocks, so its smallest level still has two by two. */
-  private static long blocks(Format format, int texels, int level, int block) {
-    long blocks = (Math.max(1L, texels >> level) + block - 1) / block;
-    return isPvrtc1(format) ? Math.max(2, blocks) : blocks;
+  private static long blocks(int texels, int level, int texelsPerBlock) {
+    return (Math.max(1L, texels >> level) + texelsPerBlock - 1) / texelsPerBlock;
+  }
+
+  /** A PVRTC1 texel is blended from four blocks, so even the smallest level has two by two. */
+  private static int minBlocksPerSide(Format format) {
+    return isPvrtc1(format) ? 2 : 1;
   }
 
   static boolean isPvrtc1(Format format) {
     return format.name().startsWith("PVRTC1");
   }
 
-  /** Returns "256 x 128". */
-  public String text() {
+  /** Returns the size of the largest level, such as "256 x 128". */
+  public String sizeText() {
     return width
         + (type == ImageType.TYPE_1D ? "" : " x " + height)
         + (type == ImageType.TYPE_3D ? " x " + depth : "");

@@ -1,4 +1,8 @@
-/** Reads the headers of KTX2, KTX and DDS files, and describes their images to the checker. */
+/**
+ * Reads KTX2, KTX and DDS files: their headers, the places of their mip levels, and the layout of
+ * their texels in a staging buffer. Nothing here knows of devices. The package {@code texturecheck}
+ * decides whether targets support a file.
+ */
 @NullMarked
 package dev.imagespec.internal.texture;
 

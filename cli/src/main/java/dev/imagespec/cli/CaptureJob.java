@@ -13,6 +13,9 @@ import java.util.function.IntConsumer;
 public final class CaptureJob implements ChildJob {
   @Override
   public String run(DriverDevice gpu, IntConsumer progress) throws IOException {
-    return new String(CaptureFile.write(gpu.facts(), RecordedAnswers.record(gpu, progress)), UTF_8);
+    return new String(
+        CaptureFile.write(
+            gpu.facts(), gpu.readAllFeatures(), RecordedAnswers.record(gpu, progress)),
+        UTF_8);
   }
 }

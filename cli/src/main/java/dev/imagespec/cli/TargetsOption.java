@@ -20,7 +20,7 @@ final class TargetsOption {
       description =
           "Built-in names, files, FILE#PROFILE, folders, local or local=NAME, with commas between them (default "
               + BuiltInTargets.DEFAULT
-              + "). A fleet or a folder takes :vulkan=, :extension=, :name=, :except= and :share=.")
+              + "). A fleet or a folder takes :vulkan=, :extension=, :feature=, :name=, :except=, :report= and :share=.")
   private List<String> lists = new ArrayList<>();
 
   @Mixin private TimeoutOption timeout = new TimeoutOption();
@@ -36,12 +36,17 @@ final class TargetsOption {
 
   static List<ResolvedTarget> resolve(
       List<String> lists, LocalMachine machine, TimeoutOption timeout) {
+    TargetResolver resolver;
+    List<ResolvedTarget> targets;
     try (ProgressLine progress = new ProgressLine("Reading targets", "files")) {
-      return new TargetResolver(
+      resolver =
+          new TargetResolver(
               Path.of(""),
               () -> machine.gpus(timeout),
-              (folder, done, total) -> progress.show(done, total))
-          .resolveAll(lists);
+              (folder, done, total) -> progress.show(done, total));
+      targets = resolver.resolveAll(lists);
     }
+    resolver.takeNotes().forEach(note -> System.err.println("note: " + note));
+    return targets;
   }
 }

@@ -142,6 +142,18 @@ final class DriverAgreementTest {
     assertThat(100.0 * accepted / ordinary).isAtLeast(95.0);
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  void aDriverGivesEachFeatureTheValueThatVulkaninfoReports(TestBed bed, @TempDir Path folder) throws IOException {
+    Map<String, Boolean> reported =
+        ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder))).members().get(0).features().values();
+    bed.select();
+    try (OwnedInstance instance = OwnedInstance.open()) {
+      assertThat(reported.size()).isGreaterThan(100);
+      assertThat(instance.gpus().get(0).readAllFeatures().values()).containsAtLeastEntriesIn(reported);
+    }
+  }
+
   /**
    * No sample: every format, type, tiling, core usage and common flag, against the driver's query.
    */

@@ -57,6 +57,9 @@ final class TargetOptionsTest {
           Mali Adreno | gpus:name=mali:name=adreno
           Adreno      | gpus:except=g76:except=no such GPU
           Mali Adreno | gpus:except=android
+          Mali        | gpus:name=Arm
+          Adreno      | gpus:feature=dynamicRendering
+          Mali Adreno | gpus:feature=IMAGECUBEARRAY:feature=triangleFans
           """)
   void filtersChooseAmongAFoldersDevices(String left, String entry) {
     assertThat(families(resolve(entry).get(0))).isEqualTo(left);
@@ -83,7 +86,7 @@ final class TargetOptionsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          gpuinfo-ios:shar=99            | has the unknown option 'shar'; the options are vulkan, extension, name, except and share
+          gpuinfo-ios:shar=99            | has the unknown option 'shar'; the options are vulkan, extension, feature, name, except, report and share
           gpuinfo-ios:99                 | has the unknown option '99'
           gpuinfo-ios:                   | has a colon with no option after it
           gpuinfo-ios:share              | has no value for share; write it as share=99.5
@@ -97,6 +100,18 @@ final class TargetOptionsTest {
           gpus:vulkan=1.4                | leaves no device: none of 2 has Vulkan 1.4
           gpus:vulkan=1.3:name=mali      | leaves no device: none of 1 has 'mali' in its name
           gpus:except=acme               | leaves no device
+          gpus:feature=textureCompressionBC | leaves no device: none of 2 has the feature textureCompressionBC
+          gpus:feature=meshShader        | leaves no device: none of 2 has the feature meshShader
+          gpus:feature=geometryShaders   | is not a member of any of Vulkan's feature structs; did you mean geometryShader
+          gpus:feature=VK_KHR_swapchain  | for an extension, write extension=VK_KHR_swapchain
+          gpuinfo-ios:report=newest      | has report=newest, which is not the number of a report
+          gpuinfo-ios:report=38850       | has no entry with the report number 38850
+          gpuinfo-desktop,share=99       | an option follows its target after a colon; write gpuinfo-desktop:share=99
+          gpuinfo-pc;share=99            | after a colon, as in gpuinfo-pc:share=99
+          gpuinfo-pc share=99            | after a colon, as in gpuinfo-pc:share=99
+          share=99                       | after a colon, as in gpuinfo-pc:share=99
+          android                        | did you mean gpuinfo-android?
+          Mac:share=99                   | did you mean gpuinfo-macos?
           gpus:extension=VK_KHR_mainten5 | none lists the device extension VK_KHR_mainten5; did you mean VK_KHR_maintenance5
           vulkan-1.3:share=99            | vulkan-1.3 is none of these
           local:share=99                 | local is none of these
@@ -109,6 +124,51 @@ final class TargetOptionsTest {
     assertThat(assertThrows(IllegalArgumentException.class, () -> resolve(entry)))
         .hasMessageThat()
         .contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gpus:share=0.99           | asks for only 0.99% of its devices, so almost any image passes. A share is a percentage: write share=99 to
+          gpus:share=1              | write share=100 to
+          gpus:except=raspberry     | has except=raspberry, which matches no device. It takes a part of the name of a GPU or a phone, or one of these families: Adreno, Mali.
+          gpus:name=mali:name=tegra | has name=tegra, which matches no device.
+          """)
+  void anOptionThatWasProbablyMeantOtherwiseGetsOneNote(String entry, String note) {
+    TargetResolver resolver = new TargetResolver(folder, List::of);
+    resolver.resolveAll(List.of(entry, entry, "gpus:share=0.5%:except=mali"));
+
+    List<String> notes = resolver.takeNotes();
+    assertThat(notes).hasSize(1);
+    assertThat(notes.get(0)).contains(note);
+    assertThat(resolver.takeNotes()).isEmpty();
+  }
+
+  @Test
+  void aReportInAFolderHasTheNumberThatItsFileNameBeginsWith() throws IOException {
+    Reports.write(folder, "gpus/38850-phone.json", Reports.NEWER_PHONE);
+
+    assertThat(families(resolve("gpus:report=38850").get(0))).isEqualTo("Adreno");
+  }
+
+  @Test
+  void aDeviceStaysWhereItsReportIsOlderThanAFeatureOfOneOfItsExtensions() {
+    // The newer phone lists VK_EXT_line_rasterization and says nothing about its features.
+    assertThat(families(resolve("gpus:feature=smoothLines").get(0))).isEqualTo("Adreno");
+  }
+
+  @Test
+  void anOldMacStaysIfANewerReportOfItsFamilyInTheFolderHasTheExtension() throws IOException {
+    String mac = Reports.PHONE.replace("\"android\"", "\"osx\"").replace("Mali-G76", "Apple M1");
+    String newer = mac.replace("VK_GOOGLE_display_timing", "VK_NEW_extension");
+    Reports.write(folder, "gpus/100.json", mac);
+    Reports.write(folder, "gpus/101.json", mac.replace("Apple M1", "AMD Radeon Pro 560"));
+    Reports.write(folder, "gpus/102.json", newer.replace("Apple M1", "Apple M2"));
+
+    assertThat(families(resolve("gpus:extension=VK_NEW_extension").get(0)))
+        .isEqualTo("Apple M-series Apple M-series");
   }
 
   @Test

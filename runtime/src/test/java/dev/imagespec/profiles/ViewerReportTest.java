@@ -11,6 +11,7 @@ import com.google.gson.JsonParser;
 import dev.imagespec.Format;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.facts.GpuHardware;
 import dev.imagespec.internal.population.DeviceIdentity;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
@@ -81,7 +82,9 @@ final class ViewerReportTest {
                 "driver 34.0.0, r.json",
                 "Android",
                 "Arm",
-                "Mali"));
+                "Mali",
+                new GpuHardware("Mali-G76", "Acme One", "Android", 0x13B5, 9, "34.0.0"),
+                0));
   }
 
   static Stream<String> spellings() {

@@ -7,6 +7,8 @@ import dev.imagespec.processor.local.LocalGpus;
 import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.source.HostCompiler;
 import dev.imagespec.processor.source.MessageLocation;
+import dev.imagespec.processor.source.MessageLocation.Level;
+import dev.imagespec.processor.source.RuntimeTypeNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +70,11 @@ final class ProcessorSetup implements AutoCloseable {
 
   private List<ResolvedTarget> resolve(List<String> lists, MessageLocation at) {
     try {
-      return resolver.resolveAll(lists);
+      List<ResolvedTarget> resolved = resolver.resolveAll(lists);
+      resolver
+          .takeNotes()
+          .forEach(note -> messages.add(Level.NOTE, RuntimeTypeNames.MESSAGE_TAG + note, at));
+      return resolved;
     } catch (IllegalArgumentException | LocalGpuException e) {
       messages.addProblem(e.getMessage(), at);
       return List.of();

@@ -5,8 +5,8 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.json.JsonInput;
-import dev.imagespec.internal.profile.DeviceFactsText;
 import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.registry.FeatureCatalog;
 import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.internal.text.VulkanNames;
 import java.io.IOException;
@@ -57,15 +57,28 @@ public final class CapabilityBlock {
   public static void features(JsonInput in, DeviceFactsBuilder stated) throws IOException {
     in.members(
         name -> {
-          DeviceFeature feature = DeviceFactsText.feature(name);
           if (in.isObject()) {
             features(in, stated);
-          } else if (feature != null) {
-            stated.feature(feature, in.bool());
           } else {
-            in.skip();
+            feature(in, name, stated);
           }
         });
+  }
+
+  /**
+   * Reads the value of one feature. A value that cannot be read is an error only if a rule depends
+   * on the feature. Any other feature then stays unknown.
+   */
+  public static void feature(JsonInput in, String name, DeviceFactsBuilder stated)
+      throws IOException {
+    DeviceFeature ruleFeature = FeatureCatalog.ruleFeature(name);
+    if (ruleFeature != null) {
+      stated.feature(ruleFeature, in.bool());
+    }
+    if (FeatureCatalog.isFeature(name) && in.isBool()) {
+      stated.statedFeature(name, in.bool());
+    }
+    in.skip();
   }
 
   /** The format of a name or of any alias, if our registry has it. */

@@ -8,6 +8,7 @@ import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.DeviceLimit;
 import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.facts.StatedFeatures;
 import dev.imagespec.internal.json.JsonFactories;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.io.ByteArrayOutputStream;
@@ -32,7 +33,9 @@ public final class CaptureFile {
     this.json = json;
   }
 
-  public static byte[] write(DeviceFacts facts, RecordedAnswers recording) throws IOException {
+  /** Returns the capture of a GPU, given its facts, all its features and its answers. */
+  public static byte[] write(DeviceFacts facts, StatedFeatures features, RecordedAnswers recording)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JsonGenerator json = JsonFactories.builder().build().createGenerator(bytes)) {
       json.setPrettyPrinter(
@@ -41,7 +44,7 @@ public final class CaptureFile {
       json.writeNumberField(VERSION_KEY, VERSION);
       CaptureFile out = new CaptureFile(json);
       out.profile(facts);
-      out.capability(facts.toDraft());
+      out.capability(facts.toDraft(), features);
       out.queries(recording);
       json.writeEndObject();
       json.writeRaw('\n');
@@ -69,7 +72,7 @@ public final class CaptureFile {
         : facts.name() + " driver " + hardware.driverVersion() + " on " + hardware.system();
   }
 
-  private void capability(DeviceFactsBuilder draft) throws IOException {
+  private void capability(DeviceFactsBuilder draft, StatedFeatures stated) throws IOException {
     Set<String> extensions = new TreeSet<>(draft.extensions);
     extensions.addAll(draft.otherExtensions);
     json.writeObjectFieldStart("capabilities");
@@ -80,10 +83,14 @@ public final class CaptureFile {
     }
     json.writeEndArray();
     json.writeObjectFieldStart("features");
+    Map<String, Boolean> features = stated.values();
     for (DeviceFeature feature : DeviceFeature.values()) {
       if (((draft.featuresOn | draft.featuresOff) & feature.bit()) != 0) {
-        json.writeBooleanField(feature.vkName, draft.has(feature));
+        features.put(feature.vkName, draft.has(feature));
       }
+    }
+    for (Map.Entry<String, Boolean> feature : features.entrySet()) {
+      json.writeBooleanField(feature.getKey(), feature.getValue());
     }
     json.writeEndObject();
     json.writeObjectFieldStart("properties");

@@ -9,6 +9,7 @@ import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.QueryAnswer;
 import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.StatedFeatures;
 import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.query.DrmModifier;
@@ -141,6 +142,11 @@ public final class DriverDevice implements Device {
   @Override
   public Verdict videoFormat(FormatQuery request) {
     return guarded(() -> FormatReader.videoFormat(physicalDevice, request));
+  }
+
+  /** Asks the driver for every feature in vk.xml. Its facts have only those that rules read. */
+  public StatedFeatures readAllFeatures() {
+    return guarded(() -> FeatureReader.read(physicalDevice, facts));
   }
 
   @Override

@@ -43,6 +43,7 @@ public final class DeviceFacts {
   private final @Nullable SurfaceFacts surface;
   private final long featuresOn;
   private final long featuresOff;
+  private final StatedFeatures statedFeatures;
   private final int[] limits = new int[DeviceLimit.values().length];
   private final long[] optimal = new long[FORMATS.length];
   private final long[] linear = new long[FORMATS.length];
@@ -66,6 +67,7 @@ public final class DeviceFacts {
     driverFaults = List.copyOf(draft.driverFaults);
     featuresOn = draft.featuresOn;
     featuresOff = kind == DeviceFactsBuilder.Kind.DEVICE ? draft.featuresOff & ~featuresOn : 0;
+    statedFeatures = StatedFeatures.of(draft.statedFeatures);
     knownFormatFeatures = draft.knownFormatFeatures;
     unknownFormats = Set.copyOf(draft.unknownFormats);
     for (Map.Entry<DeviceLimit, Integer> limit : draft.limits.entrySet()) {
@@ -105,6 +107,7 @@ public final class DeviceFacts {
     draft.driverFaults.addAll(driverFaults);
     draft.featuresOn = featuresOn;
     draft.featuresOff = featuresOff;
+    draft.statedFeatures.putAll(statedFeatures.values());
     draft.knownFormatFeatures = knownFormatFeatures;
     draft.unknownFormats.addAll(unknownFormats);
     for (DeviceLimit limit : DeviceLimit.values()) {
@@ -149,6 +152,11 @@ public final class DeviceFacts {
     Set<String> all = new HashSet<>(extensions);
     all.addAll(otherExtensions);
     return Set.copyOf(all);
+  }
+
+  /** Every feature that the device's file states, including those that no rule reads. */
+  public StatedFeatures statedFeatures() {
+    return statedFeatures;
   }
 
   /** A value that is equal for all facts that every rule reads alike, whatever their names. */

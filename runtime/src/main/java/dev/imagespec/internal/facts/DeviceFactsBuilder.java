@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,12 @@ public final class DeviceFactsBuilder {
   public long featuresOn;
 
   public long featuresOff;
+
+  /**
+   * Every stated feature by its name in vk.xml. Rules read the masks above, and filters read this.
+   */
+  public final Map<String, Boolean> statedFeatures = new TreeMap<>();
+
   public final Map<DeviceLimit, Integer> limits = new EnumMap<>(DeviceLimit.class);
 
   /** Whether the statements are a report of the viewer, the only kind of file with a surface. */
@@ -87,6 +94,11 @@ public final class DeviceFactsBuilder {
     featuresOff |= on ? 0 : feature.bit();
   }
 
+  /** Notes a feature's value. One that several structs define is present if any of them says so. */
+  public void statedFeature(String name, boolean on) {
+    statedFeatures.put(name, on || statedFeatures.getOrDefault(name, false));
+  }
+
   public boolean has(DeviceFeature feature) {
     return (featuresOn & feature.bit()) != 0;
   }
@@ -107,6 +119,9 @@ public final class DeviceFactsBuilder {
     driverFaults.addAll(other.driverFaults);
     featuresOn |= other.featuresOn;
     featuresOff |= other.featuresOff;
+    for (Map.Entry<String, Boolean> feature : other.statedFeatures.entrySet()) {
+      statedFeature(feature.getKey(), feature.getValue());
+    }
     for (Map.Entry<DeviceLimit, Integer> limit : other.limits.entrySet()) {
       limit(limit.getKey(), limit.getValue());
     }
@@ -121,6 +136,7 @@ public final class DeviceFactsBuilder {
     otherExtensions.retainAll(other.otherExtensions);
     featuresOn &= other.featuresOn;
     featuresOff &= other.featuresOff;
+    statedFeatures.entrySet().retainAll(other.statedFeatures.entrySet());
     limits.replaceAll((limit, value) -> limit.either(value, other.limits.getOrDefault(limit, 0)));
     optimal.replaceAll((format, bits) -> bits & other.optimal.getOrDefault(format, 0L));
     linear.replaceAll((format, bits) -> bits & other.linear.getOrDefault(format, 0L));

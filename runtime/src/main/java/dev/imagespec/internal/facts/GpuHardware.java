@@ -29,6 +29,11 @@ public record GpuHardware(
   public static final int NVIDIA = 0x10DE;
   public static final int INTEL_MESA_DRIVER = 6;
   public static final int MOLTENVK_DRIVER = 14;
+  public static final int AMD_PROPRIETARY_DRIVER = 1;
+  public static final int AMDVLK_DRIVER = 2;
+  public static final int TURNIP_DRIVER = 18;
+  public static final int PANVK_DRIVER = 20;
+  public static final int NVK_DRIVER = 24;
 
   /** A GPU of this machine. */
   public static GpuHardware local(String gpu, int vendorId, int driverVersion) {
@@ -102,7 +107,30 @@ public record GpuHardware(
   public String name() {
     return (gpu.isEmpty() ? "unnamed GPU" : gpu)
         + (model.isEmpty() ? "" : " in " + model)
-        + (system.isEmpty() ? "" : " (" + system + ")");
+        + (system.isEmpty() ? "" : " (" + system + driverInName() + ")");
+  }
+
+  private String driverInName() {
+    String driver = alternativeDriver();
+    boolean namedAlready =
+        gpu.toLowerCase(Locale.ROOT).contains(driver.replace("Mesa ", "").toLowerCase(Locale.ROOT));
+    return namedAlready ? "" : ", " + driver;
+  }
+
+  /**
+   * Names the driver if it is not the one that a reader would assume for this GPU and system, and
+   * is otherwise empty. A GeForce on Mesa's NVK supports other images than on NVIDIA's own driver.
+   */
+  public String alternativeDriver() {
+    return switch (driverId) {
+      case AMD_PROPRIETARY_DRIVER -> system.equals(LINUX) ? "AMDGPU-PRO" : "";
+      case AMDVLK_DRIVER -> "AMDVLK";
+      case TURNIP_DRIVER -> "Mesa Turnip";
+      case PANVK_DRIVER -> "Mesa PanVK";
+      // Mesa's driver for Apple's GPUs began as a copy of NVK, and kept its ID for a while.
+      case NVK_DRIVER -> vendorId == NVIDIA ? "Mesa NVK" : "";
+      default -> "";
+    };
   }
 
   /** Such as "driver 576.40.0", with the driver's name where a GPU has several. */

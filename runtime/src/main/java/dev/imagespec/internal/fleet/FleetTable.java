@@ -3,6 +3,7 @@ package dev.imagespec.internal.fleet;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.facts.StatedFeatures;
 import dev.imagespec.internal.population.DeviceIdentity;
 import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.internal.registry.TableResources;
@@ -20,108 +21,127 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a generated table of many devices. All that they share is stored once, and is referred to
- * by its place among the lines of its kind.
+ * Reads the generated table of a fleet.
+ *
+ * <p>Devices have much in common, so the table stores each distinct part once. A later line refers
+ * to a part by its index among the lines of that kind.
  *
  * <pre>
- * extensions NAME...          every extension, sorted
- * set BASE64                  some of them, as bits
- * fact LINE                   one line of a draft's text
- * device SET FACT...          what all the members that answer alike state
- * member DEVICE|SET|GPU|PHONE|SYSTEM|VENDOR ID|DRIVER ID|DRIVER VERSION|REPORT NUMBER
+ * extensions NAME...          every extension in the fleet, sorted
+ * features NAME...            every feature that a report of the fleet states, sorted
+ * set BASE64                  some of the extensions, one bit for each
+ * featureset BASE64 BASE64    the features that a report states as present, and as absent
+ * fact LINE                   one line in the form of DeviceFactsText
+ * device SET FACT...          the facts shared by all entries that answer alike
+ * member DEVICE|SET|FEATURESET|GPU|PHONE|SYSTEM|VENDOR ID|DRIVER ID|DRIVER VERSION|REPORT NUMBER
  * </pre>
  */
 public final class FleetTable {
-  private final Function<String, DeviceFactsBuilder> parse;
-  private final Function<DeviceFactsBuilder, Device> complete;
-  private final List<Set<String>> sets = new ArrayList<>();
+  private final Function<String, DeviceFactsBuilder> parseFact;
+  private final Function<DeviceFactsBuilder, Device> makeDevice;
+  private final List<Set<String>> extensionSets = new ArrayList<>();
+  private final List<StatedFeatures> featureSets = new ArrayList<>();
   private final List<DeviceFactsBuilder> facts = new ArrayList<>();
   private final List<String> deviceLines = new ArrayList<>();
   private final Map<Integer, Device> devices = new HashMap<>();
-  private final TargetDeviceCollector roster = new TargetDeviceCollector();
+  private final TargetDeviceCollector entries = new TargetDeviceCollector();
   private List<String> extensions = List.of();
+  private List<String> features = List.of();
 
   private FleetTable(
-      Function<String, DeviceFactsBuilder> parse, Function<DeviceFactsBuilder, Device> complete) {
-    this.parse = parse;
-    this.complete = complete;
+      Function<String, DeviceFactsBuilder> parseFact,
+      Function<DeviceFactsBuilder, Device> makeDevice) {
+    this.parseFact = parseFact;
+    this.makeDevice = makeDevice;
   }
 
   /**
-   * The members of a built-in table.
+   * Returns the entries of a built-in table. The two functions come from the package {@code
+   * profile}, which is a later layer than this one.
    *
-   * @param parse reads one line of a draft's text
-   * @param complete makes a device of what it states
+   * @param parseFact reads the text of a "fact" line
+   * @param makeDevice turns all that a device states into a device that answers queries
    */
   public static List<TargetDevice> read(
       String name,
-      Function<String, DeviceFactsBuilder> parse,
-      Function<DeviceFactsBuilder, Device> complete) {
-    FleetTable table = new FleetTable(parse, complete);
+      Function<String, DeviceFactsBuilder> parseFact,
+      Function<DeviceFactsBuilder, Device> makeDevice) {
+    FleetTable table = new FleetTable(parseFact, makeDevice);
     for (String line : TableResources.lines(FleetTable.class, name + ".txt")) {
       int space = line.indexOf(' ');
-      table.read(line.substring(0, space), line.substring(space + 1));
+      table.readLine(line.substring(0, space), line.substring(space + 1));
     }
-    return table.roster.members();
+    return table.entries.members();
   }
 
-  private void read(String kind, String rest) {
+  private void readLine(String kind, String rest) {
     switch (kind) {
       case "extensions" -> extensions = List.of(rest.split(" ", -1));
-      case "set" ->
-          sets.add(new Chosen(extensions, BitSet.valueOf(Base64.getDecoder().decode(rest))));
-      case "fact" -> facts.add(parse.apply(rest));
+      case "features" -> features = List.of(rest.split(" ", -1));
+      case "set" -> extensionSets.add(new NameSubset(extensions, rest));
+      case "featureset" -> {
+        String[] bits = rest.split(" ", 2);
+        featureSets.add(
+            new StatedFeatures(
+                new NameSubset(features, bits[0]), new NameSubset(features, bits[1])));
+      }
+      case "fact" -> facts.add(parseFact.apply(rest));
       case "device" -> deviceLines.add(rest);
-      case "member" -> member(rest.split("\\|", -1));
+      case "member" -> readEntry(rest.split("\\|", -1));
       default -> throw new IllegalArgumentException("unknown line in a table of devices: " + kind);
     }
   }
 
-  /** A device has the name of its first member. */
-  private Device device(String line, GpuHardware hardware) {
-    String[] numbers = line.split(" ", -1);
-    DeviceFactsBuilder draft = new DeviceFactsBuilder();
-    draft.kind = DeviceFactsBuilder.Kind.DEVICE;
-    draft.describe(hardware);
-    draft.extensions.addAll(sets.get(Integer.parseInt(numbers[0])));
-    for (int i = 1; i < numbers.length; i++) {
-      DeviceFactsBuilder fact = facts.get(Integer.parseInt(numbers[i]));
-      draft.add(fact);
-      draft.apiVersion = Math.max(draft.apiVersion, fact.apiVersion);
-      draft.knownFormatFeatures |= fact.knownFormatFeatures;
-      draft.unknownFormats.addAll(fact.unknownFormats);
-    }
-    return complete.apply(draft);
-  }
-
-  private void member(String[] cells) {
+  private void readEntry(String[] cells) {
     GpuHardware hardware =
         new GpuHardware(
-            cells[2],
             cells[3],
             cells[4],
-            Integer.parseInt(cells[5]),
+            cells[5],
             Integer.parseInt(cells[6]),
-            cells[7]);
+            Integer.parseInt(cells[7]),
+            cells[8]);
+    int report = cells[9].isEmpty() ? 0 : Integer.parseInt(cells[9]);
     Device device =
         devices.computeIfAbsent(
-            Integer.parseInt(cells[0]), number -> device(deviceLines.get(number), hardware));
-    roster.add(
+            Integer.parseInt(cells[0]), index -> readDevice(deviceLines.get(index), hardware));
+    entries.add(
         new TargetDevice(
-            DeviceIdentity.of(hardware.name(), hardware.detail(), hardware),
+            DeviceIdentity.of(hardware.name(), hardware.detail(), hardware).withReport(report),
             device,
-            sets.get(Integer.parseInt(cells[1]))),
-        cells[8].isEmpty() ? "" : "report " + cells[8]);
+            extensionSets.get(Integer.parseInt(cells[1])),
+            featureSets.get(Integer.parseInt(cells[2]))),
+        report == 0 ? "" : "report " + report);
   }
 
-  /** Some of a sorted list of names. A set for each driver would cost more than all the rest. */
-  private static final class Chosen extends AbstractSet<String> {
+  /** Builds a shared device. It takes the name and hardware of the first entry that uses it. */
+  private Device readDevice(String line, GpuHardware hardware) {
+    String[] indices = line.split(" ", -1);
+    DeviceFactsBuilder stated = new DeviceFactsBuilder();
+    stated.kind = DeviceFactsBuilder.Kind.DEVICE;
+    stated.describe(hardware);
+    stated.extensions.addAll(extensionSets.get(Integer.parseInt(indices[0])));
+    for (int i = 1; i < indices.length; i++) {
+      DeviceFactsBuilder fact = facts.get(Integer.parseInt(indices[i]));
+      stated.add(fact);
+      stated.apiVersion = Math.max(stated.apiVersion, fact.apiVersion);
+      stated.knownFormatFeatures |= fact.knownFormatFeatures;
+      stated.unknownFormats.addAll(fact.unknownFormats);
+    }
+    return makeDevice.apply(stated);
+  }
+
+  /**
+   * A subset of a sorted list of names, kept as bits. Filling a hash set for each driver would take
+   * longer than reading all the rest of the table.
+   */
+  private static final class NameSubset extends AbstractSet<String> {
     private final List<String> names;
     private final BitSet bits;
 
-    Chosen(List<String> names, BitSet bits) {
+    NameSubset(List<String> names, String base64) {
       this.names = names;
-      this.bits = bits;
+      bits = BitSet.valueOf(Base64.getDecoder().decode(base64));
     }
 
     @Override

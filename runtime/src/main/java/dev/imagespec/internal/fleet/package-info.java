@@ -1,4 +1,4 @@
-/** Targets of many devices: the built-in tables of them, who is counted, and the options. */
+/** Reads the built-in tables of real devices, and collects the entries of a fleet or a folder. */
 @NullMarked
 package dev.imagespec.internal.fleet;
 

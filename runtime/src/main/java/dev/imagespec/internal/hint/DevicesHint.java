@@ -35,9 +35,9 @@ final class DevicesHint {
     List<String> shares = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<ResolvedTarget> missed = new ArrayList<>();
-    for (String name : BuiltInTargets.DESKTOP_FLEETS) {
-      ResolvedTarget fleet =
-          SurfaceTargets.forSpec(spec, requireNonNull(BuiltInTargets.find(name)));
+for (ResolvedTarget pcs : BuiltInTargets.pcFleetBySystem()) {
+ResolvedTarget fleet = SurfaceTargets.forSpec(spec, pcs);
+String name = fleet.name();
       TargetCoverage holding = TargetCoverage.check(spec, fleet);
       if (isTolerable(holding)) {
         continue;
@@ -67,7 +67,7 @@ final class DevicesHint {
                         Stream.of(requireNonNull(BuiltInTargets.find(BuiltInTargets.DEFAULT))))
                     .toList()));
     notes.addAll(fixes.notes());
-    notes.add("to prove it on real devices, name a target such as gpuinfo-desktop:share=99");
+    notes.add("to prove it on real devices, name a target such as gpuinfo-pc:share=99");
     return new Hint(
         "devices",
         ImageField.FORMAT,

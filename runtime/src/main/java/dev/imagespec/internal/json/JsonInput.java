@@ -18,6 +18,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,8 @@ public final class JsonInput {
   /** Bounds the heap. A report has some thousands. */
   private static final int MAX_VALUES = 500_000;
 
+  private static final Set<String> TRUE_WORDS = Set.of("true", "vk_true", "1", "1.0");
+  private static final Set<String> FALSE_WORDS = Set.of("false", "vk_false", "0", "0.0");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,10}(\\.0)?|0[xX]\\p{XDigit}{1,8}");
   private static final JsonFactory FACTORY =
@@ -233,11 +236,16 @@ public final class JsonInput {
   }
 
   public boolean bool() throws IOException {
-    return switch (text().toLowerCase(Locale.ROOT)) {
-      case "true", "vk_true", "1", "1.0" -> true;
-      case "false", "vk_false", "0", "0.0" -> false;
-      default -> throw expected("true or false");
-    };
+    if (!isBool()) {
+      throw expected("true or false");
+    }
+    return TRUE_WORDS.contains(text().toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether {@link #bool} can read the value. */
+  public boolean isBool() throws IOException {
+    String word = isObject() || isArray() ? "" : text().toLowerCase(Locale.ROOT);
+    return TRUE_WORDS.contains(word) || FALSE_WORDS.contains(word);
   }
 
   /** Whether {@link #bits} can read the value. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,14 @@ public final class BuiltInTargets {
   public static final List<String> DESKTOP_FLEETS =
       List.of("gpuinfo-windows", "gpuinfo-linux", "gpuinfo-macos");
 
-  private static final String FLEET_PREFIX = "gpuinfo-";
+  /** The desktop fleet without single-board computers and phone chips that run Linux. */
+  public static final String PC_FLEET = "gpuinfo-pc";
+
+  /** The GPU families whose Linux entries {@link #PC_FLEET} leaves out. */
+  private static final Set<String> EMBEDDED_FAMILIES =
+      Set.of("VideoCore", "Mali", "PowerVR", "Vivante", "Tegra", "Adreno");
+
+  public static final String FLEET_PREFIX = "gpuinfo-";
   private static final String VERSION_PREFIX = "vulkan-1.";
 
   /** Today's name, by each name and former name in lower case. */
@@ -73,10 +81,25 @@ public final class BuiltInTargets {
     List<TargetDevice> members = new ArrayList<>();
     if (name.equals(DESKTOP_FLEET)) {
       DESKTOP_FLEETS.forEach(part -> members.addAll(requireNonNull(find(part)).members()));
+    } else if (name.equals(PC_FLEET)) {
+      pcFleetBySystem().forEach(part -> members.addAll(part.members()));
     } else {
       members.addAll(FleetTable.read(name, DeviceFactsText::line, ProfileDevice::fromStated));
     }
     return new ResolvedTarget.Named(name, name, List.copyOf(members), 100);
+  }
+
+  /** Returns the Windows, Linux and macOS parts of {@link #PC_FLEET}, each as a target. */
+  public static List<ResolvedTarget> pcFleetBySystem() {
+    String linux = PC_FLEET + " on Linux";
+    List<TargetDevice> linuxPcs =
+        requireNonNull(find("gpuinfo-linux")).members().stream()
+            .filter(device -> !EMBEDDED_FAMILIES.contains(device.identity().family()))
+            .toList();
+    return List.of(
+        requireNonNull(find("gpuinfo-windows")),
+        new ResolvedTarget.Named(linux, linux, linuxPcs, 100),
+        requireNonNull(find("gpuinfo-macos")));
   }
 
   /** Whether a name in any letter case is built in. Nothing is loaded. */

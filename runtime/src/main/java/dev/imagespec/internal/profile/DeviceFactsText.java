@@ -7,6 +7,7 @@ import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.DeviceLimit;
 import dev.imagespec.internal.facts.DriverFault;
 import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.facts.StatedFeatures;
 import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,9 @@ public final class DeviceFactsText {
         "faults " + draft.driverFaults.stream().map(Enum::name).collect(Collectors.joining(" ")));
     lines.add("on " + features(draft.featuresOn));
     lines.add("off " + features(draft.featuresOff));
+    StatedFeatures stated = StatedFeatures.of(draft.statedFeatures);
+    lines.add("present " + String.join(" ", new TreeSet<>(stated.present())));
+    lines.add("absent " + String.join(" ", new TreeSet<>(stated.absent())));
     lines.add(
         "limits "
             + draft.limits.entrySet().stream()
@@ -142,6 +147,11 @@ public final class DeviceFactsText {
       case "on", "off" -> {
         for (String word : words) {
           draft.feature(requireNonNull(feature(word), word), key.equals("on"));
+        }
+      }
+      case "present", "absent" -> {
+        for (String word : words) {
+          draft.statedFeature(word, key.equals("present"));
         }
       }
       case "limits" -> {

@@ -57,6 +57,7 @@ public final class DeviceFileLoader {
               FormatFeature.BLIT_DST,
               FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
 
+  private static final Pattern REPORT_NUMBER = Pattern.compile("\\d{1,9}(?!\\d)");
   private static final Pattern LABEL = Pattern.compile("(.+?) driver (\\S+)(?: on (\\S+).*)?");
 
   /** In a folder, each profile of a file is a device of its own. */
@@ -121,11 +122,17 @@ public final class DeviceFileLoader {
                 device.facts().isViewerReport(),
                 device.facts().surface(),
                 file.recording),
-            source(folder, file.path));
+            source(folder, file.path), file.report == null ? 0 : reportNumber(file.path));
       }
       progress.read(folder, i + 1, paths.size());
     }
     return roster.members();
+  }
+
+  /** A viewer report does not contain its number, but a download is named after it: 38850.json. */
+  private static int reportNumber(Path file) {
+    Matcher number = REPORT_NUMBER.matcher(FileNames.readableName(file));
+    return number.lookingAt() ? Integer.parseInt(number.group()) : 0;
   }
 
   /** A file's path within a folder, spelled alike on every system. */

@@ -1,6 +1,5 @@
 package dev.imagespec.internal.resolve;
 
-import dev.imagespec.internal.fleet.TargetOptions;
 import dev.imagespec.internal.io.FileNames;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import java.nio.file.Files;
@@ -11,17 +10,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The syntax of a list of targets. Commas part its entries and colons their options, but a path may
- * hold both, so what exists on disk decides.
+ * The syntax of a list of targets. Commas separate its entries, and colons their options. A path
+ * may contain both characters, so where a text is ambiguous, the files that exist decide.
  */
 final class TargetList {
-  /** An entry: its target, and what follows the colon after that, if there is one. */
+  /** One entry of the list: its target, and the text of its options or null if it has none. */
   record Entry(String target, @Nullable String options) {}
 
-  /** A file or folder that exists, and the chosen profile. */
+  /** A file or folder that exists, and the name after "#" that chooses one of its profiles. */
   record Location(Path path, @Nullable String profile) {}
 
-  /** No file name has more commas than this. */
+  /** The most comma-separated pieces that are tried as one path. It bounds the look-ups on disk. */
   private static final int MOST_PIECES = 16;
 
   private final Path base;
@@ -30,7 +29,7 @@ final class TargetList {
     this.base = base;
   }
 
-  /** Splits "a,b" at those commas that are not part of a name, as in vulkaninfo's file names. */
+  /** Splits a list at the commas that are not part of a path. vulkaninfo's file names have some. */
   List<String> split(String list) {
     List<String> pieces = List.of(list.split(",", -1));
     Set<String> entries = new LinkedHashSet<>();
@@ -53,6 +52,7 @@ final class TargetList {
     return List.copyOf(entries);
   }
 
+  /** Returns the index after the last piece of the entry that begins at {@code start}. */
   private int entryEnd(List<String> pieces, int start) {
     int last = Math.min(pieces.size(), start + MOST_PIECES);
     for (int end = last; end > start + 1; end--) {
@@ -62,7 +62,7 @@ final class TargetList {
         return end;
       }
     }
-    // Not a file that exists: a comma inside brackets still belongs to the name.
+    // No such file exists. A comma inside brackets still belongs to the name that the error quotes.
     int open = 0;
     for (int end = start + 1; end <= last; end++) {
       String piece = pieces.get(end - 1);
@@ -74,7 +74,7 @@ final class TargetList {
     return start + 1;
   }
 
-  /** Parts an entry after the longest target that exists, or else before its first option. */
+  /** Splits an entry after the longest target that exists, or else before its first option. */
   Entry entry(String text) {
     if (text.indexOf(':') < 0 || exists(text)) {
       return new Entry(text, null);
@@ -100,6 +100,7 @@ final class TargetList {
     return at != null && (at.profile() == null || !at.profile().contains("="));
   }
 
+  /** Returns the file or folder that "PATH" or "PATH#PROFILE" names, or null if there is none. */
   @Nullable Location location(String target) {
     Path whole = FileNames.resolve(base, target);
     if (whole != null && Files.exists(whole)) {

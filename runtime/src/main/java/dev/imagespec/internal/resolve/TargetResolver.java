@@ -1,14 +1,12 @@
 package dev.imagespec.internal.resolve;
 
 import dev.imagespec.internal.device.Device;
-import dev.imagespec.internal.fleet.TargetOptions;
 import dev.imagespec.internal.io.FileNames;
 import dev.imagespec.internal.io.FolderProgress;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.profilefile.DeviceFileLoader;
-import dev.imagespec.internal.text.SpellingSuggestions;
 import dev.imagespec.internal.text.WordLists;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,25 +21,34 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the entries of a target list into targets. Bad ones throw IllegalArgumentException. */
+/**
+ * Turns the entries of a target list into targets. Each file is read once, however often it is
+ * named. A bad entry is an {@link IllegalArgumentException} whose message is meant for the user.
+ */
 public final class TargetResolver {
-  private static final String LOCAL = "local";
+  static final String LOCAL = "local";
 
   private final Path base;
   private final TargetList syntax;
   private final Supplier<List<Device>> localGpus;
   private final FolderProgress progress;
-  private final Map<TargetList.Location, ResolvedTarget> files = new HashMap<>();
-  private final Map<Device, ResolvedTarget> locals = new HashMap<>();
-  private final Map<String, ResolvedTarget> chosenParts = new HashMap<>();
-  private final Map<String, ResolvedTarget> resolved = new HashMap<>();
+  private final Map<TargetList.Location, ResolvedTarget> byLocation = new HashMap<>();
+  private final Map<Device, ResolvedTarget> byLocalGpu = new HashMap<>();
+  private final Map<String, ResolvedTarget> byNameWithOptions = new HashMap<>();
+  private final Map<String, ResolvedTarget> byEntry = new HashMap<>();
 
-  /** What each file's target was handed out as, and the names that are in use. */
-  private final Map<ResolvedTarget, ResolvedTarget> named = new HashMap<>();
+  /** Each target as it was loaded, mapped to the same target under a name that no other has. */
+  private final Map<ResolvedTarget, ResolvedTarget> distinctlyNamed = new HashMap<>();
 
-  private final Set<String> names = new HashSet<>();
+  private final Set<String> namesInUse = new HashSet<>();
+  private final Set<String> pendingNotes = new LinkedHashSet<>();
 
-  /** Takes the folder of relative paths, and this machine's GPUs, best first. */
+  /**
+   * Creates a resolver.
+   *
+   * @param base the folder at which relative paths start
+   * @param localGpus gives this machine's GPUs, best first; it is called only for {@code local}
+   */
   public TargetResolver(Path base, Supplier<List<Device>> localGpus) {
     this(base, localGpus, FolderProgress.NONE);
   }
@@ -53,18 +60,14 @@ public final class TargetResolver {
     this.progress = progress;
   }
 
-  private static boolean isLocal(String entry) {
-    return entry.equalsIgnoreCase(LOCAL)
-        || entry.regionMatches(true, 0, LOCAL + "=", 0, LOCAL.length() + 1);
-  }
-
-  /** The distinct targets of some lists. No two have the same name. */
+  /** Returns the distinct targets of some comma-separated lists. No two have the same name. */
   public List<ResolvedTarget> resolveAll(List<String> lists) {
     List<String> entries = new ArrayList<>();
     for (String list : lists) {
       entries.addAll(syntax.split(list));
     }
     if (entries.size() > 1) {
+      refuseOptionsAfterCommas(entries);
       reserveSharedNames(entries);
     }
     Set<ResolvedTarget> targets = new LinkedHashSet<>();
@@ -74,48 +77,75 @@ public final class TargetResolver {
     return List.copyOf(targets);
   }
 
-  /** Where two entries would have one name, no file keeps it: each is told by its path. */
-  private void reserveSharedNames(List<String> entries) {
-    Map<String, ResolvedTarget> first = new HashMap<>();
-    for (String text : entries) {
-      TargetList.Entry entry = syntax.entry(text);
-      options(text, entry);
-      ResolvedTarget target = whole(entry.target());
-      if (!first.computeIfAbsent(target.name(), name -> target).equals(target)) {
-        names.add(target.name());
-      }
-    }
-  }
-
+  /** Returns the target of one entry, with its options applied. */
   public ResolvedTarget resolve(String text) {
-    ResolvedTarget target = resolved.get(text);
+    ResolvedTarget target = byEntry.get(text);
     if (target == null) {
       TargetList.Entry entry = syntax.entry(text);
-      TargetOptions options = options(text, entry);
-      target = distinctlyNamed(whole(entry.target()), entry.target());
+      TargetOptions options = parseOptions(text, entry);
+      target = nameDistinctly(find(entry.target()), entry.target());
       if (options != null) {
-        // Two spellings of the same options are one target.
-        ResolvedTarget chosen = options.apply(target);
-        target = chosenParts.computeIfAbsent(chosen.name(), name -> chosen);
+        // Two spellings of the same options give one target.
+        ResolvedTarget selected = DeviceSelection.apply(target, options, pendingNotes::add);
+        target = byNameWithOptions.computeIfAbsent(selected.name(), name -> selected);
       }
-      resolved.put(text, target);
+      byEntry.put(text, target);
     }
     return target;
   }
 
-  private @Nullable TargetOptions options(String text, TargetList.Entry entry) {
+  /**
+   * Returns the notes on the entries resolved since the last call, for a front end to print. A note
+   * is about an option that is valid but was probably meant otherwise, such as {@code share=0.99}.
+   */
+  public List<String> takeNotes() {
+    List<String> notes = List.copyOf(pendingNotes);
+    pendingNotes.clear();
+    return notes;
+  }
+
+  private void refuseOptionsAfterCommas(List<String> entries) {
+    for (int i = 1; i < entries.size(); i++) {
+      String entry = entries.get(i);
+      if (UnknownTargetErrors.isOption(entry)
+          && syntax.location(syntax.entry(entry).target()) == null) {
+        throw UnknownTargetErrors.optionAfterComma(entries.get(i - 1), entry);
+      }
+    }
+  }
+
+  /**
+   * Marks as used each name that two entries would share. Both then get their path added, rather
+   * than only the second.
+   */
+  private void reserveSharedNames(List<String> entries) {
+    Map<String, ResolvedTarget> firstByName = new HashMap<>();
+    for (String text : entries) {
+      TargetList.Entry entry = syntax.entry(text);
+      parseOptions(text, entry);
+      ResolvedTarget target = find(entry.target());
+      if (!firstByName.computeIfAbsent(target.name(), name -> target).equals(target)) {
+        namesInUse.add(target.name());
+      }
+    }
+  }
+
+  /**
+   * Returns an entry's options, or null if it has none. Only a target of many devices takes any.
+   */
+  private @Nullable TargetOptions parseOptions(String text, TargetList.Entry entry) {
     if (entry.options() == null) {
       return null;
     }
     TargetOptions options = new TargetOptions(text, entry.options());
     String target = entry.target();
-    TargetList.Location at = syntax.location(target);
-    boolean one =
+    TargetList.Location location = syntax.location(target);
+    boolean singleDevice =
         isLocal(target)
             || (BuiltInTargets.has(target)
                 ? !BuiltInTargets.hasMany(target.toLowerCase(Locale.ROOT))
-                : at != null && !Files.isDirectory(at.path()));
-    if (one) {
+                : location != null && !Files.isDirectory(location.path()));
+    if (singleDevice) {
       throw options.error(
           "has options, which choose among the devices of a fleet, of "
               + BuiltInTargets.REFERENCE_GPUS
@@ -126,37 +156,43 @@ public final class TargetResolver {
     return options;
   }
 
-  /** The target of an entry without its options. */
-  private ResolvedTarget whole(String target) {
-    ResolvedTarget found = isLocal(target) ? local(target) : BuiltInTargets.find(target);
-    return found == null ? file(target) : found;
+  /** Returns the target that an entry names before its options. */
+  private ResolvedTarget find(String target) {
+    ResolvedTarget found = isLocal(target) ? findLocal(target) : BuiltInTargets.find(target);
+    return found == null ? findFile(target) : found;
   }
 
-  private ResolvedTarget distinctlyNamed(ResolvedTarget target, String entry) {
-    ResolvedTarget known = named.get(target);
-    if (known == null) {
-      known = target;
-      if (!names.add(target.name()) && !BuiltInTargets.has(entry)) {
+  /** Adds the entry to the name of a file's target if another target has that name already. */
+  private ResolvedTarget nameDistinctly(ResolvedTarget target, String entry) {
+    ResolvedTarget named = distinctlyNamed.get(target);
+    if (named == null) {
+      named = target;
+      if (!namesInUse.add(target.name()) && !BuiltInTargets.has(entry)) {
         String name = target.name() + " [" + WordLists.oneLine(entry) + "]";
         List<TargetDevice> members = target.members();
         if (members.size() == 1) {
           members = List.of(members.get(0).with(members.get(0).identity().named(name)));
         }
-        known = new ResolvedTarget.Named(name, target.stableName(), members, 100);
+        named = new ResolvedTarget.Named(name, target.stableName(), members, 100);
       }
-      named.put(target, known);
+      distinctlyNamed.put(target, named);
     }
-    return known;
+    return named;
   }
 
-  private ResolvedTarget local(String entry) {
-    String part = entry.substring(Math.min(entry.length(), LOCAL.length() + 1)).strip();
-    Device gpu = pick(localGpus.get(), part);
-    return locals.computeIfAbsent(
-        gpu, g -> new ResolvedTarget.Named(g.facts().name(), "the local GPU", List.of(g)));
+  private static boolean isLocal(String entry) {
+    return entry.equalsIgnoreCase(LOCAL)
+        || entry.regionMatches(true, 0, LOCAL + "=", 0, LOCAL.length() + 1);
   }
 
-  /** The first GPU whose name has a part, in any letter case. */
+  private ResolvedTarget findLocal(String entry) {
+    String partOfName = entry.substring(Math.min(entry.length(), LOCAL.length() + 1)).strip();
+    return byLocalGpu.computeIfAbsent(
+        pick(localGpus.get(), partOfName),
+        gpu -> new ResolvedTarget.Named(gpu.facts().name(), "the local GPU", List.of(gpu)));
+  }
+
+  /** Returns the first GPU whose name contains a text, in any letter case. */
   public static <D extends Device> D pick(List<D> gpus, String part) {
     for (D gpu : gpus) {
       if (gpu.facts().name().toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT))) {
@@ -171,53 +207,17 @@ public final class TargetResolver {
             + WordLists.join(names, "or"));
   }
 
-  private ResolvedTarget file(String entry) {
-    TargetList.Location at = syntax.location(entry);
-    if (at != null) {
-      return files.computeIfAbsent(
-          new TargetList.Location(at.path().toAbsolutePath().normalize(), at.profile()),
-          same -> load(at.path(), at.profile(), progress));
+  private ResolvedTarget findFile(String entry) {
+    TargetList.Location location = syntax.location(entry);
+    if (location == null) {
+      throw UnknownTargetErrors.notFound(entry, base);
     }
-    if (FileNames.isUnspellable(entry)) {
-      throw new IllegalArgumentException(
-          "the target file '"
-              + entry
-              + "' cannot be found, as the locale has no characters outside ASCII; check its name, or set LC_ALL=C.UTF-8");
-    }
-    if (entry.contains("/")
-        || entry.contains("\\")
-        || entry.toLowerCase(Locale.ROOT).contains(".json")) {
-      throw new IllegalArgumentException(
-          "the target file '" + entry + "' does not exist; " + whereToLook(entry));
-    }
-    List<String> known = new ArrayList<>(BuiltInTargets.names());
-    known.add(LOCAL);
-    throw new IllegalArgumentException(
-        "unknown target '"
-            + entry
-            + "': it is neither built in nor a file; "
-            + SpellingSuggestions.hint(entry, known));
+    return byLocation.computeIfAbsent(
+        new TargetList.Location(location.path().toAbsolutePath().normalize(), location.profile()),
+        unseen -> load(location.path(), location.profile(), progress));
   }
 
-  private String whereToLook(String entry) {
-    Path wanted = FileNames.resolve(base, entry);
-    Path folder = wanted == null ? null : wanted.toAbsolutePath().getParent();
-    if (wanted != null && folder != null && Files.isDirectory(folder) && Files.isReadable(folder)) {
-      List<String> there =
-          DeviceFileLoader.jsonFiles(folder, 1).stream()
-              .map(p -> p.getFileName().toString())
-              .toList();
-      if (!there.isEmpty()) {
-        return "in "
-            + folder
-            + ", "
-            + SpellingSuggestions.hint(wanted.getFileName().toString(), there);
-      }
-    }
-    return "check the path (a relative one starts at " + base.toAbsolutePath() + ")";
-  }
-
-  /** The target of a folder, or of a file and one of its profiles. */
+  /** Returns the target of a folder, of a file, or of one of a file's profiles. */
   public static ResolvedTarget load(Path path, @Nullable String profile) {
     return load(path, profile, FolderProgress.NONE);
   }

@@ -28,7 +28,7 @@ import java.util.function.Predicate;
  *     1.3"; each has a surface
  */
 public record StandInDevices(ResolvedTarget target) {
-  private static final String PC = "gpuinfo-desktop";
+  private static final String PC = BuiltInTargets.PC_FLEET;
   private static final String ANDROID = "gpuinfo-android";
 
   /** The formats that the specification's rule of sRGB twins surely applies to. */

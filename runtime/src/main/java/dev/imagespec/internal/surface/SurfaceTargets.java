@@ -74,10 +74,9 @@ public final class SurfaceTargets {
     return report != 0 ? SurfaceTable.find(report) : member.device().facts().surface();
   }
 
+  /** The number of a built-in fleet's entry, or 0. A user's own report brings its surface along. */
   private static int reportNumber(TargetDevice member) {
-    java.util.regex.Matcher number =
-        java.util.regex.Pattern.compile("report (\\d+)$").matcher(member.identity().detail());
-    return number.find() ? Integer.parseInt(number.group(1)) : 0;
+    return member.device().facts().isViewerReport() ? 0 : member.identity().report();
   }
 
   /**

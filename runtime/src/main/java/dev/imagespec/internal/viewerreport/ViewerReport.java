@@ -10,8 +10,6 @@ import dev.imagespec.internal.facts.DriverFault;
 import dev.imagespec.internal.facts.GpuHardware;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.json.JsonInput;
-import dev.imagespec.internal.profile.DeviceFactsText;
-import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.registry.VulkanRegistry;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -143,11 +141,10 @@ public final class ViewerReport {
                 "name",
                 list.equals("devicefeatures2") ? "supported" : "value",
                 (name, value) -> {
-                  DeviceFeature feature = DeviceFactsText.feature(name);
                   if (list.equals("deviceproperties2")) {
                     properties.read(value, name);
-                  } else if (feature != null) {
-                    draft.feature(feature, value.bool());
+                  } else {
+                    CapabilityBlock.feature(value, name, draft);
                   }
                 }));
   }

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 
 /**
  * Writes the table of {@code CommonDesktopSupport}: the part of the default target that at least
- * 95% of each desktop fleet support, all of it together.
+ * 95% of the PCs of each system support, all of it together.
  *
  * <p>The table is the intersection of the default target with the fleets' devices. A few unusual
  * devices would shrink it to almost nothing, so up to 5% of each fleet are left out as outliers.
@@ -36,8 +36,9 @@ final class CommonDesktopSupportWriter {
     DeviceFactsBuilder common = defaultTarget.toDraft();
     common.name = "the desktop floor";
     common.otherExtensions.clear();
-    for (String name : BuiltInTargets.DESKTOP_FLEETS) {
-      for (Device device : withoutOutliers(builtIn(name))) {
+    common.statedFeatures.clear();
+    for (ResolvedTarget fleet : BuiltInTargets.pcFleetBySystem()) {
+      for (Device device : withoutOutliers(fleet)) {
         common.retain(device.facts().toDraft());
         common.apiVersion = Math.min(common.apiVersion, device.facts().apiVersion());
       }

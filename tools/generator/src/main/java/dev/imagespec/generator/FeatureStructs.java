@@ -65,7 +65,7 @@ final class FeatureStructs {
         .orElseThrow(() -> new IllegalStateException("vk.xml has no feature " + feature));
   }
 
-  private static List<String> members(Element struct) {
+  static List<String> members(Element struct) {
     return VkXml.children(struct, "member").stream()
         .map(m -> VkXml.children(m, "name").get(0).getTextContent())
         .filter(n -> !n.equals("sType") && !n.equals("pNext"))

@@ -2,6 +2,7 @@ package dev.imagespec.generator;
 
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.facts.StatedFeatures;
 import dev.imagespec.internal.profile.DeviceFactsText;
 import dev.imagespec.internal.profile.ProfileDevice;
 import java.util.ArrayList;
@@ -19,17 +20,19 @@ import java.util.TreeSet;
 final class FleetWriter {
   /** The lines of a draft that say who it is, or that the table has in a shorter form. */
   private static final Set<String> NOT_FACTS =
-      Set.of("name", "detail", "hardware", "kind", "extensions", "others");
+      Set.of("name", "detail", "hardware", "kind", "extensions", "others", "present", "absent");
 
   private record Entry(DeviceFactsBuilder stated, String report) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> extensions = new TreeSet<>();
+  private final Set<String> features = new TreeSet<>();
 
   /** Adds a device, with the number of its report or "". */
   void add(DeviceFactsBuilder stated, String report) {
     entries.add(new Entry(stated, report));
     extensions.addAll(listed(stated));
+    features.addAll(stated.statedFeatures.keySet());
   }
 
   /** Some drivers list names with spaces or nothing in them, which no option could ask for. */
@@ -42,6 +45,8 @@ final class FleetWriter {
   String text() {
     List<String> names = List.copyOf(extensions);
     Map<String, Integer> sets = new LinkedHashMap<>();
+    List<String> featureNames = List.copyOf(features);
+    Map<String, Integer> featureSets = new LinkedHashMap<>();
     Map<String, Integer> facts = new LinkedHashMap<>();
     Map<String, Integer> devices = new LinkedHashMap<>();
     Map<Object, String> alike = new HashMap<>();
@@ -62,6 +67,7 @@ final class FleetWriter {
                   "|",
                   number(devices, device),
                   number(sets, bits(names, listed(stated))),
+                  number(featureSets, featureBits(featureNames, stated)),
                   hardware.gpu().replace('|', ' '),
                   hardware.model().replace('|', ' '),
                   hardware.system(),
@@ -74,10 +80,19 @@ final class FleetWriter {
     return "extensions "
         + String.join(" ", names)
         + "\n"
+        + "features "
+        + String.join(" ", featureNames)
+        + "\n"
         + lines("set ", sets)
+        + lines("featureset ", featureSets)
         + lines("fact ", facts)
         + lines("device ", devices)
         + members;
+  }
+
+  private static String featureBits(List<String> names, DeviceFactsBuilder device) {
+    StatedFeatures stated = StatedFeatures.of(device.statedFeatures);
+    return bits(names, stated.present()) + " " + bits(names, stated.absent());
   }
 
   private static String factNumbers(List<String> text, Map<String, Integer> facts) {

@@ -56,6 +56,7 @@ public final class Generator {
     Map<String, String> files = new TreeMap<>();
     VocabularyWriter.sources(xml).forEach((path, text) -> files.put(SOURCES + path, text));
     files.put(TABLES + "registry/origins.txt", OriginsWriter.table(xml));
+    files.put(TABLES + "registry/features.txt", FeatureTableWriter.table(xml));
     TargetTablesWriter.tables(khronos, xml.version())
         .forEach((name, text) -> files.put(TABLES + name, text));
     return files;

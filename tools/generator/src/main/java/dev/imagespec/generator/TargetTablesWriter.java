@@ -35,6 +35,7 @@ final class TargetTablesWriter {
     Map<String, String> tables = new TreeMap<>();
     Set<String> index = new TreeSet<>(FleetSelection.FLEETS.values());
     index.add(BuiltInTargets.DESKTOP_FLEET);
+    index.add(BuiltInTargets.PC_FLEET);
     index.add(BuiltInTargets.REFERENCE_GPUS);
     for (Path file : DeviceFileLoader.jsonFiles(khronos.resolve("profiles"), 1)) {
       for (DeviceFactsBuilder profile : DeviceFileLoader.stated(file)) {

@@ -144,13 +144,19 @@ final class DriverAgreementTest {
 
   @ParameterizedTest
   @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
-  void aDriverGivesEachFeatureTheValueThatVulkaninfoReports(TestBed bed, @TempDir Path folder) throws IOException {
+  void aDriverGivesEachFeatureTheValueThatVulkaninfoReports(TestBed bed, @TempDir Path folder)
+      throws IOException {
     Map<String, Boolean> reported =
-        ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder))).members().get(0).features().values();
+        ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder)))
+            .members()
+            .get(0)
+            .features()
+            .values();
     bed.select();
     try (OwnedInstance instance = OwnedInstance.open()) {
       assertThat(reported.size()).isGreaterThan(100);
-      assertThat(instance.gpus().get(0).readAllFeatures().values()).containsAtLeastEntriesIn(reported);
+      assertThat(instance.gpus().get(0).readAllFeatures().values())
+          .containsAtLeastEntriesIn(reported);
     }
   }
 

@@ -35,9 +35,9 @@ final class DevicesHint {
     List<String> shares = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     List<ResolvedTarget> missed = new ArrayList<>();
-for (ResolvedTarget pcs : BuiltInTargets.pcFleetBySystem()) {
-ResolvedTarget fleet = SurfaceTargets.forSpec(spec, pcs);
-String name = fleet.name();
+    for (ResolvedTarget pcs : BuiltInTargets.pcFleetBySystem()) {
+      ResolvedTarget fleet = SurfaceTargets.forSpec(spec, pcs);
+      String name = fleet.name();
       TargetCoverage holding = TargetCoverage.check(spec, fleet);
       if (isTolerable(holding)) {
         continue;

@@ -122,7 +122,8 @@ public final class DeviceFileLoader {
                 device.facts().isViewerReport(),
                 device.facts().surface(),
                 file.recording),
-            source(folder, file.path), file.report == null ? 0 : reportNumber(file.path));
+            source(folder, file.path),
+            file.report == null ? 0 : reportNumber(file.path));
       }
       progress.read(folder, i + 1, paths.size());
     }

@@ -3,7 +3,7 @@ package dev.imagespec.internal.resolve;
 import dev.imagespec.internal.population.DeviceNameFilter;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
-import dev.imagespec.internal.resolve.TargetOptions.Key;
+import dev.imagespec.internal.resolve.TargetOptions.OptionKey;
 import dev.imagespec.internal.text.SpellingSuggestions;
 import dev.imagespec.internal.text.WordLists;
 import java.math.BigDecimal;
@@ -49,7 +49,8 @@ final class DeviceSelection {
   }
 
   private void keepReports() {
-    List<Integer> numbers = options.values(Key.REPORT).stream().map(options::parseReport).toList();
+    List<Integer> numbers =
+        options.values(OptionKey.REPORT).stream().map(options::parseReport).toList();
     for (int number : numbers) {
       if (kept.stream().noneMatch(device -> device.identity().report() == number)) {
         throw options.error(
@@ -64,15 +65,15 @@ final class DeviceSelection {
   }
 
   private void keepStartable() {
-    for (String typed : options.values(Key.VULKAN)) {
+    for (String typed : options.values(OptionKey.VULKAN)) {
       int version = options.parseVersion(typed);
       keep(device -> support.mayHaveVersion(device, version), "has Vulkan " + typed);
     }
-    for (String typed : options.values(Key.EXTENSION)) {
+    for (String typed : options.values(OptionKey.EXTENSION)) {
       String extension = findExtension(typed);
       keep(device -> support.mayHaveExtension(device, extension), "has " + extension);
     }
-    for (String typed : options.values(Key.FEATURE)) {
+    for (String typed : options.values(OptionKey.FEATURE)) {
       String feature = options.parseFeature(typed);
       keep(device -> support.mayHaveFeature(device, feature), "has the feature " + feature);
     }
@@ -102,25 +103,25 @@ final class DeviceSelection {
   }
 
   private void keepNamed() {
-    if (!options.values(Key.NAME).isEmpty()) {
-      keep(matchesAny(Key.NAME), "has " + quotedValues(Key.NAME) + " in its name");
+    if (!options.values(OptionKey.NAME).isEmpty()) {
+      keep(matchesAny(OptionKey.NAME), "has " + quotedValues(OptionKey.NAME) + " in its name");
     }
-    if (!options.values(Key.EXCEPT).isEmpty()) {
+    if (!options.values(OptionKey.EXCEPT).isEmpty()) {
       keep(
-          matchesAny(Key.EXCEPT).negate(),
-          "is without " + quotedValues(Key.EXCEPT) + " in its name");
+          matchesAny(OptionKey.EXCEPT).negate(),
+          "is without " + quotedValues(OptionKey.EXCEPT) + " in its name");
     }
-    noteNamesThatMatchNothing(Key.NAME);
-    noteNamesThatMatchNothing(Key.EXCEPT);
+    noteNamesThatMatchNothing(OptionKey.NAME);
+    noteNamesThatMatchNothing(OptionKey.EXCEPT);
   }
 
-  private Predicate<TargetDevice> matchesAny(Key key) {
+  private Predicate<TargetDevice> matchesAny(OptionKey key) {
     List<DeviceNameFilter> filters =
         options.values(key).stream().map(DeviceNameFilter::new).toList();
     return device -> filters.stream().anyMatch(filter -> filter.matches(device));
   }
 
-  private String quotedValues(Key key) {
+  private String quotedValues(OptionKey key) {
     return WordLists.join(
         options.values(key).stream().map(part -> "'" + part + "'").toList(), "or");
   }
@@ -138,7 +139,7 @@ final class DeviceSelection {
     kept = left;
   }
 
-  private void noteNamesThatMatchNothing(Key key) {
+  private void noteNamesThatMatchNothing(OptionKey key) {
     for (String typed : options.values(key)) {
       if (whole.members().stream().noneMatch(new DeviceNameFilter(typed)::matches)) {
         notes.accept(
@@ -165,7 +166,7 @@ final class DeviceSelection {
    * Someone who writes share=0.99 means 99%. With a percent sign, the small share is deliberate.
    */
   private void noteShareGivenAsFraction() {
-    for (String typed : options.values(Key.SHARE)) {
+    for (String typed : options.values(OptionKey.SHARE)) {
       if (options.share() <= 1 && !typed.endsWith("%")) {
         String meant = new BigDecimal(typed).movePointRight(2).stripTrailingZeros().toPlainString();
         notes.accept(

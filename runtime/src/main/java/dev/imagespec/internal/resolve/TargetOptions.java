@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The options after a target's name, such as ":vulkan=1.3:share=99", parsed and validated. */
 final class TargetOptions {
   /** The kinds of option, in the order in which messages list them. */
-  enum Key {
+  enum OptionKey {
     VULKAN("1.3"),
     EXTENSION("VK_KHR_dynamic_rendering"),
     FEATURE("textureCompressionBC"),
@@ -25,11 +25,11 @@ final class TargetOptions {
 
     private final String exampleValue;
 
-    Key(String exampleValue) {
+    OptionKey(String exampleValue) {
       this.exampleValue = exampleValue;
     }
 
-    static @Nullable Key find(String typed) {
+    static @Nullable OptionKey find(String typed) {
       return Arrays.stream(values())
           .filter(key -> key.name().equalsIgnoreCase(typed.strip()))
           .findFirst()
@@ -47,7 +47,7 @@ final class TargetOptions {
   }
 
   private final String entry;
-  private final Map<Key, List<String>> values = new EnumMap<>(Key.class);
+  private final Map<OptionKey, List<String>> values = new EnumMap<>(OptionKey.class);
   private final StringBuilder spelling = new StringBuilder();
 
   /**
@@ -61,20 +61,20 @@ final class TargetOptions {
     this.entry = WordLists.oneLine(entry);
     for (String option : options.split(":", -1)) {
       String[] sides = option.split("=", 2);
-      Key key = parseKey(sides[0]);
+      OptionKey key = parseKey(sides[0]);
       String value = sides.length == 1 ? "" : WordLists.oneLine(sides[1]);
       if (value.isEmpty()) {
         throw error("has no value for " + key + "; write it as " + key.example());
-      } else if (values.containsKey(key) && (key == Key.VULKAN || key == Key.SHARE)) {
+      } else if (values.containsKey(key) && (key == OptionKey.VULKAN || key == OptionKey.SHARE)) {
         throw error("has the option " + key + " twice; keep one");
       }
       values.computeIfAbsent(key, unseen -> new ArrayList<>()).add(value);
       spelling.append(':').append(key).append('=').append(value);
     }
-    values(Key.VULKAN).forEach(this::parseVersion);
-    values(Key.FEATURE).forEach(this::parseFeature);
-    values(Key.REPORT).forEach(this::parseReport);
-    values(Key.SHARE).forEach(this::parseShare);
+    values(OptionKey.VULKAN).forEach(this::parseVersion);
+    values(OptionKey.FEATURE).forEach(this::parseFeature);
+    values(OptionKey.REPORT).forEach(this::parseReport);
+    values(OptionKey.SHARE).forEach(this::parseShare);
   }
 
   /** Whether a text begins as an option does, so that the text before it is a target. */
@@ -82,21 +82,21 @@ final class TargetOptions {
     return text.matches("(?s)\\s*[A-Za-z]\\w*\\s*(=.*|:.*)?");
   }
 
-  private Key parseKey(String typed) {
-    Key key = Key.find(typed);
+  private OptionKey parseKey(String typed) {
+    OptionKey key = OptionKey.find(typed);
     if (key == null) {
       throw error(
           (typed.isBlank()
                   ? "has a colon with no option after it"
                   : "has the unknown option '" + WordLists.oneLine(typed) + "'")
               + "; the options are "
-              + WordLists.and(List.of(Key.values())));
+              + WordLists.and(List.of(OptionKey.values())));
     }
     return key;
   }
 
   /** Returns the values of one option as they were typed; none if it was not given. */
-  List<String> values(Key key) {
+  List<String> values(OptionKey key) {
     return values.getOrDefault(key, List.of());
   }
 
@@ -107,13 +107,14 @@ final class TargetOptions {
 
   /** Returns the percentage that {@code share=} asks for, or 100. */
   double share() {
-    return values(Key.SHARE).isEmpty() ? 100 : parseShare(values(Key.SHARE).get(0));
+    return values(OptionKey.SHARE).isEmpty() ? 100 : parseShare(values(OptionKey.SHARE).get(0));
   }
 
   /** Returns the minor version in a value of {@code vulkan=}. */
   int parseVersion(String value) {
     if (!value.matches("1\\.\\d(\\.0)?")) {
-      throw error("has vulkan=" + value + ", which is no version such as " + Key.VULKAN.example());
+      throw error(
+          "has vulkan=" + value + ", which is no version such as " + OptionKey.VULKAN.example());
     }
     return value.charAt(2) - '0';
   }
@@ -141,7 +142,7 @@ final class TargetOptions {
           "has report="
               + value
               + ", which is not the number of a report, such as "
-              + Key.REPORT.example());
+              + OptionKey.REPORT.example());
     }
     return number;
   }
@@ -156,7 +157,7 @@ final class TargetOptions {
           "has share="
               + value
               + ", which is no percentage above 0 and up to 100, such as "
-              + Key.SHARE.example());
+              + OptionKey.SHARE.example());
     }
     return share;
   }

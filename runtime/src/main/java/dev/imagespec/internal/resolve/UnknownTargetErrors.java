@@ -31,7 +31,7 @@ final class UnknownTargetErrors {
   /** Whether a text is one of the options that belong after a target, such as "share=99". */
   static boolean isOption(String text) {
     int equals = text.indexOf('=');
-    return equals > 0 && TargetOptions.Key.find(text.substring(0, equals)) != null;
+    return equals > 0 && TargetOptions.OptionKey.find(text.substring(0, equals)) != null;
   }
 
   /** For an option that stands after a comma, and so was taken for a target of its own. */

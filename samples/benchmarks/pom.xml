@@ -19,7 +19,7 @@
     <ksp.version>2.3.14</ksp.version>
     <autovalue.version>1.11.1</autovalue.version>
     <!-- The names of the benchmarks to run. -->
-    <benchmarks>one,thousand,scale,fleets,ksp,report,textures,observe,query,start</benchmarks>
+    <benchmarks>one,thousand,scale,fleets,ksp,report,textures,sizes,observe,query,start</benchmarks>
   </properties>
 
   <dependencies>
@@ -118,6 +118,14 @@
           <groupId>org.jetbrains.kotlin</groupId>
           <artifactId>kotlin-annotation-processing-embeddable</artifactId>
           <version>${kotlin.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- A benchmark runs the command's jar, so that must be built first. -->
+        <dependency>
+          <groupId>dev.imagespec</groupId>
+          <artifactId>imagespec-cli</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
           <scope>provided</scope>
         </dependency>
       </dependencies>

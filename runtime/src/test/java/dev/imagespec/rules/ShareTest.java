@@ -81,10 +81,24 @@ final class ShareTest {
     assertThat(reach(93).message())
         .isEqualTo(
             """
-        [Share] 3 images hold together on 93% of fleet (93 of 100 devices), which meets the share of 93% (of device models, not players)
+        [Share] 3 images pass together on 93% of fleet (93 of 100 devices), which meets the share of 93% (of device models, not players)
             lost: all Mali phones (4) and 3 of 26 Radeon GPUs on Linux
-            Albedo costs most: 4 devices\
+            Albedo costs most: 4 devices; mending it wins back those devices\
         """);
+  }
+
+  @Test
+  void imagesThatLoseTheSameDevicesAreNamedTogether() {
+    GameImageTally tally = new GameImageTally();
+    List<ResolvedTarget> targets = List.of(fleet(93));
+    for (String name : List.of("A", "B", "C", "D")) {
+      tally.add(name, Specs.parse(BC), targets);
+    }
+
+    assertThat(tally.reaches().get(0).summary())
+        .endsWith(
+            "A, B and 2 other images cost most: the same 4 devices;"
+                + " mending them all wins back those devices");
   }
 
   @Test

@@ -2,12 +2,11 @@ package dev.imagespec.internal.share;
 
 import dev.imagespec.internal.check.TargetCoverage;
 import dev.imagespec.internal.check.TargetFixVerifier;
-import dev.imagespec.internal.explain.DeviceGroupNames;
-import dev.imagespec.internal.explain.FindingMerger;
 import dev.imagespec.internal.fix.FixSearch;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetSubset;
+import dev.imagespec.internal.share.LossGroups.Subject;
 import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
@@ -68,33 +67,20 @@ public record GameShare(
             .collect(Collectors.joining("\n    "));
   }
 
-  /** Says what was reached, who is lost, and which image costs most. */
+  /** Says which share is reached, which devices are lost, and which images cost most. */
   public String summary() {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "[Share] "
-            + (images == 1 ? "1 image holds" : WordLists.count(images) + " images hold together")
-            + " on "
-            + coverage.percentage()
-            + " of "
-            + target.name()
-            + " ("
-            + WordLists.count(coverage.covered())
-            + " of "
-            + WordLists.count(coverage.devices())
-            + " devices), "
-            + (holds() ? "which meets " : "short of ")
-            + FindingMerger.describeShare(target));
-    if (!costs.isEmpty()) {
-      Cost dearest = costs.get(0);
-      lines.add("lost: " + DeviceGroupNames.describe(target, coverage.lost()));
-      lines.add(
-          dearest.name()
-              + " costs most: "
-              + WordLists.count(dearest.lost())
-              + (dearest.lost() == 1 ? " device" : " devices"));
+    return new LossGroups<>(target, costs, cost -> LostDevices.from(cost.coverage()))
+        .summary(new Subject(WordLists.count(images, "image"), images != 1), GameShare::nameGroup);
+  }
+
+  /** Returns "Albedo", "Albedo and Normal", or "Albedo, Normal and 12 other images". */
+  private static Subject nameGroup(List<Cost> group) {
+    List<String> names = new ArrayList<>(group.stream().map(Cost::name).toList());
+    if (names.size() > 3) {
+      names.subList(2, names.size()).clear();
+      names.add(WordLists.count(group.size() - 2, "other image"));
     }
-    return String.join("\n    ", lines);
+    return new Subject(WordLists.and(names), group.size() > 1);
   }
 
   /** A change to one image that wins enough of the devices which the others leave. */

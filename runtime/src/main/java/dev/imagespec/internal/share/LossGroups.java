@@ -103,7 +103,7 @@ public final class LossGroups<T> {
             + WordLists.count(cost, "device")
             + (name.plural() ? "; mending them all wins back " : "; mending it wins back ");
     if (wonBack == cost) {
-      return costs + WordLists.count(cost, "device");
+      return costs + (cost == 1 ? "that device" : "those devices");
     }
     return wonBack == 0
         ? costs + "none, because other images lose those devices too"

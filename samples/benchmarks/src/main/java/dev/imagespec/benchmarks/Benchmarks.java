@@ -34,6 +34,7 @@ public final class Benchmarks {
         case "ksp" -> KspTimes.run(3);
         case "report" -> ReportTimes.run();
         case "textures" -> TextureTimes.run();
+        case "sizes" -> TextureSizeTimes.run(10_000, 7);
         case "observe" -> ObserveBenchmark.run();
         case "query" -> {
           if (hasGpu) {
@@ -49,7 +50,7 @@ public final class Benchmarks {
             throw new IllegalArgumentException(
                 "no benchmark '"
                     + name
-                    + "'; use one, thousand, scale, fleets, ksp, report, textures, observe, query or start");
+                    + "'; use one, thousand, scale, fleets, ksp, report, textures, sizes, observe, query or start");
       }
     }
   }

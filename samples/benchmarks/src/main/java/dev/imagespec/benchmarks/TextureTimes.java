@@ -49,10 +49,14 @@ final class TextureTimes {
       measureFolder(folder.resolve("game"));
       measureFileSizes(folder);
     } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
+      deleteFolder(folder);
+    }
+  }
+
+  static void deleteFolder(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
       }
     }
   }
@@ -132,13 +136,18 @@ final class TextureTimes {
     return (double) (System.nanoTime() - start);
   }
 
+  /** Writes a sparse DDS file in BC1 or BC3, with all its mip levels. */
+  static void writeDxt(Path file, boolean bc1, int width, int height) throws IOException {
+    write(file, 2, bc1 ? new Encoding(133, 0x83f1, 71, 4, 8) : ENCODINGS.get(1), width, height);
+  }
+
   /**
    * Writes a texture with all its mip levels, in a sparse file without texel data. The container is
    * 0 for KTX2, 1 for KTX and 2 for DDS.
    */
   private static Path write(Path file, int container, Encoding encoding, int width, int height)
       throws IOException {
-    int levels = Integer.numberOfTrailingZeros(width) + 1;
+    int levels = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(width, height));
     ByteBuffer header = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
     if (container == 0) {
       put(header, "\u00abKTX 20\u00bb\r\n\u001a\n", encoding.vk(), 1, width, height, 0, 0, 1);
@@ -157,8 +166,8 @@ final class TextureTimes {
       for (int level = 0; level < levels; level++) {
         int block = encoding.block();
         long length =
-            (long) Math.max(1, (width >> level) / block)
-                * Math.max(1, (height >> level) / block)
+            (long) ((Math.max(1, width >> level) + block - 1) / block)
+                * ((Math.max(1, height >> level) + block - 1) / block)
                 * encoding.bytes();
         if (container == 0) {
           header.putLong(at).putLong(length).putLong(length);

@@ -75,7 +75,7 @@ final class IncrementalGradleIT {
 
     spec("Walls", "R8G8B8A8_SRGB", own);
 
-    assertThat(build()).contains("[Share] 2 images hold together");
+    assertThat(build()).contains("[Share] 2 images pass together");
   }
 
   @Test
@@ -92,7 +92,7 @@ final class IncrementalGradleIT {
     String edited = build();
     assertThat(edited).contains("Incremental compilation of");
     assertThat(edited).doesNotContain("Full recompilation");
-    assertThat(edited).contains("[Share] 2 images hold together");
+    assertThat(edited).contains("[Share] 2 images pass together");
     assertThat(Files.readString(report())).contains("R8G8_UNORM");
     assertThat(Files.readString(report())).contains("Walls");
 
@@ -102,7 +102,7 @@ final class IncrementalGradleIT {
     assertThat(Files.exists(report())).isFalse();
 
     spec("Sky", "R8G8B8A8_SRGB", "");
-    assertThat(build()).contains("[Share] 1 image holds");
+    assertThat(build()).contains("[Share] 1 image passes");
     assertThat(Files.readString(report())).doesNotContainMatch("Mask|Walls");
   }
 }

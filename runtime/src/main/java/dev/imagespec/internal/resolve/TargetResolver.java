@@ -94,6 +94,15 @@ public final class TargetResolver {
     return target;
   }
 
+  /** Returns the text that named a target of this resolver, without its options. */
+  public String sourceOf(ResolvedTarget target) {
+    return byEntry.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(target))
+        .map(entry -> syntax.entry(entry.getKey()).target())
+        .findFirst()
+        .orElseThrow();
+  }
+
   /**
    * Returns the notes on the entries resolved since the last call, for a front end to print. A note
    * is about an option that is valid but was probably meant otherwise, such as {@code share=0.99}.

@@ -4,6 +4,7 @@ import dev.imagespec.internal.capture.CaptureDevice;
 import dev.imagespec.internal.io.AtomicFile;
 import dev.imagespec.internal.io.FileNames;
 import dev.imagespec.internal.profilefile.DeviceFileLoader;
+import dev.imagespec.internal.text.FailureText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ record CaptureOutput(String typed, boolean forced) {
       check();
       AtomicFile.replace(path(), capture);
     } catch (IOException e) {
-      throw refusal(String.valueOf(e.getMessage()));
+      throw refusal(FailureText.describe(e));
     }
   }
 

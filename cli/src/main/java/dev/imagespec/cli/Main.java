@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.internal.guard.GuardException;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.text.SpellingSuggestions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -63,6 +65,8 @@ public final class Main {
     } catch (OutOfMemoryError e) {
       // The JVM would exit with 1, which means that an image was refused.
       System.exit(fail(line, "out of memory; give Java more, as in 'java -Xmx2g -jar ...'"));
+    } catch (StackOverflowError | LinkageError e) {
+      System.exit(fail(line, describeBug(e)));
     }
   }
 
@@ -92,13 +96,20 @@ public final class Main {
             + SpellingSuggestions.hint(typed, at.getSubcommands().keySet());
       }
     }
-    String message = String.valueOf(e.getMessage());
+    String message = FailureText.withoutClassNames(String.valueOf(e.getMessage()));
     return message.endsWith("?") ? message : message + "; " + hint;
   }
 
   private static String describeFailure(Exception e) {
     boolean expected = e instanceof IllegalArgumentException || e instanceof GuardException;
-    return expected ? String.valueOf(e.getMessage()) : e.toString();
+    if (expected || e instanceof IOException || e instanceof UncheckedIOException) {
+      return FailureText.describe(e);
+    }
+    return describeBug(e);
+  }
+
+  private static String describeBug(Throwable failure) {
+    return "imagespec itself failed, which is a bug: " + FailureText.describeUnexpected(failure);
   }
 
   private static int fail(CommandLine at, String message) {

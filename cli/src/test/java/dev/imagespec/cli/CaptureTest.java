@@ -132,7 +132,7 @@ final class CaptureTest {
 
     Cli.assertBadInput(
         Cli.run("capture --force --gpu Radeon --output", file), "no local GPU has 'Radeon'");
-    Cli.assertBadInput(Cli.run("capture --output", file.resolve("below")), "is no folder");
+    Cli.assertBadInput(Cli.run("capture --output", file.resolve("below")), "is not a folder");
     assertThat(Files.readString(file)).isEqualTo("older");
   }
 

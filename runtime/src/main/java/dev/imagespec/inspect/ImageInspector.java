@@ -13,6 +13,7 @@ import dev.imagespec.internal.observe.CreateInfoCheck;
 import dev.imagespec.internal.observe.IgnoredFindings;
 import dev.imagespec.internal.observe.ImageObserver;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.text.FailureText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -111,7 +112,8 @@ public final class ImageInspector {
     try {
       observer.writeReport(requireNonNull(folder, "folder"));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write the report into " + folder + ": " + e, e);
+      throw new UncheckedIOException(
+          "cannot write the report into " + folder + ": " + FailureText.describe(e), e);
     }
   }
 

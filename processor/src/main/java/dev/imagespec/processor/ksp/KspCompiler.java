@@ -15,6 +15,7 @@ import com.google.devtools.ksp.symbol.KSNode;
 import com.google.devtools.ksp.symbol.KSTypeReference;
 import com.google.devtools.ksp.symbol.Location;
 import com.google.devtools.ksp.symbol.NonExistLocation;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.processor.source.HostCompiler;
 import dev.imagespec.processor.source.MessageLocation;
 import dev.imagespec.processor.source.OptionNames;
@@ -210,7 +211,11 @@ final class KspCompiler implements HostCompiler {
       noLocation()
           .print(
               MessageLocation.Level.ERROR,
-              RuntimeTypeNames.MESSAGE_TAG + "cannot write " + SPEC_LIST + ": " + e);
+              RuntimeTypeNames.MESSAGE_TAG
+                  + "cannot write "
+                  + SPEC_LIST
+                  + ": "
+                  + FailureText.describe(e));
     }
   }
 }

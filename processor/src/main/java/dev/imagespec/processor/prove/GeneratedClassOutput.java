@@ -2,6 +2,7 @@ package dev.imagespec.processor.prove;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.read.SetReader;
 import dev.imagespec.processor.source.HostCompiler;
@@ -80,7 +81,7 @@ final class GeneratedClassOutput {
       reportFailure(
           type, annotation, "another type or spec already has that name; rename one of them");
     } catch (IOException e) {
-      reportFailure(type, annotation, String.valueOf(e.getMessage()));
+      reportFailure(type, annotation, FailureText.describe(e));
     }
   }
 

@@ -4,6 +4,7 @@ import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.report.ImageReport;
 import dev.imagespec.internal.report.ReportEntry;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.source.HostCompiler;
 import dev.imagespec.processor.source.OptionNames;
@@ -79,7 +80,7 @@ final class ReportUpdater {
           "cannot write the report to "
               + folder
               + " ("
-              + e.getMessage()
+              + FailureText.describe(e)
               + "); give "
               + compiler.optionPrefix()
               + OptionNames.REPORT

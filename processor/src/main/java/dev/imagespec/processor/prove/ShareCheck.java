@@ -7,6 +7,7 @@ import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.share.GameImageTally;
 import dev.imagespec.internal.share.GameShare;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.text.WordLists;
 import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.read.SetReader;
@@ -115,7 +116,7 @@ final class ShareCheck {
           "cannot keep "
               + HostCompiler.SPEC_LIST
               + " among the compiler's output ("
-              + e.getMessage()
+              + FailureText.describe(e)
               + "), and a share needs it to count every spec",
           compiler.noLocation());
     }

@@ -2,10 +2,10 @@ package dev.imagespec.internal.io;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.internal.text.FailureText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.util.Objects;
 import java.util.UUID;
 
 /** Writes a file so that it holds its old bytes or its new ones, and never a part of either. */
@@ -45,7 +44,7 @@ public final class AtomicFile {
       Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       draft.toFile().delete();
-      throw new IOException(reason(e), e);
+      throw new IOException(FailureText.describe(e), e);
     }
   }
 
@@ -74,14 +73,5 @@ public final class AtomicFile {
     } catch (FileSystemException notAllowed) {
       // Only root may give a file away, and some file systems have no modes.
     }
-  }
-
-  private static String reason(IOException e) {
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof FileSystemException failure) {
-      return Objects.requireNonNullElse(failure.getReason(), failure.getFile() + " is no folder");
-    }
-    return String.valueOf(e.getMessage());
   }
 }

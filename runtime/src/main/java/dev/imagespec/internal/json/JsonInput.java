@@ -9,12 +9,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.imagespec.internal.io.TextInput;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.text.WordLists;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -91,10 +91,8 @@ public final class JsonInput {
         throw new IllegalArgumentException(file + ": " + otherKind, first);
       }
       throw Objects.requireNonNull(first);
-    } catch (AccessDeniedException e) {
-      throw new IllegalArgumentException(file + " cannot be read: permission denied", e);
     } catch (IOException e) {
-      throw new IllegalArgumentException(file + " cannot be read: " + e.getMessage(), e);
+      throw new IllegalArgumentException(file + " cannot be read: " + FailureText.describe(e), e);
     }
   }
 

@@ -25,6 +25,7 @@ import dev.imagespec.internal.profile.ProfileDevice;
 import dev.imagespec.internal.profile.SpecificationGuarantees;
 import dev.imagespec.internal.registry.NameOrigin;
 import dev.imagespec.internal.registry.VulkanRegistry;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.text.SpellingSuggestions;
 import dev.imagespec.internal.text.WordLists;
 import java.io.IOException;
@@ -159,7 +160,8 @@ public final class DeviceFileLoader {
           .sorted()
           .toList();
     } catch (IOException | UncheckedIOException e) {
-      throw new IllegalArgumentException(folder + " cannot be listed: " + e.getMessage(), e);
+      throw new IllegalArgumentException(
+          folder + " cannot be listed: " + FailureText.describe(e), e);
     }
   }
 

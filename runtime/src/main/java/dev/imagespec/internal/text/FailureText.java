@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
  * exception, with a bare path as its message, and users should not have to read class names.
  */
 public final class FailureText {
-  /** A class name at the start of a message, as in "java.io.IOException: Disk full". */
+  /** A class name before its message, as in "java.io.IOException: Disk full". */
   private static final Pattern CLASS_NAME =
       Pattern.compile("\\b(?:[a-z]\\w*\\.)+[\\w$]*(?:Exception|Error)(?:: |$)");
 
@@ -46,6 +46,11 @@ public final class FailureText {
     } else if (message == null || message.isBlank()) {
       return failure instanceof IOException ? "reading or writing failed" : "no cause was given";
     }
+    return withoutClassNames(message);
+  }
+
+  /** Removes the names of exception classes from a message that a library has written. */
+  public static String withoutClassNames(String message) {
     return CLASS_NAME.matcher(message).replaceAll("");
   }
 
@@ -74,7 +79,7 @@ public final class FailureText {
       return "permission denied";
     } else if (failure instanceof FileSystemLoopException
         || (reason != null && reason.startsWith("Too many levels of symbolic links"))) {
-      return "its links form a loop";
+      return "the link " + failure.getFile() + " leads into a loop";
     } else if (reason != null) {
       return reason;
     } else if (failure instanceof NoSuchFileException) {

@@ -68,10 +68,15 @@ final class RulesTest {
         These include the four of `VkImageSubresourceRange`.
 
         %s
+
+        ## Swapchains
+
+        %s
         """
             .formatted(
                 section(IMAGE, RuleCase.ofImages(), "others.txt", 160),
-                section(VIEW, RuleCase.ofViews(), "view-others.txt", 113)));
+                section(VIEW, RuleCase.ofViews(), "view-others.txt", 113),
+                SwapchainRulesTest.manualSection()));
   }
 
   private static String section(String struct, List<RuleCase> cases, String others, int rules) {

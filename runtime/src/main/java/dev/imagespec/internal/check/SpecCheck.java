@@ -158,7 +158,7 @@ public final class SpecCheck {
       }
     }
     return spec.isSwapchain()
-        ? faults.stream().map(SwapchainRules::citeSwapchainRule).toList()
+        ? faults.stream().map(SwapchainRules::restate).toList()
         : List.copyOf(faults);
   }
 

@@ -1,17 +1,20 @@
 package dev.imagespec.internal.driver;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.KHRSurface.VK_ERROR_SURFACE_LOST_KHR;
 import static org.lwjgl.vulkan.KHRSurface.vkGetPhysicalDeviceSurfaceCapabilitiesKHR;
 import static org.lwjgl.vulkan.KHRSurface.vkGetPhysicalDeviceSurfaceFormatsKHR;
 import static org.lwjgl.vulkan.KHRSurface.vkGetPhysicalDeviceSurfacePresentModesKHR;
 import static org.lwjgl.vulkan.KHRSurface.vkGetPhysicalDeviceSurfaceSupportKHR;
 import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.vkEnumeratePhysicalDevices;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceQueueFamilyProperties;
 
 import dev.imagespec.ColorSpace;
 import dev.imagespec.Extent;
 import dev.imagespec.SurfaceTransform;
+import dev.imagespec.VulkanException;
 import dev.imagespec.internal.facts.SurfaceFacts;
 import dev.imagespec.internal.rules.SwapchainExtensions;
 import java.nio.IntBuffer;
@@ -21,9 +24,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VKCapabilitiesInstance;
 import org.lwjgl.vulkan.VkExtent2D;
+import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkSurfaceCapabilitiesKHR;
 import org.lwjgl.vulkan.VkSurfaceFormatKHR;
@@ -100,12 +105,13 @@ public final class WindowSurface {
   /**
    * Reads the surface. One that the GPU cannot present to has no formats.
    *
-   * @throws dev.imagespec.VulkanException if the surface is lost
+   * @throws VulkanException if the surface is lost
    */
   public Snapshot read() {
     SurfaceFacts.Builder facts = new SurfaceFacts.Builder();
-    List<Integer> queueFamilies = readQueueFamilies();
+    List<Integer> queueFamilies = readQueueFamilies(gpu.physicalDevice());
     if (queueFamilies.isEmpty()) {
+      requireSomeGpuPresents();
       // The other queries are invalid for such a surface.
       return new Snapshot(facts.build(), queueFamilies, null);
     }
@@ -115,15 +121,37 @@ public final class WindowSurface {
     return new Snapshot(facts.build(), queueFamilies, geometry);
   }
 
-  private List<Integer> readQueueFamilies() {
+  /** Mesa reports a surface whose window is gone as one that no GPU supports, and not as lost. */
+  private void requireSomeGpuPresents() {
+    VkInstance instance = gpu.physicalDevice().getInstance();
     try (MemoryStack stack = stackPush()) {
       IntBuffer count = stack.callocInt(1);
-      vkGetPhysicalDeviceQueueFamilyProperties(gpu.physicalDevice(), count, null);
+      QueryResultCodes.check(
+          vkEnumeratePhysicalDevices(instance, count, null), "vkEnumeratePhysicalDevices");
+      PointerBuffer devices = stack.mallocPointer(count.get(0));
+      QueryResultCodes.check(
+          vkEnumeratePhysicalDevices(instance, count, devices), "vkEnumeratePhysicalDevices");
+      for (int i = 0; i < count.get(0); i++) {
+        if (!readQueueFamilies(new VkPhysicalDevice(devices.get(i), instance)).isEmpty()) {
+          return;
+        }
+      }
+    }
+    throw new VulkanException(
+        "no GPU can present to the surface, as when its window is gone (VK_ERROR_SURFACE_LOST_KHR)",
+        VK_ERROR_SURFACE_LOST_KHR,
+        null);
+  }
+
+  private List<Integer> readQueueFamilies(VkPhysicalDevice device) {
+    try (MemoryStack stack = stackPush()) {
+      IntBuffer count = stack.callocInt(1);
+      vkGetPhysicalDeviceQueueFamilyProperties(device, count, null);
       IntBuffer supported = stack.callocInt(1);
       List<Integer> families = new ArrayList<>();
       for (int family = 0; family < count.get(0); family++) {
         QueryResultCodes.check(
-            vkGetPhysicalDeviceSurfaceSupportKHR(gpu.physicalDevice(), family, handle, supported),
+            vkGetPhysicalDeviceSurfaceSupportKHR(device, family, handle, supported),
             "vkGetPhysicalDeviceSurfaceSupportKHR");
         if (supported.get(0) != VK_FALSE) {
           families.add(family);

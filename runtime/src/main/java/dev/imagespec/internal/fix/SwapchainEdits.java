@@ -40,8 +40,8 @@ final class SwapchainEdits {
   List<List<Spec>> forFault(RuleFault fault, List<Spec> usageEdits) {
     List<Spec> formats = fault.formatLacks() ? withFallbackFormats() : List.of();
     return switch (fault.field()) {
-      case FORMAT, FEATURES -> List.of(formats);
-      case USAGE -> List.of(formats, usageEdits);
+      case FEATURES -> List.of(formats);
+      case FORMAT, USAGE -> List.of(formats, usageEdits);
       case VIEW_FORMATS -> List.of(withFewerViewFormats());
       case COLOR_SPACE -> only(presentation.withColorSpace(ColorSpace.SRGB_NONLINEAR));
       case PRESENT_MODE ->

@@ -17,9 +17,11 @@ import dev.imagespec.internal.device.SurfaceDevice.Source;
 import dev.imagespec.internal.facts.SurfaceFacts;
 import dev.imagespec.internal.facts.SurfaceFacts.SurfaceFormat;
 import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.UsageFeatures;
 import dev.imagespec.internal.text.WordLists;
 import java.util.Collections;
 import java.util.List;
@@ -73,8 +75,10 @@ public final class SwapchainRules {
   public static void check(ImageDescription image, SurfaceDevice device, FaultCollector out) {
     Presentation presentation = requireNonNull(image.presentation());
     if (!device.hasExtension(SwapchainExtensions.SWAPCHAIN)) {
-      refuseExtension(
-          device, "", ImageField.SURFACE, "a swapchain needs", SwapchainExtensions.SWAPCHAIN, out);
+      // A GPU that lists the extension cannot enable it under an instance without surfaces.
+      boolean listed = device.facts().listedExtensions().contains(SwapchainExtensions.SWAPCHAIN);
+      String missing = listed ? "an instance with VK_KHR_surface" : SwapchainExtensions.SWAPCHAIN;
+      refuseExtension(device, "", ImageField.SURFACE, "a swapchain needs", missing, out);
       return;
     }
     if (image.has(ImageFlag.MUTABLE_FORMAT)
@@ -86,6 +90,9 @@ public final class SwapchainRules {
           "a swapchain's viewFormats need",
           SwapchainExtensions.MUTABLE_FORMAT,
           out);
+    }
+    if (out.isEmpty() && image.has(ImageFlag.EXTENDED_USAGE)) {
+      checkOwnUsages(image.request(), device, out);
     }
     if (device.source() == Source.NONE) {
       return;
@@ -102,6 +109,27 @@ public final class SwapchainRules {
     checkUsage(image.request().usage(), device, out);
     checkPresentMode(image, device, out);
     checkCompositeAlpha(presentation, device, out);
+  }
+
+  /**
+   * The specification lets a mutable swapchain borrow a usage from its view formats, but the
+   * validation layer rejects that. Nothing is lost by refusing it: instead of storing to an sRGB
+   * swapchain through a UNORM view, a program can draw into a UNORM one through an sRGB view.
+   */
+  private static void checkOwnUsages(FormatQuery query, SurfaceDevice device, FaultCollector out) {
+    long borrowed = UsageFeatures.lacking(query.usage(), device.formatFeatures(query));
+    if (borrowed != 0) {
+      out.formatLacks(
+          false,
+          VUID + "imageFormat-01778",
+          ImageField.USAGE,
+          "a swapchain cannot rely on its viewFormats for a usage, and "
+              + query.format()
+              + " itself is not "
+              + FaultCollector.PROMISED
+              + " "
+              + MissingFeatureWording.purpose(query, borrowed));
+    }
   }
 
   private static void refuseExtension(
@@ -254,11 +282,14 @@ public final class SwapchainRules {
             + FaultCollector.PROMISED);
   }
 
-  /** Returns a fault of a swapchain's image under the rule that the validation layer cites. */
-  public static RuleFault citeSwapchainRule(RuleFault fault) {
+  /**
+   * Returns a fault of a swapchain's image in the swapchain's terms. It cites the rule that the
+   * validation layer would, and blames viewFormats for the create flags that they imply.
+   */
+  public static RuleFault restate(RuleFault fault) {
     return new RuleFault(
         fault.verdict(),
-        fault.field(),
+        fault.field() == ImageField.FLAGS ? ImageField.VIEW_FORMATS : fault.field(),
         RESTATED.getOrDefault(fault.vuid(), fault.vuid()),
         fault.reason(),
         fault.formatLacks());

@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.util.function.IntConsumer;
 
 /**
- * Work of too many queries to send one by one, which therefore runs inside the child. It needs a
- * public constructor without parameters.
+ * Work that runs inside the child JVM, because it makes too many queries to send one by one. A
+ * capture is an example. The class needs a public constructor without parameters.
  */
 public interface ChildJob {
-  /** Returns the result as text. Each step of progress gives the driver its time limit anew. */
+  /**
+   * Does the work and returns its result as text. Each call of {@code progress} restarts the
+   * timeout.
+   */
   String run(DriverDevice gpu, IntConsumer progress) throws IOException;
 }

@@ -11,12 +11,16 @@ import java.util.Base64;
 import java.util.function.Consumer;
 
 /**
- * What the child tells its parent. Drivers and layers print to the same pipe, from any thread, so a
- * message travels as marked lines that are each short enough to be written in one piece.
+ * A message from the child JVM to its parent.
+ *
+ * <p>Drivers and layers print to the same pipe, from any thread and at any time. So a message is
+ * encoded in Base64 and split into marked lines, each short enough that nothing else can be written
+ * into the middle of it. A line starts with "@imagespec +" if more of the message follows, and with
+ * "@imagespec =" if it is the last.
  */
 record ChildMessage(Kind kind, String text) {
   enum Kind {
-    /** The JVM runs, and has touched no native library yet. */
+    /** The JVM is running, and has not loaded any native library yet. */
     STARTED,
     PROGRESS,
     REPLY,
@@ -24,7 +28,7 @@ record ChildMessage(Kind kind, String text) {
     NO_NATIVES,
     NO_DRIVER,
     FAILED,
-    /** Never sent: the pipe has closed. */
+    /** The pipe has closed. The child never sends this; the parent adds it to its own queue. */
     ENDED
   }
 
@@ -32,22 +36,25 @@ record ChildMessage(Kind kind, String text) {
   private static final String MORE = MARK + "+";
   private static final String LAST = MARK + "=";
 
-  /** POSIX lets no other write come between the bytes of one that is this short. */
+  /** POSIX guarantees that a write to a pipe of at most this many bytes is not interleaved. */
   private static final int LONGEST_LINE = 512;
 
-  private static final int PIECE = 480;
+  private static final int CHARACTERS_PER_LINE = 480;
 
   void write(OutputStream out) throws IOException {
     String all = Base64.getEncoder().encodeToString((kind + " " + text).getBytes(UTF_8));
-    for (int start = 0; start < all.length(); start += PIECE) {
-      int end = Math.min(all.length(), start + PIECE);
+    for (int start = 0; start < all.length(); start += CHARACTERS_PER_LINE) {
+      int end = Math.min(all.length(), start + CHARACTERS_PER_LINE);
       String line = "\n" + (end < all.length() ? MORE : LAST) + all.substring(start, end) + "\n";
       out.write(line.getBytes(US_ASCII));
     }
   }
 
-  /** Sorts a stream, up to its end, into messages and the starts of other lines. */
-  static void read(InputStream in, Consumer<ChildMessage> messages, Consumer<String> chatter)
+  /**
+   * Reads a stream to its end, and separates the messages from all other lines. Those are cut to
+   * {@link #LONGEST_LINE} bytes.
+   */
+  static void read(InputStream in, Consumer<ChildMessage> messages, Consumer<String> otherLines)
       throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     StringBuilder pieces = new StringBuilder();
@@ -59,21 +66,21 @@ record ChildMessage(Kind kind, String text) {
         }
         line.write(buffer, start, Math.min(end - start, LONGEST_LINE - line.size()));
         if (end < count) {
-          sort(line.toString(UTF_8), pieces, messages, chatter);
+          acceptLine(line.toString(UTF_8), pieces, messages, otherLines);
           line.reset();
         }
       }
     }
-    chatter.accept(line.toString(UTF_8));
+    otherLines.accept(line.toString(UTF_8));
   }
 
-  private static void sort(
+  private static void acceptLine(
       String line,
       StringBuilder pieces,
       Consumer<ChildMessage> messages,
-      Consumer<String> chatter) {
+      Consumer<String> otherLines) {
     if (!line.startsWith(MORE) && !line.startsWith(LAST)) {
-      chatter.accept(line);
+      otherLines.accept(line);
       return;
     }
     pieces.append(line, MORE.length(), line.length());

@@ -4,11 +4,17 @@ import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Keeps, of all else that the child prints, what can explain its end. Thread-safe. */
+/**
+ * Receives everything that the child prints besides its messages, and keeps what can explain a
+ * crash: the last few lines, and the library that the JVM's crash banner names. It is thread-safe.
+ */
 final class ChildOutputTail {
-  private static final int KEPT = 3;
+  private static final int KEPT_LINES = 3;
 
-  /** Whoever turns on the loader's or LWJGL's log wants to read it. */
+  /**
+   * A user who turns on the log of the Vulkan loader or of LWJGL wants to see it, so it goes to
+   * stderr.
+   */
   private final boolean echoed =
       System.getenv("VK_LOADER_DEBUG") != null || Boolean.getBoolean("org.lwjgl.util.Debug");
 
@@ -30,19 +36,21 @@ final class ChildOutputTail {
       library = line.substring(line.indexOf('[') + 1, line.indexOf('+'));
     } else if (!inBanner && !line.startsWith("WARNING")) {
       last.add(line);
-      if (last.size() > KEPT) {
+      if (last.size() > KEPT_LINES) {
         last.remove();
       }
     }
   }
 
-  /** Whether the JVM said that the system gave it no more memory. */
-  synchronized boolean outOfMemory() {
+  /** Returns whether the JVM reported that the system gave it no more memory. */
+  synchronized boolean ranOutOfMemory() {
     return outOfMemory;
   }
 
-  /** Returns ", in libx.so, after printing 'y'", as far as either is known. */
-  synchronized String lastWords() {
+  /**
+   * Returns text such as ", in libx.so, after printing 'y'". A part that is not known is left out.
+   */
+  synchronized String describeCrash() {
     return (library.isEmpty() ? "" : ", in " + WordLists.oneLine(library))
         + (last.isEmpty()
             ? ""

@@ -23,9 +23,14 @@ import java.util.concurrent.TimeUnit;
 import org.lwjgl.Version;
 import org.lwjgl.system.Library;
 
-/** The child JVM: it answers one question per line, until its parent goes. */
+/**
+ * The main class of the child JVM. It answers one question per line of stdin, until stdin closes.
+ */
 final class GpuServer {
-  /** A compiler that was cancelled inside a daemon never says goodbye. */
+  /**
+   * A compilation that is cancelled inside a daemon never closes stdin, so an idle child ends
+   * itself.
+   */
   private static final long IDLE_MINUTES = 10;
 
   private static final OutputStream OUT = new FileOutputStream(FileDescriptor.out);
@@ -33,44 +38,44 @@ final class GpuServer {
   private GpuServer() {}
 
   public static void main(String[] args) throws InterruptedException {
-    ChildShutdown lifeline = new ChildShutdown(Path.of(args[0]));
+    ChildShutdown shutdown = new ChildShutdown(Path.of(args[0]));
     BlockingQueue<String> questions = new LinkedBlockingQueue<>();
-    // Its own thread, so that the child ends with its parent even while a driver hangs.
-    new Thread(() -> listen(questions, lifeline)).start();
-    say(Kind.STARTED, "");
+    // Stdin has its own thread, so that the child ends with its parent even while a driver hangs.
+    new Thread(() -> readQuestions(questions, shutdown)).start();
+    send(Kind.STARTED, "");
     try {
-      List<DriverDevice> gpus = open();
+      List<DriverDevice> gpus = openGpus();
       if (!gpus.isEmpty()) {
         for (String line; (line = questions.poll(IDLE_MINUTES, TimeUnit.MINUTES)) != null; ) {
-          say(Kind.REPLY, reply(line.split(" ", -1), gpus));
+          send(Kind.REPLY, reply(line.split(" ", -1), gpus));
         }
-        say(
+        send(
             Kind.FAILED,
             "the JVM that asks the driver ended after " + IDLE_MINUTES + " idle minutes");
       }
     } catch (VulkanException e) {
-      say(Kind.FAILED, String.valueOf(e.getMessage()));
+      send(Kind.FAILED, String.valueOf(e.getMessage()));
     } catch (RuntimeException | IOException | ReflectiveOperationException | Error e) {
-      say(Kind.FAILED, "the JVM that asks the driver failed: " + WordLists.oneLine(e.toString()));
+      send(Kind.FAILED, "the JVM that asks the driver failed: " + WordLists.oneLine(e.toString()));
     } finally {
-      lifeline.cut();
+      shutdown.endProcess();
     }
   }
 
-  /** None after saying why. */
-  private static List<DriverDevice> open() {
+  /** Returns this machine's GPUs. If there are none, it first tells the parent why. */
+  private static List<DriverDevice> openGpus() {
     try {
       Library.initialize();
     } catch (LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       String version = Version.getVersion().replaceAll("[^\\d.].*", "");
-      say(Kind.NO_NATIVES, version + " " + WordLists.oneLine(String.valueOf(cause.getMessage())));
+      send(Kind.NO_NATIVES, version + " " + WordLists.oneLine(String.valueOf(cause.getMessage())));
       return List.of();
     }
     try {
       return OwnedInstance.open().gpus();
     } catch (VulkanException e) {
-      say(Kind.NO_DRIVER, String.valueOf(e.getMessage()).replace('\n', ' '));
+      send(Kind.NO_DRIVER, String.valueOf(e.getMessage()).replace('\n', ' '));
       return List.of();
     }
   }
@@ -85,25 +90,25 @@ final class GpuServer {
       ChildJob job =
           Class.forName(words[2]).asSubclass(ChildJob.class).getConstructor().newInstance();
       return job.run(
-          gpus.get(Integer.parseInt(words[1])), done -> say(Kind.PROGRESS, String.valueOf(done)));
+          gpus.get(Integer.parseInt(words[1])), done -> send(Kind.PROGRESS, String.valueOf(done)));
     }
-    return QueryEncoding.reply(
-        gpus.get(Integer.parseInt(words[0])).answer(QueryEncoding.request(words)));
+    return QueryEncoding.encodeAnswer(
+        gpus.get(Integer.parseInt(words[0])).answer(QueryEncoding.decodeQuestion(words)));
   }
 
-  private static void listen(BlockingQueue<String> questions, ChildShutdown lifeline) {
+  private static void readQuestions(BlockingQueue<String> questions, ChildShutdown shutdown) {
     try {
       new BufferedReader(new InputStreamReader(System.in, UTF_8)).lines().forEach(questions::add);
     } finally {
-      lifeline.cut();
+      shutdown.endProcess();
     }
   }
 
-  private static void say(Kind kind, String text) {
+  private static void send(Kind kind, String text) {
     try {
       new ChildMessage(kind, text).write(OUT);
     } catch (IOException parentIsGone) {
-      // The listening thread ends the process.
+      // The thread that reads stdin ends the process.
     }
   }
 }

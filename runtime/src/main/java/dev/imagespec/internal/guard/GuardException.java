@@ -1,6 +1,6 @@
 package dev.imagespec.internal.guard;
 
-/** Says in one line why this machine's GPUs cannot answer, and what to do about it. */
+/** This machine's GPUs cannot be asked. The message is one line that says why, and what to do. */
 public final class GuardException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -15,7 +15,9 @@ public final class GuardException extends RuntimeException {
     this(message, false);
   }
 
-  /** Whether there is no Vulkan to reach here, as against something that went wrong. */
+  /**
+   * Returns true if this machine simply has no usable Vulkan, and false if something went wrong.
+   */
   public boolean isAbsent() {
     return absent;
   }

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** This machine's GPUs behind one child JVM, which starts when they are first wanted. */
+/**
+ * This machine's GPUs, asked through one child JVM. The child starts when they are first needed.
+ */
 public final class GuardedGpus implements AutoCloseable {
   private final GuardHost host;
   private final Duration timeout;
@@ -23,13 +25,16 @@ public final class GuardedGpus implements AutoCloseable {
   private List<Device> gpus = List.of();
   private @Nullable RuntimeException failure;
 
-  /** The timeout is for the driver's start, for one answer, and for one step of a job. */
+  /**
+   * The timeout applies separately to the driver's start, to each answer, and to each step of a
+   * job.
+   */
   public GuardedGpus(GuardHost host, Duration timeout) {
     this.host = host;
     this.timeout = timeout;
   }
 
-  /** At least one, best first. */
+  /** Returns the GPUs, best first. It throws if there is none. */
   public synchronized List<Device> list() {
     if (gpus.isEmpty()) {
       List<Device> found = new ArrayList<>();
@@ -42,16 +47,18 @@ public final class GuardedGpus implements AutoCloseable {
     return gpus;
   }
 
-  /** Runs a job on one of {@link #list}, and returns its result. */
+  /** Runs a job in the child on a GPU from {@link #list}, and returns its result. */
   public synchronized String run(Class<? extends ChildJob> job, Device gpu, IntConsumer progress) {
     return ask(QueryEncoding.JOB + " " + gpus.indexOf(gpu) + " " + job.getName(), progress);
   }
 
   private synchronized QueryAnswer answer(String question) {
-    return answers.computeIfAbsent(question, q -> QueryEncoding.answer(ask(q, done -> {})));
+    return answers.computeIfAbsent(question, q -> QueryEncoding.decodeAnswer(ask(q, done -> {})));
   }
 
-  /** After one failure the child is gone, and every later call fails the same way at once. */
+  /**
+   * Asks the child. A failure ends it, and every later call then throws the same exception at once.
+   */
   private String ask(String question, IntConsumer progress) {
     if (failure != null) {
       throw failure;
@@ -90,7 +97,7 @@ public final class GuardedGpus implements AutoCloseable {
 
     @Override
     public QueryAnswer answer(FormatQuery request) {
-      return GuardedGpus.this.answer(QueryEncoding.question(index, request));
+      return GuardedGpus.this.answer(QueryEncoding.encodeQuestion(index, request));
     }
   }
 }

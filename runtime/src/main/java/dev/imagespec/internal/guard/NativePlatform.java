@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The systems for which the processor and the command carry LWJGL's natives. */
+/** Knows the platforms for which the processor and the command contain LWJGL's native libraries. */
 public final class NativePlatform {
   private static final Map<String, String> SYSTEMS =
       Map.of("linux", "linux", "mac", "macos", "windows", "windows");
@@ -13,7 +13,10 @@ public final class NativePlatform {
 
   private NativePlatform() {}
 
-  /** This machine's classifier, such as "natives-linux", or null if none is carried for it. */
+  /**
+   * Returns LWJGL's classifier for this machine, such as "natives-linux", or null if we ship no
+   * natives for it.
+   */
   public static @Nullable String natives() {
     String os = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
     String system = SYSTEMS.get(os.split(" ", 2)[0]);
@@ -21,7 +24,13 @@ public final class NativePlatform {
     return system == null || processor == null ? null : "natives-" + system + processor;
   }
 
-  /** Why LWJGL's library did not load, and what can help on this machine. */
+  static boolean isWindows() {
+    return System.getProperty("os.name", "").startsWith("Windows");
+  }
+
+  /**
+   * Returns an error that says why LWJGL's library did not load, and what can help on this machine.
+   */
   static GuardException noNatives(String lwjglVersion, String cause) {
     if (natives() != null) {
       return new GuardException(
@@ -29,7 +38,7 @@ public final class NativePlatform {
               + cause
               + "); if no program may run from the temporary folder, name another in the system"
               + " property "
-              + ChildCommandLine.EXTRACT_PATH);
+              + ChildFolder.EXTRACT_PATH);
     }
     return new GuardException(
         "imagespec carries no LWJGL natives for "

@@ -19,18 +19,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** The questions that the child is asked, and its answers to image queries. */
+/**
+ * Encodes the parent's questions and the child's answers as lines of words.
+ *
+ * <p>An image query is the GPU's index, the format, type, tiling, usage, flags, stencil usage and
+ * handle type, and then any view formats. Its answer is the status, the members of {@code
+ * VkImageFormatProperties} and the compatible handle types.
+ */
 final class QueryEncoding {
-  /** Asks for the facts of all GPUs. */
+  /** The question that asks for the facts of all GPUs. */
   static final String GPUS = "gpus";
 
-  /** Followed by a GPU's index and the class of a {@link ChildJob}. */
+  /**
+   * The word that starts a job. A GPU's index and the class name of a {@link ChildJob} follow it.
+   */
   static final String JOB = "job";
 
   private QueryEncoding() {}
 
-  /** A spec's request has no other links than these three. */
-  static String question(int gpu, FormatQuery request) {
+  /**
+   * Encodes a query. Only specs are checked in the child, and they need no more than three pNext
+   * links.
+   */
+  static String encodeQuestion(int gpu, FormatQuery request) {
     for (ChainLink link : request.links()) {
       if (!(link instanceof ChainLink.ViewFormats
           || link instanceof ChainLink.StencilUsage
@@ -57,7 +68,7 @@ final class QueryEncoding {
     return line.toString();
   }
 
-  static FormatQuery request(String[] words) {
+  static FormatQuery decodeQuestion(String[] words) {
     return FormatQuery.of(
             Format.valueOf(words[1]),
             ImageType.valueOf(words[2]),
@@ -70,8 +81,8 @@ final class QueryEncoding {
             words[7].equals("null") ? null : ExternalHandle.valueOf(words[7]));
   }
 
-  /** Of the outputs, the rules need only the compatible handle types. */
-  static String reply(QueryAnswer answer) {
+  /** Encodes an answer. Of its output structs, the rules need only the compatible handle types. */
+  static String encodeAnswer(QueryAnswer answer) {
     ImageFormatProperties p = answer.properties();
     long handles =
         answer.outputs().get(Output.EXTERNAL_MEMORY) instanceof ExternalMemory memory
@@ -96,7 +107,7 @@ final class QueryEncoding {
         + handles;
   }
 
-  static QueryAnswer answer(String reply) {
+  static QueryAnswer decodeAnswer(String reply) {
     String[] words = reply.split(" ", -1);
     int[] n = new int[6];
     for (int i = 0; i < n.length; i++) {

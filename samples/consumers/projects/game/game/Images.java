@@ -5,7 +5,7 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageUsage;
 
-/** A public holder with a public and a package-private spec. */
+/** A public class that nests a public spec and a package-private one. */
 public final class Images {
   private Images() {}
 
@@ -14,7 +14,7 @@ public final class Images {
       usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT)
   interface Depth {}
 
-  /** Its usage has the letter that a Turkish locale lowers to another. */
+  /** INPUT_ATTACHMENT has a capital I, which a Turkish locale does not lower to i. */
   @ImageSpec(
       format = Format.R8G8B8A8_UNORM,
       usage = {ImageUsage.COLOR_ATTACHMENT, ImageUsage.INPUT_ATTACHMENT},

@@ -5,7 +5,7 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.device.Vulkan;
 import dev.imagespec.dsl.ImageQuery;
 
-/** Asks with a link that LWJGL 3.3.3 has no class for. */
+/** Makes a query with a pNext struct that LWJGL 3.3.3 has no class for. */
 public final class NewLink {
   private NewLink() {}
 

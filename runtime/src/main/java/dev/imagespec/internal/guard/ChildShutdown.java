@@ -3,7 +3,6 @@ package dev.imagespec.internal.guard;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class ChildShutdown {
   /** If the input ends without a line, the child has already ended, and its parent cleans up. */
   private static final String POSIX_SCRIPT = "read line || exit; kill -9 $PPID; rm -r \"$0\"";
-
-  /** The second read returns when the child has ended, and so no longer has its files open. */
-  private static final String WINDOWS_SCRIPT =
-      "set /p imagespec_line= & (if defined imagespec_line taskkill /f /pid %d)"
-          + " & set /p imagespec_line= & rmdir /s /q %s";
 
   private static final long MILLIS_FOR_THE_SHELL = 5_000;
 
@@ -53,8 +47,13 @@ final class ChildShutdown {
    */
   private static ProcessBuilder windowsShell(Path folder) {
     String script =
-        String.format(
-            Locale.ROOT, WINDOWS_SCRIPT, ProcessHandle.current().pid(), folder.getFileName());
+        String.join(
+            " & ",
+            "set /p imagespec_line=",
+            "(if defined imagespec_line taskkill /f /pid " + ProcessHandle.current().pid() + ")",
+            // This read returns when the child has ended, and so no longer has its files open.
+            "set /p imagespec_line=",
+            "rmdir /s /q " + folder.getFileName());
     ProcessBuilder shell =
         new ProcessBuilder("cmd.exe", "/d", "/c", script)
             .directory(folder.toFile().getParentFile());

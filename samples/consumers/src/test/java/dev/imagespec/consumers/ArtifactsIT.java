@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the shipped jars hold. */
+/** Checks the contents of the shipped jars. */
 final class ArtifactsIT {
   private static List<String> entries(String module) throws IOException {
     try (JarFile jar = new JarFile(ProjectFiles.jar(module).toFile())) {

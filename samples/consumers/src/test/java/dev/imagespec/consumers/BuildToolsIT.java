@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The projects of projects/ through Maven and Gradle. */
+/** Builds the Java projects of projects/ with Maven and with Gradle. */
 final class BuildToolsIT {
   private GameFolder game;
 
@@ -29,7 +29,7 @@ final class BuildToolsIT {
       throws IOException {
     game.add("maven", "").add("game", "client/src/main/java").add("game", "editor/src/main/java");
     Command build =
-        InstalledArtifacts.maven(game.root(), "-T2", "-Dlwjgl.version=" + lwjgl, "compile")
+        MavenCommand.in(game.root(), "-T2", "-Dlwjgl.version=" + lwjgl, "compile")
             .with(TestBed.LAVAPIPE.environment());
     String refused = "editor/src/main/java/game/Refused.java";
 
@@ -46,7 +46,7 @@ final class BuildToolsIT {
         .doesNotContain("kotlin");
     Command onMock = java.with(TestBed.MOCK.environment());
     if (lwjgl.equals("3.3.3")) {
-      // The mock driver lists more extensions than this version has room for.
+      // The mock driver lists more extensions than fit on this LWJGL version's default stack.
       String remedy = "-Dorg.lwjgl.system.stackSize=256";
       assertThat(onMock.and("game.NewLink").run().err()).contains("run with " + remedy);
       onMock = onMock.and(remedy);

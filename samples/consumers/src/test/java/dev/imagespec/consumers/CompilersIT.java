@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The game of projects/game through each compiler by hand. */
+/** Compiles the game of projects/game with each Java compiler, without a build tool. */
 final class CompilersIT {
   private static final String GENERATED = "out/game/Images_AlbedoCapabilities.java";
 
@@ -26,7 +26,8 @@ final class CompilersIT {
   }
 
   /**
-   * Passes in silence, fails once the refused spec is added, and returns what the pass generated.
+   * Checks that the game compiles without any message, and fails once a refused spec is added.
+   * Returns a class that the first compilation generated.
    */
   private String passThenFail(Command compiler) throws IOException {
     Command full = compiler.and("-d", "out").in(game.root());
@@ -126,7 +127,7 @@ final class CompilersIT {
         onClassPath(Command.of(bin.resolve("javac"), "-Aimagespec.targets=local"))
             .with(TestBed.LAVAPIPE.environment()));
 
-    // The flags of docs/builds.md.
+    // These are the flags that docs/builds.md recommends.
     assertThat(
             play(Command.of(
                     bin.resolve("java"),

@@ -19,10 +19,15 @@ import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A build daemon loads the processor anew for each compilation, on threads that live on. */
+/**
+ * A build daemon loads the processor again for each compilation, and its threads outlive them all.
+ * So the processor must leave nothing behind that keeps its class loader in memory.
+ */
+@Isolated("compilations on other threads could keep a class loader in memory")
 final class DaemonIT {
   @ParameterizedTest
   @ValueSource(strings = {"gpuinfo-desktop:share=50", "gpus"})
@@ -31,10 +36,10 @@ final class DaemonIT {
     GameFolder game = GameFolder.in(folder).add("gradle/gpus", "gpus").add("game", "src");
     Files.createDirectory(game.root().resolve("out"));
 
-    // The second one reads the report of the first.
+    // The second compilation reads the report of the first.
     List<WeakReference<ClassLoader>> loaders =
         List.of(compile(game, targets), compile(game, targets));
-    // The JVM itself may hold on to the latest, and to any whose methods it is still compiling.
+    // The JVM itself may keep the latest loader, and any whose methods it is still compiling.
     compile(game, targets);
     for (int tries = 0; tries < 100 && kept(loaders) > 0; tries++) {
       System.gc();

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gradle's incremental compilation of Java, as docs/builds.md describes it. */
+/** Checks that Gradle compiles Java incrementally, as docs/builds.md describes. */
 final class IncrementalGradleIT {
   private static final String SHARE = "gpuinfo-desktop:share=80";
 

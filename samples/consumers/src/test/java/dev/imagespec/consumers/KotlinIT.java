@@ -14,7 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The game of projects/kotlin-game through KSP, in Gradle and Maven, and through kapt. */
+/** Builds projects/kotlin-game with KSP, in Gradle and in Maven, and with kapt. */
 final class KotlinIT {
   private static final String SOURCES = "src/main/kotlin/game/";
 
@@ -26,7 +26,7 @@ final class KotlinIT {
   }
 
   private Command maven(Object... words) throws IOException {
-    return InstalledArtifacts.maven(game.root(), words);
+    return MavenCommand.in(game.root(), words);
   }
 
   private void addToPom(String before, String text) throws IOException {

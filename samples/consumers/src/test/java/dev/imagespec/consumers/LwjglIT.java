@@ -43,14 +43,14 @@ final class LwjglIT {
     };
     Set<String> missing = new TreeSet<>();
     try (URLClassLoader lwjgl = new URLClassLoader(jars, ClassLoader.getPlatformClassLoader())) {
-      // What came after 3.3.3 must be seen to be missing.
+      // This overload is newer than 3.3.3. It shows that the search can tell when one is missing.
       assertThat(
               resolves(lwjgl, "org/lwjgl/system/MemoryUtil", "memFree", "(Ljava/nio/ByteBuffer;)V"))
           .isFalse();
       String pools = constantPools(ProjectFiles.jar(module));
       assertThat(pools).contains("org/lwjgl/");
       for (Matcher link = LINK.matcher(pools); link.find(); ) {
-        // javac lists the class of each constant that it has inlined, and the JVM never loads it.
+        // javac lists the class of each constant that it inlines, but the JVM never loads it.
         boolean constants =
             link.group(2) == null && link.group(1).matches("org/lwjgl/vulkan/[A-Z]{2}\\w+");
         if (!constants && !resolves(lwjgl, link.group(1), link.group(2), link.group(3))) {

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The manual's code compiles, and its output and links are real. */
+/**
+ * Checks that the manual's code compiles, that its output is real, and that its links lead
+ * somewhere.
+ */
 final class ManualIT {
   private static final Path README = ProjectFiles.file("README.md");
   private static final String IMPORTS =
@@ -36,13 +39,16 @@ final class ManualIT {
           .map(name -> "import " + name + ".*;")
           .collect(Collectors.joining());
 
-  /** What the manual's statements may take as given. */
+  /** The variables that statements in the manual may use without declaring them. */
   private static final String GIVEN =
       "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, Format swapchainFormat, VkDeviceCreateInfo deviceInfo";
 
   @TempDir Path folder;
 
-  /** A block that starts with an annotation declares types; any other holds statements. */
+  /**
+   * Joins blocks into one source file. A block that starts with an annotation declares types, and
+   * any other contains statements.
+   */
   private static String program(List<String> blocks) {
     StringBuilder program = new StringBuilder(IMPORTS);
     for (int i = 0; i < blocks.size(); i++) {
@@ -91,6 +97,9 @@ final class ManualIT {
       blocks.addAll(ManualPages.blocks(page, "java"));
     }
 
+    // GettingStartedIT builds the blocks that are whole files.
+    blocks.removeIf(block -> block.startsWith("package "));
+
     assertThat(blocks.size()).isGreaterThan(5);
     assertThat(javac(program(blocks.subList(1, blocks.size()))).requireSuccess().all()).isEmpty();
   }
@@ -106,9 +115,9 @@ final class ManualIT {
             + ManualPages.blocks(README, "xml").get(0)
             + "</project>");
 
-    InstalledArtifacts.maven(game.root(), "compile").run().requireSuccess();
+    MavenCommand.in(game.root(), "compile").run().requireSuccess();
     GameFolder.assertRefused(
-        InstalledArtifacts.maven(
+        MavenCommand.in(
                 game.add("refused/Refused.java", "src/main/java/game/Refused.java").root(),
                 "compile")
             .run());
@@ -122,7 +131,7 @@ final class ManualIT {
     for (String session : sessions) {
       List<String> lines = session.lines().toList();
       Command command =
-          Command.jdk("java", "-jar", ProjectFiles.file("cli/target/imagespec.jar"))
+          InstalledArtifacts.imagespec()
               .and((Object[]) lines.get(0).replace("$ imagespec ", "").split(" "));
       assertThat(command.run().out().lines().toList()).isEqualTo(lines.subList(1, lines.size()));
     }

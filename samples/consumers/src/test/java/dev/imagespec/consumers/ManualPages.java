@@ -1,14 +1,17 @@
 package dev.imagespec.consumers;
 
+import static com.google.common.truth.Truth.assertWithMessage;
+
 import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The README and the pages under docs/. */
+/** Reads the README and the pages under docs/. */
 final class ManualPages {
   private ManualPages() {}
 
@@ -21,7 +24,23 @@ final class ManualPages {
     }
   }
 
-  /** The fenced blocks of one language. */
+  /**
+   * Checks that a program printed what the manual shows. Each shown line must be part of a printed
+   * one, in the same order. In a shown line, "..." stands for any text.
+   */
+  static void assertShows(String shown, String printed) {
+    int position = 0;
+    for (String line : shown.lines().map(String::strip).toList()) {
+      Matcher match =
+          Pattern.compile(Pattern.quote(line).replace("...", "\\E.*\\Q")).matcher(printed);
+      assertWithMessage("whether this line of the manual:\n%s\nis printed in:\n%s", line, printed)
+          .that(match.find(position))
+          .isTrue();
+      position = match.end();
+    }
+  }
+
+  /** Returns the contents of a page's code blocks in one language. */
   static List<String> blocks(Path page, String language) throws IOException {
     return Pattern.compile("^```" + language + "\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE)
         .matcher(Files.readString(page))

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The projects that check their textures in every build. */
+/** Builds the projects that check their textures in every build. */
 final class TexturesIT {
   @TempDir Path folder;
 
@@ -21,7 +21,7 @@ final class TexturesIT {
     GameFolder game = GameFolder.in(folder).add("textures-maven", "");
 
     assertFailsOnceABadTextureIsAdded(
-        game, InstalledArtifacts.maven(game.root(), "validate").with(TestBed.noDriver()), "target");
+        game, MavenCommand.in(game.root(), "validate").with(TestBed.noDriver()), "target");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.imagespec.testbed;
 
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,9 +27,11 @@ public final class GuardProcesses {
    * found.
    */
   private static List<ProcessHandle> children(Path temporary) {
-    String folder = temporary.resolve("imagespec-local").toString();
+    // Only the last two names are compared, because Wine gives the path another beginning.
+    Path end = temporary.subpath(temporary.getNameCount() - 2, temporary.getNameCount());
+    String folder = end.resolve("imagespec-local").toString();
     return ProcessHandle.allProcesses()
-        .filter(p -> p.info().commandLine().orElse("").contains(folder))
+        .filter(p -> p.info().commandLine().orElse("").replace('\\', '/').contains(folder))
         .toList();
   }
 
@@ -42,6 +45,11 @@ public final class GuardProcesses {
   /** Waits until every child has ended, and also the shell that removes the child's folder. */
   public static void awaitNoChild(Path temporary) {
     await("the child ends", () -> children(temporary).isEmpty());
+  }
+
+  /** Waits until the children's folders are removed from their parent's temporary folder. */
+  public static void awaitEmptyFolder(Path temporary) {
+    await(temporary + " is empty", () -> requireNonNull(temporary.toFile().list()).length == 0);
   }
 
   private static String mappings(ProcessHandle process) {

@@ -45,7 +45,7 @@ public final class ImageSpecProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(RuntimeTypeNames.IMAGE_SPEC, RuntimeTypeNames.IMAGE_SET);
+    return Set.copyOf(RuntimeTypeNames.ANNOTATIONS);
   }
 
   @Override

@@ -47,9 +47,7 @@ public final class LocalSpecGuard extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (!round.getRootElements().isEmpty()
-        && !isUsedIn(round, RuntimeTypeNames.IMAGE_SPEC)
-        && !isUsedIn(round, RuntimeTypeNames.IMAGE_SET)) {
+    if (!round.getRootElements().isEmpty() && !usesOurAnnotations(round)) {
       JavacCompiler javac = new JavacCompiler(processingEnv);
       javac.refuseLocalTypes(round);
       if (!started && !hasGeneratedClass(round)) {
@@ -61,12 +59,17 @@ public final class LocalSpecGuard extends AbstractProcessor {
   }
 
   /**
-   * Returns whether the round has a use of an annotation. The set that {@link #process} receives
+   * Returns whether the round uses one of our annotations. The set that {@link #process} receives
    * cannot tell, because it omits the annotations that another processor has claimed.
    */
-  private boolean isUsedIn(RoundEnvironment round, String name) {
-    TypeElement annotation = processingEnv.getElementUtils().getTypeElement(name);
-    return annotation != null && !round.getElementsAnnotatedWith(annotation).isEmpty();
+  private boolean usesOurAnnotations(RoundEnvironment round) {
+    for (String name : RuntimeTypeNames.ANNOTATIONS) {
+      TypeElement annotation = processingEnv.getElementUtils().getTypeElement(name);
+      if (annotation != null && !round.getElementsAnnotatedWith(annotation).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean hasGeneratedClass(RoundEnvironment round) {

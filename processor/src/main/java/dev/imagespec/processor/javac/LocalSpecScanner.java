@@ -9,7 +9,6 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.imagespec.processor.source.RuntimeTypeNames;
-import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
@@ -50,8 +49,7 @@ final class LocalSpecScanner extends TreePathScanner<@Nullable Void, @Nullable V
   public @Nullable Void visitAnnotation(AnnotationTree annotation, @Nullable Void unused) {
     Tree owner = getCurrentPath().getParentPath().getParentPath().getLeaf();
     if (owner instanceof ClassTree && isLocal()) {
-      for (String qualifiedName :
-          List.of(RuntimeTypeNames.IMAGE_SPEC, RuntimeTypeNames.IMAGE_SET)) {
+      for (String qualifiedName : RuntimeTypeNames.ANNOTATIONS) {
         if (refersTo(annotation.getAnnotationType().toString(), qualifiedName)) {
           trees.printMessage(
               Diagnostic.Kind.ERROR,

@@ -46,7 +46,7 @@ final class KspRoundProcessor implements SymbolProcessor {
         compilation.startRound();
       }
       if (ksp.hasNewFilesFromOthers()) {
-        for (String annotation : List.of(RuntimeTypeNames.IMAGE_SPEC, RuntimeTypeNames.IMAGE_SET)) {
+        for (String annotation : RuntimeTypeNames.ANNOTATIONS) {
           for (KSAnnotated symbol :
               SequencesKt.asIterable(resolver.getSymbolsWithAnnotation(annotation, true))) {
             add(symbol, annotation);

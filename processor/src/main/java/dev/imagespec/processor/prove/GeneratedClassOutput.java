@@ -8,9 +8,10 @@ import dev.imagespec.processor.read.SetReader;
 import dev.imagespec.processor.source.HostCompiler;
 import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
-import dev.imagespec.processor.write.CapabilityClassWriter;
 import dev.imagespec.processor.write.CapabilityJavadoc;
+import dev.imagespec.processor.write.ImageClassWriter;
 import dev.imagespec.processor.write.SetClassWriter;
+import dev.imagespec.processor.write.SwapchainClassWriter;
 import dev.imagespec.processor.write.UnprovedClassWriter;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -32,9 +33,12 @@ final class GeneratedClassOutput {
   }
 
   void writeSpecClass(DeclaredSpec declared, CodeBlock javadoc) {
-    if (checkName(declared.type(), RuntimeTypeNames.IMAGE_SPEC)) {
-      JavaFile file = CapabilityClassWriter.write(declared, javadoc, marksNonNull);
-      write(declared.type(), RuntimeTypeNames.IMAGE_SPEC, List.of(), file);
+    if (checkName(declared.type(), declared.annotation())) {
+      JavaFile file =
+          declared.spec().isSwapchain()
+              ? SwapchainClassWriter.write(declared, javadoc, marksNonNull)
+              : ImageClassWriter.write(declared, javadoc, marksNonNull);
+      write(declared.type(), declared.annotation(), List.of(), file);
     }
   }
 

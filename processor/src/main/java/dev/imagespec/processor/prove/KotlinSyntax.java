@@ -9,7 +9,7 @@ final class KotlinSyntax {
   private static final Pattern ARRAY =
       Pattern.compile(
           "\\b(format|usage|optionalUsage|flags|features|samples|viewFormats|viewTypes|stencilUsage"
-              + "|externalHandle) = (?:\\{([^}]*)}|([A-Z0-9]\\w*))");
+              + "|externalHandle|presentMode|compositeAlpha) = (?:\\{([^}]*)}|([A-Z0-9]\\w*))");
 
   private KotlinSyntax() {}
 

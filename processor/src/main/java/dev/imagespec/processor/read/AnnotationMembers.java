@@ -21,11 +21,26 @@ final class AnnotationMembers {
     return values.containsKey(member);
   }
 
+  /** Throws if the source leaves out a member that has no default. */
+  void require(String member) throws UnresolvedMemberException {
+    if (!has(member)) {
+      throw new UnresolvedMemberException(member);
+    }
+  }
+
   /** Returns the value of a member that is not an array, or the given default if it is not set. */
   <T> T one(String member, Class<T> type, T otherwise)
       throws UnresolvedMemberException, MalformedSpecException {
     List<T> given = list(member, type);
     return given.isEmpty() ? otherwise : given.get(0);
+  }
+
+  /**
+   * Returns a member's values, or the given default if it is not set. An empty array stays empty.
+   */
+  <T> List<T> list(String member, Class<T> type, List<T> otherwise)
+      throws UnresolvedMemberException, MalformedSpecException {
+    return has(member) ? list(member, type) : otherwise;
   }
 
   /**

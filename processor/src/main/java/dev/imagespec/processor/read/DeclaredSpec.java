@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A spec as it was read from an annotated type.
+ * The spec of an image or a swapchain, as it was read from an annotated type.
  *
  * @param targets the spec's own targets, or an empty list if it uses those of the build
  * @param optional whether the program can do without the image
@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 public record DeclaredSpec(SourceType type, Spec spec, List<String> targets, boolean optional) {
   public String name() {
     return type.name();
+  }
+
+  /** Returns the qualified name of the annotation that declares it. */
+  public String annotation() {
+    return spec.isSwapchain() ? RuntimeTypeNames.SWAPCHAIN_SPEC : RuntimeTypeNames.IMAGE_SPEC;
   }
 
   /**
@@ -31,6 +36,6 @@ public record DeclaredSpec(SourceType type, Spec spec, List<String> targets, boo
 
   /** Returns the location of a member of the annotation, or of the whole annotation for "". */
   public MessageLocation locate(String member) {
-    return type.locate(RuntimeTypeNames.IMAGE_SPEC, member);
+    return type.locate(annotation(), member);
   }
 }

@@ -32,9 +32,14 @@ public final class SetReader {
 
   public static Contents read(SourceType type)
       throws UnresolvedMemberException, MalformedSpecException {
-    if (type.annotation(RuntimeTypeNames.IMAGE_SPEC) != null) {
-      throw new MalformedSpecException(
-          "", "it has both @ImageSet and @ImageSpec; nest the spec in the set");
+    for (String spec : List.of(RuntimeTypeNames.IMAGE_SPEC, RuntimeTypeNames.SWAPCHAIN_SPEC)) {
+      if (type.annotation(spec) != null) {
+        throw new MalformedSpecException(
+            "",
+            "it has both @ImageSet and "
+                + RuntimeTypeNames.asWritten(spec)
+                + "; nest the spec in the set");
+      }
     }
     SetReader reader = new SetReader();
     reader.add(type);
@@ -64,7 +69,9 @@ public final class SetReader {
       for (SourceType listed : new AnnotationMembers(set).list(VALUE, SourceType.class)) {
         if (!add(listed)) {
           throw new MalformedSpecException(
-              VALUE, listed.qualifiedName() + " has no @ImageSpec and nests none; take it out");
+              VALUE,
+              listed.qualifiedName()
+                  + " has no @ImageSpec or @SwapchainSpec and nests none; take it out");
         }
         found = true;
       }

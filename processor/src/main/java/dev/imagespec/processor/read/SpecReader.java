@@ -1,5 +1,7 @@
 package dev.imagespec.processor.read;
 
+import dev.imagespec.ColorSpace;
+import dev.imagespec.CompositeAlpha;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
@@ -10,11 +12,14 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.PresentMode;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.Swapchains;
 import dev.imagespec.internal.text.WordLists;
 import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
@@ -22,7 +27,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code @ImageSpec}. */
+/** Reads {@code @ImageSpec} and {@code @SwapchainSpec}. Both become a {@link Spec}. */
 public final class SpecReader {
   private final AnnotationMembers members;
 
@@ -30,27 +35,51 @@ public final class SpecReader {
     this.members = members;
   }
 
-  /** The type's spec, or null if it has none. */
+  /** Returns the spec that a type declares, or null if it has neither annotation. */
   public static @Nullable DeclaredSpec read(SourceType type)
       throws UnresolvedMemberException, MalformedSpecException {
-    Map<String, List<Object>> values = type.annotation(RuntimeTypeNames.IMAGE_SPEC);
+    Map<String, List<Object>> image = type.annotation(RuntimeTypeNames.IMAGE_SPEC);
+    Map<String, List<Object>> swapchain = type.annotation(RuntimeTypeNames.SWAPCHAIN_SPEC);
+    if (image != null && swapchain != null) {
+      throw new MalformedSpecException(
+          "", "it has both @ImageSpec and @SwapchainSpec; give each a type of its own");
+    }
+    Map<String, List<Object>> values = image != null ? image : swapchain;
     if (values == null) {
       return null;
     }
     AnnotationMembers members = new AnnotationMembers(values);
+    SpecReader reader = new SpecReader(members);
     return new DeclaredSpec(
         type,
-        new SpecReader(members).spec(),
+        image != null ? reader.readImage() : reader.readSwapchain(),
         members.list("targets", String.class),
         members.one("optional", Boolean.class, false));
   }
 
-  private Spec spec() throws UnresolvedMemberException, MalformedSpecException {
-    for (String required : List.of("format", "usage")) {
-      if (!members.has(required)) {
-        throw new UnresolvedMemberException(required);
-      }
+  private Spec readSwapchain() throws UnresolvedMemberException, MalformedSpecException {
+    members.require("format");
+    Spec spec = Swapchains.spec(members.list("format", Format.class)).with(readPresentation());
+    if (members.has("usage")) {
+      spec = spec.with(spec.request().withUsage(mask("usage", ImageUsage.class)));
     }
+    spec = spec.with(spec.image().withFeatures(mask("features", FormatFeature.class)));
+    return Swapchains.withViewFormats(spec, members.list("viewFormats", Format.class))
+        .withOptionalUsage(mask("optionalUsage", ImageUsage.class) & ~spec.request().usage());
+  }
+
+  private Presentation readPresentation() throws UnresolvedMemberException, MalformedSpecException {
+    Presentation defaults = Presentation.DEFAULT;
+    return new Presentation(
+        members.one("colorSpace", ColorSpace.class, defaults.colorSpace()),
+        members.list("presentMode", PresentMode.class, defaults.presentModes()),
+        members.list("compositeAlpha", CompositeAlpha.class, defaults.compositeAlphas()),
+        members.one("images", Integer.class, defaults.imageCount()));
+  }
+
+  private Spec readImage() throws UnresolvedMemberException, MalformedSpecException {
+    members.require("format");
+    members.require("usage");
     ImageSize size = ImageSize.OPEN;
     for (ImageField field : ImageSize.FIELDS) {
       if (members.has(field.member())) {
@@ -58,18 +87,18 @@ public final class SpecReader {
       }
     }
     ImageDescription image =
-        ImageDescription.of(request(), size, 1)
+        ImageDescription.of(readQuery(), size, 1)
             .withFeatures(mask("features", FormatFeature.class))
             .withViewTypes(members.list("viewTypes", ImageViewType.class));
     return new Spec(
         members.list("format", Format.class),
         members.one("formatChoice", FormatChoice.class, FormatChoice.FIRST_SUPPORTED),
-        members.has("samples") ? members.list("samples", Integer.class) : List.of(1),
+        members.list("samples", Integer.class, List.of(1)),
         mask("optionalUsage", ImageUsage.class) & ~image.request().usage(),
         image);
   }
 
-  private FormatQuery request() throws UnresolvedMemberException, MalformedSpecException {
+  private FormatQuery readQuery() throws UnresolvedMemberException, MalformedSpecException {
     FormatQuery request =
         FormatQuery.of(
             Format.UNDEFINED,

@@ -1,5 +1,7 @@
 package dev.imagespec.processor.source;
 
+import java.util.List;
+
 /**
  * The names by which users' code knows the runtime's annotations and packages. Class literals
  * cannot supply them, because the processor's jar contains a relocated copy of the runtime.
@@ -9,7 +11,11 @@ public final class RuntimeTypeNames {
   public static final String PACKAGE = String.join(".", "dev", "imagespec");
 
   public static final String IMAGE_SPEC = PACKAGE + ".ImageSpec";
+  public static final String SWAPCHAIN_SPEC = PACKAGE + ".SwapchainSpec";
   public static final String IMAGE_SET = PACKAGE + ".ImageSet";
+
+  /** Every annotation that the processor handles. */
+  public static final List<String> ANNOTATIONS = List.of(IMAGE_SPEC, SWAPCHAIN_SPEC, IMAGE_SET);
 
   /** The package of the base classes that generated classes extend. */
   public static final String GENERATED_PACKAGE = PACKAGE + ".generated";

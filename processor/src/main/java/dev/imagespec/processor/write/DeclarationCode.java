@@ -2,6 +2,7 @@ package dev.imagespec.processor.write;
 
 import static dev.imagespec.processor.write.ReferencedTypes.DECLARATION;
 import static dev.imagespec.processor.write.ReferencedTypes.IMAGE_SPEC;
+import static dev.imagespec.processor.write.ReferencedTypes.SWAPCHAIN_DECLARATION;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
@@ -13,6 +14,7 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,8 +38,34 @@ final class DeclarationCode {
   /** Returns the expression for a spec, which messages at run time will call by the given name. */
   static CodeBlock write(String name, Spec spec) {
     DeclarationCode writer = new DeclarationCode();
-    writer.addImage(name, spec);
+    if (spec.isSwapchain()) {
+      writer.addSwapchain(name, spec);
+    } else {
+      writer.addImage(name, spec);
+    }
     return writer.code.build();
+  }
+
+  /** Returns the type of the expression that {@link #write} returns for a spec. */
+  static ClassName type(Spec spec) {
+    return spec.isSwapchain() ? SWAPCHAIN_DECLARATION : DECLARATION;
+  }
+
+  private void addSwapchain(String name, Spec spec) {
+    code.add("$T.of($S,$W$L)", SWAPCHAIN_DECLARATION, name, arguments(spec.formats()));
+    Presentation asked = spec.presentation();
+    Presentation defaults = Presentation.DEFAULT;
+    addCall(ImageField.COLOR_SPACE, List.of(asked.colorSpace()), List.of(defaults.colorSpace()));
+    addCall(
+        ImageField.USAGE,
+        List.copyOf(ImageUsage.fromVk(spec.request().usage())),
+        List.of(ImageUsage.COLOR_ATTACHMENT));
+    addCall(ImageField.OPTIONAL_USAGE, ImageUsage.fromVk(spec.optionalUsage()));
+    addCall(ImageField.PRESENT_MODE, asked.presentModes(), defaults.presentModes());
+    addCall(ImageField.COMPOSITE_ALPHA, asked.compositeAlphas(), defaults.compositeAlphas());
+    addCall(ImageField.IMAGES, List.of(asked.imageCount()), List.of(defaults.imageCount()));
+    addCall(ImageField.FEATURES, FormatFeature.fromVk(spec.image().features()));
+    addCall(ImageField.VIEW_FORMATS, spec.request().viewFormats());
   }
 
   private void addImage(String name, Spec spec) {
@@ -46,15 +74,11 @@ final class DeclarationCode {
         "$T.of($S,$W$L,$W$L)", DECLARATION, name, literal(query.type()), arguments(spec.formats()));
     addCall(ImageField.USAGE, ImageUsage.fromVk(query.usage()));
     addCall(ImageField.OPTIONAL_USAGE, ImageUsage.fromVk(spec.optionalUsage()));
-    if (query.tiling() != ImageTiling.OPTIMAL) {
-      addCall(ImageField.TILING, List.of(query.tiling()));
-    }
+    addCall(ImageField.TILING, List.of(query.tiling()), List.of(ImageTiling.OPTIMAL));
     addCall(ImageField.FLAGS, ImageFlag.fromVk(query.flags()));
     addCall(ImageField.FEATURES, FormatFeature.fromVk(spec.image().features()));
     addSize(spec.size(), ImageSize.OPEN.forType(query.type()));
-    if (!spec.samples().equals(List.of(1))) {
-      addCall(ImageField.SAMPLES, spec.samples());
-    }
+    addCall(ImageField.SAMPLES, spec.samples(), List.of(1));
     addCall(ImageField.VIEW_FORMATS, query.viewFormats());
     addCall(ImageField.VIEW_TYPES, spec.image().viewTypes());
     addCall(ImageField.STENCIL_USAGE, ImageUsage.fromVk(query.stencilUsage()));
@@ -72,6 +96,13 @@ final class DeclarationCode {
         boolean isConstant = Character.isLetter(text.charAt(0));
         addCall(field, List.of(isConstant ? CodeBlock.of("$T.$N", IMAGE_SPEC, text) : text));
       }
+    }
+  }
+
+  /** Adds the call that sets a member, unless the member has its default. */
+  private <T> void addCall(ImageField field, List<T> values, List<T> defaults) {
+    if (!values.equals(defaults)) {
+      addCall(field, values);
     }
   }
 

@@ -12,10 +12,13 @@ final class ReferencedTypes {
   static final ClassName FORMAT = inRuntime("Format");
   static final ClassName IMAGE_PLAN = inRuntime("ImagePlan");
   static final ClassName IMAGE_SPEC = inRuntime("ImageSpec");
+  static final ClassName GPU = ClassName.get(RuntimeTypeNames.PACKAGE + ".device", "Gpu");
 
   static final ClassName DECLARATION = inGeneratedPackage("Declaration");
   static final ClassName DECLARED_IMAGE = inGeneratedPackage("DeclaredImage");
   static final ClassName DECLARED_SET = inGeneratedPackage("DeclaredSet");
+  static final ClassName SWAPCHAIN_DECLARATION = inGeneratedPackage("SwapchainDeclaration");
+  static final ClassName DECLARED_SWAPCHAIN = inGeneratedPackage("DeclaredSwapchain");
 
   static final ClassName OUTPUT = inQueryPackage("Output");
   static final ClassName EXTERNAL_MEMORY = inQueryPackage("ExternalMemory");

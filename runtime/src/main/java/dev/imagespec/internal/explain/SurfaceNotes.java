@@ -28,18 +28,35 @@ public final class SurfaceNotes {
    * stand-ins. There is none if each device was judged on a surface of its own.
    */
   public static List<String> describe(ResolvedTarget target) {
+    return describe(target, target.name());
+  }
+
+  /**
+   * Returns the same sentences in words that are the same on every machine. The stand-ins of the
+   * local GPU are not named, since they would tell its family and its operating system.
+   */
+  public static List<String> describeForGeneratedCode(ResolvedTarget target) {
+    String name = target.stableName();
+    boolean dependsOnMachine = !name.equals(target.name()) && target.members().size() == 1;
+    return dependsOnMachine && !membersFrom(Source.STAND_INS, target).isEmpty()
+        ? List.of(
+            name + " records no surface, so it was judged on those of real devices of its kind")
+        : describe(target, name);
+  }
+
+  private static List<String> describe(ResolvedTarget target, String name) {
     List<String> sentences = new ArrayList<>();
     int devices = target.members().size();
     int without = membersFrom(Source.NONE, target).size();
     if (without > 0 && devices == 1) {
-      sentences.add(target.name() + " has no known surface, so only the image was judged there");
+      sentences.add(name + " has no known surface, so only the image was judged there");
     } else if (without > 0) {
       sentences.add(
           "%s of %s devices in %s %s no surface, so only the image was judged there"
               .formatted(
                   WordLists.count(without),
                   WordLists.count(devices),
-                  target.name(),
+                  name,
                   without == 1 ? "reports" : "report"));
     }
     List<TargetDevice> borrowing = membersFrom(Source.STAND_INS, target);
@@ -47,14 +64,12 @@ public final class SurfaceNotes {
       ResolvedTarget standIns = StandInDevices.find(borrowing.get(0)).target();
       sentences.add(
           "%s records no surface, so it was judged on the surfaces of %s devices in %s"
-              .formatted(
-                  target.name(), WordLists.count(standIns.members().size()), standIns.name()));
+              .formatted(name, WordLists.count(standIns.members().size()), standIns.name()));
     } else if (!borrowing.isEmpty()) {
       sentences.add(
           ("%s of %s devices in %s come from files that record no surface, so each was judged on"
                   + " the surfaces of its kind of GPU in the gpuinfo fleets")
-              .formatted(
-                  WordLists.count(borrowing.size()), WordLists.count(devices), target.name()));
+              .formatted(WordLists.count(borrowing.size()), WordLists.count(devices), name));
     }
     return sentences;
   }

@@ -1,6 +1,5 @@
 package dev.imagespec.processor.write;
 
-import static dev.imagespec.processor.write.ReferencedTypes.DECLARATION;
 import static dev.imagespec.processor.write.ReferencedTypes.DECLARED_IMAGE;
 import static dev.imagespec.processor.write.ReferencedTypes.EXTERNAL_MEMORY;
 import static dev.imagespec.processor.write.ReferencedTypes.FORMAT;
@@ -8,18 +7,15 @@ import static dev.imagespec.processor.write.ReferencedTypes.HOST_COPY;
 import static dev.imagespec.processor.write.ReferencedTypes.IMAGE_CREATE_INFO;
 import static dev.imagespec.processor.write.ReferencedTypes.IMAGE_PLAN;
 import static dev.imagespec.processor.write.ReferencedTypes.MEMORY_STACK;
-import static dev.imagespec.processor.write.ReferencedTypes.OPTIONAL;
 import static dev.imagespec.processor.write.ReferencedTypes.OUTPUT;
 import static dev.imagespec.processor.write.ReferencedTypes.TARGET;
 import static dev.imagespec.processor.write.ReferencedTypes.VIEW_CREATE_INFO;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
@@ -32,20 +28,19 @@ import dev.imagespec.query.Output;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import javax.lang.model.element.Modifier;
 
 /**
  * Writes the class of an {@code @ImageSpec}. The class has only those methods that suit the spec,
  * so that a misuse does not compile. Each method just calls {@code DeclaredImage} in the runtime.
  */
-public final class CapabilityClassWriter {
+public final class ImageClassWriter {
   private static final ClassName STATE = DECLARED_IMAGE.nestedClass("State");
 
   private final DeclaredSpec declared;
   private final Spec spec;
   private final GeneratedClassBuilder generated;
 
-  private CapabilityClassWriter(DeclaredSpec declared, boolean marksNonNull) {
+  private ImageClassWriter(DeclaredSpec declared, boolean marksNonNull) {
     this.declared = declared;
     spec = declared.spec();
     generated = new GeneratedClassBuilder(declared.type(), DECLARED_IMAGE, marksNonNull);
@@ -57,10 +52,10 @@ public final class CapabilityClassWriter {
    * @param marksNonNull whether JSpecify is on the class path
    */
   public static JavaFile write(DeclaredSpec declared, CodeBlock javadoc, boolean marksNonNull) {
-    CapabilityClassWriter writer = new CapabilityClassWriter(declared, marksNonNull);
+    ImageClassWriter writer = new ImageClassWriter(declared, marksNonNull);
     writer.generated.type.addJavadoc(javadoc);
     writer.addUsageInterfaces();
-    writer.addSpecAndConstructor();
+    writer.generated.addSpecAndConstructor(declared, STATE);
     writer.addFactories();
     writer.addSizedMethods();
     writer.addViewMethods();
@@ -80,57 +75,35 @@ public final class CapabilityClassWriter {
     }
   }
 
-  private void addSpecAndConstructor() {
-    generated.type.addField(
-        FieldSpec.builder(DECLARATION, "SPEC", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-            .initializer("$[$L$]", DeclarationCode.write(declared.name(), spec))
-            .build());
-    add(
-        GeneratedClassBuilder.privateConstructor()
-            .addParameter(STATE, "state")
-            .addStatement("super(state)"));
-  }
-
   private void addFactories() {
-    ClassName self = generated.name;
     CodeBlock declaration = CodeBlock.of(callerPicksFormat() ? "SPEC.chosen(format)" : "SPEC");
     // A program must cope without an optional image, so it gets no method that throws.
     if (!declared.optional()) {
-      add(
-          factory(
-                  "query",
-                  self,
-                  "Returns the image as a target supports it, or throws with the reasons.")
-              .addStatement("return new $T($L.query(target))", self, declaration));
+      addFactory(
+          generated.queryMethod(
+              "Returns the image as a target supports it, or throws with the reasons.",
+              CodeBlock.of("$L.query(target)", declaration)));
     }
-    TypeName optional = ParameterizedTypeName.get(OPTIONAL, generated.nonNull(self));
-    add(
-        factory(
-                "find",
-                optional,
-                "Returns the image as a target supports it, or empty if it does not.")
-            .addStatement("$T state = $L.find(target)", STATE, declaration)
-            .addStatement(
-                "return state == null ? $1T.empty() : $1T.of(new $2T(state))", OPTIONAL, self));
+    addFactory(
+        generated.findMethod(
+            "Returns the image as a target supports it, or empty if it does not.",
+            STATE,
+            CodeBlock.of("$L.find(target)", declaration)));
     if (spec.samples().size() > 1) {
       add(
           generated
               .publicMethod(
                   "withSamples",
-                  self,
+                  generated.name,
                   "Returns the same image with another of its {@link #sampleCounts}.")
               .addParameter(TypeName.INT, "samples")
-              .addStatement("return new $T(stateWithSamples(samples))", self));
+              .addStatement("return new $T(stateWithSamples(samples))", generated.name));
     }
   }
 
-  private MethodSpec.Builder factory(String name, TypeName result, String javadoc) {
-    MethodSpec.Builder method =
-        generated
-            .publicMethod(name, result, javadoc)
-            .addModifiers(Modifier.STATIC)
-            .addParameter(TARGET, "target");
-    return callerPicksFormat() ? method.addParameter(FORMAT, "format") : method;
+  private void addFactory(MethodSpec.Builder method) {
+    method.addParameter(TARGET, "target");
+    add(callerPicksFormat() ? method.addParameter(FORMAT, "format") : method);
   }
 
   private boolean callerPicksFormat() {
@@ -153,7 +126,7 @@ public final class CapabilityClassWriter {
                 IMAGE_CREATE_INFO,
                 "Describes the image for vkCreateImage or VMA, within the target's limits.")
             .addParameters(stackAndSizes)
-            .addStatement("return describe($L)", asArguments(stackAndSizes)));
+            .addStatement("return describe($L)", GeneratedClassBuilder.asArguments(stackAndSizes)));
     add(
         generated
             .publicMethod(
@@ -161,15 +134,7 @@ public final class CapabilityClassWriter {
                 IMAGE_PLAN,
                 "Returns the image's plan, which gives its create info, views and copy regions.")
             .addParameters(sizes)
-            .addStatement("return planOf($L)", asArguments(sizes)));
-  }
-
-  private static CodeBlock asArguments(List<ParameterSpec> parameters) {
-    List<CodeBlock> names = new ArrayList<>();
-    for (ParameterSpec parameter : parameters) {
-      names.add(CodeBlock.of("$N", parameter));
-    }
-    return CodeBlock.join(names, ", ");
+            .addStatement("return planOf($L)", GeneratedClassBuilder.asArguments(sizes)));
   }
 
   private void addViewMethods() {

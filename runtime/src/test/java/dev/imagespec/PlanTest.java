@@ -165,7 +165,7 @@ final class PlanTest {
   }
 
   @Test
-  void whereMetalCannotRenderToLayersOnlyOneLayerViewsAreAttachments() {
+  void whereMetalCannotRenderToLayersAnAttachmentHasOneLayer() {
     DeviceFactsBuilder old =
         ResolvedTarget.from(Targets.named("reference-gpus:name=Apple M3"))
             .devices()
@@ -173,13 +173,11 @@ final class PlanTest {
             .facts()
             .toDraft();
     old.limits.put(DeviceLimit.FRAMEBUFFER_LAYERS, 1);
-    ViewPlan view = plan(ResolvedTarget.single(ProfileDevice.fromStated(old)), SHADOWS).view();
+    Target target = ResolvedTarget.single(ProfileDevice.fromStated(old));
 
-    assertThat(describe(view)).isEqualTo("TYPE_2D_ARRAY [DEPTH] 0+-1 0+-1 [SAMPLED]");
-    assertThat(describe(view.type(ImageViewType.TYPE_2D).layers(5, 1)))
-        .isEqualTo("TYPE_2D [DEPTH] 0+-1 5+1 []");
-    assertThat(view.usage(ImageUsage.DEPTH_STENCIL_ATTACHMENT).check().get(0).reason())
-        .contains("maxFramebufferLayers");
+    assertThat(assertThrows(UnsupportedImageException.class, () -> plan(target, SHADOWS)))
+        .hasMessageThat()
+        .contains("arrayLayers = 6 is above the 1 guaranteed for an attachment");
   }
 
   @Test

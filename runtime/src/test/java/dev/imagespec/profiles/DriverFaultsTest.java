@@ -76,9 +76,12 @@ final class DriverFaultsTest {
       assertWithMessage(name)
           .that(faults.contains(DriverFault.HASWELL_DEPTH_WIDTH))
           .isEqualTo(name.matches(".*\\((IVB|BYT|HSW).*"));
+      boolean beforeMesa231 =
+          member.identity().detail().matches("driver Mesa (22\\.|23\\.0\\.).*")
+              && name.contains("Intel");
       assertWithMessage(name)
           .that(faults.contains(DriverFault.INTEL_VIEW_FORMATS))
-          .isEqualTo(name.matches(".*\\((IVB|BYT|HSW|BDW|BSW|CHV).*"));
+          .isEqualTo(beforeMesa231 || name.matches(".*\\((IVB|BYT|HSW|BDW|BSW|CHV).*"));
     }
   }
 
@@ -113,7 +116,7 @@ final class DriverFaultsTest {
     Path mended = Reports.write(folder, "new.json", intel.replace("142606336", "96473088"));
 
     assertThat(Specs.check(Targets.load(old), STORAGE_WITH_SRGB_VIEW).get(0).reason())
-        .contains("Mesa's Intel driver of 2021");
+        .contains("Mesa refuses it on Intel GPUs");
     assertThat(Specs.check(Targets.load(mended), STORAGE_WITH_SRGB_VIEW)).isEmpty();
   }
 }

@@ -26,7 +26,9 @@ public final class DevicePropertiesReader {
           ("AMD_PROPRIETARY AMD_OPEN_SOURCE MESA_RADV NVIDIA_PROPRIETARY INTEL_PROPRIETARY_WINDOWS"
                   + " INTEL_OPEN_SOURCE_MESA IMAGINATION_PROPRIETARY QUALCOMM_PROPRIETARY"
                   + " ARM_PROPRIETARY GOOGLE_SWIFTSHADER GGP_PROPRIETARY BROADCOM_PROPRIETARY"
-                  + " MESA_LLVMPIPE MOLTENVK")
+                  + " MESA_LLVMPIPE MOLTENVK COREAVI_PROPRIETARY JUICE_PROPRIETARY"
+                  + " VERISILICON_PROPRIETARY MESA_TURNIP MESA_V3DV MESA_PANVK SAMSUNG_PROPRIETARY"
+                  + " MESA_VENUS MESA_DOZEN MESA_NVK")
               .split(" "));
 
   private final DeviceFactsBuilder stated;
@@ -95,8 +97,12 @@ public final class DevicePropertiesReader {
       stated.limit(limit, in.bool() ? 1 : 0);
     } else if (limit.isMask) {
       stated.limit(limit, (int) (in.mask(DevicePropertiesReader::sampleCount) & 0x7F));
+    } else if (limit == DeviceLimit.ALLOCATION_MEBIBYTES && !isWholeNumber(in)) {
+      // Some exporters write this 64-bit number as a negative or a floating-point one. It then
+      // counts as not stated, so only the specification's minimum is promised.
+      in.skip();
     } else {
-      stated.limit(limit, in.count());
+      stated.limit(limit, limit.fromVk(in.number()));
     }
   }
 
@@ -114,6 +120,10 @@ public final class DevicePropertiesReader {
                       ? DeviceLimit.DENSITY_TEXEL_WIDTH
                       : DeviceLimit.DENSITY_TEXEL_HEIGHT));
     }
+  }
+
+  private static boolean isWholeNumber(JsonInput in) throws IOException {
+    return !in.isObject() && !in.isArray() && in.text().matches("\\d{1,19}|0[xX]\\p{XDigit}{1,16}");
   }
 
   private static long sampleCount(String name) {

@@ -99,7 +99,7 @@ public final class CaptureFile {
       json.writeNumberField("vendorID", draft.hardware.vendorId());
     }
     for (Map.Entry<DeviceLimit, Integer> limit : draft.limits.entrySet()) {
-      json.writeNumberField(limit.getKey().vkName, limit.getValue());
+      json.writeNumberField(limit.getKey().vkName, limit.getKey().toVk(limit.getValue()));
     }
     json.writeEndObject();
     json.writeObjectFieldStart("formats");

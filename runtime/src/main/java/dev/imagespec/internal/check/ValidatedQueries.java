@@ -13,6 +13,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.rules.AvailabilityRules;
+import dev.imagespec.internal.rules.DriverFaultRules;
 import dev.imagespec.internal.rules.ImageRules;
 import dev.imagespec.internal.rules.MemoryRules;
 import dev.imagespec.query.QueryStatus;
@@ -87,7 +88,10 @@ public final class ValidatedQueries {
       ImageRules.onDevice(smallest, device, out);
       ImageRules.onAnswer(smallest, device, answer, out);
     }
-    return out.isEmpty() ? answer : QueryAnswer.refused(QueryStatus.FORMAT_NOT_SUPPORTED, out);
+    if (!out.isEmpty()) {
+      return QueryAnswer.refused(QueryStatus.FORMAT_NOT_SUPPORTED, out);
+    }
+    return answer.exact() ? answer : DriverFaultRules.lower(answer, request, device.facts());
   }
 
   /** Asks a device, unless it does not know all that the request uses. */

@@ -7,7 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_API_VERSION_MINOR;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.DeviceLimit;
-import dev.imagespec.internal.facts.DriverFault;
+import dev.imagespec.internal.facts.DriverFaultDetector;
 import dev.imagespec.internal.facts.GpuHardware;
 import dev.imagespec.internal.profile.SpecificationGuarantees;
 import dev.imagespec.internal.registry.DeviceFeature;
@@ -55,7 +55,7 @@ final class FactsReader {
       reader.chainedProperties();
       reader.features();
       FormatReader.features(device, reader.draft);
-      reader.draft.driverFaults.addAll(DriverFault.affecting(reader.draft));
+      reader.draft.driverFaults.addAll(DriverFaultDetector.detect(reader.draft));
       return SpecificationGuarantees.complete(reader.draft);
     }
   }
@@ -185,6 +185,14 @@ final class FactsReader {
                       .VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FRAGMENT_SHADING_RATE_PROPERTIES_KHR)
               + PropertyOffsets.LAYERED_SHADING_RATE,
           DeviceLimit.LAYERED_SHADING_RATE);
+    }
+    if (hasChains(device, draft.apiVersion)
+        && (draft.apiVersion >= 1 || draft.lists("VK_KHR_maintenance3"))) {
+      long properties = chained(VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES);
+      DeviceLimit allocation = DeviceLimit.ALLOCATION_MEBIBYTES;
+      draft.limit(
+          allocation,
+          allocation.fromVk(MemoryUtil.memGetLong(properties + PropertyOffsets.ALLOCATION_SIZE)));
     }
     if (knows("VkPhysicalDeviceMaintenance6Properties")) {
       limits(

@@ -21,11 +21,12 @@ final class PropertyOffsets {
   /** {@code limits.sampledImageColorSampleCounts}. */
   static final int SAMPLED_COUNTS = FRAMEBUFFER + 32;
 
-  /** This offset and the next two are counted from the first member after pNext. */
+  /** This offset and the next three are counted from the first member after pNext. */
   static final int INTEGER_SAMPLES = 712;
 
   static final int SUBSAMPLED_LAYERS = 8;
   static final int LAYERED_SHADING_RATE = 24;
+  static final int ALLOCATION_SIZE = 8;
 
   private PropertyOffsets() {}
 }

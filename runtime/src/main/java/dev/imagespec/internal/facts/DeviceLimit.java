@@ -26,7 +26,9 @@ public enum DeviceLimit {
   SUBSAMPLED_LAYERS("maxSubsampledArrayLayers", 0, 0),
   /** 1 for true, like the next. */
   BLOCK_TEXEL_VIEW_LAYERS("blockTexelViewCompatibleMultipleLayers", 0, 0),
-  LAYERED_SHADING_RATE("layeredShadingRateAttachments", 0, 0);
+  LAYERED_SHADING_RATE("layeredShadingRateAttachments", 0, 0),
+  /** Kept in MiB, since the bytes do not fit an int. It is 0 where the device does not state it. */
+  ALLOCATION_MEBIBYTES("maxMemoryAllocationSize", 0, 0);
 
   public final String vkName;
 
@@ -46,6 +48,17 @@ public enum DeviceLimit {
   /** Whether Vulkan has it as a {@code VkBool32}. */
   public boolean isBoolean() {
     return this == BLOCK_TEXEL_VIEW_LAYERS || this == LAYERED_SHADING_RATE;
+  }
+
+  /** Converts the unsigned number that Vulkan states into the value that is kept. */
+  public int fromVk(long stated) {
+    long value = this == ALLOCATION_MEBIBYTES ? stated >>> 20 : stated;
+    return value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) value;
+  }
+
+  /** Converts a value that is kept into the number that Vulkan would state. */
+  public long toVk(int value) {
+    return this == ALLOCATION_MEBIBYTES ? (long) value << 20 : value;
   }
 
   public int required(int apiVersion) {

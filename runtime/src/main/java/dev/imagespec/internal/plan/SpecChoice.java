@@ -20,6 +20,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.rules.DriverFaultRules;
 import dev.imagespec.internal.surface.SurfaceTargets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,11 +69,16 @@ public record SpecChoice(
           image.with(image.request().withUsage(image.request().usage() | Long.lowestOneBit(rest)));
       image = ImageCheck.holds(fuller, devices) ? fuller : image;
     }
-    QueryAnswer answer = devices.get(0).answer(image.request());
+    QueryAnswer answer = ask(devices.get(0), image.request());
     for (Device device : devices.subList(1, devices.size())) {
-      answer = answer.and(device.answer(image.request()));
+      answer = answer.and(ask(device, image.request()));
     }
     return new SpecChoice(spec, image, target, answer);
+  }
+
+  private static QueryAnswer ask(Device device, FormatQuery request) {
+    QueryAnswer answer = device.answer(request);
+    return answer.exact() ? answer : DriverFaultRules.lower(answer, request, device.facts());
   }
 
   /** Returns those of the spec's sample counts that pass with the chosen format. */

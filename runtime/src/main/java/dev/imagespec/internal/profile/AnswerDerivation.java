@@ -9,9 +9,11 @@ import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.QueryAnswer;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.UsageFeatures;
+import dev.imagespec.internal.rules.ViewUsages;
 import dev.imagespec.query.QueryStatus;
 
 /** Derives the least {@code VkImageFormatProperties} that format features and limits imply. */
@@ -21,6 +23,7 @@ public final class AnswerDerivation {
 
   private AnswerDerivation() {}
 
+  /** Derives the answer to a query. It is a lower bound, and a real driver may allow more. */
   public static QueryAnswer answer(DeviceFacts facts, FormatQuery request) {
     FaultCollector out = new FaultCollector();
     long usage = request.usage() | request.stencilUsage();
@@ -35,7 +38,7 @@ public final class AnswerDerivation {
         : QueryAnswer.refused(QueryStatus.FORMAT_NOT_SUPPORTED, out);
   }
 
-  /** The limit that bounds each side of a kind of image. */
+  /** Returns the limit that bounds each side of the images of a query. */
   public static DeviceLimit dimension(FormatQuery request) {
     return switch (request.type()) {
       case TYPE_1D -> DeviceLimit.DIMENSION_1D;
@@ -47,7 +50,9 @@ public final class AnswerDerivation {
     };
   }
 
-  /** The least limits of a kind of image, if it is supported at all. */
+  /**
+   * Returns the limits that every device with these facts answers, if it supports the query at all.
+   */
   public static ImageFormatProperties limits(DeviceFacts facts, FormatQuery request) {
     ImageType type = request.type();
     int side = facts.limit(dimension(request));
@@ -58,8 +63,13 @@ public final class AnswerDerivation {
     boolean ycbcr = request.format().isYcbcr();
     boolean oneLevel =
         restricted || ycbcr || request.has(ImageFlag.SUBSAMPLED) || request.handle() != null;
+    // MoltenVK limits the layers of every attachment to maxFramebufferLayers, which is 1 where
+    // Metal
+    // cannot render to layers.
+    boolean attachment = ((request.usage() | request.stencilUsage()) & BitMasks.FRAMEBUFFER) != 0;
+    boolean unlayeredAttachment = attachment && !ViewUsages.canAttachLayers(facts);
     // The ycbcrImageArrays feature allows arrays, but promises no number of layers.
-    boolean oneLayer = restricted || ycbcr || type == ImageType.TYPE_3D;
+    boolean oneLayer = restricted || ycbcr || unlayeredAttachment || type == ImageType.TYPE_3D;
     return new ImageFormatProperties(
         extent,
         oneLevel ? 1 : ImageSize.chain(side),

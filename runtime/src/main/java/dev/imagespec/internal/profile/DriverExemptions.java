@@ -131,7 +131,8 @@ final class DriverExemptions {
     if (request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !facts.isConformant()) {
       unproven(ImageField.FLAGS, "BLOCK_TEXEL_VIEW_COMPATIBLE, which MoltenVK often refuses,", out);
     }
-    // "Sparse Resource Features" promises colour formats whose texel size is a power of two.
+    // "Sparse Resource Features" promises colour formats whose texel size is a power of two. Mesa's
+    // drivers refuse sparse images with usages such as HOST_TRANSFER and FRAGMENT_DENSITY_MAP.
     boolean plainColor =
         !(format.isDepthOrStencil() || format.isCompressed() || format.isYcbcr())
             && Integer.bitCount(format.blockSize()) == 1;
@@ -139,7 +140,7 @@ final class DriverExemptions {
         && (!plainColor
             || (flags & ~BitMasks.SPARSE) != 0
             || request.type() == ImageType.TYPE_1D
-            || request.has(ImageUsage.HOST_TRANSFER))) {
+            || (request.usage() & ~BitMasks.CORE_USAGE) != 0)) {
       unproven(ImageField.FLAGS, "a sparse " + format + " image of this kind", out);
     }
   }

@@ -4,6 +4,7 @@ import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.QueryAnswer;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
 import dev.imagespec.internal.image.FormatQuery;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,11 @@ public final class ProfileDevice implements Device {
    * Makes a device of what a file states. The builder is completed in place, so do not reuse it.
    */
   public static ProfileDevice fromStated(DeviceFactsBuilder stated) {
+    // No derived answer promises a larger image than the least maxResourceSize. Larger allocation
+    // sizes would only keep devices that answer alike from being shared.
+    DeviceLimit allocation = DeviceLimit.ALLOCATION_MEBIBYTES;
+    int largestUseful = allocation.fromVk(AnswerDerivation.LEAST_RESOURCE_SIZE);
+    stated.limits.computeIfPresent(allocation, (limit, value) -> Math.min(value, largestUseful));
     return new ProfileDevice(
         SpecificationGuarantees.complete(stated),
         stated.kind == DeviceFactsBuilder.Kind.FLOOR ? null : List.of());

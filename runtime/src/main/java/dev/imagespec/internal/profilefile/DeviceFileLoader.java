@@ -12,7 +12,7 @@ import dev.imagespec.internal.capture.RecordedAnswers;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.DeviceLimit;
-import dev.imagespec.internal.facts.DriverFault;
+import dev.imagespec.internal.facts.DriverFaultDetector;
 import dev.imagespec.internal.facts.GpuHardware;
 import dev.imagespec.internal.fleet.TargetDeviceCollector;
 import dev.imagespec.internal.image.BitMasks;
@@ -268,7 +268,7 @@ public final class DeviceFileLoader {
         identify(draft, capability.properties, entry.label, captured);
       }
     }
-    draft.driverFaults.addAll(DriverFault.affecting(draft));
+    draft.driverFaults.addAll(DriverFaultDetector.detect(draft));
   }
 
   /** An export of gpuinfo.org has the names of its GPU and system in its label alone. */

@@ -2,19 +2,29 @@ package dev.imagespec.internal.rules;
 
 import dev.imagespec.Extent;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageFormatProperties;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.QueryAnswer;
+import dev.imagespec.internal.facts.DeviceFacts;
+import dev.imagespec.internal.facts.DeviceLimit;
 import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 
-/** An image against the {@code VkImageFormatProperties} of its kind. */
+/**
+ * Checks an image's size and samples against the answer to its query, and against one allocation.
+ */
 public final class LimitRules {
+  /** The specification's minimum of {@code maxMemoryAllocationSize}. */
+  private static final long LEAST_ALLOCATION_SIZE = 1L << 30;
+
   private LimitRules() {}
 
-  static void check(ImageDescription image, QueryAnswer answer, FaultCollector out) {
+  static void check(
+      ImageDescription image, QueryAnswer answer, DeviceFacts facts, FaultCollector out) {
     ImageFormatProperties limits = answer.properties();
     boolean sure = answer.exact();
     boolean fits = checkSize(image, limits, sure, out);
@@ -35,19 +45,49 @@ public final class LimitRules {
     } else if (fits
         && limits.maxResourceSize() >= 0
         && image.takesMoreBytesThan(limits.maxResourceSize())) {
-      // Not valid usage, but vkCreateImage must fail.
-      out.refuse(
-          sure,
-          "",
-          largestField(image),
-          ExtentRules.largest(image)
-              + " with its levels, layers and samples takes "
-              + mebibytes(image.bytes())
-              + ", above the maxResourceSize of "
-              + mebibytes((double) limits.maxResourceSize())
-              + " "
-              + FaultCollector.PROMISED);
+      // This breaks no valid usage rule, but the specification says that vkCreateImage must fail.
+      refuseBytes(image, "maxResourceSize", limits.maxResourceSize(), sure, out);
+    } else if (fits && !image.has(ImageFlag.SPARSE_BINDING)) {
+      checkAllocation(image, sure, facts, out);
     }
+  }
+
+  /**
+   * An image that is not sparse is bound to one allocation, which may be limited to less than
+   * {@code maxResourceSize}. Where a file does not state that limit, the specification's minimum is
+   * all that is promised. A driver that answered for itself and states none has Vulkan 1.0, where
+   * the limit does not exist, or was captured by a release that did not record it.
+   */
+  private static void checkAllocation(
+      ImageDescription image, boolean driverAnswered, DeviceFacts facts, FaultCollector out) {
+    DeviceLimit limit = DeviceLimit.ALLOCATION_MEBIBYTES;
+    long stated = limit.toVk(facts.limit(limit));
+    if (stated == 0 && driverAnswered) {
+      return;
+    }
+    long most = stated == 0 ? LEAST_ALLOCATION_SIZE : stated;
+    if (image.takesMoreBytesThan(most)) {
+      // Each plane of a disjoint image may have an allocation of its own, and may fit it.
+      boolean sure = stated != 0 && facts.isDevice() && !image.has(ImageFlag.DISJOINT);
+      refuseBytes(image, limit.vkName, most, sure, out);
+    }
+  }
+
+  private static void refuseBytes(
+      ImageDescription image, String limitName, long limit, boolean sure, FaultCollector out) {
+    out.refuse(
+        sure,
+        "",
+        largestField(image),
+        ExtentRules.largest(image)
+            + " with its levels, layers and samples takes "
+            + mebibytes(image.bytes())
+            + ", above the "
+            + limitName
+            + " of "
+            + mebibytes((double) limit)
+            + " "
+            + FaultCollector.PROMISED);
   }
 
   /** Checks extent, levels and layers, and returns whether they fit. */
@@ -89,10 +129,15 @@ public final class LimitRules {
       String rule,
       boolean sure,
       FaultCollector out) {
-    String kind =
-        image.request().tiling() == ImageTiling.OPTIMAL
-            ? ""
-            : " with " + image.request().tiling() + " tiling";
+    FormatQuery request = image.request();
+    String kind = "";
+    if (request.tiling() != ImageTiling.OPTIMAL) {
+      kind = " with " + request.tiling() + " tiling";
+    } else if (field == ImageField.ARRAY_LAYERS
+        && limit == 1
+        && (request.usage() & BitMasks.FRAMEBUFFER) != 0) {
+      kind = " for an attachment";
+    }
     out.refuse(
         sure,
         rule,
@@ -100,6 +145,7 @@ public final class LimitRules {
         image.size().show(field) + " is above the " + limit + " " + FaultCollector.PROMISED + kind);
   }
 
+  /** Returns the member that a finding about too many bytes points at. */
   private static ImageField largestField(ImageDescription image) {
     ImageSize size = image.size();
     if (image.arrayLayers() > 6) {

@@ -6,7 +6,7 @@ import dev.imagespec.internal.capability.DevicePropertiesReader;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.DeviceLimit;
-import dev.imagespec.internal.facts.DriverFault;
+import dev.imagespec.internal.facts.DriverFaultDetector;
 import dev.imagespec.internal.facts.GpuHardware;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.json.JsonInput;
@@ -219,7 +219,7 @@ public final class ViewerReport {
       // Its first versions, and Wine, do not list the extension that says it is not conformant.
       draft.extension(DeviceFacts.PORTABILITY);
     }
-    draft.driverFaults.addAll(DriverFault.affecting(draft));
+    draft.driverFaults.addAll(DriverFaultDetector.detect(draft));
     return draft;
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.vulkan.VkPhysicalDeviceFragmentDensityMap2PropertiesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceFragmentShadingRatePropertiesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
+import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance3Properties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
 
@@ -41,6 +42,8 @@ final class PropertyOffsetsTest {
         .isEqualTo(limits + VkPhysicalDeviceLimits.SAMPLEDIMAGECOLORSAMPLECOUNTS);
     assertThat(StructWriter.BODY + PropertyOffsets.INTEGER_SAMPLES)
         .isEqualTo(VkPhysicalDeviceVulkan12Properties.FRAMEBUFFERINTEGERCOLORSAMPLECOUNTS);
+    assertThat(StructWriter.BODY + PropertyOffsets.ALLOCATION_SIZE)
+        .isEqualTo(VkPhysicalDeviceMaintenance3Properties.MAXMEMORYALLOCATIONSIZE);
     assertThat(StructWriter.BODY + PropertyOffsets.SUBSAMPLED_LAYERS)
         .isEqualTo(VkPhysicalDeviceFragmentDensityMap2PropertiesEXT.MAXSUBSAMPLEDARRAYLAYERS);
     assertThat(StructWriter.BODY + PropertyOffsets.LAYERED_SHADING_RATE)

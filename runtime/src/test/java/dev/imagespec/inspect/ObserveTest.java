@@ -65,6 +65,17 @@ final class ObserveTest {
   }
 
   @Test
+  void aGrowingWindowIsBlamedAtTheFirstSizeAboveTheLimit() {
+    for (int height = 8100; height < 8300; height++) {
+      inspector.observe(Infos.sized(texture, 64, height), Infos.view(stack, texture));
+    }
+
+    // The profile's maxImageDimension2D is 8192.
+    assertThat(log.messages).hasSize(1);
+    assertThat(log.messages.get(0)).containsMatch("height = 8193 .*8192");
+  }
+
+  @Test
   void aViewIsNotBlamedAgainForWhatItsImageLacks() {
     VkImageViewCreateInfo view = Infos.view(stack, depth);
     view.subresourceRange().aspectMask(VK10.VK_IMAGE_ASPECT_DEPTH_BIT);

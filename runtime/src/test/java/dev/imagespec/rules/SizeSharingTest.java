@@ -3,6 +3,7 @@ package dev.imagespec.rules;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
@@ -13,19 +14,26 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.check.SizeSharingCache;
 import dev.imagespec.internal.check.SpecCheck;
+import dev.imagespec.internal.createinfo.ParsedImageInfo;
+import dev.imagespec.internal.createinfo.ParsedViewInfo;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.ViewDescription;
+import dev.imagespec.internal.observe.CreateInfoCheck;
+import dev.imagespec.internal.plan.PlannedView;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.support.FakeGpu;
 import dev.imagespec.support.RandomImages;
+import dev.imagespec.support.RandomViews;
 import dev.imagespec.targets.Targets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +125,34 @@ final class SizeSharingTest {
       sharedRuns += comparison.sharedRuns;
     }
     assertThat(compared - sharedRuns).isGreaterThan(compared / 4);
+  }
+
+  @Test
+  void theAgentFindsTheSameProblemsOfRandomViewsAsACheckOfEachSizeAlone() {
+    ResolvedTarget target = target("gpuinfo-ios");
+    List<ResolvedTarget> targets = List.of(target, target("VP_KHR_roadmap_2022"));
+    CreateInfoCheck sharing = new CreateInfoCheck(targets);
+    RandomViews views = new RandomViews(19, target.devices().get(0).facts());
+    Random random = new Random(19);
+    int withFindings = 0;
+    for (int i = 0; i < IMAGES / 2; i++) {
+      ImageDescription first = views.image();
+      ViewDescription view =
+          ((PlannedView) views.vary(PlannedView.whole("image", first, target), first)).view();
+      for (int round = 0; round < 6; round++) {
+        int width = side(random);
+        ImageDescription image =
+            resized(Spec.of(first), width, round % 2 == 0 ? width : side(random)).image();
+        List<Finding> alone = SpecFindings.checkView(image, view, targets);
+        assertWithMessage("%s of %s", view, image)
+            .that(
+                sharing.viewFindings(
+                    new ParsedImageInfo(image, List.of()), new ParsedViewInfo(view, List.of())))
+            .containsExactlyElementsIn(Set.copyOf(alone));
+        withFindings += alone.isEmpty() ? 0 : 1;
+      }
+    }
+    assertThat(withFindings).isGreaterThan(IMAGES / 10);
   }
 
   /** Each row walks one side across a point where a rule changes its mind, in both directions. */

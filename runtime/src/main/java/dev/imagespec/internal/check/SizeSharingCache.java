@@ -1,5 +1,6 @@
 package dev.imagespec.internal.check;
 
+import dev.imagespec.Finding;
 import dev.imagespec.ImageField;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.SizeRecorder;
@@ -18,7 +19,7 @@ import java.util.function.BiFunction;
  *
  * <p>The check must depend only on its arguments, and its result must not contain the specs or
  * their sizes. A message in the result has placeholders for the width and height, which the caller
- * replaces with {@link ImageSize#fillPlaceholders}.
+ * replaces with {@link #fillPlaceholders}.
  *
  * @param <C> what the check needs besides the specs, such as a target; compared with {@code equals}
  * @param <R> the result of the check
@@ -65,6 +66,18 @@ public final class SizeSharingCache<C, R> {
       }
     }
     return checkAndRecord(key, specs);
+  }
+
+  /** Writes one image's width and height into a finding that many sizes share. */
+  public static Finding fillPlaceholders(Finding shared, ImageSize size) {
+    return new Finding(
+        shared.verdict(),
+        shared.field(),
+        shared.vuid(),
+        size.fillPlaceholders(shared.reason()),
+        shared.targets(),
+        shared.notes().stream().map(size::fillPlaceholders).toList(),
+        shared.fixes().stream().map(size::fillPlaceholders).toList());
   }
 
   private R checkAndRecord(Key<C> key, List<Spec> specs) {

@@ -2,6 +2,7 @@ package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.SizeSharingCache;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.createinfo.ParsedImageInfo;
 import dev.imagespec.internal.createinfo.ParsedViewInfo;
@@ -10,6 +11,7 @@ import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.text.WordLists;
 import java.util.Comparator;
@@ -18,8 +20,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Joins the checker's findings with what the reader of a struct could not put to it. */
-public record CreateInfoCheck(List<ResolvedTarget> targets) {
+/**
+ * Checks a program's own create infos on some targets. The findings are those of the checker,
+ * together with those about parts of a struct that could not be read.
+ *
+ * <p>Resizing a window gives its images a new size in every frame. The devices are therefore
+ * checked only once for all the sizes that lie between the same limits. This class is thread-safe.
+ */
+public final class CreateInfoCheck {
+  private final List<ResolvedTarget> targets;
+  private final SizeSharingCache<List<ResolvedTarget>, Map<ObservedProblem, Integer>> outcomes =
+      new SizeSharingCache<>((all, specs) -> countProblems(specs.get(0), all));
+  private final SizeSharingCache<ViewDescription, List<Finding>> findingsOfViews;
+
+  public CreateInfoCheck(List<ResolvedTarget> targets) {
+    this.targets = targets;
+    findingsOfViews =
+        new SizeSharingCache<>(
+            (view, specs) -> SpecFindings.checkView(specs.get(0).image(), view, targets));
+  }
+
+  public List<ResolvedTarget> targets() {
+    return targets;
+  }
+
   public List<Finding> findings(ParsedImageInfo raw) {
     ImageDescription image = raw.image();
     return worstFirst(
@@ -31,20 +55,32 @@ public record CreateInfoCheck(List<ResolvedTarget> targets) {
     return worstFirst(findings(image), viewFindings(image, view));
   }
 
-  List<Finding> viewFindings(ParsedImageInfo image, ParsedViewInfo view) {
+  /** Returns the findings of a view alone, on the devices that can create its image. */
+  public List<Finding> viewFindings(ParsedImageInfo image, ParsedViewInfo view) {
     return worstFirst(
         image.image() == null || view.view() == null
             ? List.of()
-            : SpecFindings.checkView(image.image(), view.view(), targets),
+            : checkView(image.image(), view.view()),
         unread(view.faults()));
   }
 
+  private List<Finding> checkView(ImageDescription image, ViewDescription view) {
+    return findingsOfViews.get(view, List.of(Spec.of(image))).stream()
+        .map(finding -> SizeSharingCache.fillPlaceholders(finding, image.size()))
+        .toList();
+  }
+
   /**
-   * How many devices have each problem. Sizes that agree in this have the same findings but for
-   * their numbers, and it costs no search for fixes.
+   * Returns how many devices have each problem with an image. Sizes with the same result have the
+   * same findings, apart from the numbers in them. Unlike the findings, this needs no search for
+   * fixes.
    */
   Map<ObservedProblem, Integer> outcome(ImageDescription image) {
-    Spec spec = Spec.of(image);
+    return outcomes.get(targets, List.of(Spec.of(image)));
+  }
+
+  private static Map<ObservedProblem, Integer> countProblems(
+      Spec spec, List<ResolvedTarget> targets) {
     if (SpecCheck.holds(spec, targets)) {
       return Map.of();
     }
@@ -56,7 +92,7 @@ public record CreateInfoCheck(List<ResolvedTarget> targets) {
     }
     Map<ObservedProblem, Integer> outcome = new HashMap<>();
     faults.forEach((fault, count) -> outcome.merge(ObservedProblem.of(fault), count, Integer::sum));
-    return outcome;
+    return Map.copyOf(outcome);
   }
 
   List<Finding> unread(List<RuleFault> faults) {

@@ -9,6 +9,7 @@ import org.lwjgl.BufferUtils;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageFormatListCreateInfo;
+import org.lwjgl.vulkan.VkImageViewCreateInfo;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -57,6 +58,12 @@ public class ObserveBenchmark {
       image(VK10.VK_FORMAT_R8G8B8A8_UNORM, VK10.VK_IMAGE_USAGE_SAMPLED_BIT)
           .flags(VK10.VK_IMAGE_CREATE_MUTABLE_FORMAT_BIT)
           .pNext(list);
+  private final VkImageViewCreateInfo view =
+      VkImageViewCreateInfo.create()
+          .sType$Default()
+          .viewType(VK10.VK_IMAGE_VIEW_TYPE_2D)
+          .format(VK10.VK_FORMAT_R8G8B8A8_UNORM)
+          .subresourceRange(range -> range.set(VK10.VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1));
   private int step;
 
   static void run() throws RunnerException {
@@ -109,5 +116,13 @@ public class ObserveBenchmark {
     step++;
     depth.extent().set(1 + step % 2000, 1 + step / 2000 % 2000, 1);
     inspector.observe(depth);
+  }
+
+  /** Imitates resizing an image that passes on the whole fleet, and making a new view each time. */
+  @Benchmark
+  public void newSizeWithAView() {
+    step++;
+    texture.extent().set(1 + step % 2000, 1 + step / 2000 % 2000, 1);
+    inspector.observe(texture, view);
   }
 }

@@ -6,14 +6,15 @@ import java.util.stream.Collectors;
 /**
  * One reason why an image is not {@link Verdict#SUPPORTED}.
  *
- * @param verdict how sure and how wide the refusal is
- * @param field the part of the description to blame
- * @param vuid the specification's rule, or "" where it has no number
+ * @param verdict whether the image is unproven, refused by some device, or invalid on every device
+ * @param field the part of the image's description that causes the problem
+ * @param vuid the ID of the specification's rule, or "" if the rule has none
  * @param reason one sentence, with the numbers and targets involved
- * @param targets the targets that fail for this cause; none for {@link Verdict#INVALID}, which
- *     holds anywhere
+ * @param targets the names of the targets that fail for this reason. The list is empty for {@link
+ *     Verdict#INVALID}, which does not depend on a target.
  * @param notes further lines, such as how many real GPUs are affected
- * @param fixes changes in the annotation's words, each of which makes the whole spec pass
+ * @param fixes changes written as members of the annotation. Each of them alone makes the whole
+ *     spec pass.
  */
 public record Finding(
     Verdict verdict,
@@ -35,7 +36,7 @@ public record Finding(
     return text(image + ": ");
   }
 
-  /** Returns the same text with no image's name. */
+  /** Returns the text of {@link #message}, without the image's name. */
   @Override
   public String toString() {
     return text("");

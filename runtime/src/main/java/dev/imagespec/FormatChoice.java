@@ -1,9 +1,15 @@
 package dev.imagespec;
 
-/** Who picks one of a spec's formats. */
+/** Says who picks the format when a spec lists several. */
 public enum FormatChoice {
-  /** The first that the device supports is taken, so one must hold on each device. */
+  /**
+   * imagespec takes the first format that the device supports. The spec passes if each device
+   * supports at least one of the formats.
+   */
   FIRST_SUPPORTED,
-  /** The program passes one, from a swapchain or an asset, so each must hold on each device. */
+  /**
+   * The program names the format at run time, for example that of its swapchain or of an asset. The
+   * spec passes only if each device supports all of the formats.
+   */
   CALLER
 }

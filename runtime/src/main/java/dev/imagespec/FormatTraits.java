@@ -3,7 +3,7 @@ package dev.imagespec;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The traits of a format, from the text that the generator puts beside its constant. */
+/** The properties of a format, parsed from the text that the generator puts beside its constant. */
 final class FormatTraits {
   final String compatibilityClass;
   final int blockSize;

@@ -8,7 +8,10 @@ import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
-/** What a spec became on one target. Only generated classes implement this interface. */
+/**
+ * The format, usage and sample count that were chosen for an {@link ImageSpec} on one target,
+ * usually the player's GPU. Only generated classes implement this interface.
+ */
 public interface ImageCapabilities {
   /** Returns the chosen format. */
   Format format();
@@ -22,16 +25,18 @@ public interface ImageCapabilities {
   }
 
   /**
-   * Returns what the chosen format can do on the target, so that a program can take a nearest
-   * sampler where there is no {@link FormatFeature#SAMPLED_IMAGE_FILTER_LINEAR}.
+   * Returns what the chosen format can do on the target. For example, a program can fall back to a
+   * nearest sampler where {@link FormatFeature#SAMPLED_IMAGE_FILTER_LINEAR} is missing.
    */
   default Set<FormatFeature> formatFeatures() {
     throw new UnsupportedOperationException(getClass().getName() + " is no generated class");
   }
 
   /**
-   * Plans the image at a size, for code that takes any image. What the spec fixes must be given as
-   * it is there; under {@link ImageSpec#FULL_CHAIN} fewer levels will do.
+   * Plans the image at a size. Unlike the generated {@code plan} method, this one has the same
+   * parameters for every spec, so it suits code that handles any image. A value that the spec fixes
+   * must be passed unchanged. If the spec has {@link ImageSpec#FULL_CHAIN}, fewer levels are
+   * allowed too.
    *
    * @param mipLevels a number or {@link ImageSpec#FULL_CHAIN}
    * @throws UnsupportedImageException if the spec or the target does not allow that size
@@ -43,13 +48,19 @@ public interface ImageCapabilities {
   /** Returns the chosen sample count. */
   int samples();
 
-  /** Returns those of the spec's sample counts that hold with the chosen format, in its order. */
+  /**
+   * Returns those of the spec's sample counts that the target supports with the chosen format, in
+   * the spec's order.
+   */
   List<Integer> sampleCounts();
 
   /** Returns the target's limits for the chosen format and usage. */
   ImageFormatProperties properties();
 
-  /** Returns the largest size that {@code createInfo} takes, the framebuffer's limits included. */
+  /**
+   * Returns the largest size that {@code createInfo} accepts. For an attachment, it respects the
+   * limits of framebuffers too.
+   */
   Extent maxExtent();
 
   /** Returns the device features that the program must enable, by their Vulkan member names. */
@@ -64,15 +75,16 @@ public interface ImageCapabilities {
   int aspectMask();
 
   /**
-   * Describes a view of all levels and layers, with its type and aspect derived from the spec. A
-   * plan has views of parts too.
+   * Describes a view of all levels and layers, with its type and aspect derived from the spec. For
+   * a view of a part of the image, use {@link ImagePlan#view}.
    *
    * @throws IllegalStateException if the usage allows no view, or the view needs a YCbCr conversion
    */
   VkImageViewCreateInfo viewCreateInfo(MemoryStack stack, long image);
 
   /**
-   * Returns the highest sample count that all the images support, for their {@code withSamples}.
+   * Returns the highest sample count that all the images support. Pass it to each image's {@code
+   * withSamples}, so that they can be attachments of one render pass.
    *
    * @throws IllegalArgumentException if they have none in common
    */

@@ -1,6 +1,6 @@
 package dev.imagespec;
 
-/** A part of an image's description that a {@link Finding} can blame. */
+/** The part of an image's description that a {@link Finding} is about. */
 public enum ImageField {
   FORMAT("format"),
   USAGE("usage"),

@@ -1,8 +1,8 @@
 package dev.imagespec;
 
 /**
- * The limits of one kind of image: {@code VkImageFormatProperties}. From a GPU they are its answer;
- * from a profile they are the least that its devices answer.
+ * The limits of one kind of image, as in {@code VkImageFormatProperties}. For a GPU they are the
+ * driver's answer. For a profile they are the lowest limits that any of its devices may have.
  *
  * @param maxExtent the largest size
  * @param maxMipLevels the most mip levels
@@ -16,7 +16,7 @@ public record ImageFormatProperties(
     int maxArrayLayers,
     int sampleCounts,
     long maxResourceSize) {
-  /** The properties of a refusal. */
+  /** The properties of an image that is not supported. */
   public static final ImageFormatProperties ZERO =
       new ImageFormatProperties(new Extent(0, 0, 0), 0, 0, 0, 0);
 
@@ -25,7 +25,7 @@ public record ImageFormatProperties(
     return Integer.bitCount(count) == 1 && (sampleCounts & count) != 0;
   }
 
-  /** Returns the highest sample count, or 0 for a refusal. */
+  /** Returns the highest sample count, or 0 if the image is not supported. */
   public int maxSamples() {
     return Integer.highestOneBit(sampleCounts);
   }

@@ -7,16 +7,16 @@ import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /**
- * One concrete image that holds on a target: its format, usage, size and samples. It comes from a
- * generated class, a query, a texture or a create info. Immutable and thread-safe; only imagespec
- * implements this interface.
+ * An image that a target supports, with nothing left open: its format, usage, size and sample count
+ * are all decided. A plan comes from a generated class, a query, a texture or a create info. It is
+ * immutable and thread-safe. Only imagespec implements this interface.
  */
 public interface ImagePlan {
   /**
-   * Plans the image of an engine's own create info, pNext chain included.
+   * Plans the image that an engine's own create info describes, including its pNext chain.
    *
-   * @throws UnsupportedImageException if it does not hold on the target, or has a link, bit or
-   *     format that imagespec does not know
+   * @throws UnsupportedImageException if the target does not support the image, or if the create
+   *     info has a chained struct, a bit or a format that imagespec does not know
    */
   static ImagePlan of(VkImageCreateInfo createInfo, Target target) {
     return ImagePlanner.plan(createInfo, target);
@@ -69,30 +69,41 @@ public interface ImagePlan {
    */
   Set<String> requiredFeatures();
 
-  /** Returns the device extensions to enable for the same. */
+  /**
+   * Returns the device extensions to enable for the image, its default view and its declared views.
+   */
   Set<String> requiredExtensions();
 
   /** Describes the image with its pNext chain, for {@code vkCreateImage} or VMA. */
   VkImageCreateInfo createInfo(MemoryStack stack);
 
-  /** Starts a view, by default of the whole image. */
+  /** Starts planning a view. Unless it is changed, the view shows the whole image. */
   ViewPlan view();
 
   /**
-   * Returns the bytes of all levels, layers and samples, packed as {@link #copyRegions} has them.
-   * This is the size of a staging buffer, not of the image's memory.
+   * Returns the size in bytes of all levels, layers and samples, in the layout of {@link
+   * #copyRegions}. This is the size of a staging buffer, not of the image's memory.
    */
   long byteSize();
 
   /**
-   * Describes a copy of the whole image from or to a buffer: one region for each level, and within
-   * it for each plane or for depth and then stencil. A region holds all layers with no gaps. Only
-   * depth and stencil regions are padded, to start at a multiple of 4 bytes as Vulkan demands. A
-   * queue that can only transfer demands that of all regions, which the small levels of a format
-   * below 4 bytes may not meet: copy those on a graphics or compute queue.
+   * Describes a copy of the whole image from or to a tightly packed buffer of {@link #byteSize}
+   * bytes. There is one region for each level. A level of a multi-planar format has one for each
+   * plane, and a level with depth and stencil has one for each, depth first. A region contains all
+   * layers with no gaps. Only depth and stencil regions are padded, to start at a multiple of 4
+   * bytes as Vulkan demands.
    *
-   * @throws IllegalStateException if the image is multisampled or subsampled, which no buffer copy
-   *     can be
+   * <p><b>Do not use these regions for the texels of a texture file.</b> {@code
+   * Texture.copyRegions} looks alike, but describes the buffer that the texture fills, whose
+   * offsets differ.
+   *
+   * <p>Depth and stencil must be copied on a graphics queue. A queue that can only transfer needs
+   * every offset to be a multiple of 4. Formats whose texel size is no multiple of 4, such as
+   * {@code R8_UNORM} or {@code R16G16B16_UNORM}, may miss that, so copy them on a graphics or
+   * compute queue.
+   *
+   * @throws IllegalStateException if the image is multisampled or subsampled, since Vulkan cannot
+   *     copy between such an image and a buffer
    */
   VkBufferImageCopy.Buffer copyRegions(MemoryStack stack);
 }

@@ -15,7 +15,7 @@ public final class UnsupportedImageException extends IllegalArgumentException {
     this.findings = List.copyOf(findings);
   }
 
-  /** Returns the reasons as data; none once the exception has been serialized. */
+  /** Returns the reasons as data. The list is empty in an exception that was deserialized. */
   public List<Finding> findings() {
     return findings == null ? List.of() : findings;
   }

@@ -4,13 +4,16 @@ import java.util.List;
 
 /** What is known about an image on a target, from best to worst. */
 public enum Verdict {
-  /** Every device of the target, or of its share, can create it and use it as declared. */
+  /**
+   * Every device of the target can create the image and use it as declared. If the target asks for
+   * a share, enough of its devices can.
+   */
   SUPPORTED("Supported"),
-  /** The target's data neither promises nor refuses it. */
+  /** The target's data neither promises the image nor rules it out. */
   UNPROVEN("Unproven"),
-  /** A device says no. */
+  /** A device of the target cannot create the image, or cannot use it as declared. */
   UNSUPPORTED("Unsupported"),
-  /** It breaks a valid-usage rule on any device. */
+  /** The image breaks a valid-usage rule of the specification, whatever the device. */
   INVALID("Invalid");
 
   private final String label;

@@ -7,39 +7,44 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
 /**
- * A view of an {@link ImagePlan}. Each setter returns a new plan and never throws for a Vulkan
- * rule; {@link #check} tells what is wrong. Immutable and thread-safe; only imagespec implements
- * this interface.
+ * A view of an {@link ImagePlan}. Each setter returns a new plan. A setter does not throw when the
+ * view breaks a rule of Vulkan; {@link #check} tells what is wrong. A view plan is immutable and
+ * thread-safe. Only imagespec implements this interface.
  */
 public interface ViewPlan {
-  /** As a count: all levels or layers from the base on. */
+  /** A count that stands for all levels or layers from the base onwards. */
   int REMAINING = -1;
 
   /**
-   * Sets the type. By default it is the first of the spec's {@code viewTypes}, or else follows from
-   * the image: a cube for 6 cube-compatible layers, an array for several others.
+   * Sets the {@code viewType}. By default it is the first of the spec's {@code viewTypes}. If the
+   * spec has none, it follows from the image: for example, 6 cube-compatible layers give a cube,
+   * and several plain layers give an array.
    */
   ViewPlan type(ImageViewType type);
 
   /**
-   * Sets the format. By default it is the image's own, or that of the plane in {@link #aspects}.
-   * Where that has no use or is not among the {@code viewFormats}, it is the first of them that
-   * has.
+   * Sets the format. By default the view has the image's format, or the plane's if {@link #aspects}
+   * names a plane. If that format supports none of the image's usages, or is missing from {@code
+   * viewFormats}, the view takes the first listed format that supports one.
    */
   ViewPlan format(Format format);
 
-  /** Sets the mip levels; by default all, or the first where Vulkan allows only one. */
+  /**
+   * Sets the mip levels. By default the view shows all of them, or only the first if Vulkan allows
+   * such a view no more than one.
+   */
   ViewPlan levels(int base, int count);
 
   /**
-   * Sets the layers, or the slices of a volume; by default all, or as many as the default type
-   * shows.
+   * Sets the array layers, or the slices of a 3D image that is viewed as 2D. By default the view
+   * shows all of them, or as many as its default type can show.
    */
   ViewPlan layers(int base, int count);
 
   /**
-   * Sets the aspects. By default they are the image's, but depth alone where the view can be bound
-   * to a shader, and the plane where the format is a plane's.
+   * Sets the aspects. By default the view has all aspects of the image, with two exceptions. A
+   * depth and stencil view that can be bound to a shader has depth alone, and a view in the format
+   * of a plane has that plane.
    */
   default ViewPlan aspects(ImageAspect... aspects) {
     return aspects(List.of(aspects));
@@ -48,7 +53,9 @@ public interface ViewPlan {
   /** Sets the aspects, such as those of {@link ImageAspect#fromVk(int)}. */
   ViewPlan aspects(Collection<ImageAspect> aspects);
 
-  /** Sets the usage; by default those of the image's usages that the view's format supports. */
+  /**
+   * Sets the usage. By default the view has those of the image's usages that its format supports.
+   */
   default ViewPlan usage(ImageUsage... usage) {
     return usage(List.of(usage));
   }
@@ -57,15 +64,18 @@ public interface ViewPlan {
   ViewPlan usage(Collection<ImageUsage> usage);
 
   /**
-   * Sets where red, green, blue and alpha come from: {@code VkComponentMapping}. By default each is
-   * itself, unless a texture file says otherwise.
+   * Sets where red, green, blue and alpha come from, as in {@code VkComponentMapping}. By default
+   * no component is moved, unless the image comes from a texture file that has a swizzle.
    */
   ViewPlan swizzle(ComponentSwizzle r, ComponentSwizzle g, ComponentSwizzle b, ComponentSwizzle a);
 
-  /** Sets the {@code VkSamplerYcbcrConversion}, which must be of the view's format; 0 is none. */
+  /**
+   * Sets the {@code VkSamplerYcbcrConversion}, which must have been created for the view's format.
+   * The default is 0, which means none.
+   */
   ViewPlan conversion(long conversion);
 
-  /** Returns all that speaks against the view; nothing if {@code vkCreateImageView} is valid. */
+  /** Returns every problem of the view. The list is empty if {@code vkCreateImageView} is valid. */
   List<Finding> check();
 
   /**

@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** One bit of a Vulkan mask. */
 public interface VulkanBit {
-  /** Returns the mask that holds this bit alone. */
+  /** Returns the mask in which only this bit is set. */
   long vkValue();
 
   /** Returns the name that Vulkan gives this bit. */
@@ -27,7 +27,11 @@ public interface VulkanBit {
     return toVk(bits.toArray(new VulkanBit[0]));
   }
 
-  /** Returns the bits of a mask; an unknown bit is an {@link IllegalArgumentException}. */
+  /**
+   * Returns the bits that are set in a mask.
+   *
+   * @throws IllegalArgumentException if the mask has a bit that the enum lacks
+   */
   static <E extends Enum<E> & VulkanBit> Set<E> fromVk(Class<E> type, long mask) {
     EnumSet<E> bits = EnumSet.noneOf(type);
     long rest = mask;

@@ -2,7 +2,10 @@ package dev.imagespec;
 
 import org.jspecify.annotations.Nullable;
 
-/** Says that Vulkan is not there, or that a driver failed. A refusal of an image is neither. */
+/**
+ * Says that Vulkan is not installed, or that a driver failed. An image that a driver does not
+ * support is an {@link UnsupportedImageException} instead.
+ */
 public final class VulkanException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
-/** Keeps the checker's side of a GPU out of the public interface. */
+/** The only implementation of {@link Gpu}. It keeps the checker's methods out of that interface. */
 final class DriverGpu implements Gpu, ResolvedTarget {
   private final DriverDevice driver;
   private final List<Device> devices;

@@ -4,7 +4,10 @@ import dev.imagespec.VulkanException;
 import dev.imagespec.internal.driver.OwnedInstance;
 import java.util.List;
 
-/** A Vulkan instance for programs that have none yet. One that has its own uses {@link Gpu#of}. */
+/**
+ * A Vulkan instance for programs that have none yet. A program that has its own instance uses
+ * {@link Gpu#of} instead.
+ */
 public final class Vulkan implements AutoCloseable {
   private final OwnedInstance instance;
   private final List<Gpu> gpus;
@@ -23,7 +26,10 @@ public final class Vulkan implements AutoCloseable {
     return new Vulkan(OwnedInstance.open());
   }
 
-  /** Returns at least one GPU: discrete before integrated before software. */
+  /**
+   * Returns the GPUs, of which there is at least one. Discrete GPUs come first, then integrated
+   * ones, and then software drivers.
+   */
   public List<Gpu> gpus() {
     return gpus;
   }

@@ -129,7 +129,7 @@ public final class Declaration {
     return with(spec.request().with(new ChainLink.External(handle)));
   }
 
-  /** Narrows the spec to the format that the caller chose, which must be one of its own. */
+  /** Narrows the spec to the format that the caller chose, which must be one of the spec's. */
   public Declaration chosen(Format format) {
     if (!spec.formats().contains(requireNonNull(format, "format"))) {
       throw new IllegalArgumentException(

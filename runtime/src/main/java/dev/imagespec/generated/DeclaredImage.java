@@ -29,9 +29,11 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
-/** The logic of every generated class. Immutable and thread-safe. */
+/**
+ * The base class of every class that is generated for an image. It is immutable and thread-safe.
+ */
 public abstract class DeclaredImage implements ImageCapabilities {
-  /** A spec's choices on one target. */
+  /** The choices that were made for a spec on one target. */
   public static final class State {
     private final String name;
     private final SpecChoice choice;
@@ -115,7 +117,10 @@ public abstract class DeclaredImage implements ImageCapabilities {
     return PlannedView.whole(name, choice.image(), choice.target());
   }
 
-  /** A format that the image cannot be viewed in is a bad argument, and all else a bad state. */
+  /**
+   * Throws {@link IllegalArgumentException} if the caller's format is to blame, and {@link
+   * IllegalStateException} for any other problem of the view.
+   */
   private static VkImageViewCreateInfo describeView(MemoryStack stack, long image, ViewPlan view) {
     try {
       return view.createInfo(stack, image);
@@ -128,7 +133,10 @@ public abstract class DeclaredImage implements ImageCapabilities {
     }
   }
 
-  /** Plans the image, given what the spec left to run time, in the order of its members. */
+  /**
+   * Plans the image. The arguments are the values that the spec left to run time, in the order of
+   * the annotation's members.
+   */
   protected final ImagePlan planOf(int... runTime) {
     return choice.plan(name, runTime);
   }
@@ -141,7 +149,8 @@ public abstract class DeclaredImage implements ImageCapabilities {
   }
 
   /**
-   * Describes the image of the same parameters, which {@link #viewCreateInfo} must be able to view.
+   * Describes the image that {@link #planOf} plans. It refuses a number of layers that {@link
+   * #viewCreateInfo} could not show afterwards.
    */
   protected final VkImageCreateInfo describe(MemoryStack stack, int... runTime) {
     ImagePlan plan = planOf(runTime);

@@ -1,45 +1,60 @@
 package dev.imagespec.query;
 
 /**
- * A struct that extends {@code VkImageFormatProperties2}, and the type of its value. A query asks
- * for most of them by itself, as each constant says; the others are asked for by name.
+ * Names a struct that extends {@code VkImageFormatProperties2}, and gives the type of its value. A
+ * query adds most of these structs by itself, under the condition that each constant states. The
+ * others must be requested.
  *
  * @param <T> the value's type
  */
 public final class Output<T> {
-  /** Comes with an external handle. */
+  /** How the image's memory can be shared. A query with an external handle has this output. */
   public static final Output<ExternalMemory> EXTERNAL_MEMORY =
       new Output<>("VkExternalImageFormatProperties", ExternalMemory.class);
 
-  /** The descriptors that one combined image sampler takes. Comes with a YCbCr format. */
+  /**
+   * The number of descriptors that one combined image sampler takes. A query of a YCbCr format has
+   * this output.
+   */
   public static final Output<Integer> YCBCR_DESCRIPTOR_COUNT =
       new Output<>("VkSamplerYcbcrConversionImageFormatProperties", Integer.class);
 
-  /** Whether gathers take a level of detail or a bias. */
+  /** Whether a gather can take a level of detail or a bias. This output must be requested. */
   public static final Output<Boolean> LOD_GATHER =
       new Output<>("VkTextureLODGatherFormatPropertiesAMD", Boolean.class);
 
-  /** The {@code AHardwareBuffer} usage to allocate with. Comes with that handle type. */
+  /**
+   * The usage with which to allocate an {@code AHardwareBuffer}. A query with that handle type has
+   * this output.
+   */
   public static final Output<Long> ANDROID_HARDWARE_BUFFER_USAGE =
       new Output<>("VkAndroidHardwareBufferUsageANDROID", Long.class);
 
-  /** Comes with a view type. */
+  /** Whether a view can use cubic filtering. A query with a view type has this output. */
   public static final Output<CubicFilter> CUBIC_FILTER =
       new Output<>("VkFilterCubicImageViewImageFormatPropertiesEXT", CubicFilter.class);
 
-  /** Comes with host transfer usage. */
+  /** What host transfer usage costs the device. A query with that usage has this output. */
   public static final Output<HostCopy> HOST_COPY =
       new Output<>("VkHostImageCopyDevicePerformanceQuery", HostCopy.class);
 
-  /** Comes with compression control. */
+  /**
+   * The compression that the device would apply. A query with compression control has this output.
+   */
   public static final Output<AppliedCompression> COMPRESSION =
       new Output<>("VkImageCompressionPropertiesEXT", AppliedCompression.class);
 
-  /** The descriptors that one subsampled image takes in a descriptor heap. */
+  /**
+   * The number of descriptors that one subsampled image takes in a descriptor heap. This output
+   * must be requested.
+   */
   public static final Output<Integer> SUBSAMPLED_DESCRIPTOR_COUNT =
       new Output<>("VkSubsampledImageFormatPropertiesEXT", Integer.class);
 
-  /** The OpenHarmony native buffer usage to allocate with. Comes with that handle type. */
+  /**
+   * The usage with which to allocate an OpenHarmony native buffer. A query with that handle type
+   * has this output.
+   */
   public static final Output<Long> OHOS_NATIVE_BUFFER_USAGE =
       new Output<>("VkNativeBufferUsageOHOS", Long.class);
 

@@ -2,9 +2,12 @@ package dev.imagespec.query;
 
 /** How an image query ended. Every status but {@link #SUPPORTED} has all-zero properties. */
 public enum QueryStatus {
-  /** {@code VK_SUCCESS}, or a profile's promise. */
+  /** The driver returned {@code VK_SUCCESS}, or the target's data promises the image. */
   SUPPORTED,
-  /** {@code VK_ERROR_FORMAT_NOT_SUPPORTED}, or a device report's refusal. */
+  /**
+   * The driver returned {@code VK_ERROR_FORMAT_NOT_SUPPORTED}, or a device's report rules the image
+   * out.
+   */
   FORMAT_NOT_SUPPORTED,
   /** {@code VK_ERROR_IMAGE_USAGE_NOT_SUPPORTED_KHR}. */
   IMAGE_USAGE_NOT_SUPPORTED,

@@ -15,10 +15,11 @@ public final class Targets {
   private Targets() {}
 
   /**
-   * Returns the target of an entry as {@code -Aimagespec.targets} takes it: a built-in name in any
-   * letter case, a file, {@code file#PROFILE} or a folder. A fleet, {@code reference-gpus} and a
-   * folder take options, as in {@code gpuinfo-android:vulkan=1.3:share=99}. A local GPU comes from
-   * {@code Vulkan}.
+   * Returns the target that a text names, in the syntax of one entry of {@code
+   * -Aimagespec.targets}. The text is a built-in name in any letter case, a file, {@code
+   * file#PROFILE} or a folder. A fleet, {@code reference-gpus} and a folder take options, as in
+   * {@code gpuinfo-android:vulkan=1.3:share=99}. For a GPU of this machine, use {@code
+   * Vulkan.open()} instead.
    */
   public static Target named(String entry) {
     return new TargetResolver(Path.of(""), Targets::noLocalGpu).resolve(entry.strip());
@@ -37,7 +38,7 @@ public final class Targets {
     return TargetResolver.load(file, profile);
   }
 
-  /** Returns the built-in names. */
+  /** Returns the names of the built-in targets. */
   public static List<String> builtIn() {
     return BuiltInTargets.names();
   }

@@ -9,11 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Gathers what rules find. A rule is named by the end of its {@code VkImageCreateInfo} VUID, by a
- * whole VUID, or by "" if it has none.
+ * Collects the rules that an image breaks on one device, and the features that it needs.
+ *
+ * <p>Each method takes the rule's VUID. A rule of {@code VkImageCreateInfo} is named by the end of
+ * its VUID alone, such as "samples-02258". A rule that has no VUID is named by "".
  */
 public final class FaultCollector {
-  /** In a reason, stands for "supported" or "guaranteed", as the verdict has it. */
+  /**
+   * A placeholder in a reason. It becomes "supported" if a device refuses the image, and
+   * "guaranteed" if the image is only unproven.
+   */
   public static final String PROMISED = "<promised>";
 
   private List<RuleFault> faults = List.of();
@@ -23,17 +28,21 @@ public final class FaultCollector {
     add(new RuleFault(Verdict.INVALID, field, vuid(rule), reason, false));
   }
 
-  /** A device's refusal if it is sure, else something unproven. */
+  /**
+   * Adds a fault, which is Unsupported if the device surely refuses the image, and else Unproven.
+   */
   public void refuse(boolean sure, String rule, ImageField field, String reason) {
     add(fault(sure, rule, field, reason, false));
   }
 
-  /** A refusal that another format might escape. */
+  /** Like {@link #refuse}, for a fault that the image might not have in another format. */
   public void formatLacks(boolean sure, String rule, ImageField field, String reason) {
     add(fault(sure, rule, field, reason, true));
   }
 
-  /** Notes that the program must enable a feature, and refuses if it may be absent. */
+  /**
+   * Notes that the program must enable a feature, and adds a fault unless the device surely has it.
+   */
   public void need(
       DeviceFacts facts, DeviceFeature feature, String rule, ImageField field, Object what) {
     neededFeatures |= feature.bit();
@@ -72,7 +81,8 @@ public final class FaultCollector {
   }
 
   /**
-   * Takes over what was needed elsewhere, and lays the first fault found there at a field's door.
+   * Takes over the features that another check needed. If that check found faults, the first of
+   * them is added here, and is blamed on the given member.
    */
   public void addAs(ImageField field, FaultCollector other) {
     neededFeatures |= other.neededFeatures;
@@ -101,7 +111,7 @@ public final class FaultCollector {
         .orElse(Verdict.SUPPORTED);
   }
 
-  /** The mask of every {@link DeviceFeature} that was needed. */
+  /** Returns the mask of every {@link DeviceFeature} that the image needs. */
   public long neededFeatures() {
     return neededFeatures;
   }

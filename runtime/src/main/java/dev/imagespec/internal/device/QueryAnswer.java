@@ -10,10 +10,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A device's answer to a request.
+ * A device's answer to an image query.
  *
- * @param exact whether a driver gave it; otherwise the properties are a floor
- * @param reasons why it was refused, unless a driver refused it, which gives none
+ * @param exact whether a driver gave this answer. If not, the real limits may be higher.
+ * @param reasons why the image was refused. There are none if a driver refused it, since drivers
+ *     give no reasons.
  */
 public record QueryAnswer(
     QueryStatus status,
@@ -34,7 +35,7 @@ public record QueryAnswer(
     return new QueryAnswer(status, ImageFormatProperties.ZERO, Map.of(), true, List.of());
   }
 
-  /** A refusal with a status, unless its faults leave the matter open. */
+  /** Returns a refusal with this status, or an unproven answer if none of the faults is certain. */
   public static QueryAnswer refused(QueryStatus status, FaultCollector faults) {
     QueryStatus sure = faults.worst() == Verdict.UNPROVEN ? QueryStatus.UNPROVEN : status;
     return new QueryAnswer(sure, ImageFormatProperties.ZERO, Map.of(), false, faults.list());
@@ -44,7 +45,7 @@ public record QueryAnswer(
     return status == QueryStatus.SUPPORTED;
   }
 
-  /** What holds wherever this answer or another supported one does. */
+  /** Returns what this answer and another both allow. Both must be supported. */
   public QueryAnswer and(QueryAnswer other) {
     ImageFormatProperties a = properties;
     ImageFormatProperties b = other.properties;
@@ -62,7 +63,7 @@ public record QueryAnswer(
                 : b.maxResourceSize()));
   }
 
-  /** An output's value, or an exception that says why there is none. */
+  /** Returns an output's value, or throws an exception that says why the answer has none. */
   public <T> T output(Output<T> output, FormatQuery request) {
     Object value = outputs.get(output);
     if (value != null) {

@@ -14,14 +14,14 @@ public final class AspectMasks {
 
   private AspectMasks() {}
 
-  /** The aspects of a whole image. */
+  /** Returns the aspects of a whole image. */
   public static int allAspects(Format format) {
     return format.isDepthOrStencil()
         ? (format.hasDepth() ? DEPTH : 0) | (format.hasStencil() ? STENCIL : 0)
         : COLOR;
   }
 
-  /** Those that a view may name: the whole image's, and its planes. */
+  /** Returns the aspects that a view may name: those of the whole image, and each of its planes. */
   public static int viewable(Format format) {
     return allAspects(format) | (plane(format.planes().size()) - PLANE_0);
   }
@@ -30,7 +30,7 @@ public final class AspectMasks {
     return PLANE_0 << index;
   }
 
-  /** The index of the one plane of a format that a mask names, or -1. */
+  /** Returns the index of the plane that a mask names, or -1 unless it names exactly one plane. */
   public static int planeIndex(Format format, int aspects) {
     for (int i = 0; i < format.planes().size(); i++) {
       if (aspects == plane(i)) {

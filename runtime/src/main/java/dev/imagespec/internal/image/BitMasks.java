@@ -27,7 +27,7 @@ public final class BitMasks {
   public static final long BITSTREAM =
       VulkanBit.toVk(ImageUsage.VIDEO_DECODE_SRC, ImageUsage.VIDEO_ENCODE_DST);
 
-  /** Usages that are no reason for a view: VUID-VkImageViewCreateInfo-image-04441. */
+  /** The usages that do not allow a view by themselves (VUID-VkImageViewCreateInfo-image-04441). */
   public static final long VIEWLESS =
       TRANSFER
           | BITSTREAM
@@ -38,7 +38,10 @@ public final class BitMasks {
               ImageUsage.TENSOR_ALIASING,
               ImageUsage.INVOCATION_MASK);
 
-  /** Usages that a program exercises through a view. Being transient only qualifies another. */
+  /**
+   * The usages for which a program needs a view. {@code TRANSIENT_ATTACHMENT} is not among them,
+   * because it only says how the memory of an attachment is kept.
+   */
   public static final long THROUGH_VIEWS = ~(VIEWLESS | ImageUsage.TRANSIENT_ATTACHMENT.vkValue());
 
   public static final long SPARSE =
@@ -56,7 +59,7 @@ public final class BitMasks {
     return (mask & bit.vkValue()) != 0;
   }
 
-  /** The counts of a sample mask, ascending. */
+  /** Returns the sample counts in a mask, from the lowest to the highest. */
   public static List<Integer> sampleCounts(int mask) {
     List<Integer> counts = new ArrayList<>();
     for (int rest = mask; rest != 0; rest &= rest - 1) {

@@ -11,10 +11,10 @@ import java.util.List;
 
 /** One input struct of the pNext chain of {@code VkPhysicalDeviceImageFormatInfo2}. */
 public sealed interface ChainLink {
-  /** The struct's name, under which the registry knows its extension. */
+  /** Returns the struct's name, under which the registry knows its extension. */
   String struct();
 
-  /** The member of an image that a finding about this link points at. */
+  /** Returns the member of an image that a finding about this link points at. */
   ImageField field();
 
   /** Calls the visitor's method for this kind of link. */
@@ -61,7 +61,10 @@ public sealed interface ChainLink {
     }
   }
 
-  /** The formats are distinct, so the native list is never longer than the vocabulary. */
+  /**
+   * The formats that views may have. Duplicates are removed, which bounds the size of the native
+   * list.
+   */
   record ViewFormats(List<Format> formats) implements ChainLink {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -83,7 +86,9 @@ public sealed interface ChainLink {
     }
   }
 
-  /** Its sharing mode and queue families are the request's. */
+  /**
+   * A DRM format modifier. The struct's sharing mode and queue families are taken from the query.
+   */
   record Modifier(long modifier) implements ChainLink {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -171,7 +176,7 @@ public sealed interface ChainLink {
     }
   }
 
-  /** Carries the request's usage, or its flags, in their 64-bit struct. */
+  /** A struct that carries the query's usage or flags in 64 bits, when 32 are not enough. */
   record Wide(ImageField field) implements ChainLink {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -202,7 +207,7 @@ public sealed interface ChainLink {
       return ImageField.VIDEO_PROFILES;
     }
 
-    /** The struct that names a profile's codec. */
+    /** Returns the name of the struct that states a video profile's codec. */
     public static String codecStruct(VideoProfile profile) {
       String operation = profile instanceof VideoProfile.Decode ? "Decode" : "Encode";
       return "VkVideo" + operation + profile.profile().codec() + "ProfileInfoKHR";

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code vkGetPhysicalDeviceImageFormatProperties2} is asked.
+ * The question that is put to {@code vkGetPhysicalDeviceImageFormatProperties2}.
  *
- * @param asked the outputs asked for by name, beside those that the rest implies
- * @param queueFamilies the families of concurrent sharing, or null for exclusive
+ * @param asked the outputs that the user requested, in addition to those that the inputs imply
+ * @param queueFamilies the queue families of concurrent sharing, or null for exclusive sharing
  */
 public record FormatQuery(
     Format format,
@@ -35,7 +35,7 @@ public record FormatQuery(
     return new FormatQuery(format, type, tiling, usage, flags, List.of(), List.of(), null);
   }
 
-  /** A 2D optimal image with no usage yet. */
+  /** Starts the query of a 2D image with optimal tiling and no usage yet. */
   public static FormatQuery of(Format format) {
     return of(format, ImageType.TYPE_2D, ImageTiling.OPTIMAL, 0, 0);
   }
@@ -68,7 +68,11 @@ public record FormatQuery(
     return new FormatQuery(format, type, tiling, usage, flags, links, asked, other);
   }
 
-  /** Adds a link; a chain holds each struct once. */
+  /**
+   * Adds a link.
+   *
+   * @throws IllegalStateException if the chain already has that struct, which Vulkan forbids
+   */
   public FormatQuery with(ChainLink link) {
     for (int i = 0; i < links.size(); i++) {
       ChainLink other = links.get(i);
@@ -85,7 +89,7 @@ public record FormatQuery(
     return new FormatQuery(format, type, tiling, usage, flags, longer, asked, queueFamilies);
   }
 
-  /** Adds the links that a spec can have. No formats, no usage or no handle adds none. */
+  /** Adds the links that the members of a spec can ask for. A member that is empty adds no link. */
   public FormatQuery withSpecLinks(
       List<Format> viewFormats, long stencilUsage, @Nullable ExternalHandle handle) {
     FormatQuery request = this;
@@ -98,7 +102,7 @@ public record FormatQuery(
     return handle == null ? request : request.with(new ChainLink.External(handle));
   }
 
-  /** Drops the links of a field. */
+  /** Drops the links that belong to a member. */
   public FormatQuery without(ImageField field) {
     List<ChainLink> rest = links.stream().filter(l -> l.field() != field).toList();
     return new FormatQuery(format, type, tiling, usage, flags, rest, asked, queueFamilies);
@@ -126,14 +130,15 @@ public record FormatQuery(
     return link == null ? List.of() : link.formats();
   }
 
-  /** The stencil aspect's own usage, or 0. */
+  /** Returns the separate usage of the stencil aspect, or 0 if it has none. */
   public long stencilUsage() {
     ChainLink.StencilUsage link = link(ChainLink.StencilUsage.class);
     return link == null ? 0 : link.usage();
   }
 
   /**
-   * The usage of some aspects: the stencil's own if it is alone, and with depth what they share.
+   * Returns the usage that applies to some aspects. The stencil aspect alone has its separate
+   * usage, if there is one. Depth and stencil together have the usages that they have in common.
    */
   public long usageOf(int aspects) {
     long stencil = stencilUsage();
@@ -148,7 +153,7 @@ public record FormatQuery(
     return link == null ? null : link.handle();
   }
 
-  /** Whether the query has no chain in either direction. */
+  /** Returns whether neither the query nor its answer needs a pNext chain. */
   public boolean isPlain() {
     return links.isEmpty()
         && asked.isEmpty()
@@ -156,7 +161,7 @@ public record FormatQuery(
         && !format.isYcbcr();
   }
 
-  /** The outputs that the inputs bring, and those asked for by name. */
+  /** Returns the outputs that the inputs imply, and those that the user requested. */
   public List<Output<?>> outputs() {
     List<Output<?>> outputs = asked;
     if (format.isYcbcr()) {

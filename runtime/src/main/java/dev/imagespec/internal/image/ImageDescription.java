@@ -14,12 +14,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One candidate {@code VkImageCreateInfo}, with what its user needs of it.
+ * One {@code VkImageCreateInfo}, together with what the program needs of the image. A spec has one
+ * such candidate for each combination of its formats and sample counts.
  *
- * @param features format features beyond those of its usage
- * @param viewTypes the kinds of view that must be possible; the first is a view's default
- * @param swizzle what its views need to show the texels right, as a texture file may say
- * @param presentation what it asks of a surface if it is the image of a swapchain, or else null
+ * @param features the format features that are needed beyond those that the usage implies
+ * @param viewTypes the types of view that must be possible. The first is the default of a view.
+ * @param swizzle the swizzle with which a view shows the texels correctly. A texture file may state
+ *     one.
+ * @param presentation what the image asks of a surface if it belongs to a swapchain, or else null
  */
 public record ImageDescription(
     FormatQuery request,
@@ -107,12 +109,15 @@ public record ImageDescription(
     return request.has(flag);
   }
 
-  /** The levels of a complete mip chain at the largest size. A corner-sampled one rounds up. */
+  /** Returns the number of levels in a complete mip chain at the largest size. */
   public int fullChain() {
     return size.fullChain(has(ImageFlag.CORNER_SAMPLED));
   }
 
-  /** The most mip levels to prove. A count left to run time stands for "more than one". */
+  /**
+   * Returns the number of mip levels that the check must prove. If the number is left to run time,
+   * the check proves only that the image can have more than one level.
+   */
   public int mipLevels() {
     if (size.mipLevels() == ImageSpec.FULL_CHAIN || size.mipLevels() == ImageSpec.AT_RUN_TIME) {
       return size.isBounded() ? fullChain() : Math.max(2, fullChain());
@@ -120,7 +125,10 @@ public record ImageDescription(
     return size.mipLevels();
   }
 
-  /** The most layers to prove. A count left to run time stands for the smallest array. */
+  /**
+   * Returns the number of layers that the check must prove. If the number is left to run time, the
+   * check proves the smallest array of this kind of image.
+   */
   public int arrayLayers() {
     if (size.arrayLayers() == ImageSpec.AT_RUN_TIME) {
       return has(ImageFlag.CUBE_COMPATIBLE) ? 6 : 2;
@@ -128,7 +136,10 @@ public record ImageDescription(
     return size.arrayLayers();
   }
 
-  /** The extent of a level at the largest size: "Image Mip Level Sizing". */
+  /**
+   * Returns the extent of a level at the largest size, by the specification's section "Image Mip
+   * Level Sizing".
+   */
   public Extent extent(int level) {
     return new Extent(
         side(size.largestWidth(), level),
@@ -142,7 +153,7 @@ public record ImageDescription(
         : Math.max(1, texels >> level);
   }
 
-  /** The bytes of all texels at the largest size, before a driver's padding. */
+  /** Returns the size in bytes of all texels at the largest size, without a driver's padding. */
   public double bytes() {
     Extent block = format().blockExtent();
     double blocks = 0;

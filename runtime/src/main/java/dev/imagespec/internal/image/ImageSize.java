@@ -29,7 +29,7 @@ public record ImageSize(
     int mipLevels,
     int arrayLayers,
     @Nullable SizeRecorder recorder) {
-  /** The annotation's defaults. */
+  /** The size of an annotation that states none. */
   public static final ImageSize OPEN =
       new ImageSize(AT_RUN_TIME, AT_RUN_TIME, AT_RUN_TIME, AT_RUN_TIME, AT_RUN_TIME, 1, 1);
 
@@ -43,7 +43,7 @@ public record ImageSize(
           ImageField.MIP_LEVELS,
           ImageField.ARRAY_LAYERS);
 
-  /** No name of a file or a device contains this character. */
+  /** Marks a placeholder in a message. No name of a file or a device contains this character. */
   private static final char PLACEHOLDER_MARK = '\0';
 
   public ImageSize(
@@ -61,7 +61,10 @@ public record ImageSize(
     return new ImageSize(width, height, depth, AT_RUN_TIME, AT_RUN_TIME, mipLevels, arrayLayers);
   }
 
-  /** Keeps a program's number from being read as {@code AT_RUN_TIME}. */
+  /**
+   * Returns a size that a program has passed. A negative one is refused, so that it cannot be
+   * mistaken for {@code AT_RUN_TIME}.
+   */
   public static int concrete(ImageField field, int value) {
     if (value < 0 && !(field == ImageField.MIP_LEVELS && value == FULL_CHAIN)) {
       throw new IllegalArgumentException(field.member() + " must be greater than 0, not " + value);
@@ -156,7 +159,9 @@ public record ImageSize(
         field == ImageField.ARRAY_LAYERS ? value : arrayLayers);
   }
 
-  /** The members that {@code createInfo} takes, in its order. */
+  /**
+   * Returns the members that are left to run time, in the order of {@code createInfo}'s parameters.
+   */
   public List<ImageField> open() {
     List<ImageField> open = new ArrayList<>();
     for (ImageField field : FIELDS) {
@@ -169,7 +174,10 @@ public record ImageSize(
     return open;
   }
 
-  /** Makes 1 of each open dimension that the type lacks. */
+  /**
+   * Sets each open dimension to 1 if the type of image does not have it, such as the depth of a 2D
+   * image.
+   */
   public ImageSize forType(ImageType type) {
     ImageSize size =
         type != ImageType.TYPE_3D && depth == AT_RUN_TIME ? with(ImageField.DEPTH, 1) : this;
@@ -178,7 +186,9 @@ public record ImageSize(
         : size;
   }
 
-  /** The member that bounds the width: itself, or maxWidth. */
+  /**
+   * Returns the member that states the largest width, which is {@code width} or {@code maxWidth}.
+   */
   public ImageField widthField() {
     return width == AT_RUN_TIME && maxWidth != AT_RUN_TIME
         ? ImageField.MAX_WIDTH
@@ -191,7 +201,7 @@ public record ImageSize(
         : ImageField.HEIGHT;
   }
 
-  /** The largest width to prove; 1 where the spec states none. */
+  /** Returns the largest width that the check must prove, which is 1 if the spec states none. */
   public int largestWidth() {
     return Math.max(1, width == AT_RUN_TIME ? maxWidth : width());
   }
@@ -204,7 +214,7 @@ public record ImageSize(
     return Math.max(1, depth);
   }
 
-  /** Whether the spec states every dimension, or its maximum. */
+  /** Returns whether the spec states each dimension, or at least a maximum for it. */
   public boolean isBounded() {
     return (width != AT_RUN_TIME || maxWidth != AT_RUN_TIME)
         && (height != AT_RUN_TIME || maxHeight != AT_RUN_TIME)
@@ -237,17 +247,17 @@ public record ImageSize(
     return PLACEHOLDER_MARK + field.member() + PLACEHOLDER_MARK;
   }
 
-  /** Returns "width = 64". */
+  /** Returns a member with its value, such as "width = 64". */
   public String show(ImageField field) {
     return field.member() + " = " + text(field);
   }
 
-  /** The levels of a complete mip chain whose largest dimension is given. */
+  /** Returns the number of levels in a complete mip chain, given the image's largest dimension. */
   public static int chain(int largest) {
     return Integer.SIZE - Integer.numberOfLeadingZeros(largest);
   }
 
-  // The methods that a record is given would read the width and height without noting it.
+  // The methods that Java generates for a record would read the width and height without noting it.
 
   @Override
   public boolean equals(@Nullable Object other) {

@@ -16,9 +16,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * An image with its choices still open: what {@link ImageSpec} declares.
+ * An image whose format and sample count are still to be chosen, as an {@link ImageSpec} declares
+ * it.
  *
- * @param image all that the candidates share; its own format and sample count mean nothing
+ * @param image what all candidates have in common. Its own format and sample count mean nothing.
  */
 public record Spec(
     List<Format> formats,
@@ -26,7 +27,7 @@ public record Spec(
     List<Integer> samples,
     long optionalUsage,
     ImageDescription image) {
-  /** The spec that leaves no choice. */
+  /** Returns the spec that has this image as its only candidate. */
   public static Spec of(ImageDescription image) {
     return new Spec(
         List.of(image.format()), FormatChoice.FIRST_SUPPORTED, List.of(image.samples()), 0, image);
@@ -94,7 +95,10 @@ public record Spec(
     return with(image.with(other));
   }
 
-  /** The specs that must all hold: one per format if the caller picks, else this one. */
+  /**
+   * Returns the specs that must all pass for this one to pass. If the caller picks the format,
+   * there is one for each format. Otherwise there is only this spec.
+   */
   public List<Spec> obligations() {
     if (choice == FormatChoice.FIRST_SUPPORTED || formats.size() < 2) {
       return List.of(this);
@@ -102,7 +106,7 @@ public record Spec(
     return formats.stream().map(f -> withFormats(List.of(f))).toList();
   }
 
-  /** Every member that an annotation has, as it is spelled there. */
+  /** Returns each member of the annotation with its value, spelled as in source code. */
   public Map<ImageField, String> members() {
     FormatQuery request = request();
     ExternalHandle handle = request.handle();

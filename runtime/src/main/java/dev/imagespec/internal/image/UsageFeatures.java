@@ -3,7 +3,10 @@ package dev.imagespec.internal.image;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
 
-/** Which format feature each usage needs: "Format Feature Dependent Usage Flags". */
+/**
+ * Tells which format feature each usage needs, by the specification's section "Format Feature
+ * Dependent Usage Flags".
+ */
 public final class UsageFeatures {
   private static final long[] BY_BIT = new long[Long.SIZE];
 
@@ -40,7 +43,7 @@ public final class UsageFeatures {
     };
   }
 
-  /** Those bits of a usage mask that some format features do not allow. */
+  /** Returns the usages in a mask that a format with these features does not support. */
   public static long lacking(long usage, long features) {
     long lacking = 0;
     for (long rest = usage; rest != 0; rest &= rest - 1) {

@@ -9,10 +9,11 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /**
- * A {@code VkImageViewCreateInfo}, valid or not.
+ * A {@code VkImageViewCreateInfo}, which need not be valid.
  *
- * @param levels a count or {@link #REMAINING}, like layers
- * @param usage that of its {@code VkImageViewUsageCreateInfo}, if it has one
+ * @param levels the number of mip levels, or {@link #REMAINING}
+ * @param layers the number of array layers, or {@link #REMAINING}
+ * @param usage the usage in its {@code VkImageViewUsageCreateInfo}, if it has one
  * @param swizzle the sources of red, green, blue and alpha
  * @param converted whether it has a {@code VkSamplerYcbcrConversion}
  */
@@ -62,7 +63,7 @@ public record ViewDescription(
     return true;
   }
 
-  /** Its own usage, or else the one that it inherits. */
+  /** Returns the view's own usage, or else the usage that it inherits from the image. */
   public long usageIn(ImageDescription image) {
     return usage.orElse(image.request().usageOf(aspects));
   }
@@ -75,13 +76,16 @@ public record ViewDescription(
     return count(baseLayer, layers, layersOnOffer(image));
   }
 
-  /** Whether it shows slices of a volume as layers. */
+  /** Returns whether the view shows the slices of a 3D image as if they were layers. */
   public boolean slices(ImageDescription image) {
     return image.type() == ImageType.TYPE_3D
         && (type == ImageViewType.TYPE_2D || type == ImageViewType.TYPE_2D_ARRAY);
   }
 
-  /** The image's layers, or the slices of the view's first level. */
+  /**
+   * Returns how many layers the view could show: those of the image, or the slices of a 3D image at
+   * the view's first level.
+   */
   public int layersOnOffer(ImageDescription image) {
     return slices(image)
         ? image.extent(Integer.compareUnsigned(baseLevel, 30) > 0 ? 30 : baseLevel).depth()

@@ -15,16 +15,20 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.UUID;
 
-/** Writes a file so that it holds its old bytes or its new ones, and never a part of either. */
+/** Writes a file so that it always has either all of its old bytes or all of its new ones. */
 public final class AtomicFile {
   private static final int MOST_LINKS = 40;
 
   private AtomicFile() {}
 
-  /** Makes missing folders, follows links, and keeps an older file's mode and owner. */
+  /**
+   * Writes or replaces a file. This makes missing folders, follows symbolic links, and keeps the
+   * permissions and the owner of a file that it replaces.
+   */
   public static void replace(Path given, byte[] bytes) throws IOException {
     Path path = followLinks(given.toAbsolutePath());
-    // Hidden, so that a folder target passes over one that a killed process left.
+    // The draft is a hidden file, so that a folder target skips one that a killed process left
+    // behind.
     Path draft = path.resolveSibling(".imagespec-" + UUID.randomUUID() + ".tmp");
     try {
       Path folder = requireNonNull(path.getParent());
@@ -48,7 +52,10 @@ public final class AtomicFile {
     }
   }
 
-  /** Unlike a real path, this may end at a file that is not there yet. */
+  /**
+   * Follows symbolic links. Unlike {@code toRealPath}, this may end at a file that does not exist
+   * yet.
+   */
   private static Path followLinks(Path start) throws IOException {
     Path path = start;
     for (int links = 0; Files.isSymbolicLink(path); links++) {
@@ -71,7 +78,7 @@ public final class AtomicFile {
       view.setGroup(old.group());
       view.setOwner(old.owner());
     } catch (FileSystemException notAllowed) {
-      // Only root may give a file away, and some file systems have no modes.
+      // Only root may change a file's owner, and some file systems have no permissions.
     }
   }
 }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class FileNames {
   private FileNames() {}
 
-  /** The path of a typed name, which need not exist, or null if there can be none. */
+  /**
+   * Returns the path that a user typed, which need not exist. Returns null if the text cannot be a
+   * path.
+   */
   public static @Nullable Path resolve(Path base, String typed) {
     try {
       return base.resolve(typed);
@@ -26,7 +29,9 @@ public final class FileNames {
     }
   }
 
-  /** Whether a name is lost on this JVM for its characters outside ASCII. */
+  /**
+   * Returns whether this JVM cannot make a path of a name because of its characters outside ASCII.
+   */
   public static boolean isUnspellable(String typed) {
     try {
       return Path.of(typed.replaceAll("\\p{ASCII}", "a")).getNameCount() == 0;
@@ -61,7 +66,7 @@ public final class FileNames {
     }
   }
 
-  /** A file's own name, read as UTF-8 where the JVM's encoding has no letters for it. */
+  /** Returns a file's name. It is decoded as UTF-8 if the JVM's own encoding cannot show it. */
   public static String readableName(Path file) {
     String name = String.valueOf(file.toAbsolutePath().normalize().getFileName());
     if (name.indexOf('\uFFFD') < 0 && name.indexOf('?') < 0) {

@@ -2,7 +2,10 @@ package dev.imagespec.internal.io;
 
 import java.nio.file.Path;
 
-/** Hears how far a folder of targets is read, after each file and on the caller's thread. */
+/**
+ * Is told how many files of a folder target have been read. It is called after each file, on the
+ * thread that loads the target.
+ */
 public interface FolderProgress {
   FolderProgress NONE = (folder, done, total) -> {};
 

@@ -24,7 +24,10 @@ public final class TextInput {
 
   private TextInput() {}
 
-  /** The text from its JSON on. What is skipped becomes blank lines, so line numbers stay true. */
+  /**
+   * Opens a file at the start of its JSON. Text before that is replaced by blank lines, so that
+   * line numbers in messages stay right.
+   */
   public static Reader open(Path file, Charset charset) throws IOException {
     long preamble;
     try (Reader text = reader(file, charset)) {
@@ -48,7 +51,7 @@ public final class TextInput {
     return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
   }
 
-  /** The encodings that a file may be in, the likeliest first. */
+  /** Returns the encodings that a file may be in, with the most likely one first. */
   public static List<Charset> charsets(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       throw new IOException(Files.exists(file) ? "it is not a regular file" : "it does not exist");
@@ -61,7 +64,8 @@ public final class TextInput {
     try (InputStream in = Files.newInputStream(file)) {
       head = Arrays.copyOf(in.readNBytes(4), 4);
     }
-    // With or without a byte-order mark, the zeros around the first ASCII character tell the width.
+    // JSON starts with an ASCII character. The zero bytes around it tell UTF-16 and UTF-32 from the
+    // other encodings, whether or not there is a byte-order mark.
     if (head[0] == 0 && head[1] == 0 && head[3] != 0) {
       return List.of(Charset.forName("UTF-32BE"));
     } else if (head[0] != 0 && head[2] == 0 && head[3] == 0 && Files.size(file) >= 4) {
@@ -80,9 +84,9 @@ public final class TextInput {
   }
 
   /**
-   * Only display names are ever outside ASCII, so the wrong code page changes no verdict. It can
-   * break the JSON, though: in Japanese and Chinese ones, a character's second byte may be a
-   * backslash.
+   * Returns the legacy code pages to try. Only the names of devices contain text outside ASCII, so
+   * a wrong code page changes no verdict. But it can break the JSON, because in the Japanese and
+   * Chinese code pages the second byte of a character may look like a backslash.
    */
   private static List<Charset> codePages() {
     return Stream.of("windows-1252", "windows-31j", "GB18030")
@@ -92,7 +96,8 @@ public final class TextInput {
   }
 
   /**
-   * The length of a byte-order mark and of loader warnings above the first line that opens JSON.
+   * Returns the number of characters before the JSON starts. They may be a byte-order mark, or
+   * warnings that the Vulkan loader printed.
    */
   private static long preamble(Reader text) throws IOException {
     long mark = 0;

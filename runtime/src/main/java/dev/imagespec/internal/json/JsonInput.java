@@ -23,29 +23,38 @@ import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A lenient stream of JSON values whose every complaint names the file and the line. */
+/**
+ * Reads JSON values one by one, and forgives the ways in which tools vary them. Every error names
+ * the file and the line.
+ */
 public final class JsonInput {
   /** Reads the value of an object's member, or skips it. */
   public interface Member {
     void read(String name) throws IOException;
   }
 
-  /** Reads the value that the input stands on. */
+  /** Reads the value at the input's current position. */
   public interface Value {
     void read() throws IOException;
   }
 
-  /** Reads a whole document, afresh at each call. */
+  /**
+   * Reads a whole document. It may be called again for another encoding, and must then start
+   * afresh.
+   */
   public interface Document<T> {
     T read(JsonInput in) throws IOException;
   }
 
-  /** Reads a value that has a name beside it. */
+  /** Reads the value of an object that pairs a name with a value. */
   public interface NamedValue {
     void read(String name, JsonInput value) throws IOException;
   }
 
-  /** Bounds the heap. A report has some thousands. */
+  /**
+   * The most values that a file may have, which bounds the memory that it takes. A real report has
+   * a few thousand.
+   */
   private static final int MAX_VALUES = 500_000;
 
   private static final Set<String> TRUE_WORDS = Set.of("true", "vk_true", "1", "1.0");
@@ -110,7 +119,10 @@ public final class JsonInput {
     }
   }
 
-  /** Warnings may follow the JSON as they may precede it, but a second document would be lost. */
+  /**
+   * Refuses a second JSON document, which would otherwise be lost. Other text may follow the JSON,
+   * since the Vulkan loader prints warnings there.
+   */
   private void requireOneDocument() throws IOException {
     JsonToken next;
     try {
@@ -156,7 +168,7 @@ public final class JsonInput {
     parser.skipChildren();
   }
 
-  /** Visits an object's members. A null member is one that was left out. */
+  /** Visits an object's members. A member whose value is null counts as absent. */
   public void members(Member member) throws IOException {
     if (!isObject()) {
       throw expected("an object");
@@ -251,13 +263,15 @@ public final class JsonInput {
     return !isObject() && !isArray() && NUMBER.matcher(text()).matches();
   }
 
-  /** The bits of a number. The viewer writes some unsigned 32-bit ones as signed. */
+  /**
+   * Reads a number as a pattern of bits. The viewer writes some unsigned 32-bit numbers as signed.
+   */
   public long bits() throws IOException {
     boolean signed = !isObject() && !isArray() && text().startsWith("-") && isNumber();
     return signed ? (long) Double.parseDouble(text()) & 0xFFFF_FFFFL : number();
   }
 
-  /** An unsigned 64-bit number, written in decimal or hexadecimal, quoted or not. */
+  /** Reads an unsigned 64-bit number. It may be decimal or hexadecimal, and may be in quotes. */
   public long number() throws IOException {
     String text = isObject() || isArray() ? "" : text();
     try {
@@ -272,7 +286,7 @@ public final class JsonInput {
 
   private static long exact(String text) {
     double value = Double.parseDouble(text);
-    // "16.384" is refused, never read as 16.
+    // A number with a thousands separator, such as "16.384", must not be read as 16.
     if (!(value >= 0 && value < 0x1p53)
         || value != Math.rint(value)
         || text.matches(".*\\.\\d{3}")) {
@@ -281,13 +295,13 @@ public final class JsonInput {
     return (long) value;
   }
 
-  /** A number, cut off at the largest int. */
+  /** Reads a number, and lowers it to the largest int if it is larger. */
   public int count() throws IOException {
     long value = number();
     return value < 0 || value > Integer.MAX_VALUE ? Integer.MAX_VALUE : (int) value;
   }
 
-  /** A mask, written as a number or as a list of names and numbers. */
+  /** Reads a mask, which is written as a number or as a list of names and numbers. */
   public long mask(ToLongFunction<String> bitOfName) throws IOException {
     long[] mask = {0};
     elements(

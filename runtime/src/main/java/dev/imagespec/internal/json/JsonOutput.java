@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 
-/** A JSON document of the report or the command. Escapes keep it valid in any code page. */
+/**
+ * Writes the JSON of the report or the command. Characters outside ASCII are escaped, so that the
+ * text is valid in any code page.
+ */
 public final class JsonOutput {
   /** Writes the members of the document's object. */
   public interface Members {

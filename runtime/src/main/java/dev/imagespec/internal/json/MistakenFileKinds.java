@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Says what a file is that people hand in for a profile by mistake. */
+/** Recognises the kinds of file that people pass by mistake in place of a profile. */
 public final class MistakenFileKinds {
   /** Redirecting vulkaninfo's output is the usual mistake, so the advice never suggests it. */
   public static final String ADVICE =
@@ -21,7 +21,10 @@ public final class MistakenFileKinds {
 
   private MistakenFileKinds() {}
 
-  /** Why a file that was refused is not JSON, if its start tells. */
+  /**
+   * Says what a file that could not be read is instead of JSON, or returns null if its start does
+   * not tell.
+   */
   static @Nullable String describe(Path file) throws IOException {
     String start;
     try (InputStream in = Files.newInputStream(file)) {
@@ -31,7 +34,7 @@ public final class MistakenFileKinds {
     if (archive != null) {
       return "this is " + archive + ", not JSON; unpack it, and name the .json file inside";
     }
-    // Without its zeros, UTF-16 reads as ASCII does.
+    // UTF-16 text reads like ASCII once its zero bytes are removed.
     String text = start.replace("\0", "").toLowerCase(Locale.ROOT);
     if (text.matches("(?s)[^{<]*\\{\\s*\".*")) {
       return null;

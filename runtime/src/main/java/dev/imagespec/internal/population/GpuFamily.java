@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A line of GPUs as people think of it.
+ * A line of GPUs as people think of it, such as "Radeon" or "Mali".
  *
- * @param words in lower case, of which a GPU's name has one
+ * @param words a GPU belongs to the family if its name contains one of these. They are in lower
+ *     case.
  */
 record GpuFamily(String vendor, int vendorId, String name, List<String> words) {
   private static final GpuFamily UNKNOWN = new GpuFamily("", 0, "", List.of());
 
-  /** The first that fits. A vendor's last family also takes its GPUs whose names say nothing. */
+  /**
+   * The families, in the order in which they are tried. A vendor's last family also takes those of
+   * its GPUs whose names match no family.
+   */
   private static final List<GpuFamily> ALL =
       List.of(
           family("Mesa", 0, "llvmpipe", "llvmpipe"),
@@ -51,7 +55,10 @@ record GpuFamily(String vendor, int vendorId, String name, List<String> words) {
     return new GpuFamily(vendor, vendorId, name, List.of(words));
   }
 
-  /** The name decides, as layered drivers and Mesa's for Apple have vendor IDs of their own. */
+  /**
+   * Returns a GPU's family. Its name counts before its vendor ID, because layered drivers and
+   * Mesa's driver for Apple GPUs report vendor IDs of their own.
+   */
   static GpuFamily recognize(String gpu, int vendorId) {
     String lower = gpu.toLowerCase(Locale.ROOT);
     GpuFamily ofVendor = UNKNOWN;

@@ -10,22 +10,28 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What every {@link Target} is on the inside. */
+/** The checker's view of a {@link Target}, which every target implements. */
 public interface ResolvedTarget extends Target {
-  /** The distinct devices, each of which is checked once. At least one. */
+  /**
+   * Returns the devices that differ in their answers, so that each needs one check. There is at
+   * least one.
+   */
   List<Device> devices();
 
-  /** Every entry that counts towards a share. */
+  /**
+   * Returns every device that counts towards a share. Several may share one of the {@link
+   * #devices}.
+   */
   default List<TargetDevice> members() {
     return devices().stream().map(TargetDevice::of).toList();
   }
 
-  /** The percentage of the members on which all of a game's images must hold together. */
+  /** Returns the percentage of the members that must support all of a game's images together. */
   default double share() {
     return 100;
   }
 
-  /** A name for generated code, which is the same on every machine. */
+  /** Returns a name for generated code, which is the same on every machine. */
   default String stableName() {
     return name();
   }
@@ -38,12 +44,15 @@ public interface ResolvedTarget extends Target {
         target.getClass().getName() + " is not one of imagespec's targets; use Targets or Gpu");
   }
 
-  /** The target of one device, under that device's name. */
+  /** Returns the target that consists of one device, and has that device's name. */
   static ResolvedTarget single(Device device) {
     return new Named(device.facts().name(), device.facts().name(), List.of(device));
   }
 
-  /** Equal only to itself: two files may give their devices the same name. */
+  /**
+   * A target with a name and a list of devices. It is equal only to itself, because two files may
+   * give different devices the same name.
+   */
   final class Named implements ResolvedTarget {
     private final String name;
     private final String stableName;
@@ -51,7 +60,7 @@ public interface ResolvedTarget extends Target {
     private final double share;
     private volatile @Nullable List<TargetDevice> members;
 
-    /** A target in which each device stands for itself. */
+    /** Makes a target in which each device counts once. */
     public Named(String name, String stableName, List<Device> devices) {
       this.name = name;
       this.stableName = stableName;

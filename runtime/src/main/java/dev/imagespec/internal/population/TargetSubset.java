@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 public record TargetSubset(
     String name, List<Device> devices, List<TargetDevice> members, double share)
     implements ResolvedTarget {
-  /** Keeps the name, and asks for as many members as the whole did, or else for all. */
+  /**
+   * Returns the target with only some of its devices, under the same name. Its share asks for as
+   * many members as that of the whole target did, or for all members if fewer are left.
+   */
   public static ResolvedTarget keep(ResolvedTarget whole, Predicate<Device> kept) {
     List<Device> devices = whole.devices().stream().filter(kept).toList();
     if (devices.size() == whole.devices().size()) {
@@ -32,7 +35,7 @@ public record TargetSubset(
     return System.identityHashCode(this);
   }
 
-  /** The fewest members that make up a target's share. */
+  /** Returns the smallest number of members that meets a target's share. */
   public static int needed(ResolvedTarget target) {
     // The margin keeps a product such as 99.9% of 1,000 from being rounded up to 1,000.
     return Math.max(1, (int) Math.ceil(target.share() * target.members().size() / 100 - 1e-9));

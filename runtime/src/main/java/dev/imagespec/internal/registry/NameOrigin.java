@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What makes a name usable on a device.
+ * The Vulkan version and the extensions that define a name, such as that of a format or a struct.
  *
- * @param core the minor version of Vulkan 1.x that has it, or {@link #NEVER}
- * @param extensions device extensions, of which any one has it
+ * @param core the x of the first Vulkan 1.x that defines the name, or {@link #NEVER}
+ * @param extensions the device extensions that define it. Any one of them is enough.
  */
 public record NameOrigin(int core, List<String> extensions) {
   public static final int NEVER = Integer.MAX_VALUE;

@@ -13,7 +13,7 @@ import java.util.List;
 public final class TableResources {
   private TableResources() {}
 
-  /** The lines of a table beside a class, without comments and blank lines. */
+  /** Returns the lines of a resource in a class's package, without comments and blank lines. */
   public static List<String> lines(Class<?> owner, String name) {
     try (InputStream in = owner.getResourceAsStream(name)) {
       List<String> lines = new ArrayList<>();

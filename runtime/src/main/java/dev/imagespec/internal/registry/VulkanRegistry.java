@@ -6,13 +6,17 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The generated table origins.txt: origins, aliases, what extensions need, and required features.
+ * Facts from vk.xml, read from the generated table origins.txt: which version or extension defines
+ * a name, the aliases of names, and which extensions and features an extension requires.
  */
 public final class VulkanRegistry {
   private static final NameOrigin CORE = new NameOrigin(0, List.of());
   private static final Map<String, NameOrigin> ORIGINS = new HashMap<>();
 
-  /** The rest of each other line, by its name. Few are ever read, so they stay text. */
+  /**
+   * The lines about extensions, by name. Few of them are ever read, so each is parsed only on
+   * demand.
+   */
   private static final Map<String, String> EXTENSIONS = new HashMap<>();
 
   private static final Map<String, String> INSTANCE_NEEDS = new HashMap<>();
@@ -51,7 +55,10 @@ public final class VulkanRegistry {
     return List.of(text.strip().split(" ", -1));
   }
 
-  /** The words of a line that follow its name, the equals sign among them; none if it is absent. */
+  /**
+   * Returns the words that follow a name in the table, including the equals sign. The list is empty
+   * if the table lacks the name.
+   */
   private static List<String> line(Map<String, String> table, String name) {
     String line = table.get(name);
     return line == null ? List.of() : words(line);
@@ -65,12 +72,12 @@ public final class VulkanRegistry {
     return word.equals("-") ? NameOrigin.NEVER : Integer.parseInt(word);
   }
 
-  /** The origin of a format, bit or struct, by its Vulkan name. */
+  /** Returns what defines a format, bit or struct, given its Vulkan name. */
   public static NameOrigin origin(String vkName) {
     return ORIGINS.getOrDefault(vkName, CORE);
   }
 
-  /** Today's name of a format or a format feature, given that or any alias in vk.xml. */
+  /** Returns the current name of a format or a format feature, given any of its names in vk.xml. */
   public static String canonical(String vkName) {
     List<String> alias = line(ALIASES, vkName);
     return alias.isEmpty() ? vkName : values(alias).get(0);
@@ -90,14 +97,20 @@ public final class VulkanRegistry {
     return EXTENSIONS.containsKey(extension);
   }
 
-  /** The extensions to enable beside one, on a device of this version. */
+  /**
+   * Returns the extensions that must be enabled together with this one, on a device of this
+   * version.
+   */
   public static List<String> dependencies(String extension, int apiVersion) {
     return values(line(EXTENSIONS, extension)).stream()
         .filter(e -> version(line(EXTENSIONS, e).get(0)) > apiVersion)
         .toList();
   }
 
-  /** The mask of features that a version or an extension demands of a conformant device. */
+  /**
+   * Returns the mask of the features that a conformant device must have if it has a version or an
+   * extension.
+   */
   public static long requiredFeatures(String provider) {
     List<String> names = values(line(REQUIRED_FEATURES, provider));
     long mask = 0;

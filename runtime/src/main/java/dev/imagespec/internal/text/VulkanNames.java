@@ -10,7 +10,10 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds an enum's constants by any spelling: letter case, prefix, _BIT and vendor are free. */
+/**
+ * Finds an enum's constants by any usual spelling. Letter case, the VK_ prefix, the _BIT suffix and
+ * the vendor's suffix do not matter.
+ */
 public final class VulkanNames<E extends Enum<E>> {
   private static final Pattern DECORATION =
       Pattern.compile(

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** Lists as messages and annotations spell them. */
+/** Spells lists, counts and percentages for messages and annotations. */
 public final class WordLists {
   private static final int LONGEST_NAME = 200;
 

@@ -1,4 +1,7 @@
-/** Names and wording. Like every internal package, it may change in any release. */
+/**
+ * Spells names, lists and failures for messages. Like every internal package, it may change in any
+ * release.
+ */
 @NullMarked
 package dev.imagespec.internal.text;
 

@@ -46,6 +46,20 @@ final class BasisTest {
         });
   }
 
+  @Test
+  void uastcHdrThatStatesNoFormatIsReadAsLibktxTranscodesIt() {
+    byte[] file = encode("UASTC_HDR_4x4", Format.R16G16B16A16_SFLOAT);
+    ByteBuffer.wrap(file).putInt(12, 0);
+
+    Texture texture = Texture.read(ByteBuffer.wrap(file)).transcodedTo(Format.BC6H_UFLOAT_BLOCK);
+
+    try (LibKtx second = LibKtx.read(file)) {
+      LibKtx.check(
+          KTX.ktxTexture2_TranscodeBasis(second.version2(), texture.ktxTranscodeFormat(), 0));
+      assertLiesAsIn(second, texture);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "ETC1S, R8_UNORM, EAC_R11_UNORM_BLOCK, BC4_UNORM_BLOCK",

@@ -46,6 +46,7 @@ final class KtxWritersTest {
   @ParameterizedTest
   @CsvSource({
     "0, 0, 0x8229, 0x1903, 16, R8_UNORM",
+    "0, 0, 0x81a6, 0x1902, 64, X8_D24_UNORM_PACK32",
     "0, 0, 0x80e1, 0x80e1, 64, B8G8R8A8_UNORM",
     "0, 0, 0x8c43, 0x80e1, 64, B8G8R8A8_SRGB",
     "0, 0, 0x8c43, 0x1908, 64, R8G8B8A8_SRGB",
@@ -76,6 +77,7 @@ final class KtxWritersTest {
   @CsvSource({
     "standard, 18000000 a1a20000a3a40000a5a60000 a7a80000a9aa0000abac0000 08000000 ad000000 ae000000",
     "bgfx, 0c000000 a1a2a3a4a5a6 a7a8a9aaabac 02000000 ad ae",
+    "uncounted padding, 0c000000 a1a20000a3a40000a5a60000 a7a80000a9aa0000abac0000 02000000 ad000000 ae000000",
     "gli, 10000000 a1a2a3a4a5a60000 a7a8a9aaabac0000 08000000 ad000000 ae000000",
     "older gli, 0c000000 a1a2a3a4a5a60000 a7a8a9aaabac0000 02000000 ad000000 ae000000"
   })
@@ -87,6 +89,24 @@ final class KtxWritersTest {
         .that(HexFormat.of().formatHex(KtxTest.staged(file).array()))
         .isEqualTo("a1a2a3a4a5a6a7a8a9aaabacadae");
     assertThat(BadFilesTest.error(Arrays.copyOf(file, file.length - 1))).contains("truncated");
+  }
+
+  /** The sizes that this file states would also fit rows without padding. */
+  @Test
+  void rowPaddingThatTheStatedSizeLeavesOutIsFoundInASingleLevel() {
+    String level = "06000000 a1a20000 a3a40000 a5a60000";
+    byte[] file =
+        file(GL_UNSIGNED_BYTE, GL_RED, GL_R8, GL_RED, new int[] {2, 3, 0, 0, 1, 1}, level);
+
+    assertThat(HexFormat.of().formatHex(KtxTest.staged(file).array())).isEqualTo("a1a2a3a4a5a6");
+  }
+
+  /** OpenGL scales such depth to all 32 bits, where X8_D24 has it in the low 24. */
+  @Test
+  void depthInUnsignedIntegersIsRefusedByName() {
+    byte[] file = file(0x1405, 0x1902, 0x81a6, 0x1902, new int[] {4, 4, 0, 0, 1, 1}, level(64));
+
+    assertThat(BadFilesTest.error(file)).contains("stores depth as 32-bit fixed point");
   }
 
   @Test

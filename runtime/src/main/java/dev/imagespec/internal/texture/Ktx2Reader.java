@@ -136,6 +136,9 @@ final class Ktx2Reader {
     if (format == Format.UNDEFINED && basis == null) {
       int model = bytes.uint8(descriptor + COLOUR_MODEL);
       throw FormatTable.refusal("model " + model, "colour model " + model);
+    } else if (format == Format.UNDEFINED && basis != null) {
+      // Early versions of Basis Universal stated no format for UASTC HDR 4x4. libktx accepts that.
+      format = basis.codec().statedFormat;
     } else if (basis != null && format != basis.codec().statedFormat) {
       throw new UnreadableTextureException(
           "its vkFormat, " + format + ", does not fit " + basis.codec() + " data");

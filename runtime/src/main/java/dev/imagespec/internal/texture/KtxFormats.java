@@ -24,8 +24,10 @@ final class KtxFormats {
   private static final int GL_INTERNAL_FORMAT = 28;
   private static final int GL_BASE_INTERNAL_FORMAT = 32;
 
+  private static final int UNSIGNED_INT = 0x1405;
   private static final int HALF_FLOAT = 0x140b;
   private static final int HALF_FLOAT_OES = 0x8d61;
+  private static final int DEPTH_COMPONENT = 0x1902;
   private static final int RED = 0x1903;
   private static final int RG = 0x8227;
   private static final int BGRA = 0x80e1;
@@ -57,7 +59,9 @@ final class KtxFormats {
       candidates.add(byType);
     }
     // If glFormat and glType form a pair that OpenGL has and Vulkan lacks, they are not mistakes.
-    if (byInternal != null && !byInternal.equals(byType) && !isPackedTypeThatVulkanLacks(type)) {
+    if (byInternal != null
+        && !byInternal.equals(byType)
+        && !isLayoutThatVulkanLacks(format, type)) {
       candidates.add(byInternal);
     }
     if (candidates.isEmpty()) {
@@ -75,9 +79,12 @@ final class KtxFormats {
     return candidates;
   }
 
-  /** These are the types 3_3_2, 2_3_3_REV and 10_10_10_2. */
-  private static boolean isPackedTypeThatVulkanLacks(int type) {
-    return type == 0x8032 || type == 0x8362 || type == 0x8036;
+  /** These are the types 3_3_2, 2_3_3_REV and 10_10_10_2, and depth as 32-bit fixed point. */
+  private static boolean isLayoutThatVulkanLacks(int format, int type) {
+    return type == 0x8032
+        || type == 0x8362
+        || type == 0x8036
+        || (format == DEPTH_COMPONENT && type == UNSIGNED_INT);
   }
 
   private static @Nullable TexelFormat byInternalFormat(int internal, int base) {

@@ -22,12 +22,20 @@ final class KtxReader {
   /** The number of levels at the start of a file whose stated size is always verified. */
   private static final int FIRST_LEVELS_VERIFIED = 3;
 
-  /** The ways in which writers pad a level. They differ only if a row is no multiple of 4 bytes. */
+  /**
+   * The ways in which writers pad a level, in the order in which they are tried. They differ only
+   * if the length of a row is not a multiple of 4 bytes.
+   */
   private enum Padding {
     /** Each row is padded to 4 bytes, as the specification requires. */
     ROWS,
     /** Nothing is padded. bgfx writes such files. */
     NONE,
+    /**
+     * Each row is padded, but the stated size of a level leaves that padding out. This is tried
+     * before {@link #LAYERS}, which may state the same sizes but makes a shorter file.
+     */
+    UNCOUNTED_ROWS,
     /** Each layer or face is padded to 4 bytes, but not its rows. gli writes such files. */
     LAYERS
   }
@@ -97,8 +105,8 @@ final class KtxReader {
     List<StoredLevel> levels = new ArrayList<>(shape.storedLevels());
     long at = firstLevelOffset;
     for (int level = 0; level < shape.storedLevels(); level++) {
-      long row =
-          StagingLayout.roundUp(shape.rowBytes(format, level), padding == Padding.ROWS ? 4 : 1);
+      boolean padsRows = padding == Padding.ROWS || padding == Padding.UNCOUNTED_ROWS;
+      long row = StagingLayout.roundUp(shape.rowBytes(format, level), padsRows ? 4 : 1);
       long layer = Math.multiplyExact(row, shape.rows(format, level));
       long stride = StagingLayout.roundUp(layer, padding == Padding.LAYERS ? 4 : 1);
       StoredLevel stored = new StoredLevel(at + 4, layer, stride);
@@ -106,7 +114,8 @@ final class KtxReader {
       // Verifying a size in the middle of a large file would cost a disk read for each level. A
       // wrong layout shows in the largest levels or in the smallest, so only those are verified.
       if (level < FIRST_LEVELS_VERIFIED || bytes.size() - at <= FileBytes.WINDOW_SIZE) {
-        verifyStatedSize(level, bytes.uint32(at), stored, padding);
+        long counted = padding == Padding.ROWS ? layer : shape.layerBytes(format, level);
+        verifyStatedSize(level, bytes.uint32(at), counted, stride, padding);
       }
       long allLayers = Math.multiplyExact(stride, shape.layers());
       bytes.requireLevel(stored.offset(), allLayers, level);
@@ -120,15 +129,20 @@ final class KtxReader {
     return levels;
   }
 
-  private void verifyStatedSize(int level, long stated, StoredLevel stored, Padding padding)
+  /**
+   * Throws unless a level states the size that a writer with this kind of padding would state.
+   *
+   * @param layer the length of one layer, as such a writer counts it
+   * @param stride the distance from one layer to the next
+   */
+  private void verifyStatedSize(int level, long stated, long layer, long stride, Padding padding)
       throws UnreadableTextureException {
-    long allLayers = Math.multiplyExact(stored.length(), shape.layers());
+    long allLayers = Math.multiplyExact(layer, shape.layers());
     // A cube that is not an array states the size of one face.
-    long expected = shape.cube() && !shape.array() ? stored.length() : allLayers;
+    long expected = shape.cube() && !shape.array() ? layer : allLayers;
     // gli states the size of all faces, and newer versions include the padding.
     boolean statedByGli =
-        padding == Padding.LAYERS
-            && (stated == allLayers || stated == stored.layerStride() * shape.layers());
+        padding == Padding.LAYERS && (stated == allLayers || stated == stride * shape.layers());
     if (stated != expected && !statedByGli) {
       throw Ktx2Reader.wrongLength(level, stated, expected);
     }

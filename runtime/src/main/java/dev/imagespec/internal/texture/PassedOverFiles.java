@@ -23,7 +23,7 @@ public final class PassedOverFiles {
    * "a.ktx.orig", "#a.ktx#" and their like. Emacs locks "a.ktx" with a link ".#a.ktx".
    */
   private static final Pattern BACKUP_NAME =
-      Pattern.compile("(?is).*(~|\\.(bak|backup|bk|old|orig|tmp|swp)\\d*)|#.*#|\\.#.*");
+      Pattern.compile("(?is).*(~|\\.(bak|backup|old|orig|tmp|swp)\\d*)|#.*#|\\.#.*");
 
   private static final String BACKUP = "backup";
   private static final String NO_EXTENSION = "without extension";

@@ -289,6 +289,16 @@
       </build>
     </profile>
     <profile>
+      <!-- Builds samples/renderer, and runs it in a window. -->
+      <id>window</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <!-- Builds and runs samples/benchmarks. -->
       <id>benchmark</id>
       <properties>

@@ -15,12 +15,24 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <!-- Only macOS needs an option here, but an argument cannot be empty. This one is the default. -->
+    <window.jvm.option>-Xshare:auto</window.jvm.option>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.imagespec</groupId>
       <artifactId>imagespec-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <classifier>${lwjgl.natives}</classifier>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
@@ -72,6 +84,16 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Aimagespec.targets=gpuinfo-pc</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
@@ -80,6 +102,10 @@
     <profile>
       <id>moltenvk</id>
       <activation><os><family>mac</family></os></activation>
+      <properties>
+        <!-- macOS lets only the first thread of a process open a window. -->
+        <window.jvm.option>-XstartOnFirstThread</window.jvm.option>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.lwjgl</groupId>
@@ -111,6 +137,36 @@
                     <classpath/>
                     <argument>dev.imagespec.sample.Demo</argument>
                     <argument>src/refused/Images.java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>window</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>window</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>${window.jvm.option}</argument>
+                    <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.imagespec.sample.WindowedRenderer</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -5,11 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 
-/** The main job: shows a spec that the build refuses, then runs the renderer. */
+/** The README's demo. It shows a spec that the build refuses, and then runs the renderer. */
 public final class Demo {
   private Demo() {}
 
-  /** Takes the refused source file. The processor must be on the class path. */
+  /** Takes the path of the source file with that spec. The processor must be on the class path. */
   public static void main(String[] args) throws IOException {
     System.out.println("1. A spec that the build refuses, as javac reports it:\n");
     Path scratch = Files.createDirectories(Path.of("target", "refused"));

@@ -8,7 +8,10 @@ import dev.imagespec.Target;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The renderer's images as one target resolves them. It needs no GPU, so it can be unit-tested. */
+/**
+ * The formats and sizes that the renderer's images get on one target. The target need not be a GPU,
+ * so a unit test can use a profile or a fleet.
+ */
 final class Frame {
   static final int WIDTH = 320;
   static final int HEIGHT = 180;
@@ -33,7 +36,9 @@ final class Frame {
     addScreenSized(LightingResultCapabilities.query(target));
     outlines = addScreenSized(OutlineMaskCapabilities.query(target));
     rayTraced = addScreenSized(RayTracingOutputCapabilities.query(target));
-    addMultisampled(target, Format.B8G8R8A8_SRGB);
+    MultisampledTargets multisampled = MultisampledTargets.query(target, Format.B8G8R8A8_SRGB);
+    addScreenSized(multisampled.color());
+    addScreenSized(multisampled.depth());
     var cascades = ShadowCascadesCapabilities.query(target);
     shadows = add(cascades, cascades.plan(512, 512));
     var albedoMap = AlbedoMapCapabilities.query(target);
@@ -46,15 +51,6 @@ final class Frame {
     add(hdr, hdr.plan(2 * WIDTH, 2 * HEIGHT));
     var volume = VolumeCacheCapabilities.query(target, Format.R16_UNORM);
     add(volume, volume.plan(32, 32, 32));
-  }
-
-  /** Attachments of one render pass must agree on their sample count. */
-  private void addMultisampled(Target target, Format swapchainFormat) {
-    var color = MsaaColorCapabilities.query(target, swapchainFormat);
-    var depth = MsaaDepthCapabilities.query(target);
-    int samples = ImageCapabilities.commonSamples(color, depth);
-    addScreenSized(color.withSamples(samples));
-    addScreenSized(depth.withSamples(samples));
   }
 
   private ImagePlan addScreenSized(ImageCapabilities image) {

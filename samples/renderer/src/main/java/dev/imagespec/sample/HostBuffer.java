@@ -19,12 +19,12 @@ import org.lwjgl.util.vma.VmaAllocationInfo;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 
 /**
- * A buffer for copies and shaders whose bytes the program can reach.
+ * A buffer in memory that the CPU can read and write. Copies and shaders can use it.
  *
  * @param bytes its memory, in the machine's byte order
  */
 record HostBuffer(long handle, ByteBuffer bytes) {
-  /** It lives as long as the device. */
+  /** Allocates a buffer, which is destroyed when the device is closed. */
   static HostBuffer allocate(LogicalDevice device, long size) {
     try (MemoryStack stack = stackPush()) {
       LongBuffer created = stack.mallocLong(1);
@@ -49,7 +49,7 @@ record HostBuffer(long handle, ByteBuffer bytes) {
               memory));
       long buffer = created.get(0);
       long allocation = allocated.get(0);
-      device.later(() -> Vma.vmaDestroyBuffer(device.allocator, buffer, allocation));
+      device.onClose(() -> Vma.vmaDestroyBuffer(device.allocator, buffer, allocation));
       return new HostBuffer(
           buffer, MemoryUtil.memByteBuffer(memory.pMappedData(), Math.toIntExact(size)));
     }

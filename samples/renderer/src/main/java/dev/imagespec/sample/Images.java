@@ -25,11 +25,23 @@ import static dev.imagespec.ImageUsage.TRANSIENT_ATTACHMENT;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageSet;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.SwapchainSpec;
 
-// Every image of the renderer. The build proves each on the default desktop baseline.
+// Every image of the renderer. The build proves each on gpuinfo-pc, which pom.xml names.
+
+/** A few PCs offer no sRGB surface format, so there is a fallback, for which CubePass encodes. */
+@SwapchainSpec(
+    format = {B8G8R8A8_SRGB, B8G8R8A8_UNORM},
+    images = 3)
+interface Screen {}
+
+/** The images of the windowed mode, by which it chooses a GPU and enables extensions. */
+@ImageSet({Screen.class, MsaaColor.class, MsaaDepth.class})
+interface WindowImages {}
 
 @ImageSpec(
     format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT},
@@ -59,7 +71,7 @@ interface NormalTarget {}
     usage = {COLOR_ATTACHMENT, SAMPLED})
 interface GbufferPlane {}
 
-/** Nor does it promise to blend 32-bit floats. */
+/** Core Vulkan does not promise to blend 32-bit floats, so there is a fallback. */
 @ImageSpec(
     format = {R32G32B32A32_SFLOAT, R16G16B16A16_SFLOAT},
     usage = {COLOR_ATTACHMENT, SAMPLED},
@@ -93,12 +105,13 @@ interface OutlineMask {}
     mipLevels = ImageSpec.FULL_CHAIN)
 interface AlbedoMap {}
 
-/** Written as storage, and shown through an sRGB view. */
+/** Written as storage, and shown through an sRGB view. Only GPUs that trace rays need it. */
 @ImageSpec(
     format = R8G8B8A8_UNORM,
     usage = {STORAGE, SAMPLED},
     flags = ImageFlag.MUTABLE_FORMAT,
-    viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB})
+    viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB},
+    targets = "gpuinfo-pc:feature=rayQuery")
 interface RayTracingOutput {}
 
 @ImageSpec(

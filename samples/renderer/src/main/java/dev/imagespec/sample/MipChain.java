@@ -30,7 +30,7 @@ final class MipChain {
     Commands.submit(
         device,
         commands -> {
-          commands.prepare(image, plan.aspectMask());
+          commands.toGeneralLayout(image, plan.aspectMask());
           vkCmdCopyBufferToImage(
               commands.buffer(),
               staging.handle(),
@@ -42,7 +42,7 @@ final class MipChain {
             blit(commands, plan, image, level);
           }
         });
-    ByteBuffer all = Readback.all(device, plan, image).order(ByteOrder.BIG_ENDIAN);
+    ByteBuffer all = Readback.readTexels(device, plan, image).order(ByteOrder.BIG_ENDIAN);
     return all.getInt(all.limit() - Integer.BYTES);
   }
 

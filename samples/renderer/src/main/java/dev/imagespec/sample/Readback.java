@@ -19,7 +19,7 @@ final class Readback {
   /**
    * Returns all texels of an image in the general layout, laid out as its plan's copy regions say.
    */
-  static ByteBuffer all(LogicalDevice device, ImagePlan plan, long image) {
+  static ByteBuffer readTexels(LogicalDevice device, ImagePlan plan, long image) {
     HostBuffer texels = HostBuffer.allocate(device, plan.byteSize());
     Commands.submit(
         device,
@@ -35,13 +35,16 @@ final class Readback {
     return texels.bytes();
   }
 
-  /** Returns the first four bytes. An image that lacks either transfer usage does not compile. */
+  /**
+   * Clears an image to a colour, and returns the first four bytes of the result. The bounds of
+   * {@code I} make the compiler reject an image whose spec lacks either transfer usage.
+   */
   static <I extends TransferDstImage & TransferSrcImage> int clearAndRead(
       LogicalDevice device, I described, ImagePlan plan, long image, float... color) {
     Commands.submit(
         device,
         commands -> {
-          commands.prepare(image, described.aspectMask());
+          commands.toGeneralLayout(image, described.aspectMask());
           vkCmdClearColorImage(
               commands.buffer(),
               image,
@@ -50,6 +53,6 @@ final class Readback {
               VkImageSubresourceRange.calloc(commands.stack())
                   .set(described.aspectMask(), 0, plan.mipLevels(), 0, plan.arrayLayers()));
         });
-    return all(device, plan, image).order(ByteOrder.BIG_ENDIAN).getInt(0);
+    return readTexels(device, plan, image).order(ByteOrder.BIG_ENDIAN).getInt(0);
   }
 }

@@ -20,7 +20,11 @@ import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
-/** Creates the frame's images on the best GPU, or resolves them on a profile if there is none. */
+/**
+ * Creates the frame's images on the best GPU and uses them, without a window. If there is no GPU,
+ * it prints the formats that they would get on a profile. {@link WindowedRenderer} is the windowed
+ * mode.
+ */
 public final class Renderer {
   private static final String PROFILE = "VP_LUNARG_desktop_baseline_2024";
 
@@ -53,7 +57,9 @@ public final class Renderer {
       for (Frame.Entry entry : frame.entries) {
         VkImageCreateInfo info = entry.plan().createInfo(stack);
         long image =
-            entry.image().equals(frame.texture) ? device.createWithVma(info) : device.create(info);
+            entry.image().equals(frame.texture)
+                ? device.createImageWithVma(info)
+                : device.createImage(info);
         device.createView(entry.plan().view().createInfo(stack, image));
         handles.put(entry.plan(), image);
         System.out.println("  " + entry.image());
@@ -103,7 +109,7 @@ public final class Renderer {
                 commands, device.createView(layer.createInfo(stack, image)), (cascade + 1) / 4f);
           }
         });
-    ByteBuffer depths = Readback.all(device, plan, image);
+    ByteBuffer depths = Readback.readTexels(device, plan, image);
     int layerBytes = depths.limit() / plan.arrayLayers();
     return IntStream.range(0, plan.arrayLayers())
         .mapToObj(cascade -> depths.getFloat(cascade * layerBytes))
@@ -117,7 +123,7 @@ public final class Renderer {
             plan.view().aspects(ImageAspect.DEPTH, ImageAspect.STENCIL).createInfo(stack, image));
     DepthPass pass = new DepthPass(device, plan);
     Commands.submit(device, commands -> pass.draw(commands, attachment, 0.5f));
-    return StencilReader.middle(
+    return StencilReader.readMiddle(
         device,
         device.createView(plan.view().aspects(ImageAspect.STENCIL).createInfo(stack, image)));
   }

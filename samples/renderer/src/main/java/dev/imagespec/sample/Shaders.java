@@ -1,6 +1,7 @@
 package dev.imagespec.sample;
 
 import static java.util.Objects.requireNonNull;
+import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_VERTEX_BIT;
 import static org.lwjgl.vulkan.VK10.vkCreateShaderModule;
 
@@ -14,8 +15,8 @@ import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
 final class Shaders {
   private Shaders() {}
 
-  /** Fills in a pipeline's vertex or compute stage. */
-  static void stage(
+  /** Compiles a vertex, fragment or compute shader, and fills in a pipeline's stage with it. */
+  static void fillStage(
       LogicalDevice device,
       VkPipelineShaderStageCreateInfo stage,
       int kind,
@@ -26,9 +27,11 @@ final class Shaders {
         Shaderc.shaderc_compile_into_spv(
             compiler,
             glsl,
-            kind == VK_SHADER_STAGE_VERTEX_BIT
-                ? Shaderc.shaderc_vertex_shader
-                : Shaderc.shaderc_compute_shader,
+            switch (kind) {
+              case VK_SHADER_STAGE_VERTEX_BIT -> Shaderc.shaderc_vertex_shader;
+              case VK_SHADER_STAGE_FRAGMENT_BIT -> Shaderc.shaderc_fragment_shader;
+              default -> Shaderc.shaderc_compute_shader;
+            },
             "sample",
             "main",
             0);
@@ -42,7 +45,7 @@ final class Shaders {
               .sType$Default()
               .pCode(requireNonNull(Shaderc.shaderc_result_get_bytes(result)));
       long module =
-          device.make(
+          device.createObject(
               out -> vkCreateShaderModule(device.handle, info, null, out),
               VK10::vkDestroyShaderModule);
       stage.sType$Default().stage(kind).module(module).pName(stack.UTF8("main"));

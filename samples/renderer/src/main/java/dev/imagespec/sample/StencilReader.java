@@ -35,7 +35,7 @@ import org.lwjgl.vulkan.VkWriteDescriptorSet;
 
 /** Reads a stencil view in a shader. */
 final class StencilReader {
-  private static final String FETCH =
+  private static final String COMPUTE_SHADER =
       """
       #version 450
       layout(binding = 0) uniform usampler2D stencil;
@@ -44,37 +44,38 @@ final class StencilReader {
         middle = texelFetch(stencil, textureSize(stencil, 0) / 2, 0).r;
       }
       """;
-  private static final int[] TYPES = {
+  private static final int[] DESCRIPTOR_TYPES = {
     VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER
   };
 
   private StencilReader() {}
 
   /** Returns the value in the middle of a view whose image is in the general layout. */
-  static int middle(LogicalDevice device, long view) {
+  static int readMiddle(LogicalDevice device, long view) {
     HostBuffer result = HostBuffer.allocate(device, Integer.BYTES);
     Commands.submit(
         device,
         commands -> {
           MemoryStack stack = commands.stack();
-          long setLayout = setLayout(device, stack);
+          long setLayout = createSetLayout(device, stack);
           VkPipelineLayoutCreateInfo layoutInfo =
               VkPipelineLayoutCreateInfo.calloc(stack)
                   .sType$Default()
                   .pSetLayouts(stack.longs(setLayout));
           long layout =
-              device.make(
+              device.createObject(
                   out -> vkCreatePipelineLayout(device.handle, layoutInfo, null, out),
                   VK10::vkDestroyPipelineLayout);
           VkComputePipelineCreateInfo.Buffer info =
               VkComputePipelineCreateInfo.calloc(1, stack).sType$Default().layout(layout);
-          Shaders.stage(device, info.stage(), VK_SHADER_STAGE_COMPUTE_BIT, FETCH, stack);
+          Shaders.fillStage(
+              device, info.stage(), VK_SHADER_STAGE_COMPUTE_BIT, COMPUTE_SHADER, stack);
           long pipeline =
-              device.make(
+              device.createObject(
                   out -> vkCreateComputePipelines(device.handle, VK_NULL_HANDLE, info, null, out),
                   VK10::vkDestroyPipeline);
-          long set = set(device, setLayout, stack);
-          write(device, set, view, result, stack);
+          long set = allocateSet(device, setLayout, stack);
+          writeDescriptors(device, set, view, result, stack);
 
           commands.barrier();
           vkCmdBindPipeline(commands.buffer(), VK_PIPELINE_BIND_POINT_COMPUTE, pipeline);
@@ -85,33 +86,33 @@ final class StencilReader {
     return result.bytes().getInt(0);
   }
 
-  private static long setLayout(LogicalDevice device, MemoryStack stack) {
+  private static long createSetLayout(LogicalDevice device, MemoryStack stack) {
     VkDescriptorSetLayoutBinding.Buffer bindings =
-        VkDescriptorSetLayoutBinding.calloc(TYPES.length, stack);
-    for (int i = 0; i < TYPES.length; i++) {
+        VkDescriptorSetLayoutBinding.calloc(DESCRIPTOR_TYPES.length, stack);
+    for (int i = 0; i < DESCRIPTOR_TYPES.length; i++) {
       bindings
           .get(i)
           .binding(i)
-          .descriptorType(TYPES[i])
+          .descriptorType(DESCRIPTOR_TYPES[i])
           .descriptorCount(1)
           .stageFlags(VK_SHADER_STAGE_COMPUTE_BIT);
     }
     VkDescriptorSetLayoutCreateInfo info =
         VkDescriptorSetLayoutCreateInfo.calloc(stack).sType$Default().pBindings(bindings);
-    return device.make(
+    return device.createObject(
         out -> vkCreateDescriptorSetLayout(device.handle, info, null, out),
         VK10::vkDestroyDescriptorSetLayout);
   }
 
-  private static long set(LogicalDevice device, long setLayout, MemoryStack stack) {
-    VkDescriptorPoolSize.Buffer sizes = VkDescriptorPoolSize.calloc(TYPES.length, stack);
-    for (int i = 0; i < TYPES.length; i++) {
-      sizes.get(i).set(TYPES[i], 1);
+  private static long allocateSet(LogicalDevice device, long setLayout, MemoryStack stack) {
+    VkDescriptorPoolSize.Buffer sizes = VkDescriptorPoolSize.calloc(DESCRIPTOR_TYPES.length, stack);
+    for (int i = 0; i < DESCRIPTOR_TYPES.length; i++) {
+      sizes.get(i).set(DESCRIPTOR_TYPES[i], 1);
     }
     VkDescriptorPoolCreateInfo info =
         VkDescriptorPoolCreateInfo.calloc(stack).sType$Default().maxSets(1).pPoolSizes(sizes);
     long pool =
-        device.make(
+        device.createObject(
             out -> vkCreateDescriptorPool(device.handle, info, null, out),
             VK10::vkDestroyDescriptorPool);
     long[] set = new long[1];
@@ -126,22 +127,23 @@ final class StencilReader {
     return set[0];
   }
 
-  private static void write(
+  private static void writeDescriptors(
       LogicalDevice device, long set, long view, HostBuffer result, MemoryStack stack) {
     long nearest =
-        device.make(
+        device.createObject(
             out ->
                 vkCreateSampler(
                     device.handle, VkSamplerCreateInfo.calloc(stack).sType$Default(), null, out),
             VK10::vkDestroySampler);
-    VkWriteDescriptorSet.Buffer writes = VkWriteDescriptorSet.calloc(TYPES.length, stack);
-    for (int i = 0; i < TYPES.length; i++) {
+    VkWriteDescriptorSet.Buffer writes =
+        VkWriteDescriptorSet.calloc(DESCRIPTOR_TYPES.length, stack);
+    for (int i = 0; i < DESCRIPTOR_TYPES.length; i++) {
       writes
           .get(i)
           .sType$Default()
           .dstSet(set)
           .dstBinding(i)
-          .descriptorType(TYPES[i])
+          .descriptorType(DESCRIPTOR_TYPES[i])
           .descriptorCount(1);
     }
     writes

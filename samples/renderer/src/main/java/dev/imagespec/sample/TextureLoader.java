@@ -57,7 +57,7 @@ public final class TextureLoader {
           long image = upload(device, texture, plan, ByteBuffer.wrap(Files.readAllBytes(file)));
 
           CRC32 texels = new CRC32();
-          texels.update(Readback.all(device, plan, image));
+          texels.update(Readback.readTexels(device, plan, image));
           System.out.printf(
               "Loaded %s, and read back texels with CRC %08X%n", texture, texels.getValue());
         }
@@ -70,12 +70,12 @@ public final class TextureLoader {
     HostBuffer staging = HostBuffer.allocate(device, texture.stagingSize());
     texture.stage(file, staging.bytes());
     try (MemoryStack stack = stackPush()) {
-      long image = device.create(plan.createInfo(stack));
+      long image = device.createImage(plan.createInfo(stack));
       device.createView(texture.view(plan).createInfo(stack, image));
       Commands.submit(
           device,
           commands -> {
-            commands.prepare(image, plan.aspectMask());
+            commands.toGeneralLayout(image, plan.aspectMask());
             vkCmdCopyBufferToImage(
                 commands.buffer(),
                 staging.handle(),

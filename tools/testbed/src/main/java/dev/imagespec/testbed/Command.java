@@ -73,6 +73,11 @@ public record Command(List<String> words, Path folder, Map<String, String> envir
     return builder;
   }
 
+  /** Starts the program, with its stdout and stderr going to a file. The caller must end it. */
+  public Process start(Path log) throws IOException {
+    return processBuilder().redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
   /** Runs the program to its end. The test fails if that takes more than ten minutes. */
   public Result run() throws IOException {
     Path out = Files.createTempFile("imagespec-test", ".out");

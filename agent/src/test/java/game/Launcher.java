@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Runs the game from its first argument, a class path, in a loader that sees only the JDK. */
+/** Takes a class path and a main class, and runs it in a loader that sees only the JDK. */
 public final class Launcher {
   private Launcher() {}
 
@@ -20,9 +20,9 @@ public final class Launcher {
     try (URLClassLoader loader =
         new URLClassLoader(jars.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
       loader
-          .loadClass("game.Game")
+          .loadClass(args[1])
           .getMethod("main", String[].class)
-          .invoke(null, (Object) Arrays.copyOfRange(args, 1, args.length));
+          .invoke(null, (Object) Arrays.copyOfRange(args, 2, args.length));
     }
   }
 }

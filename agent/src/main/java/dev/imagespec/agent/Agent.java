@@ -1,5 +1,6 @@
 package dev.imagespec.agent;
 
+import dev.imagespec.agent.simulate.Simulation;
 import dev.imagespec.internal.observe.CreateInfoCheck;
 import dev.imagespec.internal.observe.ImageObserver;
 import java.io.IOException;
@@ -13,14 +14,18 @@ public final class Agent {
 
   private Agent() {}
 
-  /** Starts observing. This never throws, since that would end the program's JVM. */
+  /**
+   * Starts observing. This never throws, since that would end the program's JVM. Only a simulation
+   * that cannot start ends the program, and does so on purpose.
+   */
   public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
     // The flag may come twice, from JAVA_TOOL_OPTIONS and from the command line.
     if (STARTED.getAndSet(true)) {
       return;
     }
+    Simulation simulation = Simulation.start(System.getProperties(), instrumentation);
     try {
-      start(AgentOptions.parse(arguments, System.getProperties()), instrumentation);
+      start(AgentOptions.parse(arguments, System.getProperties(), simulation), instrumentation);
     } catch (IllegalArgumentException badOption) {
       AgentErrorLog.say("no image is checked: " + badOption.getMessage());
     } catch (Throwable failure) {

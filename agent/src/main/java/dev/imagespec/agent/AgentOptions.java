@@ -1,5 +1,6 @@
 package dev.imagespec.agent;
 
+import dev.imagespec.agent.simulate.Simulation;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.observe.IgnoredFindings;
 import dev.imagespec.internal.population.ResolvedTarget;
@@ -9,10 +10,12 @@ import dev.imagespec.internal.text.SpellingSuggestions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The agent's system properties. A bad one is an {@link IllegalArgumentException}. */
@@ -22,13 +25,16 @@ record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Null
   private static final String REPORT = PREFIX + "report";
   private static final String BASE_DIR = PREFIX + "baseDir";
   private static final String IGNORE = PREFIX + "ignore";
-  private static final List<String> NAMES = List.of(TARGETS, REPORT, BASE_DIR, IGNORE);
+  private static final List<String> NAMES =
+      Stream.concat(Stream.of(TARGETS, REPORT, BASE_DIR, IGNORE), Simulation.OPTIONS.stream())
+          .toList();
 
   /** Options of the processor that only a build has a use for. */
   private static final List<String> OF_BUILDS =
       List.of(PREFIX + "unproven", PREFIX + "hints", PREFIX + "timeout");
 
-  static AgentOptions parse(@Nullable String arguments, Properties given) {
+  static AgentOptions parse(
+      @Nullable String arguments, Properties given, @Nullable Simulation simulation) {
     if (arguments != null && !arguments.isBlank()) {
       throw new IllegalArgumentException(
           "the agent takes no '=" + arguments + "'; use properties, as in -D" + TARGETS + "=NAME");
@@ -44,8 +50,18 @@ record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Null
     }
     Path base = value(given, BASE_DIR, "", Path::of);
     TargetResolver resolver = new TargetResolver(base, AgentOptions::noLocalGpu);
+    List<ResolvedTarget> targets = new ArrayList<>();
+    // A simulated device takes the place of the default target, and joins those that are named.
+    if (simulation != null) {
+      targets.add(simulation.target());
+    }
+    if (simulation == null || given.containsKey(TARGETS)) {
+      targets.addAll(
+          value(
+              given, TARGETS, BuiltInTargets.DEFAULT, list -> resolver.resolveAll(List.of(list))));
+    }
     return new AgentOptions(
-        value(given, TARGETS, BuiltInTargets.DEFAULT, list -> resolver.resolveAll(List.of(list))),
+        List.copyOf(targets),
         value(given, IGNORE, "", AgentOptions::ignored),
         given.containsKey(REPORT) ? value(given, REPORT, "", p -> folder(base.resolve(p))) : null);
   }

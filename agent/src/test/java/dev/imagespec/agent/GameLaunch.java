@@ -55,19 +55,21 @@ record GameLaunch(int jdk, String lwjgl, Loading loading) {
   }
 
   Command.Result run(List<String> options, String... steps) throws IOException {
+    return command(options, "game.Game").and((Object[]) steps).run();
+  }
+
+  Command command(List<String> options, String mainClass) throws IOException {
     Command java =
         jdk == 25 ? Command.of(Prerequisites.jdk25().resolve("bin/java")) : Command.jdk("java");
     java =
         java.with(TestBed.LAVAPIPE.environment())
             .and("-XX:TieredStopAtLevel=1")
             .and(options.toArray());
-    java =
-        switch (loading) {
-          case CLASS_PATH -> java.and("-cp", path(), "game.Game");
-          case MODULE_PATH ->
-              java.and("-p", path(), "--add-modules", "ALL-MODULE-PATH", "-m", "game/game.Game");
-          case LAUNCHER -> java.and("-cp", gameJar(), "game.Launcher", path());
-        };
-    return java.and((Object[]) steps).run();
+    return switch (loading) {
+      case CLASS_PATH -> java.and("-cp", path(), mainClass);
+      case MODULE_PATH ->
+          java.and("-p", path(), "--add-modules", "ALL-MODULE-PATH", "-m", "game/" + mainClass);
+      case LAUNCHER -> java.and("-cp", gameJar(), "game.Launcher", path(), mainClass);
+    };
   }
 }

@@ -26,10 +26,9 @@ public final class ImageInfoReader {
   static final Values<Format> FORMATS = new Values<>(Format.values(), Format::vkValue);
   static final long USAGES = VulkanBit.toVk(ImageUsage.values());
 
-  private static final long FLAGS = VulkanBit.toVk(ImageFlag.values());
-  private static final Values<ImageType> TYPES =
-      new Values<>(ImageType.values(), ImageType::vkValue);
-  private static final Values<ImageTiling> TILINGS =
+  static final long FLAGS = VulkanBit.toVk(ImageFlag.values());
+  static final Values<ImageType> TYPES = new Values<>(ImageType.values(), ImageType::vkValue);
+  static final Values<ImageTiling> TILINGS =
       new Values<>(ImageTiling.values(), ImageTiling::vkValue);
   private static final Values<ImageLayout> LAYOUTS =
       new Values<>(ImageLayout.values(), ImageLayout::vkValue);

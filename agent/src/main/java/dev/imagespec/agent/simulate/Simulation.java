@@ -1,0 +1,124 @@
+package dev.imagespec.agent.simulate;
+
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.resolve.TargetResolver;
+import dev.imagespec.internal.text.FailureText;
+import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts the simulation that the system properties ask for. Unlike the rest of the agent, it ends
+ * the program when it fails, because a run that silently simulated nothing would mislead.
+ */
+public final class Simulation {
+  private static final String TARGET = "imagespec.simulate";
+
+  /** Picks one device of the target by its exact name. {@code imagespec run} uses this. */
+  private static final String DEVICE = "imagespec.simulate.device";
+
+  /** The system properties that belong to the simulation. */
+  public static final List<String> OPTIONS = List.of(TARGET, DEVICE);
+
+  private static final int EXIT_CODE = 2;
+
+  private final String targetText;
+  private final @Nullable String deviceName;
+  private final String baseDir;
+  private @Nullable SimulatedDevice device;
+  private volatile Consumer<String> gapListener = sentence -> {};
+
+  private Simulation(Properties options) {
+    targetText = options.getProperty(TARGET, "").strip();
+    deviceName = options.getProperty(DEVICE);
+    baseDir = options.getProperty("imagespec.baseDir", "").strip();
+  }
+
+  /** Returns null if no simulation is asked for. */
+  public static @Nullable Simulation start(Properties options, Instrumentation instrumentation) {
+    if (OPTIONS.stream().noneMatch(options::containsKey)) {
+      return null;
+    }
+    Simulation simulation = new Simulation(options);
+    VulkanLibraryHook.install(simulation, instrumentation);
+    // "imagespec run" hands the agent to build tools too, which must stay quick and silent. There
+    // the device is chosen only when a JVM first loads Vulkan.
+    if (!options.containsKey("imagespec.run")) {
+      simulation.device();
+    }
+    return simulation;
+  }
+
+  /** Returns the target that consists of the simulated device. */
+  public ResolvedTarget target() {
+    return device().asTarget();
+  }
+
+  /**
+   * Sets who is told, in a sentence, when the program has to be shown something that the simulated
+   * device lacks. Such a run does not tell what the program would do on that device.
+   */
+  public void onGap(Consumer<String> listener) {
+    gapListener = listener;
+  }
+
+  private synchronized SimulatedDevice device() {
+    if (device == null) {
+      try {
+        device = SimulatedDevice.choose(resolveTarget(), deviceName);
+      } catch (RuntimeException failure) {
+        throw stopProgram(failure);
+      }
+      SimulationLog.say("simulating " + device.describe());
+    }
+    return device;
+  }
+
+  private ResolvedTarget resolveTarget() {
+    if (targetText.isEmpty()) {
+      throw new IllegalArgumentException("name a target, such as gpuinfo-pc:name=radeon");
+    }
+    List<ResolvedTarget> targets =
+        new TargetResolver(Path.of(baseDir), Simulation::noLocalGpu)
+            .resolveAll(List.of(targetText));
+    if (targets.size() > 1) {
+      throw new IllegalArgumentException(
+          "a program runs as one device, but " + targets.size() + " targets are named");
+    }
+    return targets.get(0);
+  }
+
+  private static List<Device> noLocalGpu() {
+    throw new IllegalArgumentException(
+        "the program already runs on this machine's GPU; name another device");
+  }
+
+  /** Takes LWJGL's class {@code VK} and the Vulkan library, and returns the library's stand-in. */
+  Object replaceLibrary(Class<?> vk, Object library) {
+    SimulatedDevice simulated = device();
+    SimulationLog log = new SimulationLog(simulated.name(), gap -> gapListener.accept(gap));
+    try {
+      return new SimulatedLibrary(new LwjglReflection(vk), simulated, log).inPlaceOf(library);
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {
+      throw stopProgram(failure);
+    }
+  }
+
+  /**
+   * Ends the JVM at once, since exit hooks could wait for a lock that this thread has inside LWJGL
+   * or the driver. The result only lets a caller write {@code throw}.
+   */
+  static IllegalStateException stopProgram(Throwable failure) {
+    String cause =
+        failure instanceof IllegalArgumentException
+            ? FailureText.describe(failure)
+            : FailureText.describeUnexpected(failure);
+    SimulationLog.say("the program is stopped, because -D" + TARGET + " failed: " + cause);
+    Runtime.getRuntime().halt(EXIT_CODE);
+    return new IllegalStateException(cause, failure);
+  }
+}

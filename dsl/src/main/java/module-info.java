@@ -1,4 +1,4 @@
-/** The fluent image query. Only Kotlin programs need the Kotlin library. */
+/** The fluent queries. Only Kotlin programs need the Kotlin library. */
 module dev.imagespec.dsl {
   requires transitive dev.imagespec.runtime;
   requires static kotlin.stdlib;

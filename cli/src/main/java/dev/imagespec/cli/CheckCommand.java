@@ -8,6 +8,7 @@ import dev.imagespec.Verdict;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.hint.HintSearch;
+import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.report.FindingJson;
@@ -24,18 +25,17 @@ import picocli.CommandLine.Option;
 @Command(
     name = "check",
     description = {
-      "Checks one image as the build would, with its explanation and fixes.",
+      "Checks one image or swapchain as the build would, with its explanation and fixes.",
       "Names may be typed in any case, with or without VK_..._ and _BIT, or as Vulkan's numbers."
     },
     footer = {
       "  imagespec check --format D24_UNORM_S8_UINT --usage DEPTH_STENCIL_ATTACHMENT",
       "  imagespec check --format 37 --usage 0x14 --targets gpuinfo-android:share=99",
       "  imagespec check --format r8g8b8a8_srgb --usage color_attachment,sampled --samples 8,4 \\",
-      "      --targets local,VP_ANDROID_vulkan_profile_2025"
+      "      --targets local,VP_ANDROID_vulkan_profile_2025",
+      "  imagespec check --swapchain --format B8G8R8A8_SRGB,R8G8B8A8_SRGB --present-mode mailbox,fifo"
     })
 final class CheckCommand implements Callable<Integer> {
-  private static final String IMAGE_NAME = "image";
-
   @Option(
       names = "--format",
       required = true,
@@ -52,6 +52,7 @@ final class CheckCommand implements Callable<Integer> {
   private FormatChoice choice = FormatChoice.FIRST_SUPPORTED;
 
   @Mixin private ImageOptions image = new ImageOptions();
+  @Mixin private SwapchainOptions swapchain = new SwapchainOptions();
   @Mixin private TargetsOption targetsOption = new TargetsOption();
 
   @Option(
@@ -74,7 +75,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Spec spec = image.spec(formats, choice);
+    Presentation presentation = swapchain.presentation();
+    Spec spec =
+        presentation == null
+            ? image.imageSpec(formats, choice)
+            : image.swapchainSpec(formats, presentation);
+    String name = spec.isSwapchain() ? "swapchain" : "image";
     try (LocalMachine machine = new LocalMachine()) {
       List<ResolvedTarget> targets = targetsOption.resolve(machine);
       List<Finding> findings = SpecFindings.check(spec, targets);
@@ -86,14 +92,14 @@ final class CheckCommand implements Callable<Integer> {
               : List.of();
       if (findings.isEmpty()) {
         SpecFindings.warnings(spec, targets)
-            .forEach(f -> printer.note("warning: " + f.message(IMAGE_NAME)));
+            .forEach(f -> printer.note("warning: " + f.message(name)));
       }
       List<String> text = new ArrayList<>();
-      findings.forEach(finding -> text.add(finding.message(IMAGE_NAME)));
+      findings.forEach(finding -> text.add(finding.message(name)));
       outcomes.stream()
           .filter(outcome -> outcome.verdict() == Verdict.SUPPORTED)
-          .forEach(outcome -> text.add(outcome.message(IMAGE_NAME)));
-      hints.forEach(hint -> text.add(hint.message(IMAGE_NAME)));
+          .forEach(outcome -> text.add(outcome.message(name)));
+      hints.forEach(hint -> text.add(hint.message(name)));
       printer.result(text, json -> write(json, findings, hints, outcomes));
       boolean passes = findings.isEmpty() && (hints.isEmpty() || hintLevel != HintLevel.ERROR);
       return passes ? Main.PASSED : Main.FAILED;

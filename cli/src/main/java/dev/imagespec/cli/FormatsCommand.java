@@ -2,6 +2,7 @@ package dev.imagespec.cli;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
+import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.report.FindingJson;
 import dev.imagespec.internal.text.WordLists;
@@ -34,11 +35,11 @@ final class FormatsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Spec spec = image.imageSpec(List.of(), FormatChoice.CALLER);
     try (LocalMachine machine = new LocalMachine()) {
       List<ResolvedTarget> targets = targetsOption.resolve(machine);
       List<String> names = targets.stream().map(ResolvedTarget::name).toList();
-      FormatRanking ranking =
-          FormatRanking.rank(f -> image.spec(List.of(f), FormatChoice.CALLER), targets);
+      FormatRanking ranking = FormatRanking.rank(f -> spec.withFormats(List.of(f)), targets);
       List<String> formats = ranking.passingFormats().stream().map(Format::name).toList();
       List<String> lines = ranked ? ranking.lines() : formats;
       printer.result(

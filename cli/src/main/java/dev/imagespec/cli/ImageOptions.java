@@ -1,5 +1,7 @@
 package dev.imagespec.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
@@ -14,11 +16,16 @@ import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.Swapchains;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /**
  * The options that describe an image. There is one for each member of {@link ImageSpec} except the
@@ -28,14 +35,16 @@ final class ImageOptions {
   /** The items of a list are separated by commas, or by bars as the bits of a mask are in C. */
   static final String LIST_SEPARATOR = "[,|]";
 
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   @Option(
       names = "--usage",
-      required = true,
       split = LIST_SEPARATOR,
       splitSynopsisLabel = ",",
       paramLabel = "USAGE",
-      description = "What the image is used for.")
-  private List<ImageUsage> usage = new ArrayList<>();
+      description = "What the image is used for. It is required, except for a swapchain.")
+  private @Nullable List<ImageUsage> usage;
 
   @Option(
       names = "--optional-usage",
@@ -135,7 +144,23 @@ final class ImageOptions {
       description = "An external memory handle type.")
   private @Nullable ExternalHandle handle;
 
-  Spec spec(List<Format> formats, FormatChoice choice) {
+  /** Returns a swapchain. {@link SwapchainOptions} refuses the options that this does not read. */
+  Spec swapchainSpec(List<Format> formats, Presentation presentation) {
+    Spec spec = Swapchains.spec(formats.stream().distinct().toList()).with(presentation);
+    if (usage != null) {
+      spec = spec.with(spec.request().withUsage(VulkanBit.toVk(usage)));
+    }
+    spec = spec.with(spec.image().withFeatures(VulkanBit.toVk(features)));
+    return Swapchains.withViewFormats(spec, viewFormats)
+        .withOptionalUsage(VulkanBit.toVk(optionalUsage) & ~spec.request().usage());
+  }
+
+  /** Returns an ordinary image, or throws {@link ParameterException} if it has no usage. */
+  Spec imageSpec(List<Format> formats, FormatChoice choice) {
+    if (usage == null) {
+      throw new ParameterException(
+          requireNonNull(command).commandLine(), "Missing required option: '--usage=USAGE'");
+    }
     FormatQuery request =
         FormatQuery.of(Format.UNDEFINED, type, tiling, VulkanBit.toVk(usage), VulkanBit.toVk(flags))
             .withSpecLinks(viewFormats, VulkanBit.toVk(stencilUsage), handle);

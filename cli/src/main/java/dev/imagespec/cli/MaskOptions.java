@@ -1,5 +1,6 @@
 package dev.imagespec.cli;
 
+import dev.imagespec.CompositeAlpha;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
@@ -26,6 +27,7 @@ record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocesso
       Map.of(
           ImageUsage.class, new MaskOptions(ImageUsage::fromVk),
           ImageFlag.class, new MaskOptions(ImageFlag::fromVk),
+          CompositeAlpha.class, new MaskOptions(CompositeAlpha::fromVk),
           FormatFeature.class, new MaskOptions(FormatFeature::fromVk));
 
   static void register(CommandLine line) {
@@ -77,6 +79,9 @@ record MaskOptions(LongFunction<Set<?>> bitsOf) implements IParameterPreprocesso
     }
     if (!names.isEmpty()) {
       args.push(String.join(",", names));
+    } else if (option.getValue() == null) {
+      // An empty mask is not the same as an option that was left out, which may have a default.
+      option.setValue(new ArrayList<>());
     }
     return names.isEmpty();
   }

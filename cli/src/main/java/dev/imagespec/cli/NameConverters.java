@@ -1,5 +1,7 @@
 package dev.imagespec.cli;
 
+import dev.imagespec.ColorSpace;
+import dev.imagespec.CompositeAlpha;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
@@ -10,6 +12,8 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.PresentMode;
+import dev.imagespec.SwapchainSpec;
 import dev.imagespec.cli.CheckCommand.HintLevel;
 import dev.imagespec.internal.io.FileNames;
 import dev.imagespec.internal.text.VulkanNames;
@@ -28,6 +32,16 @@ import picocli.CommandLine.TypeConversionException;
  * numbers in the forms that people type or copy from logs.
  */
 final class NameConverters {
+  /** Converts the value of {@code --images}, whose named constant differs from those of a size. */
+  static final class ImageCountConverter implements CommandLine.ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return asConstant(text).equals("ONE_MORE_THAN_MINIMUM")
+          ? SwapchainSpec.ONE_MORE_THAN_MINIMUM
+          : plainCount(stripBraces(text), text);
+    }
+  }
+
   private NameConverters() {}
 
   static void register(CommandLine line) {
@@ -38,6 +52,9 @@ final class NameConverters {
     register(line, ImageType.class, orNumber(ImageType::fromName, ImageType::fromVk));
     register(line, ImageTiling.class, orNumber(ImageTiling::fromName, ImageTiling::fromVk));
     register(line, ImageViewType.class, orNumber(ImageViewType::fromName, ImageViewType::fromVk));
+    register(line, ColorSpace.class, orNumber(ColorSpace::fromName, ColorSpace::fromVk));
+    register(line, PresentMode.class, orNumber(PresentMode::fromName, PresentMode::fromVk));
+    register(line, CompositeAlpha.class, CompositeAlpha::fromName);
     register(line, ImageUsage.class, ImageUsage::fromName);
     register(line, ImageFlag.class, ImageFlag::fromName);
     register(line, FormatFeature.class, FormatFeature::fromName);
@@ -117,7 +134,7 @@ final class NameConverters {
     Set<ExternalHandle> handles = ExternalHandle.fromVk(Integer.toUnsignedLong(mask));
     if (handles.size() != 1) {
       throw new IllegalArgumentException(
-          "a check takes one handle type, but this mask holds " + WordLists.array(handles));
+          "a check takes one handle type, but this mask has " + WordLists.array(handles));
     }
     return handles.iterator().next();
   }
@@ -126,12 +143,20 @@ final class NameConverters {
    * Parses a number, a name such as VK_SAMPLE_COUNT_4_BIT, or one of AT_RUN_TIME and FULL_CHAIN.
    */
   private static int count(String text) {
-    String word = stripBraces(text).toUpperCase(Locale.ROOT).replace('-', '_');
+    String word = asConstant(text);
     if (word.equals("AT_RUN_TIME") || word.equals("FULL_CHAIN")) {
       return word.equals("FULL_CHAIN") ? ImageSpec.FULL_CHAIN : ImageSpec.AT_RUN_TIME;
     }
-    Long number =
-        NumberParser.parse(word.replaceAll("^(?:VK_)?SAMPLE_COUNT_(\\d+)(?:_BIT)?$", "$1"));
+    return plainCount(word.replaceAll("^(?:VK_)?SAMPLE_COUNT_(\\d+)(?:_BIT)?$", "$1"), text);
+  }
+
+  private static String asConstant(String text) {
+    return stripBraces(text).toUpperCase(Locale.ROOT).replace('-', '_');
+  }
+
+  /** Parses the digits of a count. An error quotes the text as the user typed it. */
+  private static int plainCount(String digits, String text) {
+    Long number = NumberParser.parse(digits);
     if (number == null || number < 0 || number > Integer.MAX_VALUE) {
       throw new TypeConversionException(
           "'" + text + "' is no count from 0 to " + Integer.MAX_VALUE);

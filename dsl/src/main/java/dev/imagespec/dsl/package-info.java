@@ -1,6 +1,6 @@
 /**
  * Queries that a Java or Kotlin program builds at run time. Start at {@link
- * dev.imagespec.dsl.ImageQuery}.
+ * dev.imagespec.dsl.ImageQuery} or {@link dev.imagespec.dsl.SwapchainQuery}.
  */
 @NullMarked
 package dev.imagespec.dsl;

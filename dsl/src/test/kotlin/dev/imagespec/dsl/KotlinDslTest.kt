@@ -1,7 +1,9 @@
 package dev.imagespec.dsl
 
 import com.google.common.truth.Truth.assertThat
+import dev.imagespec.ColorSpace
 import dev.imagespec.ComponentSwizzle
+import dev.imagespec.CompositeAlpha
 import dev.imagespec.ExternalHandle
 import dev.imagespec.Format
 import dev.imagespec.FormatFeature
@@ -11,6 +13,7 @@ import dev.imagespec.ImageTiling
 import dev.imagespec.ImageType
 import dev.imagespec.ImageUsage
 import dev.imagespec.ImageViewType
+import dev.imagespec.PresentMode
 import dev.imagespec.query.Compression
 import dev.imagespec.query.Output
 import dev.imagespec.query.QueryStatus
@@ -58,6 +61,36 @@ class KotlinDslTest {
                 .viewType(ImageViewType.TYPE_3D)
                 .compression(Compression.fixedRate(4))
         )
+  }
+
+  @Test
+  fun aSwapchainBlockBuildsWhatTheJavaChainBuilds() {
+    val query =
+        swapchainQuery(Format.B8G8R8A8_SRGB, Format.R8G8B8A8_SRGB) {
+          colorSpace = ColorSpace.DISPLAY_P3_NONLINEAR
+          images = 3
+          usage(ImageUsage.TRANSFER_DST)
+          optionalUsage(ImageUsage.STORAGE)
+          presentMode(PresentMode.MAILBOX, PresentMode.FIFO)
+          compositeAlpha(CompositeAlpha.INHERIT)
+          features(FormatFeature.BLIT_DST)
+          viewFormats(Format.B8G8R8A8_UNORM)
+        }
+
+    assertThat(query)
+        .isEqualTo(
+            SwapchainQuery.of(Format.B8G8R8A8_SRGB, Format.R8G8B8A8_SRGB)
+                .colorSpace(ColorSpace.DISPLAY_P3_NONLINEAR)
+                .images(3)
+                .usage(ImageUsage.TRANSFER_DST)
+                .optionalUsage(ImageUsage.STORAGE)
+                .presentMode(PresentMode.MAILBOX, PresentMode.FIFO)
+                .compositeAlpha(CompositeAlpha.INHERIT)
+                .features(FormatFeature.BLIT_DST)
+                .viewFormats(Format.B8G8R8A8_UNORM)
+        )
+    assertThat(swapchainQuery(Format.B8G8R8A8_SRGB))
+        .isEqualTo(SwapchainQuery.of(Format.B8G8R8A8_SRGB))
   }
 
   @Test

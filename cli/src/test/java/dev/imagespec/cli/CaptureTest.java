@@ -66,7 +66,7 @@ final class CaptureTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void aCaptureGivesTheGpusOwnAnswersAndVerdicts(TestBed bed) throws IOException {
     bed.select();
     Path file = folder.resolve("new folder/gpu.json");

@@ -94,7 +94,7 @@ final class DriverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void externalMemoryFormatListsAndStencilUsageAnswerAsThroughLwjgl(TestBed bed) {
     bed.select();
     try (Vulkan vulkan = Vulkan.open();

@@ -76,7 +76,7 @@ final class LayerTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void whatADriverLacksNeverReachesItAndIsNamed(TestBed bed) {
     try (ValidatedInstance layer = new ValidatedInstance(bed, 3)) {
       Gpu gpu = Gpu.of(layer.physicalDevice());

@@ -54,6 +54,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.vulkan.VK11;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -87,7 +88,7 @@ final class CopyTest {
   private LayeredGpu gpu;
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void everyFormatReadsBackWhatWasUploaded(TestBed bed) {
     Set<Format> formats = EnumSet.noneOf(Format.class);
     int images = 0;
@@ -188,8 +189,8 @@ final class CopyTest {
       ImagePlan plan, List<VkBufferImageCopy> pieces, ByteBuffer source, ByteBuffer target) {
     int at = 0;
     for (VkBufferImageCopy piece : pieces) {
-      if (plan.format().isDepthOrStencil() && piece.imageSubresource().baseArrayLayer() == 0) {
-        at = (at + 3) & ~3;
+      if (piece.imageSubresource().baseArrayLayer() == 0) {
+        at += Math.floorMod(-at, alignment(plan.format(), piece.imageSubresource().aspectMask()));
       }
       // The fourth byte of a 24-bit depth is undefined.
       boolean padded =
@@ -204,6 +205,15 @@ final class CopyTest {
       }
     }
     assertWithMessage("the bytes read back of %s", plan).that(at).isEqualTo(source.limit());
+  }
+
+  /** Returns the number of which a region's offset must be a multiple, by rules 07975 to 07978. */
+  private static int alignment(Format format, int aspect) {
+    if (format.planes().isEmpty()) {
+      return format.isDepthOrStencil() ? 4 : format.blockSize();
+    }
+    int plane = Integer.numberOfTrailingZeros(aspect / VK11.VK_IMAGE_ASPECT_PLANE_0_BIT);
+    return format.planes().get(plane).blockSize();
   }
 
   private Buffer buffer(long size) {

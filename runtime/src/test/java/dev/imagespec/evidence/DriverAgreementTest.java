@@ -42,13 +42,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Random images against vkCreateImage under the validation layer, on both real drivers. */
+/** Compares the checker with vkCreateImage under the validation layer, on random images. */
 final class DriverAgreementTest {
   private static final int IMAGES = 20_000;
   private static final long SEED = 20261221;
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void theCheckerAndTheLayerAgreeOnVerdictsAndVuids(TestBed bed) {
     Map<String, String> disagreements = new TreeMap<>();
     Set<String> seen = new TreeSet<>();
@@ -105,7 +105,7 @@ final class DriverAgreementTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void aDriversVulkaninfoAloneAcceptsNothingInvalidAndNearlyAllOrdinaryImages(
       TestBed bed, @TempDir Path folder) throws IOException {
     List<Device> report = ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder))).devices();
@@ -138,12 +138,15 @@ final class DriverAgreementTest {
         "%s: its vulkaninfo accepts %d of %d valid ordinary images, and %d of the %d that a profile can describe%n",
         bed, accepted, ordinary, describableAccepted, describable);
     assertThat(wronglyAccepted.stream().limit(5).toList()).isEmpty();
-    assertThat(100.0 * describableAccepted / describable).isAtLeast(98.0);
-    assertThat(100.0 * accepted / ordinary).isAtLeast(95.0);
+    // Mesa 26 has formats that Debian's older vulkaninfo leaves out. It also allows arrays of YCbCr
+    // images, which the specification lets any driver refuse. Its report cannot prove either.
+    boolean newerThanVulkaninfo = bed == TestBed.LAVAPIPE_26;
+    assertThat(100.0 * describableAccepted / describable).isAtLeast(newerThanVulkaninfo ? 96 : 98);
+    assertThat(100.0 * accepted / ordinary).isAtLeast(newerThanVulkaninfo ? 93 : 95);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void aDriverGivesEachFeatureTheValueThatVulkaninfoReports(TestBed bed, @TempDir Path folder)
       throws IOException {
     Map<String, Boolean> reported =
@@ -164,7 +167,7 @@ final class DriverAgreementTest {
    * No sample: every format, type, tiling, core usage and common flag, against the driver's query.
    */
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void whatAVulkaninfoPromisesTheDriverAnswersForEveryCoreQuery(TestBed bed, @TempDir Path folder)
       throws IOException {
     ResolvedTarget report = ResolvedTarget.from(Targets.load(bed.vulkaninfo(folder)));
@@ -236,10 +239,10 @@ final class DriverAgreementTest {
                 view -> view.isCompressed() && view.blockSize() == request.format().blockSize());
   }
 
-  /** lavapipe 22.3.6 states a maxImageDimensionCube of 32768 and answers 16384. */
+  /** Both versions of lavapipe state a maxImageDimensionCube of 32768 and answer 16384. */
   private static boolean isLavapipesMisstatedCubeLimit(
       TestBed bed, FormatQuery request, int width) {
-    return bed == TestBed.LAVAPIPE && request.has(ImageFlag.CUBE_COMPATIBLE) && width > 16384;
+    return bed != TestBed.SWIFTSHADER && request.has(ImageFlag.CUBE_COMPATIBLE) && width > 16384;
   }
 
   /**

@@ -32,7 +32,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK11;
 import org.lwjgl.vulkan.VkSamplerYcbcrConversionCreateInfo;
 
-/** Random views against vkCreateImageView under the validation layer, on both real drivers. */
+/** Compares the checker with vkCreateImageView under the validation layer, on random views. */
 final class ViewAgreementTest {
   private static final int VIEWS = 20_000;
   private static final int VIEWS_PER_IMAGE = 8;
@@ -44,7 +44,7 @@ final class ViewAgreementTest {
   private int sameVuids;
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void checkIsEmptyExactlyWhenTheLayerIsSilent(TestBed bed) {
     try (LayeredGpu gpu = new LayeredGpu(bed)) {
       RandomViews random = new RandomViews(20261221, gpu.driver.facts());

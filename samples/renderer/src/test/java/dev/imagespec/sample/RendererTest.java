@@ -28,9 +28,13 @@ final class RendererTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"LAVAPIPE, D24_UNORM_S8_UINT", "SWIFTSHADER, D32_SFLOAT_S8_UINT"})
-  void theSameClassesPickEachDriversDepthAndRunCleanUnderTheLayer(TestBed bed, Format depth)
-      throws IOException {
+  @CsvSource({
+    "LAVAPIPE, D24_UNORM_S8_UINT, 4",
+    "LAVAPIPE_26, D24_UNORM_S8_UINT, 8",
+    "SWIFTSHADER, D32_SFLOAT_S8_UINT, 4"
+  })
+  void theSameClassesPickEachDriversDepthAndRunCleanUnderTheLayer(
+      TestBed bed, Format depth, int samples) throws IOException {
     Map<String, String> environment = new HashMap<>(bed.validatedEnvironment());
     environment.put("VK_INSTANCE_LAYERS", "VK_LAYER_KHRONOS_validation");
     environment.put("VK_LOADER_DEBUG", "layer");
@@ -41,7 +45,10 @@ final class RendererTest {
     assertThat(result.all()).doesNotContainMatch("VUID-|Validation Error");
     assertThat(result.out()).contains("SceneDepth: " + depth);
     assertThat(result.out())
-        .contains("MsaaColor: B8G8R8A8_SRGB, COLOR_ATTACHMENT and TRANSIENT_ATTACHMENT, 4 samples");
+        .contains(
+            "MsaaColor: B8G8R8A8_SRGB, COLOR_ATTACHMENT and TRANSIENT_ATTACHMENT, "
+                + samples
+                + " samples");
     assertThat(result.out()).contains("read back #FF3399FF");
     // Half of white is 188 in sRGB, give or take the filter's rounding.
     assertThat(result.out()).containsMatch("the 9 levels of AlbedoMap to #(B[A-D]){3}FF");

@@ -83,7 +83,7 @@ final class TextureLoaderTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"LAVAPIPE", "SWIFTSHADER"})
+  @EnumSource(names = {"LAVAPIPE", "LAVAPIPE_26", "SWIFTSHADER"})
   void filesOfEachKindReadBackRightUnderTheLayer(TestBed bed) throws IOException {
     addKtx(
         "sky.ktx2",

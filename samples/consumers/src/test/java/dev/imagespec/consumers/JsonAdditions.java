@@ -43,7 +43,23 @@ final class JsonAdditions {
     } else if (earlier instanceof JsonArray before && today instanceof JsonArray now) {
       return lostElements(path, before, now);
     }
-    return earlier.equals(today) ? List.of() : List.of(path + ": " + earlier + " is now " + today);
+    return earlier.equals(today) || isSameDevice(earlier, today)
+        ? List.of()
+        : List.of(path + ": " + earlier + " is now " + today);
+  }
+
+  /**
+   * The brackets in a device's label, as in "Apple M1 (macOS)", are for people. Their wording may
+   * change, but the device's name may not.
+   */
+  private static boolean isSameDevice(JsonElement earlier, JsonElement today) {
+    String brackets = " \\([^(]*\\)$";
+    return isText(earlier)
+        && isText(today)
+        && earlier
+            .getAsString()
+            .replaceFirst(brackets, " ()")
+            .equals(today.getAsString().replaceFirst(brackets, " ()"));
   }
 
   private static List<String> lostMembers(String path, JsonObject earlier, JsonObject today) {

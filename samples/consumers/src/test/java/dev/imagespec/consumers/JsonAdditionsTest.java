@@ -17,6 +17,14 @@ final class JsonAdditionsTest {
         EARLIER, "{n: 1, m: 2, list: [{id: a, m: 2}, {id: c}, {id: b}], reason: y, notes: []}");
   }
 
+  @Test
+  void aDevicesLabelMayChangeOnlyInItsBrackets() {
+    JsonAdditions.assertOnlyAdds("['M1 (macOS)']", "['M1 (macOS, driver 2)']");
+    assertThrows(
+        AssertionError.class,
+        () -> JsonAdditions.assertOnlyAdds("['M1 (macOS)']", "['M2 (macOS)']"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

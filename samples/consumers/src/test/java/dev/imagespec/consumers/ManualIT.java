@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 final class ManualIT {
   private static final Path README = ProjectFiles.file("README.md");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https:)([^)#]*)(?:#([^)]+))?\\)");
   private static final String IMPORTS =
       Stream.of(
               "dev.imagespec",
@@ -67,27 +70,27 @@ final class ManualIT {
     return program.toString();
   }
 
-  private Command.Result javac(String source) throws IOException {
+  private Command.Result javac(String source, Object... options) throws IOException {
     Files.writeString(folder.resolve("Images.java"), source);
-    return Command.jdk(
-            "javac",
-            "-cp",
-            InstalledArtifacts.libraries(),
-            "-processorpath",
-            ProjectFiles.jar("processor"),
-            "Images.java")
+    return Command.jdk("javac", "-cp", InstalledArtifacts.libraries())
+        .and("-processorpath", ProjectFiles.jar("processor"), "Images.java")
+        .and(options)
         .in(folder)
         .run();
   }
 
   @Test
-  void theReadmesFirstSpecFailsWithTheErrorItShows() throws IOException {
-    Command.Result result = javac(program(ManualPages.blocks(README, "java").subList(0, 1)));
+  void theReadmesFirstSpecFailsWithTheErrorItShowsOnTheTargetOfItsBuildLines() throws IOException {
+    Matcher target =
+        Pattern.compile("-Aimagespec.targets=[^<]+")
+            .matcher(ManualPages.blocks(README, "xml").get(0));
+    assertWithMessage("whether the build lines name a target").that(target.find()).isTrue();
 
-    assertThat(result.err().lines().map(String::strip).toList())
-        .containsAtLeastElementsIn(
-            ManualPages.blocks(README, "text").get(0).lines().map(String::strip).toList())
-        .inOrder();
+    Command.Result result =
+        javac(program(ManualPages.blocks(README, "java").subList(0, 1)), target.group());
+
+    assertThat(result.exit()).isEqualTo(1);
+    ManualPages.assertShows(ManualPages.blocks(README, "text").get(0), result.err());
   }
 
   @Test
@@ -138,16 +141,22 @@ final class ManualIT {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
-    for (Path page : ManualPages.pages()) {
-      Pattern.compile("]\\((?!https:)([^)#]+)")
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              link ->
-                  assertWithMessage("%s in %s", link.group(1), page)
-                      .that(Files.exists(page.resolveSibling(link.group(1))))
-                      .isTrue());
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
+    List<Path> pages = new ArrayList<>(ManualPages.pages());
+    pages.add(ProjectFiles.file("CONTRIBUTING.md"));
+    List<String> broken = new ArrayList<>();
+
+    for (Path page : pages) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path file = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        String anchor = link.group(2);
+        if (!Files.exists(file)
+            || (anchor != null && !ManualPages.anchors(file).contains(anchor))) {
+          broken.add(page.getFileName() + ": " + link.group());
+        }
+      }
     }
+
+    assertThat(broken).isEmpty();
   }
 }

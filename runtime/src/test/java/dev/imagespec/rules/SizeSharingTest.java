@@ -160,7 +160,7 @@ final class SizeSharingTest {
   @CsvSource({
     // The format, usage, flag, levels, layers, width and height, and the rule that must show.
     "R32G32B32A32_SFLOAT, SAMPLED, , 1, 8, 4096, 4096, is above the 4096",
-    "R32G32B32A32_SFLOAT, SAMPLED, , 1, 32, 2048, 2048, MiB",
+    "R32G32B32A32_SFLOAT, SAMPLED, , 1, 16, 2048, 2048, MiB",
     "R8_UNORM, SAMPLED, , 9, 1, 256, 4, mipLevels-00958",
     "R8_UNORM, SAMPLED, CUBE_COMPATIBLE, 1, 6, 64, 64, flags-08865",
     "R8_UNORM, COLOR_ATTACHMENT, , 1, 1, 4096, 4, usage-00964",

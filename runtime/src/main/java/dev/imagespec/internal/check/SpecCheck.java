@@ -109,12 +109,8 @@ public final class SpecCheck {
         }
         continue;
       }
-      List<Device> devices = target.devices();
-      for (Device device :
-          devices.size() == 1 ? devices : EquivalentDevices.representatives(spec, target)) {
-        if (!allHold(obligations, device)) {
-          return false;
-        }
+      if (!EquivalentDevices.allMatch(spec, target, device -> allHold(obligations, device))) {
+        return false;
       }
     }
     return true;

@@ -2,239 +2,166 @@ package dev.imagespec.internal.facts;
 
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
-import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageTiling;
-import dev.imagespec.ImageUsage;
-import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.registry.DeviceFeature;
-import dev.imagespec.internal.registry.NameOrigin;
-import dev.imagespec.internal.registry.VulkanRegistry;
-import java.nio.IntBuffer;
-import java.nio.LongBuffer;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is known of a device, or of every device that meets a profile. Immutable. */
-public final class DeviceFacts {
+/**
+ * What is known of one device, or of every device that meets a profile. Immutable.
+ *
+ * <p>Several questions have three possible answers: yes, no and unknown. They come as a pair of
+ * methods, such as {@link #has} and {@link #lacks}. A profile is only a minimum, so it never says
+ * no.
+ */
+public sealed class DeviceFacts permits RecordingFacts {
   public static final String PORTABILITY = "VK_KHR_portability_subset";
 
-  private static final Format[] FORMATS = Format.values();
-  private static final NameOrigin[] FORMAT_ORIGINS = new NameOrigin[FORMATS.length];
+  /** The only way to the data, so that {@link RecordingFacts} sees every read. */
+  private final Supplier<FactValues> source;
 
-  static {
-    for (Format format : FORMATS) {
-      FORMAT_ORIGINS[format.ordinal()] = VulkanRegistry.origin(format.vkName());
-    }
+  public DeviceFacts(DeviceFactsBuilder stated) {
+    FactValues values = new FactValues(stated);
+    source = () -> values;
   }
 
-  private final String name;
-  private final String detail;
-  private final DeviceFactsBuilder.Kind kind;
-  private final int apiVersion;
-  private final Set<String> extensions;
-  private final List<String> otherExtensions;
-  private final GpuHardware hardware;
-  private final List<DriverFault> driverFaults;
-  private final boolean viewerReport;
-  private final @Nullable SurfaceFacts surface;
-  private final long featuresOn;
-  private final long featuresOff;
-  private final StatedFeatures statedFeatures;
-  private final int[] limits = new int[DeviceLimit.values().length];
-  private final long[] optimal = new long[FORMATS.length];
-  private final long[] linear = new long[FORMATS.length];
-  private final boolean[] usableFormats = new boolean[FORMATS.length];
-  private final long knownFormatFeatures;
-  private final Set<Format> unknownFormats;
-  private final long usableUsage;
-  private final long usableFlags;
-  private final long usableHandles;
-
-  public DeviceFacts(DeviceFactsBuilder draft) {
-    name = draft.name;
-    detail = draft.detail;
-    kind = draft.kind;
-    apiVersion = draft.apiVersion;
-    extensions = Set.copyOf(draft.extensions);
-    otherExtensions = List.copyOf(draft.otherExtensions);
-    hardware = draft.hardware;
-    viewerReport = draft.viewerReport;
-    surface = draft.surface;
-    driverFaults = List.copyOf(draft.driverFaults);
-    featuresOn = draft.featuresOn;
-    featuresOff = kind == DeviceFactsBuilder.Kind.DEVICE ? draft.featuresOff & ~featuresOn : 0;
-    statedFeatures = StatedFeatures.of(draft.statedFeatures);
-    knownFormatFeatures = draft.knownFormatFeatures;
-    unknownFormats = Set.copyOf(draft.unknownFormats);
-    for (Map.Entry<DeviceLimit, Integer> limit : draft.limits.entrySet()) {
-      limits[limit.getKey().ordinal()] = limit.getValue();
-    }
-    for (Format format : FORMATS) {
-      int i = format.ordinal();
-      usableFormats[i] = FORMAT_ORIGINS[i].isIn(apiVersion, extensions);
-      optimal[i] = draft.optimal.getOrDefault(format, 0L);
-      linear[i] = draft.linear.getOrDefault(format, 0L);
-    }
-    usableUsage = usable(ImageUsage.values());
-    usableFlags = usable(ImageFlag.values());
-    usableHandles = usable(ExternalHandle.values());
+  DeviceFacts(Supplier<FactValues> source) {
+    this.source = source;
   }
 
-  private long usable(VulkanBit[] bits) {
-    long mask = 0;
-    for (VulkanBit bit : bits) {
-      mask |= knows(bit.vkName()) ? bit.vkValue() : 0;
-    }
-    return mask;
+  final FactValues values() {
+    return source.get();
   }
 
-  /** A draft from which these same facts follow. */
+  /** Returns the same facts, which also tell a listener each question that they are asked. */
+  public DeviceFacts recording(Consumer<FactQuestion> listener) {
+    return new RecordingFacts(this, listener);
+  }
+
+  /** Returns a builder from which these same facts follow. */
   public DeviceFactsBuilder toDraft() {
-    DeviceFactsBuilder draft = new DeviceFactsBuilder();
-    draft.name = name;
-    draft.detail = detail;
-    draft.kind = kind;
-    draft.apiVersion = apiVersion;
-    draft.extensions.addAll(extensions);
-    draft.otherExtensions.addAll(otherExtensions);
-    draft.hardware = hardware;
-    draft.viewerReport = viewerReport;
-    draft.surface = surface;
-    draft.driverFaults.addAll(driverFaults);
-    draft.featuresOn = featuresOn;
-    draft.featuresOff = featuresOff;
-    draft.statedFeatures.putAll(statedFeatures.values());
-    draft.knownFormatFeatures = knownFormatFeatures;
-    draft.unknownFormats.addAll(unknownFormats);
-    for (DeviceLimit limit : DeviceLimit.values()) {
-      draft.limit(limit, limit(limit));
-    }
-    for (Format format : FORMATS) {
-      if ((optimal[format.ordinal()] | linear[format.ordinal()]) != 0) {
-        draft.format(format, optimal[format.ordinal()], linear[format.ordinal()]);
-      }
-    }
-    return draft;
+    return values().toBuilder();
   }
 
   public String name() {
-    return name;
+    return values().name;
   }
 
+  /** Returns the driver's version, or other words that tell devices of the same name apart. */
   public String detail() {
-    return detail;
+    return values().detail;
   }
 
   public GpuHardware hardware() {
-    return hardware;
+    return values().hardware;
   }
 
   /** Whether these facts were read from a file of the Vulkan Hardware Capability Viewer. */
   public boolean isViewerReport() {
-    return viewerReport;
+    return values().viewerReport;
   }
 
   /** Returns the surface that such a file records. Rules read it from a {@code SurfaceDevice}. */
   public @Nullable SurfaceFacts surface() {
-    return surface;
+    return values().surface;
   }
 
   public List<DriverFault> driverFaults() {
-    return driverFaults;
+    return values().driverFaults;
   }
 
-  /** Every extension, also those that no rule uses. */
+  /** Returns every extension, including those that no rule reads. */
   public Set<String> listedExtensions() {
-    Set<String> all = new HashSet<>(extensions);
-    all.addAll(otherExtensions);
+    Set<String> all = new HashSet<>(values().extensions);
+    all.addAll(values().otherExtensions);
     return Set.copyOf(all);
   }
 
-  /** Every feature that the device's file states, including those that no rule reads. */
+  /** Returns every feature that the device's file states, including those that no rule reads. */
   public StatedFeatures statedFeatures() {
-    return statedFeatures;
+    return values().statedFeatures;
   }
 
-  /** A value that is equal for all facts that every rule reads alike, whatever their names. */
+  /** Returns a key that is equal for devices which differ only in what no rule reads. */
   public Object substance() {
-    return List.of(
-        kind,
-        apiVersion,
-        extensions,
-        driverFaults,
-        featuresOn,
-        featuresOff,
-        knownFormatFeatures,
-        unknownFormats,
-        IntBuffer.wrap(limits).asReadOnlyBuffer(),
-        LongBuffer.wrap(optimal).asReadOnlyBuffer(),
-        LongBuffer.wrap(linear).asReadOnlyBuffer());
+    return values().answerKey();
   }
 
-  /** Whether this is one device, so that what it omits is refused and not just unproven. */
+  /** Whether this is one device. What a device does not state is Unsupported, not Unproven. */
   public boolean isDevice() {
-    return kind == DeviceFactsBuilder.Kind.DEVICE;
+    return values().kind == DeviceFactsBuilder.Kind.DEVICE;
   }
 
-  /** Whether no portability device, such as MoltenVK, is or may be among those described. */
+  /** Whether no portability device, such as MoltenVK, can be among the devices described. */
   public boolean isConformant() {
-    return kind != DeviceFactsBuilder.Kind.BARE_FLOOR && !hasExtension(PORTABILITY);
+    FactValues values = values();
+    return values.kind != DeviceFactsBuilder.Kind.BARE_FLOOR
+        && !values.extensions.contains(PORTABILITY);
   }
 
+  /** Returns the minor version of Vulkan 1.x. */
   public int apiVersion() {
-    return apiVersion;
+    return values().apiVersion;
   }
 
+  /** Answers only for the extensions that rules read. {@link #listedExtensions} has all. */
   public boolean hasExtension(String extension) {
-    return extensions.contains(extension);
+    return values().extensions.contains(extension);
   }
 
-  /** Whether the version or an extension brings a Vulkan name. */
+  /** Whether the device's version or one of its extensions defines a Vulkan name. */
   public boolean knows(String vkName) {
-    return VulkanRegistry.origin(vkName).isIn(apiVersion, extensions);
+    return values().defines(vkName);
   }
 
   public boolean knows(Format format) {
-    return usableFormats[format.ordinal()];
+    return values().definedFormats[format.ordinal()];
   }
 
   public boolean knows(ExternalHandle handle) {
-    return BitMasks.has(usableHandles, handle);
+    return BitMasks.has(values().definedHandles, handle);
   }
 
+  /** Whether the device knows every bit of a usage mask and of a mask of create flags. */
   public boolean knowsBits(long usage, long flags) {
-    return (usage & ~usableUsage) == 0 && (flags & ~usableFlags) == 0;
+    FactValues values = values();
+    return (usage & ~values.definedUsage) == 0 && (flags & ~values.definedFlags) == 0;
   }
 
+  /** Whether a feature is known to be present. */
   public boolean has(DeviceFeature feature) {
-    return (featuresOn & feature.bit()) != 0;
+    return (values().featuresOn & feature.bit()) != 0;
   }
 
-  /** Whether a feature is surely absent. */
+  /** Whether a feature is known to be absent. */
   public boolean lacks(DeviceFeature feature) {
-    return (featuresOff & feature.bit()) != 0;
+    return (values().featuresOff & feature.bit()) != 0;
   }
 
   public int limit(DeviceLimit limit) {
-    return limits[limit.ordinal()];
+    return values().limits[limit.ordinal()];
   }
 
-  /** The format features that are sure; none for DRM tiling, which no profile describes. */
+  /** Returns the format features known to be present. No file describes them for DRM tiling. */
   public long features(Format format, ImageTiling tiling) {
-    return tiling == ImageTiling.OPTIMAL
-        ? optimal[format.ordinal()]
-        : tiling == ImageTiling.LINEAR ? linear[format.ordinal()] : 0;
+    return switch (tiling) {
+      case OPTIMAL -> values().optimal[format.ordinal()];
+      case LINEAR -> values().linear[format.ordinal()];
+      case DRM_FORMAT_MODIFIER -> 0;
+    };
   }
 
-  /** The format features that are not ruled out. */
+  /** Returns the format features that are not known to be absent. */
   public long possibleFeatures(Format format, ImageTiling tiling) {
-    if (tiling == ImageTiling.DRM_FORMAT_MODIFIER || unknownFormats.contains(format)) {
+    FactValues values = values();
+    if (tiling == ImageTiling.DRM_FORMAT_MODIFIER || values.unknownFormats.contains(format)) {
       return BitMasks.ALL_FEATURES;
     }
-    return features(format, tiling) | (BitMasks.ALL_FEATURES & ~knownFormatFeatures);
+    return features(format, tiling) | (BitMasks.ALL_FEATURES & ~values.knownFormatFeatures);
   }
 }

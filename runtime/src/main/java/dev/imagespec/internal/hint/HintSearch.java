@@ -118,14 +118,17 @@ public final class HintSearch {
     IdentityHashMap<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
     Set<Use> unpromised = EnumSet.noneOf(Use.class);
     for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
-      for (Device device : EquivalentDevices.representatives(spec, target)) {
-        List<SpecCheck.Pick> here = SpecCheck.placedPicks(spec, device);
-        for (Use use : USES) {
-          if (use.isLacking(here)) {
-            unpromised.add(use);
-          }
-        }
-      }
+      EquivalentDevices.forEachKind(
+          spec,
+          target,
+          device -> {
+            List<SpecCheck.Pick> here = SpecCheck.placedPicks(spec, device);
+            for (Use use : USES) {
+              if (use.isLacking(here)) {
+                unpromised.add(use);
+              }
+            }
+          });
     }
     List<Hint> hints = new ArrayList<>();
     for (Use use : unpromised) {

@@ -1,156 +1,171 @@
 package dev.imagespec.internal.profile;
 
 import dev.imagespec.Format;
-import dev.imagespec.FormatFeature;
-import dev.imagespec.ImageFlag;
-import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
-import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.device.Device;
-import dev.imagespec.internal.facts.DeviceFacts;
-import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.facts.FactQuestion;
 import dev.imagespec.internal.image.BitMasks;
-import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.population.ResolvedTarget;
-import dev.imagespec.internal.registry.DeviceFeature;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
- * Hundreds of a fleet's devices differ only in what an ordinary image does not touch, so one can be
- * checked for all its peers. A rule for such images that reads another fact must add it to {@link
- * #concerning}; {@code PeersTest} fails until it does.
+ * Runs a check on every device of a target, but only once for all the devices that the check cannot
+ * tell apart. A fleet has hundreds of devices, and most differ only in what one image never reads.
+ *
+ * <p>Nothing here knows which facts the rules read. The devices are kept in groups, together with a
+ * set of questions that all devices of a group answer alike. The check runs on the first device of
+ * each group, and every question that it asks is recorded. If all of them are in the set, the check
+ * would get the same answers on the rest of the group, take the same branches and end the same way.
+ * If it asks a new question, the groups are split by their answers to it, and the check runs again.
+ *
+ * <p>For example, all devices start in one group. A check of a depth buffer asks for the features
+ * of {@code D32_SFLOAT} and for {@code maxImageDimension2D}, which splits that group into a few
+ * dozen. In the second round it asks nothing new, so its result on each of those is final. The
+ * groups are kept, and the next depth buffer needs only one round.
  */
 public final class EquivalentDevices {
-  /** What the peers of a spec depend on. Its size, usage and layers are not among it. */
-  private record Shape(Set<Format> formats, long features, boolean plain, boolean multisampled) {}
-
+  /** Below this number of devices, recording costs more than it saves. */
   private static final int FEW = 32;
-  private static final long ORDINARY_FLAGS =
-      VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.CUBE_COMPATIBLE);
 
-  /** Those of the core usages, and those that hints ask about. */
-  private static final long USUAL_FEATURES =
-      BitMasks.TRANSFER_FEATURES
-          | BitMasks.ATTACHMENT_FEATURES
-          | VulkanBit.toVk(
-              FormatFeature.SAMPLED_IMAGE,
-              FormatFeature.STORAGE_IMAGE,
-              FormatFeature.COLOR_ATTACHMENT_BLEND,
-              FormatFeature.BLIT_SRC,
-              FormatFeature.BLIT_DST,
-              FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR);
+  /**
+   * Specs with equal keys share their groups. Any key would give correct results. This one brings
+   * together the specs that ask much the same questions, which keeps the groups large.
+   */
+  private record SpecKey(
+      List<Format> formats,
+      List<Format> viewFormats,
+      ImageType type,
+      ImageTiling tiling,
+      long flags,
+      long attachmentUsage,
+      boolean multisampled) {
+    static SpecKey from(Spec spec) {
+      FormatQuery request = spec.request();
+      return new SpecKey(
+          spec.formats(),
+          request.viewFormats(),
+          request.type(),
+          request.tiling(),
+          request.flags(),
+          request.usage() & BitMasks.ATTACHMENT,
+          !spec.samples().equals(List.of(1)));
+    }
+  }
 
-  private static final List<DeviceLimit> SIZES =
-      List.of(
-          DeviceLimit.DIMENSION_2D,
-          DeviceLimit.ARRAY_LAYERS,
-          DeviceLimit.FRAMEBUFFER_WIDTH,
-          DeviceLimit.FRAMEBUFFER_HEIGHT);
+  /** Groups of devices. All devices of a group give the same answer to each of the questions. */
+  private record Grouping(Set<FactQuestion> questions, List<List<Device>> groups) {
+    /** Starts with all reports in one group. A capture or a driver has answers beyond its facts. */
+    static Grouping start(List<Device> devices) {
+      Map<Object, List<Device>> groups = new LinkedHashMap<>();
+      for (Device device : devices) {
+        boolean report = device instanceof ProfileDevice && device.facts().isDevice();
+        groups.computeIfAbsent(report ? "reports" : device, key -> new ArrayList<>()).add(device);
+      }
+      return new Grouping(Set.of(), List.copyOf(groups.values()));
+    }
 
-  private static final Map<ResolvedTarget, Map<Shape, List<List<Device>>>> KNOWN =
+    Grouping splitBy(Set<FactQuestion> more) {
+      List<List<Device>> smaller = new ArrayList<>();
+      for (List<Device> group : groups) {
+        Map<List<Object>, List<Device>> byAnswers = new LinkedHashMap<>();
+        for (Device device : group) {
+          List<Object> answers = new ArrayList<>();
+          for (FactQuestion question : more) {
+            answers.add(question.answerIn(device.facts()));
+          }
+          byAnswers.computeIfAbsent(answers, key -> new ArrayList<>()).add(device);
+        }
+        smaller.addAll(byAnswers.values());
+      }
+      Set<FactQuestion> all = new HashSet<>(questions);
+      all.addAll(more);
+      return new Grouping(all, smaller);
+    }
+  }
+
+  private static final Map<ResolvedTarget, Map<SpecKey, Grouping>> GROUPINGS =
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private EquivalentDevices() {}
 
   /**
-   * Devices of a target that stand for all of them: a spec holds on each other device, with the
-   * same picks and hints, as it does on one of these. They tell nothing of counts or of messages.
+   * Whether a check of a spec returns true on every device of a target.
+   *
+   * @param check must learn about a device only through the object that it is given, which may be a
+   *     stand-in for the target's own. It may be called several times for one device.
    */
-  public static List<Device> representatives(Spec spec, ResolvedTarget target) {
-    List<List<Device>> kinds = kinds(spec, target);
-    return kinds.isEmpty() ? target.devices() : kinds.stream().map(kind -> kind.get(0)).toList();
-  }
-
-  /** The target's devices in groups of peers; no groups where each must be checked by itself. */
-  public static List<List<Device>> kinds(Spec spec, ResolvedTarget target) {
+  public static boolean allMatch(Spec spec, ResolvedTarget target, Predicate<Device> check) {
     List<Device> devices = target.devices();
-    if (devices.size() <= FEW || !(target instanceof ResolvedTarget.Named) || !isOrdinary(spec)) {
-      return List.of();
+    if (devices.size() <= FEW || !(target instanceof ResolvedTarget.Named)) {
+      for (Device device : devices) {
+        if (!check.test(device)) {
+          return false;
+        }
+      }
+      return true;
     }
-    FormatQuery request = spec.request();
-    Set<Format> formats = EnumSet.noneOf(Format.class);
-    formats.addAll(spec.formats());
-    formats.addAll(request.viewFormats());
-    if (formats.stream().anyMatch(Format::isYcbcr)) {
-      return List.of();
+    Map<SpecKey, Grouping> known =
+        GROUPINGS.computeIfAbsent(target, unseen -> new ConcurrentHashMap<>());
+    SpecKey key = SpecKey.from(spec);
+    Grouping grouping = known.computeIfAbsent(key, unseen -> Grouping.start(devices));
+    while (true) {
+      Set<FactQuestion> newQuestions = new HashSet<>();
+      if (!firstOfEachGroupMatches(grouping, check, newQuestions)) {
+        return false;
+      }
+      if (newQuestions.isEmpty()) {
+        return true;
+      }
+      // Another thread may overwrite this grouping with its own. Each is right by itself.
+      grouping = grouping.splitBy(newQuestions);
+      known.put(key, grouping);
     }
-    Shape shape =
-        new Shape(
-            formats,
-            USUAL_FEATURES | spec.image().features(),
-            request.type() == ImageType.TYPE_2D
-                && request.flags() == 0
-                && request.links().isEmpty()
-                && spec.image().viewTypes().isEmpty(),
-            !spec.samples().equals(List.of(1)));
-    return KNOWN
-        .computeIfAbsent(target, t -> new ConcurrentHashMap<>())
-        .computeIfAbsent(shape, s -> group(devices, s));
   }
 
-  private static boolean isOrdinary(Spec spec) {
-    FormatQuery request = spec.request();
-    return request.tiling() == ImageTiling.OPTIMAL
-        && (request.usage() & ~BitMasks.CORE_USAGE) == 0
-        && (request.flags() & ~ORDINARY_FLAGS) == 0
-        && request.links().stream().allMatch(ChainLink.ViewFormats.class::isInstance)
-        && request.queueFamilies() == null
-        && ViewDescription.isIdentity(spec.image().swizzle())
-        && spec.image().initialLayout() == ImageLayout.UNDEFINED;
+  /**
+   * Runs an action on enough devices of a target that it could learn nothing more from the others.
+   * The conditions of {@link #allMatch} apply, so the action cannot count devices.
+   */
+  public static void forEachKind(Spec spec, ResolvedTarget target, Consumer<Device> action) {
+    allMatch(
+        spec,
+        target,
+        device -> {
+          action.accept(device);
+          return true;
+        });
   }
 
-  private static List<List<Device>> group(List<Device> devices, Shape shape) {
-    Map<Object, List<Device>> kinds = new LinkedHashMap<>();
-    for (Device device : devices) {
-      // A capture has answers of its own, and a profile has cases.
-      boolean report = device instanceof ProfileDevice && device.facts().isDevice();
-      Object kind = report ? concerning(shape, device.facts()) : device;
-      kinds.computeIfAbsent(kind, k -> new ArrayList<>()).add(device);
-    }
-    return List.copyOf(kinds.values());
-  }
-
-  /** All that decides whether a spec of a shape holds on a report. */
-  private static List<Object> concerning(Shape shape, DeviceFacts facts) {
-    List<Object> key = new ArrayList<>();
-    key.add(facts.isConformant());
-    key.add(facts.driverFaults());
-    key.add(facts.limit(DeviceLimit.FRAMEBUFFER_LAYERS) > 1);
-    SIZES.forEach(limit -> key.add(facts.limit(limit)));
-    for (Format format : shape.formats()) {
-      long features = facts.features(format, ImageTiling.OPTIMAL);
-      key.add(facts.knows(format));
-      key.add(features == 0 ? -1 : features & shape.features());
-    }
-    if (shape.multisampled()) {
-      key.add(facts.has(DeviceFeature.SHADER_STORAGE_IMAGE_MULTISAMPLE));
-      key.add(facts.has(DeviceFeature.MULTISAMPLE_ARRAY_IMAGE));
-      for (DeviceLimit limit : DeviceLimit.values()) {
-        key.add(limit.isMask ? facts.limit(limit) : 0);
+  private static boolean firstOfEachGroupMatches(
+      Grouping grouping, Predicate<Device> check, Set<FactQuestion> newQuestions) {
+    Consumer<FactQuestion> listener =
+        question -> {
+          if (!grouping.questions().contains(question)) {
+            newQuestions.add(question);
+          }
+        };
+    for (List<Device> group : grouping.groups()) {
+      Device first = group.get(0);
+      if (!check.test(
+          group.size() > 1 && first instanceof ProfileDevice report
+              ? report.recording(listener)
+              : first)) {
+        return false;
       }
     }
-    if (!shape.plain()) {
-      key.add(facts.limit(DeviceLimit.DIMENSION_1D));
-      key.add(facts.limit(DeviceLimit.DIMENSION_3D));
-      key.add(facts.limit(DeviceLimit.DIMENSION_CUBE));
-      key.add(facts.has(DeviceFeature.IMAGE_CUBE_ARRAY));
-      key.add(facts.has(DeviceFeature.TEXTURE_COMPRESSION_BC));
-      key.add(facts.has(DeviceFeature.IMAGE_VIEW_FORMAT_REINTERPRETATION));
-      key.add(facts.knows(ViewDescription.USAGE_STRUCT));
-      key.add(facts.knows(new ChainLink.ViewFormats(List.of()).struct()));
-    }
-    return key;
+    return true;
   }
 }

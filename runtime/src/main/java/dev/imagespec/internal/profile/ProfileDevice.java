@@ -5,8 +5,10 @@ import dev.imagespec.internal.device.QueryAnswer;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.facts.DeviceFactsBuilder;
 import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.facts.FactQuestion;
 import dev.imagespec.internal.image.FormatQuery;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A profile or a device report. It has no driver, so its answers are derived from its facts. */
@@ -31,6 +33,11 @@ public final class ProfileDevice implements Device {
     return new ProfileDevice(
         SpecificationGuarantees.complete(stated),
         stated.kind == DeviceFactsBuilder.Kind.FLOOR ? null : List.of());
+  }
+
+  /** Returns a stand-in for a report, which tells a listener every fact that is read through it. */
+  ProfileDevice recording(Consumer<FactQuestion> listener) {
+    return new ProfileDevice(facts.recording(listener), List.of());
   }
 
   @Override

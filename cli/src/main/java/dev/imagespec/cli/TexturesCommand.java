@@ -140,7 +140,7 @@ final class TexturesCommand implements Callable<Integer> {
   private static String describeMemory(ResolvedTarget target, LongSummaryStatistics bytes) {
     String least = describeBytes(bytes.getMin());
     String most = describeBytes(bytes.getMax());
-    return "They take "
+    return "The textures take "
         + (least.equals(most) ? "" : least + " to ")
         + most
         + " on "

@@ -42,7 +42,7 @@ final class TexturesTest {
     assertThat(result.out().lines().toList())
         .containsExactly(
             "3 texture files checked, none refused; 1 other file passed over (1 .txt)",
-            "They take 9.0 KiB on VP_LUNARG_desktop_baseline_2024");
+            "The textures take 9.0 KiB on VP_LUNARG_desktop_baseline_2024");
     assertThat(result.err()).isEmpty();
   }
 
@@ -182,7 +182,7 @@ final class TexturesTest {
                 folder.resolve("assets"))
             .requireSuccess();
 
-    assertThat(result.out()).contains("They take 4.0 KiB to 16.0 KiB on gpuinfo-android");
+    assertThat(result.out()).contains("The textures take 4.0 KiB to 16.0 KiB on gpuinfo-android");
     String json = Files.readString(report.resolve("imagespec-report.json"));
     assertThat(json).contains("raw/rock.dds");
     assertThat(json).containsMatch("\"bytes\" ?: ?4096");

@@ -275,6 +275,40 @@ final class CheckTest {
   }
 
   @Test
+  void whereOneGroupIsNotEnoughTheShareNamesAllTheFilesToMend() throws IOException {
+    String bc = "\"textureCompressionBC\": true";
+    String etc = "\"textureCompressionETC2\": true";
+    String astc = "\"textureCompressionASTC_LDR\": true";
+    for (int i = 0; i < 4; i++) {
+      device("all" + i, bc + ", " + etc + ", " + astc);
+    }
+    for (int i = 0; i < 2; i++) {
+      device("noBc" + i, etc + ", " + astc);
+      device("noAstc" + i, bc + ", " + etc);
+    }
+    device("noBc2", etc + ", " + astc);
+    device("noEtc", bc + ", " + astc);
+    save("game/a.dds", DdsFileBuilder.bc7(8));
+    save("game/b.ktx2", Format.ASTC_4x4_SRGB_BLOCK, 8);
+    save("game/c.ktx2", Format.ETC2_R8G8B8_SRGB_BLOCK, 8);
+    Path game = folder.resolve("game");
+
+    String lenient =
+        Textures.check(game, Targets.named(folder.resolve("gpus") + ":share=70")).toString();
+    String strict =
+        Textures.check(game, Targets.named(folder.resolve("gpus") + ":share=90")).toString();
+
+    // The three files lose 3, 2 and 1 of the 10 devices. Without the first, 70% are left.
+    assertThat(lenient).contains("a.dds costs most: 3 devices; mending it wins back those");
+    assertThat(lenient).doesNotContain("to reach the share");
+    assertThat(strict)
+        .contains(
+            "to reach the share, mend 2 files in BC7_SRGB_BLOCK and ASTC_4x4_SRGB_BLOCK, such as "
+                + game.resolve("a.dds")
+                + ", which wins back 5 devices");
+  }
+
+  @Test
   void aFileWithSeveralFindingsShowsEachFixAndNoteOnce() throws IOException {
     Path file = save("a.ktx2", LibKtx.ktx2(Format.R8G8B8_UNORM.vkValue(), Size.of(8192, 2)));
 

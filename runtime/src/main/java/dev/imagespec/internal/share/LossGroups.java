@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Groups the images of a game by the devices of one target that they lose. If 300 textures lose the
@@ -60,9 +62,32 @@ public final class LossGroups<T> {
     return union(groups);
   }
 
-  /** Returns the devices that would still be lost if one group were mended. */
-  public LostDevices lostWithout(Group<T> mended) {
-    return union(groups.stream().filter(group -> !group.lost().equals(mended.lost())).toList());
+  /** Returns the devices that would still be lost if some groups were mended. */
+  public LostDevices lostWithout(List<Group<T>> mended) {
+    Set<LostDevices> skipped = mended.stream().map(Group::lost).collect(Collectors.toSet());
+    return union(groups.stream().filter(group -> !skipped.contains(group.lost())).toList());
+  }
+
+  /**
+   * Returns groups that have to be mended to reach the share, the costliest first. There are none
+   * if the share is reached already.
+   *
+   * <p>The cheapest groups are kept for as long as the share allows, and the others are returned.
+   * So each of them is necessary, although another choice might need fewer.
+   */
+  public List<Group<T>> groupsToMend() {
+    List<Group<T>> toMend = new ArrayList<>();
+    BitSet lost = new BitSet();
+    for (int i = groups.size() - 1; i >= 0; i--) {
+      BitSet lostIfKept = (BitSet) lost.clone();
+      lostIfKept.or(groups.get(i).lost().indices());
+      if (new LostDevices(target, lostIfKept).leavesShare()) {
+        lost = lostIfKept;
+      } else {
+        toMend.add(0, groups.get(i));
+      }
+    }
+    return toMend;
   }
 
   private LostDevices union(List<Group<T>> some) {
@@ -96,7 +121,7 @@ public final class LossGroups<T> {
 
   private String describeCost(Group<T> group, Subject name) {
     int cost = group.lost().count();
-    int wonBack = lostByAll().count() - lostWithout(group).count();
+    int wonBack = lostByAll().count() - lostWithout(List.of(group)).count();
     String costs =
         name.text()
             + (name.plural() ? " cost most: the same " : " costs most: ")

@@ -152,9 +152,14 @@ final class ExportFormats {
   private static Substitute substitute(
       Format original, Format format, boolean lessPrecise, String condition) {
     double growth = bytesPerTexel(format) / bytesPerTexel(original);
-    String cost =
-        (lessPrecise ? " (less precise)" : "")
-            + (growth < 1.5 ? "" : " (" + Math.round(growth) + "x the memory)");
+    List<String> costs = new ArrayList<>();
+    if (lessPrecise) {
+      costs.add("less precise");
+    }
+    if (growth >= 1.5) {
+      costs.add(Math.round(growth) + "x the memory");
+    }
+    String cost = costs.isEmpty() ? "" : " (" + String.join(", ", costs) + ")";
     return new Substitute(format, cost, condition);
   }
 

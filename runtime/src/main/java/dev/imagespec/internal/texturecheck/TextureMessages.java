@@ -111,9 +111,22 @@ public final class TextureMessages {
     int files = survey.files().size();
     Subject game = new Subject(WordLists.count(files, "file"), files != 1);
     StringBuilder text = new StringBuilder(losses.summary(game, TextureMessages::nameLossGroup));
+    List<LossGroups.Group<TextureGroup>> toMend = losses.groupsToMend();
+    if (toMend.isEmpty()) {
+      return text.toString();
+    }
+    List<TextureGroup> textures = toMend.stream().flatMap(g -> g.images().stream()).toList();
+    LostDevices lostAnyway = losses.lostWithout(toMend);
+    // The summary has already said what mending the costliest group alone wins back.
+    if (!toMend.equals(losses.groups().subList(0, 1))) {
+      Subject all = nameLossGroup(textures);
+      int wonBack = losses.lostByAll().count() - lostAnyway.count();
+      text.append(NEXT_LINE + "to reach the share, mend " + all.text() + (all.plural() ? "" : ","))
+          .append(" which wins back " + WordLists.count(wonBack, "device"));
+    }
     // A refused file has its own fixes. Here, each file passes alone but not all of them together.
-    if (!losses.lostByAll().leavesShare() && survey.refusedFiles() == 0) {
-      fixesForShare(losses).forEach(fix -> text.append(NEXT_LINE).append(fix));
+    if (survey.refusedFiles() == 0) {
+      fixesForShare(textures, lostAnyway).forEach(fix -> text.append(NEXT_LINE).append(fix));
     }
     return text.toString();
   }
@@ -140,26 +153,26 @@ public final class TextureMessages {
         true);
   }
 
-  /** Returns fixes for the costliest group of textures, if mending it reaches the share. */
-  private List<String> fixesForShare(LossGroups<TextureGroup> losses) {
-    List<TextureGroup> costliest = losses.groups().get(0).images();
-    LostDevices lostAnyway = losses.lostWithout(losses.groups().get(0));
-    if (!lostAnyway.leavesShare()) {
-      return List.of();
-    }
+  /**
+   * Returns fixes with which some textures no longer keep the game from its share.
+   *
+   * @param lostAnyway the devices that the game's other textures lose
+   */
+  private List<String> fixesForShare(List<TextureGroup> textures, LostDevices lostAnyway) {
+    ResolvedTarget target = lostAnyway.target();
     Set<Device> lost = Collections.newSetFromMap(new IdentityHashMap<>());
     lostAnyway.list().stream().map(TargetDevice::device).forEach(lost::add);
-    ResolvedTarget rest = TargetSubset.keep(losses.target(), device -> !lost.contains(device));
-    if (costliest.size() > 1) {
+    ResolvedTarget rest = TargetSubset.keep(target, device -> !lost.contains(device));
+    if (textures.size() > 1) {
       // Different fixes might each lose a few different devices, so each has to pass on them all.
       rest = new TargetSubset(rest.name(), rest.devices(), rest.members(), 100);
     }
     // A fix must not make the texture fail on another target.
     List<ResolvedTarget> targets = new ArrayList<>(survey.targets());
-    targets.set(targets.indexOf(losses.target()), rest);
+    targets.set(targets.indexOf(target), rest);
     TextureChecker checker = new TextureChecker(survey.use(), targets);
     Map<String, List<TextureGroup>> byFix = new LinkedHashMap<>();
-    for (TextureGroup group : costliest) {
+    for (TextureGroup group : textures) {
       for (String fix : checker.fixes(group.encodings())) {
         byFix.computeIfAbsent(fix, key -> new ArrayList<>()).add(group);
       }

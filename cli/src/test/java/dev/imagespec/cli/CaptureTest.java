@@ -98,9 +98,9 @@ final class CaptureTest {
                           random.nextInt(6) == 0 ? 4 : 1))
               .toList();
       List<ImageDescription> valid =
-          images.stream().filter(i -> ImageCheck.holds(i, List.of(gpu))).toList();
+          images.stream().filter(i -> ImageCheck.passes(i, List.of(gpu))).toList();
       assertThat(valid.size()).isGreaterThan(500);
-      assertThat(images.stream().filter(i -> ImageCheck.holds(i, List.of(captured))).toList())
+      assertThat(images.stream().filter(i -> ImageCheck.passes(i, List.of(captured))).toList())
           .isEqualTo(valid);
     }
     assertThat(Files.size(file)).isAtMost(1L << 20);

@@ -70,7 +70,7 @@ public final class SizedImage {
    * share, it is enough that this share of its devices can.
    */
   public boolean isSupportedOn(Target target) {
-    return SpecCheck.holds(Spec.of(image), List.of(ResolvedTarget.from(target)));
+    return SpecCheck.passes(Spec.of(image), List.of(ResolvedTarget.from(target)));
   }
 
   /**

@@ -188,7 +188,7 @@ public final class SwapchainQuery {
 
   /** Returns whether {@link #check(Target)} would find nothing, without searching for fixes. */
   public boolean isSupportedOn(Target target) {
-    return SpecCheck.holds(spec(), withoutSurface(target));
+    return SpecCheck.passes(spec(), withoutSurface(target));
   }
 
   private static List<ResolvedTarget> withoutSurface(Target target) {

@@ -98,7 +98,7 @@ final class CopyTest {
         for (String shape : SHAPES) {
           ImageDescription image =
               Specs.image("usage = {TRANSFER_SRC, TRANSFER_DST}, format = " + format, shape);
-          if (ImageCheck.holds(image, List.of(gpu.driver))) {
+          if (ImageCheck.passes(image, List.of(gpu.driver))) {
             gpu.withImage(
                 image,
                 handle ->

@@ -61,13 +61,13 @@ final class DriverAgreementTest {
       for (int i = 0; i < IMAGES; i++) {
         ImageDescription image = images.next();
         Set<String> ours =
-            ImageCheck.ofCreation(image, gpu.driver).list().stream()
+            ImageCheck.creationFaults(image, gpu.driver).list().stream()
                 .map(RuleFault::vuid)
                 .collect(Collectors.toCollection(TreeSet::new));
         assertWithMessage("errors in the checker's own queries for %s", image)
             .that(gpu.layer.takeErrors())
             .isEmpty();
-        assertThat(ImageCheck.holds(image, List.of(gpu.driver)))
+        assertThat(ImageCheck.passes(image, List.of(gpu.driver)))
             .isEqualTo(ImageCheck.faults(image, gpu.driver).isEmpty());
         Set<String> theirs = gpu.create(image);
         seen.addAll(theirs);
@@ -119,7 +119,7 @@ final class DriverAgreementTest {
       for (int i = 0; i < IMAGES; i++) {
         ImageDescription image = images.next();
         boolean valid = gpu.create(image).isEmpty();
-        boolean holds = ImageCheck.ofCreation(image, report.get(0)).isEmpty();
+        boolean holds = ImageCheck.creationFaults(image, report.get(0)).isEmpty();
         if (holds
             && !valid
             && !isLavapipesMisstatedCubeLimit(bed, image.request(), image.size().width())) {

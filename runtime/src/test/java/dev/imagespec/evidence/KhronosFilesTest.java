@@ -116,10 +116,10 @@ final class KhronosFilesTest {
     }
 
     List<ImageDescription> accepted =
-        images.stream().filter(i -> ImageCheck.holds(i, baseline.devices())).toList();
+        images.stream().filter(i -> ImageCheck.passes(i, baseline.devices())).toList();
 
     assertThat(accepted.size()).isGreaterThan(5_000);
-    assertThat(accepted.stream().filter(i -> !ImageCheck.holds(i, devices)).limit(3).toList())
+    assertThat(accepted.stream().filter(i -> !ImageCheck.passes(i, devices)).limit(3).toList())
         .isEmpty();
   }
 

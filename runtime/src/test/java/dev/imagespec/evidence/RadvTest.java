@@ -56,7 +56,7 @@ final class RadvTest {
       for (int i = 0; i < 20_000; i++) {
         ImageDescription image = images.next();
         for (Device profile : profiles) {
-          if (ImageCheck.holds(image, List.of(profile))) {
+          if (ImageCheck.passes(image, List.of(profile))) {
             accepted++;
             ImageCheck.faults(image, driver)
                 .list()

@@ -54,7 +54,7 @@ final class ViewAgreementTest {
         boolean real = gpu.driver.formatFeatures(image.request()) != 0;
         if (real
             && isEasilyBound(image)
-            && ImageCheck.ofCreation(image, gpu.driver).isEmpty()
+            && ImageCheck.creationFaults(image, gpu.driver).isEmpty()
             && image.bytes() < 1 << 20) {
           gpu.withImage(
               image,

@@ -180,7 +180,7 @@ final class ObservedImagesTest {
                   Math.max(1, size.mipLevels() - 1),
                   random.nextBoolean() ? size.arrayLayers() : (size.arrayLayers() + 1) / 2));
       for (ImageDescription one : List.of(image, smaller)) {
-        if (ImageCheck.holds(one, devices)) {
+        if (ImageCheck.passes(one, devices)) {
           observeWithAView(one, random);
         }
       }

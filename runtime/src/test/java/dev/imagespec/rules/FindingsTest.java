@@ -32,10 +32,10 @@ final class FindingsTest {
       delimiter = ';',
       value = {
         "VP_ANDROID_vulkan_profile_2022; format = R16G16B16A16_SFLOAT, usage = COLOR_ATTACHMENT, samples = 2; fix: samples = 4",
-        "vulkan-1.3; format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, STORAGE}, samples = 4; if the program can do without STORAGE, usage = COLOR_ATTACHMENT, optionalUsage = STORAGE holds",
-        "vulkan-1.0; format = D24_UNORM_S8_UINT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}; if the program can do without SAMPLED, format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, optionalUsage = SAMPLED",
+        "vulkan-1.3; format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, STORAGE}, samples = 4; if the program can do without STORAGE, the spec passes with usage = COLOR_ATTACHMENT, optionalUsage = STORAGE",
+        "vulkan-1.0; format = D24_UNORM_S8_UINT, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}; if the program can do without SAMPLED, the spec passes with format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, optionalUsage = SAMPLED",
         "vulkan-1.0; format = R8_UNORM, usage = SAMPLED, flags = CUBE_COMPATIBLE, arrayLayers = 6, width = 20000, height = 20000; fix: width = 4096, height = 4096",
-        "vulkan-1.2; format = R8G8B8A8_SRGB, usage = STORAGE; format = R8G8B8A8_UNORM, usage = {SAMPLED, STORAGE}, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB} holds",
+        "vulkan-1.2; format = R8G8B8A8_SRGB, usage = STORAGE; fix: flags = {MUTABLE_FORMAT, EXTENDED_USAGE}, viewFormats = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}",
         "VP_LUNARG_desktop_baseline_2024; format = R8G8B8A8_UNORM, usage = TRANSFER_DST, tiling = LINEAR, features = STORAGE_IMAGE_ATOMIC; with STORAGE_IMAGE_ATOMIC in LINEAR tiling"
       })
   void commonMistakesGetTheirUsualRemedy(String target, String spec, String advice) {
@@ -143,14 +143,14 @@ final class FindingsTest {
     assertThat(finding.fixes()).isEmpty();
     assertThat(finding.notes())
         .contains(
-            "no format as precise holds; with less precision, format = {R32G32B32A32_SFLOAT, R16G16B16A16_SFLOAT} does");
+            "if less precision is enough, the spec passes with format = {R32G32B32A32_SFLOAT, R16G16B16A16_SFLOAT}");
     assertThat(
             only(
                     Targets.named("vulkan-1.3"),
                     "format = D32_SFLOAT, usage = DEPTH_STENCIL_ATTACHMENT")
                 .notes())
         .contains(
-            "no format as precise holds; with less precision, format = {D32_SFLOAT, X8_D24_UNORM_PACK32} does");
+            "if less precision is enough, the spec passes with format = {D32_SFLOAT, X8_D24_UNORM_PACK32}");
   }
 
   @Test

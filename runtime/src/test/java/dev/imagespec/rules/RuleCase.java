@@ -73,7 +73,7 @@ record RuleCase(
   }
 
   private static Function<Device, FaultCollector> image(String members, String change) {
-    return gpu -> ImageCheck.ofCreation(Specs.image(DEFAULTS, members, change), gpu);
+    return gpu -> ImageCheck.creationFaults(Specs.image(DEFAULTS, members, change), gpu);
   }
 
   private static Function<Device, FaultCollector> view(String members, String settings) {
@@ -86,7 +86,7 @@ record RuleCase(
       for (Matcher m = Pattern.compile("(\\w+) = ([^,]+)").matcher(settings); m.find(); ) {
         view = with(view, m.group(1), List.of(m.group(2).split(":")));
       }
-      return ImageCheck.ofView(image, ((PlannedView) view).view(), gpu);
+      return ImageCheck.viewFaults(image, ((PlannedView) view).view(), gpu);
     };
   }
 

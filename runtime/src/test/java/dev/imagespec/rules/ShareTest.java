@@ -63,7 +63,7 @@ final class ShareTest {
     tally.add("Albedo", Specs.parse(BC), targets);
     tally.add("Depth", Specs.parse(DEPTH), targets);
     tally.add("Mask", Specs.parse("format = R8_UNORM, usage = SAMPLED"), targets);
-    return tally.reaches().get(0);
+    return tally.shares().get(0);
   }
 
   @Test
@@ -77,7 +77,7 @@ final class ShareTest {
 
   @Test
   void theNoteSaysWhatWasReachedWhoIsLostAndWhatCostsMost() {
-    assertThat(reach(93).holds()).isTrue();
+    assertThat(reach(93).isReached()).isTrue();
     assertThat(reach(93).message())
         .isEqualTo(
             """
@@ -95,7 +95,7 @@ final class ShareTest {
       tally.add(name, Specs.parse(BC), targets);
     }
 
-    assertThat(tally.reaches().get(0).summary())
+    assertThat(tally.shares().get(0).summary())
         .endsWith(
             "A, B and 2 other images cost most: the same 4 devices;"
                 + " mending them all wins back those devices");
@@ -105,7 +105,7 @@ final class ShareTest {
   void imagesThatEachReachAShareCanMissItTogether() {
     assertThat(Specs.check(fleet(95), BC)).isEmpty();
     assertThat(Specs.check(fleet(95), DEPTH)).isEmpty();
-    assertThat(reach(95).holds()).isFalse();
+    assertThat(reach(95).isReached()).isFalse();
     assertThat(reach(95).message())
         .contains("fix for Albedo: format = {BC7_SRGB_BLOCK, ETC2_R8G8B8A8_SRGB_BLOCK}");
   }

@@ -41,7 +41,7 @@ final class SwapchainShareTest {
     for (TargetDevice member : WINDOWS.members()) {
       List<ResolvedTarget> alone =
           List.of(new ResolvedTarget.Named("one", "one", List.of(member), 100));
-      passing += SpecCheck.holds(SCREEN, alone) && SpecCheck.holds(DEPTH, alone) ? 1 : 0;
+      passing += SpecCheck.passes(SCREEN, alone) && SpecCheck.passes(DEPTH, alone) ? 1 : 0;
     }
     return passing;
   }
@@ -52,8 +52,8 @@ final class SwapchainShareTest {
     tally.add("Depth", DEPTH, List.of(WINDOWS));
     tally.add("Screen", SCREEN, List.of(WINDOWS));
 
-    assertThat(tally.reaches()).hasSize(1);
-    int together = tally.reaches().get(0).coverage().covered();
+    assertThat(tally.shares()).hasSize(1);
+    int together = tally.shares().get(0).coverage().covered();
     assertThat(together).isEqualTo(countDevicesThatPassBoth());
     assertThat(together).isLessThan(TargetCoverage.check(SCREEN, WINDOWS).covered());
     assertThat(together).isLessThan(TargetCoverage.check(DEPTH, WINDOWS).covered());
@@ -111,7 +111,7 @@ final class SwapchainShareTest {
     List<ResolvedTarget> targets = List.of(WINDOWS, SwapchainSpecs.target("vulkan-1.3"));
     GameImageTally tally = new GameImageTally();
     tally.add("Depth", DEPTH, targets);
-    System.out.println(SpecFindings.check(DEPTH, targets) + tally.reaches().get(0).message());
+    System.out.println(SpecFindings.check(DEPTH, targets) + tally.shares().get(0).message());
     if (args.length > 0) {
       System.out.println(SpecFindings.check(SCREEN, targets));
     }

@@ -24,17 +24,12 @@ final class DeferredMessages {
   private final Set<String> problems = new LinkedHashSet<>();
   private final Set<String> specsWithErrors = new HashSet<>();
 
-  /**
-   * Adds a finding or a hint at the member that it is about, in the language of the spec's source.
-   */
+  /** Adds a finding or a hint at the member that it is about. */
   void about(DeclaredSpec image, ImageField field, Level level, String text) {
     if (level == Level.ERROR) {
       specsWithErrors.add(image.type().qualifiedName());
     }
-    add(
-        level,
-        image.type().isKotlin() ? KotlinSyntax.respell(text) : text,
-        image.locate(field.member()));
+    add(level, text, image.locate(field.member()));
   }
 
   boolean hasErrorAbout(String qualifiedName) {

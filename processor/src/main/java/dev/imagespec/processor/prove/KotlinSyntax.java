@@ -1,26 +1,22 @@
 package dev.imagespec.processor.prove;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import dev.imagespec.internal.fix.MemberSyntax;
+import dev.imagespec.internal.image.SpecMember;
+import dev.imagespec.processor.source.SourceType;
 
-/** Respells the annotation text in a message for a Kotlin source. */
-final class KotlinSyntax {
-  /** Kotlin wants brackets around each array, even one of a single element. */
-  private static final Pattern ARRAY =
-      Pattern.compile(
-          "\\b(format|usage|optionalUsage|flags|features|samples|viewFormats|viewTypes|stencilUsage"
-              + "|externalHandle|presentMode|compositeAlpha) = (?:\\{([^}]*)}|([A-Z0-9]\\w*))");
-
+/** Writes the members of a fix as a Kotlin annotation needs them. */
+final class KotlinSyntax implements MemberSyntax {
   private KotlinSyntax() {}
 
-  /** The first line is the reason, which may quote one of a member's values. It stays as it is. */
-  static String respell(String message) {
-    int below = message.indexOf('\n');
-    if (below < 0) {
-      return message;
-    }
-    Matcher members = ARRAY.matcher(message.substring(below));
-    return message.substring(0, below)
-        + members.replaceAll("$1 = [$2$3]").replace("@SuppressWarnings(", "@Suppress(");
+  /** Returns the syntax of the language in which a type is written. */
+  static MemberSyntax orJava(SourceType type) {
+    return type.isKotlin() ? new KotlinSyntax() : MemberSyntax.JAVA;
+  }
+
+  /** Kotlin wants brackets around each array, even one with a single element. */
+  @Override
+  public String spell(SpecMember member) {
+    String values = String.join(", ", member.values());
+    return member.field().member() + " = " + (member.isArray() ? "[" + values + "]" : values);
   }
 }

@@ -1,9 +1,12 @@
 package dev.imagespec.processor.prove;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.check.TargetCoverage;
 import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.fix.MemberSyntax;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.share.GameImageTally;
 import dev.imagespec.internal.share.GameShare;
@@ -35,7 +38,7 @@ import java.util.TreeSet;
  */
 final class ShareCheck {
   /** Where a message about a counted spec is shown, and in which language. */
-  private record CountedSpec(MessageLocation location, boolean isKotlin) {}
+  private record CountedSpec(MessageLocation location, MemberSyntax syntax) {}
 
   private final HostCompiler compiler;
   private final ProcessorSetup setup;
@@ -85,7 +88,7 @@ final class ShareCheck {
       tally.add(name, image.spec(), shared);
       MessageLocation location =
           image.type().hasSource() ? image.locate("format") : compiler.noLocation();
-      counted.put(name, new CountedSpec(location, image.type().isKotlin()));
+      counted.put(name, new CountedSpec(location, KotlinSyntax.orJava(image.type())));
     }
     return true;
   }
@@ -120,7 +123,7 @@ final class ShareCheck {
               + "), and a share needs it to count every spec",
           compiler.noLocation());
     }
-    for (GameShare reach : tally.reaches()) {
+    for (GameShare reach : tally.shares()) {
       show(reach);
     }
   }
@@ -165,15 +168,15 @@ final class ShareCheck {
     CountedSpec costliest =
         reach.costs().isEmpty() ? null : counted.get(reach.costs().get(0).name());
     Level level = level(reach);
-    String text = reach.message();
+
     messages.add(
         level,
-        costliest != null && costliest.isKotlin() ? KotlinSyntax.respell(text) : text,
+        reach.message(name -> requireNonNull(counted.get(name)).syntax()),
         costliest == null || level == Level.NOTE ? compiler.noLocation() : costliest.location());
   }
 
   private Level level(GameShare reach) {
-    if (reach.holds()) {
+    if (reach.isReached()) {
       return Level.NOTE;
     }
     boolean tolerated =

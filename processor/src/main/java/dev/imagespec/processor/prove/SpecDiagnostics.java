@@ -2,7 +2,9 @@ package dev.imagespec.processor.prove;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.explain.SpecDiagnosis;
 import dev.imagespec.internal.explain.SpecFindings;
+import dev.imagespec.internal.fix.MemberSyntax;
 import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.hint.HintSearch;
 import dev.imagespec.internal.population.ResolvedTarget;
@@ -18,8 +20,15 @@ final class SpecDiagnostics {
   record CheckedSpec(
       DeclaredSpec declared,
       List<ResolvedTarget> targets,
-      List<Finding> findings,
-      List<Hint> hints) {}
+      SpecDiagnosis diagnosis,
+      List<Hint> hints) {
+    /**
+     * Returns the findings as the report has them, which is in Java's syntax for every language.
+     */
+    List<Finding> findings() {
+      return diagnosis.findings(MemberSyntax.JAVA);
+    }
+  }
 
   private final ProcessorSetup setup;
   private final DeferredMessages messages;
@@ -30,12 +39,12 @@ final class SpecDiagnostics {
   }
 
   CheckedSpec check(DeclaredSpec declared, List<ResolvedTarget> targets) {
-    List<Finding> findings = SpecFindings.check(declared.spec(), targets);
+    SpecDiagnosis diagnosis = SpecFindings.diagnose(declared.spec(), targets);
     return new CheckedSpec(
         declared,
         targets,
-        findings,
-        findings.isEmpty() || declared.optional() ? hints(declared, targets) : List.of());
+        diagnosis,
+        diagnosis.causes().isEmpty() || declared.optional() ? hints(declared, targets) : List.of());
   }
 
   /**
@@ -58,8 +67,9 @@ final class SpecDiagnostics {
   /** Adds the messages for a checked spec, and returns true if none of its findings is an error. */
   boolean show(CheckedSpec checked) {
     DeclaredSpec declared = checked.declared();
+    MemberSyntax syntax = KotlinSyntax.orJava(declared.type());
     boolean failed = false;
-    for (Finding finding : checked.findings()) {
+    for (Finding finding : checked.diagnosis().findings(syntax)) {
       if (finding.verdict() == Verdict.INVALID || !declared.optional()) {
         boolean error = finding.verdict() != Verdict.UNPROVEN || !setup.options.unprovenIsWarning();
         show(declared, finding, error ? Level.ERROR : Level.WARNING);
@@ -76,7 +86,7 @@ final class SpecDiagnostics {
     // compiled.
     if (level != null && !checked.hints().isEmpty() && declared.type().hasSource()) {
       for (Hint hint : checked.hints()) {
-        messages.about(declared, hint.field(), level, hint.message(declared.name()));
+        messages.about(declared, hint.field(), level, hint.message(declared.name(), syntax));
       }
     }
     return !failed;

@@ -80,7 +80,7 @@ public final class CapabilityJavadoc {
     boolean losesDevices = false;
     for (ResolvedTarget target : targets) {
       String name = escape(target.stableName());
-      if (!passesEverywhere && !SpecCheck.holds(spec, List.of(target))) {
+      if (!passesEverywhere && !SpecCheck.passes(spec, List.of(target))) {
         notProved.add(name);
       } else if (target.share() < 100) {
         TargetCoverage coverage = TargetCoverage.check(spec, target);

@@ -26,7 +26,7 @@ public final class ImageCheck {
   private ImageCheck() {}
 
   /** Whether each device can create the image and use it as declared. */
-  public static boolean holds(ImageDescription image, List<Device> devices) {
+  public static boolean passes(ImageDescription image, List<Device> devices) {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
     for (int i = 0; i < devices.size() && out.isEmpty(); i++) {
@@ -46,7 +46,7 @@ public final class ImageCheck {
   }
 
   /** What speaks against {@code vkCreateImage}, with a driver's refusal traced to its fields. */
-  public static FaultCollector ofCreation(ImageDescription image, Device device) {
+  public static FaultCollector creationFaults(ImageDescription image, Device device) {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
     create(image, device, true, out);
@@ -56,7 +56,8 @@ public final class ImageCheck {
   /**
    * What speaks against {@code vkCreateImageView}. A view that is invalid anywhere gets no more.
    */
-  public static FaultCollector ofView(ImageDescription image, ViewDescription view, Device device) {
+  public static FaultCollector viewFaults(
+      ImageDescription image, ViewDescription view, Device device) {
     FaultCollector out = new FaultCollector();
     ViewRules.universal(image, view, out);
     if (out.isEmpty()) {

@@ -45,7 +45,7 @@ public final class SpecCheck {
     for (Format format : spec.formats()) {
       for (int samples : spec.samples()) {
         ImageDescription candidate = spec.candidate(format, samples);
-        if (ImageCheck.holds(candidate, devices)) {
+        if (ImageCheck.passes(candidate, devices)) {
           if (!borrows(candidate, devices)) {
             return candidate;
           }
@@ -97,7 +97,7 @@ public final class SpecCheck {
   }
 
   /** Whether a spec holds on each target, or on as much of it as its share asks for. */
-  public static boolean holds(Spec spec, List<? extends ResolvedTarget> targets) {
+  public static boolean passes(Spec spec, List<? extends ResolvedTarget> targets) {
     if (!malformed(spec).isEmpty()) {
       return false;
     }
@@ -109,7 +109,7 @@ public final class SpecCheck {
         }
         continue;
       }
-      if (!EquivalentDevices.allMatch(spec, target, device -> allHold(obligations, device))) {
+      if (!EquivalentDevices.allMatch(spec, target, device -> allPass(obligations, device))) {
         return false;
       }
     }
@@ -117,7 +117,7 @@ public final class SpecCheck {
   }
 
   /** Whether the obligations of a well-formed spec hold on a device. */
-  public static boolean allHold(List<Spec> obligations, Device device) {
+  public static boolean allPass(List<Spec> obligations, Device device) {
     for (Spec obligation : obligations) {
       if (counterexample(obligation, device) != null) {
         return false;
@@ -150,7 +150,7 @@ public final class SpecCheck {
     for (Spec obligation : spec.obligations()) {
       Device failing = counterexample(obligation, device);
       if (failing != null) {
-        faults.addAll(ofNearestCandidate(obligation, failing));
+        faults.addAll(faultsOfNearestCandidate(obligation, failing));
       }
     }
     return spec.isSwapchain()
@@ -158,7 +158,7 @@ public final class SpecCheck {
         : List.copyOf(faults);
   }
 
-  private static List<RuleFault> ofNearestCandidate(Spec spec, Device device) {
+  private static List<RuleFault> faultsOfNearestCandidate(Spec spec, Device device) {
     List<RuleFault> nearest = List.of();
     List<Integer> ascending = spec.samples().stream().sorted().toList();
     for (Format format : spec.formats()) {

@@ -31,11 +31,11 @@ public final class TargetCoverage {
   }
 
   public static TargetCoverage check(Spec spec, ResolvedTarget target) {
-    return ofAny(List.of(spec), target);
+    return checkAlternatives(List.of(spec), target);
   }
 
   /** The coverage of alternatives, of which one must hold on each device or each of its cases. */
-  public static TargetCoverage ofAny(List<Spec> alternatives, ResolvedTarget plain) {
+  public static TargetCoverage checkAlternatives(List<Spec> alternatives, ResolvedTarget plain) {
     ResolvedTarget target =
         alternatives.isEmpty() ? plain : SurfaceTargets.forSpec(alternatives.get(0), plain);
     List<List<Spec>> wellFormed = new ArrayList<>();
@@ -46,8 +46,8 @@ public final class TargetCoverage {
     }
     Set<Device> failing = byIdentity();
     for (Device device : target.devices()) {
-      if (!anyHolds(wellFormed, device)
-          && !(wellFormed.size() > 1 && anyHoldsInEachCase(wellFormed, device))) {
+      if (!anyPasses(wellFormed, device)
+          && !(wellFormed.size() > 1 && anyPassesInEachCase(wellFormed, device))) {
         failing.add(device);
       }
     }
@@ -69,18 +69,18 @@ public final class TargetCoverage {
     return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 
-  private static boolean anyHolds(List<List<Spec>> alternatives, Device device) {
+  private static boolean anyPasses(List<List<Spec>> alternatives, Device device) {
     for (List<Spec> obligations : alternatives) {
-      if (SpecCheck.allHold(obligations, device)) {
+      if (SpecCheck.allPass(obligations, device)) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean anyHoldsInEachCase(List<List<Spec>> alternatives, Device device) {
+  private static boolean anyPassesInEachCase(List<List<Spec>> alternatives, Device device) {
     return !device.cases().isEmpty()
-        && device.cases().stream().allMatch(c -> anyHolds(alternatives, c));
+        && device.cases().stream().allMatch(c -> anyPasses(alternatives, c));
   }
 
   public ResolvedTarget target() {

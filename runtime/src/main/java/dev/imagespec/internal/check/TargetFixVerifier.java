@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 /** Judges for the search of fixes by some targets. */
 public record TargetFixVerifier(List<? extends ResolvedTarget> targets) implements FixVerifier {
   @Override
-  public boolean holds(Spec spec) {
-    return SpecCheck.holds(spec, targets);
+  public boolean passes(Spec spec) {
+    return SpecCheck.passes(spec, targets);
   }
 
   @Override
@@ -44,7 +44,7 @@ public record TargetFixVerifier(List<? extends ResolvedTarget> targets) implemen
     }
     return format -> {
       List<Spec> alone = List.of(spec.withFormats(List.of(format)));
-      return failing.stream().anyMatch(device -> SpecCheck.allHold(alone, device));
+      return failing.stream().anyMatch(device -> SpecCheck.allPass(alone, device));
     };
   }
 

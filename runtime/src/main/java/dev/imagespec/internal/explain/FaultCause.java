@@ -18,7 +18,7 @@ record FaultCause(ImageField field, String detail) {
       EnumSet.range(ImageField.WIDTH, ImageField.MAX_HEIGHT);
 
   /** Takes the formats that were tried, since each that a caller may pass fails by itself. */
-  static FaultCause of(RuleFault fault, List<Format> formats) {
+  static FaultCause classify(RuleFault fault, List<Format> formats) {
     ImageField field = fault.field();
     if (fault.verdict() == Verdict.INVALID
         || field == ImageField.FLAGS

@@ -79,7 +79,7 @@ public final class FindingMerger {
       ResolvedTarget target, Device device, List<Format> formats, List<RuleFault> faults) {
     for (RuleFault fault : faults) {
       causes
-          .computeIfAbsent(FaultCause.of(fault, formats), c -> new LinkedHashMap<>())
+          .computeIfAbsent(FaultCause.classify(fault, formats), c -> new LinkedHashMap<>())
           .computeIfAbsent(fault, f -> new Wording(f, new LinkedHashMap<>()))
           .failing()
           .computeIfAbsent(target, t -> Collections.newSetFromMap(new IdentityHashMap<>()))

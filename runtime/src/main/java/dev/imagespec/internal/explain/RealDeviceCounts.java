@@ -19,19 +19,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Counts the real devices that share a fault, so that a user can judge how much it matters. */
+/** Counts the real devices that share a fault, so that a user can verifier how much it matters. */
 public final class RealDeviceCounts {
   private RealDeviceCounts() {}
 
   /** Returns "21 of 58 reference GPUs lack it: all Radeon GPUs (14) and ...". */
   public static String line(Verdict verdict, TargetCoverage coverage, String qualifier) {
+    return verdict == Verdict.UNSUPPORTED
+        ? line(coverage, qualifier, "lacks it", "lack it")
+        : line(coverage, qualifier, "does not guarantee it", "do not guarantee it");
+  }
+
+  /**
+   * Counts and names the devices that a coverage loses.
+   *
+   * @param qualifier follows the target's name, as " with Vulkan 1.1" does
+   * @param singular what is said of one device
+   * @param plural what is said of several
+   */
+  public static String line(
+      TargetCoverage coverage, String qualifier, String singular, String plural) {
     ResolvedTarget target = coverage.target();
     List<TargetDevice> lost = coverage.lost();
-    boolean one = lost.size() == 1;
-    String verb =
-        verdict == Verdict.UNSUPPORTED
-            ? (one ? "lacks it" : "lack it")
-            : (one ? "does" : "do") + " not guarantee it";
     String population =
         target.name().equals(BuiltInTargets.REFERENCE_GPUS)
             ? "reference GPUs"
@@ -43,7 +52,7 @@ public final class RealDeviceCounts {
         + population
         + qualifier
         + " "
-        + verb
+        + (lost.size() == 1 ? singular : plural)
         + (coverage.covered() == 0 ? "" : ": " + DeviceGroupNames.describe(target, lost));
   }
 

@@ -12,6 +12,7 @@ import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.fix.FixSearch;
+import dev.imagespec.internal.fix.MemberSyntax;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Spec;
@@ -31,29 +32,28 @@ import java.util.function.Predicate;
 public final class SpecFindings {
   private SpecFindings() {}
 
-  /** All findings, with notes and proven fixes; none if the spec is Supported. */
+  /** Returns all findings, with their fixes in Java's syntax. There are none if the spec passes. */
   public static List<Finding> check(Spec spec, List<? extends ResolvedTarget> targets) {
-    if (SpecCheck.holds(spec, targets)) {
-      return List.of();
+    return diagnose(spec, targets).findings(MemberSyntax.JAVA);
+  }
+
+  /** Returns the same with the fixes as data, for a front end that has another syntax. */
+  public static SpecDiagnosis diagnose(Spec spec, List<? extends ResolvedTarget> targets) {
+    if (SpecCheck.passes(spec, targets)) {
+      return SpecDiagnosis.PASSES;
     }
-    FixSearch fixes = FixSearch.search(spec, new TargetFixVerifier(targets));
-    return explain(spec, targets, fixes.notes(), fixes.texts());
+    return new SpecDiagnosis(
+        explain(spec, targets), FixSearch.search(spec, new TargetFixVerifier(targets)));
   }
 
   /**
    * The same findings with no search for fixes, for a front end that has its own words for them.
    */
   public static List<Finding> findings(Spec spec, List<? extends ResolvedTarget> targets) {
-    return SpecCheck.holds(spec, targets)
-        ? List.of()
-        : explain(spec, targets, List.of(), List.of());
+    return SpecCheck.passes(spec, targets) ? List.of() : explain(spec, targets);
   }
 
-  private static List<Finding> explain(
-      Spec spec,
-      List<? extends ResolvedTarget> targets,
-      List<String> fixNotes,
-      List<String> fixes) {
+  private static List<Finding> explain(Spec spec, List<? extends ResolvedTarget> targets) {
     FindingMerger findings = new FindingMerger();
     List<Spec> obligations =
         SpecCheck.malformed(spec).isEmpty() ? spec.obligations() : List.of(spec);
@@ -90,17 +90,17 @@ public final class SpecFindings {
                     : RealDeviceCounts.behind(failing, targets, faults));
             notes.addAll(shares);
           }
-          notes.addAll(fixNotes);
+
           return notes;
         },
-        fixes);
+        List.of());
   }
 
   private static List<RuleFault> faultsOf(FaultCause cause, List<Spec> obligations, Device device) {
     List<RuleFault> faults = new ArrayList<>();
     for (Spec obligation : obligations) {
       for (RuleFault fault : SpecCheck.faults(obligation, device)) {
-        if (FaultCause.of(fault, obligation.formats()).equals(cause)) {
+        if (FaultCause.classify(fault, obligation.formats()).equals(cause)) {
           faults.add(fault);
         }
       }
@@ -126,7 +126,11 @@ public final class SpecFindings {
     FindingMerger findings = new FindingMerger();
     for (ResolvedTarget target : targets) {
       addView(
-          image, view, target, device -> ImageCheck.ofCreation(image, device).isEmpty(), findings);
+          image,
+          view,
+          target,
+          device -> ImageCheck.creationFaults(image, device).isEmpty(),
+          findings);
     }
     return findings.list();
   }
@@ -148,11 +152,12 @@ public final class SpecFindings {
       Predicate<Device> creates,
       FindingMerger findings) {
     if (!TargetCoverage.losing(
-            target, d -> !creates.test(d) || !ImageCheck.ofView(image, view, d).isEmpty())
+            target, d -> !creates.test(d) || !ImageCheck.viewFaults(image, view, d).isEmpty())
         .reachesShare()) {
       for (Device device : target.devices()) {
         if (creates.test(device)) {
-          findings.add(target, device, List.of(), ImageCheck.ofView(image, view, device).list());
+          findings.add(
+              target, device, List.of(), ImageCheck.viewFaults(image, view, device).list());
         }
       }
     }

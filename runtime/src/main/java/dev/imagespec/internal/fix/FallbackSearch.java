@@ -15,21 +15,21 @@ final class FallbackSearch {
   private FallbackSearch() {}
 
   /** Among lists of one length, the one with the nearest stand-ins; none if no list is enough. */
-  static Optional<Spec> shortest(Spec spec, List<Format> nearestFirst, FixVerifier judge) {
-    List<Format> candidates = nearestFirst.stream().filter(judge.rescuers(spec)).toList();
-    if (!judge.holds(plus(spec, candidates))) {
+  static Optional<Spec> shortest(Spec spec, List<Format> nearestFirst, FixVerifier verifier) {
+    List<Format> candidates = nearestFirst.stream().filter(verifier.rescuers(spec)).toList();
+    if (!verifier.passes(plus(spec, candidates))) {
       return Optional.empty();
     }
     return IntStream.rangeClosed(1, MOST_ADDED)
-        .mapToObj(count -> choose(spec, candidates, count, judge))
+        .mapToObj(count -> choose(spec, candidates, count, verifier))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
   private static Optional<Spec> choose(
-      Spec spec, List<Format> candidates, int count, FixVerifier judge) {
+      Spec spec, List<Format> candidates, int count, FixVerifier verifier) {
     if (count == 0) {
-      return Optional.of(spec).filter(judge::holds);
+      return Optional.of(spec).filter(verifier::passes);
     }
     for (int i = 0; i + count <= candidates.size(); i++) {
       Optional<Spec> found =
@@ -37,7 +37,7 @@ final class FallbackSearch {
               plus(spec, List.of(candidates.get(i))),
               candidates.subList(i + 1, candidates.size()),
               count - 1,
-              judge);
+              verifier);
       if (found.isPresent()) {
         return found;
       }

@@ -1,6 +1,7 @@
 package dev.imagespec.internal.fix;
 
 import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
@@ -13,23 +14,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** What a change to a spec takes away from a program, and what work it makes. */
+/** Tells what a change to a spec takes away from a program, and what work it makes. */
 final class FixCosts {
   private static final long FILLED_BY_THE_GPU = BitMasks.ATTACHMENT | ImageUsage.STORAGE.vkValue();
   private static final long COPIED = BitMasks.TRANSFER | ImageUsage.HOST_TRANSFER.vkValue();
 
   private FixCosts() {}
 
-  /** What a program could count on before the change and cannot after it. */
+  /** Names everything that a program could rely on before a change and cannot after it. */
   static List<String> lost(Spec before, Spec after) {
     FormatQuery was = before.request();
     FormatQuery now = after.request();
-    // Neither a slip between the two attachment usages nor a hint to the allocator is a purpose.
+    // TRANSIENT_ATTACHMENT is only a hint to the allocator, so nothing is lost with it. Nor is an
+    // attachment usage lost if the change puts the right kind of attachment in its place.
     long usage = was.usage() & ~now.usage() & ~ImageUsage.TRANSIENT_ATTACHMENT.vkValue();
     usage &= (now.usage() & ~was.usage() & BitMasks.ATTACHMENT) == 0 ? -1 : ~BitMasks.ATTACHMENT;
     List<String> lost = new ArrayList<>();
     ImageUsage.fromVk(usage).forEach(bit -> lost.add(bit.name()));
     ImageFlag.fromVk(was.flags() & ~now.flags()).forEach(flag -> lost.add(flag.name()));
+    FormatFeature.fromVk(before.image().features() & ~after.image().features())
+        .forEach(feature -> lost.add(feature.name()));
+    if (was.handle() != null && now.handle() == null) {
+      lost.add("sharing the image through " + was.handle());
+    }
     ImageUsage.fromVk(was.stencilUsage() & ~now.usageOf(AspectMasks.STENCIL))
         .forEach(bit -> lost.add("stencil " + bit));
     if (now.viewFormats().size() < was.viewFormats().size()) {
@@ -52,35 +59,55 @@ final class FixCosts {
     return lost;
   }
 
-  /** What a program must do differently after the change. */
+  /** Returns sentences that say what a program must do differently after a change. */
   static List<String> work(Spec before, Spec after) {
     if (before.isSwapchain()) {
       return SwapchainEdits.describeWork(before, after);
     }
-    List<String> work = new ArrayList<>();
-    long usage = after.request().usage();
-    if ((usage & COPIED) != 0 || (usage & FILLED_BY_THE_GPU) == 0) {
-      List<Format> replaced =
-          before.formats().stream().filter(f -> !after.formats().contains(f)).toList();
-      for (Format added : after.formats()) {
-        if (!before.formats().contains(added) && !before.formats().isEmpty()) {
-          Format from = (replaced.isEmpty() ? before.formats() : replaced).get(0);
-          work.add(
-              "for " + added + ", the data must be " + conversion(from, added) + " from " + from);
-        }
-      }
-    }
+    List<String> work = new ArrayList<>(workForNewFormats(before, after));
+    SrgbStorageEdits.addedView(before, after)
+        .ifPresent(
+            view -> {
+              work.add(
+                  "shaders must store through a view in " + view + ", and encode sRGB themselves");
+              work.add(StorageQualifiers.describe(view));
+            });
     if (before.image().arrayLayers() > 1 && after.image().arrayLayers() == 1) {
       work.add("with arrayLayers = 1, each layer needs an image of its own");
     }
-    boolean mapped =
-        before.request().tiling() == ImageTiling.LINEAR
-            && after.request().tiling() == ImageTiling.OPTIMAL;
-    if (mapped || before.image().initialLayout() != after.image().initialLayout()) {
+    if (before.request().tiling() == ImageTiling.LINEAR
+        && after.request().tiling() == ImageTiling.OPTIMAL) {
+      work.add(LinearImages.describeOptimalTiling(before));
+    } else if (before.image().initialLayout() != after.image().initialLayout()) {
       work.add(
-          "with "
-              + (mapped ? "OPTIMAL tiling" : "initialLayout = UNDEFINED")
-              + ", the texels must be filled by a command, such as a copy from a buffer");
+          "with initialLayout = UNDEFINED, the texels must be filled by a command, such as a copy from a buffer");
+    }
+    return work;
+  }
+
+  /** A new format affects the data that is copied in or out, and the shaders that store to it. */
+  private static List<String> workForNewFormats(Spec before, Spec after) {
+    if (before.formats().isEmpty()) {
+      return List.of();
+    }
+    Format old =
+        before.formats().stream()
+            .filter(format -> !after.formats().contains(format))
+            .findFirst()
+            .orElse(before.formats().get(0));
+    long usage = after.request().usage();
+    List<String> work = new ArrayList<>();
+    for (Format added : after.formats()) {
+      if (before.formats().contains(added)) {
+        continue;
+      }
+      if ((usage & COPIED) != 0 || (usage & FILLED_BY_THE_GPU) == 0) {
+        work.add("for " + added + ", the data must be " + conversion(old, added) + " from " + old);
+      }
+      if (BitMasks.has(usage | after.optionalUsage(), ImageUsage.STORAGE)
+          && SrgbStorageEdits.addedView(before, after).isEmpty()) {
+        work.add(StorageQualifiers.describe(added));
+      }
     }
     return work;
   }

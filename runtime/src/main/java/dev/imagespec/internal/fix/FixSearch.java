@@ -1,131 +1,101 @@
 package dev.imagespec.internal.fix;
 
-import dev.imagespec.Format;
-import dev.imagespec.ImageField;
-import dev.imagespec.ImageFlag;
-import dev.imagespec.ImageUsage;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.RuleFault;
-import dev.imagespec.internal.image.BitMasks;
-import dev.imagespec.internal.image.ChainLink;
-import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.text.WordLists;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.StringJoiner;
 
 /**
- * Searches for changes with which a spec holds. One that takes something away from the program is
- * its author's decision, so it is a note and not a fix.
+ * Searches for changes with which a spec passes.
+ *
+ * <p>A change is offered as a fix only if the program keeps everything that it declared. Whether to
+ * give up a usage or some precision is the author's decision, so such a change is only a note.
  */
 public final class FixSearch {
   private final Spec original;
-  private final FixVerifier judge;
-  private final Set<String> texts = new LinkedHashSet<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final FixVerifier verifier;
+  private final List<SpecChange> fixes = new ArrayList<>();
+  private final List<AdviceNote> notes = new ArrayList<>();
 
-  private FixSearch(Spec original, FixVerifier judge) {
+  private FixSearch(Spec original, FixVerifier verifier) {
     this.original = original;
-    this.judge = judge;
+    this.verifier = verifier;
   }
 
-  /** Searches for a spec that does not hold. */
-  public static FixSearch search(Spec spec, FixVerifier judge) {
-    FixSearch fixes = new FixSearch(spec, judge);
-    RepairSearch repair = new RepairSearch(spec, judge, false);
-    List<RuleFault> faults = repair.faults(spec);
+  /** Returns the advice for a spec that does not pass. It is empty if the search finds nothing. */
+  public static SpecAdvice search(Spec spec, FixVerifier verifier) {
+    return new FixSearch(spec, verifier).search();
+  }
+
+  private SpecAdvice search() {
+    RepairSearch repair = new RepairSearch(original, verifier, false);
+    List<RuleFault> faults = repair.faults(original);
     List<Spec> found = repair.search(faults);
     if (faults.stream().anyMatch(RuleFault::formatLacks)) {
-      fixes.noteLinearTwin();
-      if (found.stream().noneMatch(s -> FixCosts.lost(spec, s).isEmpty())) {
-        fixes.noteLessPrecise(faults);
+      if (found.stream().noneMatch(this::losesNothing)) {
+        noteUnormImageForStorage();
+        noteLessPreciseFormat(faults);
       }
-      found = found.isEmpty() ? repair.withLessUsage(faults.get(0)) : found;
+      found = found.isEmpty() ? repair.searchWithLessUsage(faults.get(0)) : found;
     }
-    // No program can rely on what is invalid, so there a loss is only the fix's cost.
+    // An invalid image works nowhere, so its program has nothing to give up.
     boolean invalid = FaultCollector.worst(faults) == Verdict.INVALID;
-    found.forEach(fixed -> fixes.offer(fixed, invalid));
-    return fixes;
+    found.forEach(fixed -> offer(fixed, invalid));
+    LinearImages.adviseBuffer(original, faults).map(AdviceNote::plain).ifPresent(notes::add);
+    return new SpecAdvice(fixes, notes);
+  }
+
+  private boolean losesNothing(Spec changed) {
+    return FixCosts.lost(original, changed).isEmpty();
   }
 
   private void offer(Spec fixed, boolean invalid) {
     List<String> lost = FixCosts.lost(original, fixed);
+    String without = "do without " + WordLists.and(lost);
     if (lost.isEmpty() || invalid) {
-      texts.add(text(fixed));
+      fixes.add(SpecChange.between(original, fixed));
       if (!lost.isEmpty()) {
-        notes.add("with " + text(fixed) + ", the program must do without " + WordLists.and(lost));
+        note("with ", fixed, ", the program must " + without);
       }
     } else {
-      notes.add(
-          "if the program can do without " + WordLists.and(lost) + ", " + text(fixed) + " holds");
+      note("if the program can " + without + ", the spec passes with ", fixed, "");
     }
-    notes.addAll(FixCosts.work(original, fixed));
+    noteWork(fixed);
   }
 
-  private void noteLessPrecise(List<RuleFault> faults) {
-    new RepairSearch(original, judge, true)
+  private void noteLessPreciseFormat(List<RuleFault> faults) {
+    new RepairSearch(original, verifier, true)
         .search(faults).stream()
-            .filter(s -> FixCosts.lost(original, s).isEmpty())
-            .limit(1)
-            .forEach(
-                s ->
-                    notes.add(
-                        "no format as precise holds; with less precision, " + text(s) + " does"));
+            .filter(this::losesNothing)
+            .findFirst()
+            .ifPresent(
+                fixed -> {
+                  note("if less precision is enough, the spec passes with ", fixed, "");
+                  noteWork(fixed);
+                });
   }
 
-  /** The usual way to store to sRGB changes the program's shaders, so it is a note too. */
-  private void noteLinearTwin() {
-    Format srgb = original.formats().get(0);
-    FormatQuery request = original.request();
-    if (!original.isSwapchain()
-        && srgb.isSrgb()
-        && !srgb.isCompressed()
-        && request.has(ImageUsage.STORAGE)) {
-      Format linear = Format.valueOf(srgb.name().replace("SRGB", "UNORM"));
-      boolean read = (request.usage() & BitMasks.THROUGH_VIEWS) != ImageUsage.STORAGE.vkValue();
-      Spec twin =
-          original
-              .withFormats(List.of(linear))
-              .with(
-                  request
-                      .withUsage(request.usage() | (read ? 0 : ImageUsage.SAMPLED.vkValue()))
-                      .withFlags(request.flags() | ImageFlag.MUTABLE_FORMAT.vkValue())
-                      .without(ImageField.VIEW_FORMATS)
-                      .with(ChainLink.ViewFormats.of(linear, srgb)));
-      if (judge.holds(twin)) {
-        notes.add("if shaders encode sRGB and read through an sRGB view, " + text(twin) + " holds");
-      }
-    }
+  /** This changes the format that copies and blits see, so it is a note and not a fix. */
+  private void noteUnormImageForStorage() {
+    SrgbStorageEdits.asUnormImage(original)
+        .filter(verifier::passes)
+        .ifPresent(
+            fixed ->
+                note(
+                    "if shaders encode sRGB themselves when they store, and read through an sRGB"
+                        + " view, the spec passes with ",
+                    fixed,
+                    ""));
   }
 
-  /** The fixes, in the annotation's words. */
-  public List<String> texts() {
-    return List.copyOf(texts);
+  private void noteWork(Spec fixed) {
+    FixCosts.work(original, fixed).forEach(work -> notes.add(AdviceNote.plain(work)));
   }
 
-  /** What the fixes cost, and the changes that are no fixes. */
-  public List<String> notes() {
-    return List.copyOf(notes);
-  }
-
-  private String text(Spec fixed) {
-    Map<ImageField, String> before = original.members();
-    StringJoiner changes = new StringJoiner(", ");
-    fixed
-        .members()
-        .forEach(
-            (field, value) -> {
-              if (!value.equals(before.get(field))) {
-                changes.add(field.member() + " = " + value);
-              }
-            });
-    if (fixed.image().initialLayout() != original.image().initialLayout()) {
-      changes.add(ImageField.INITIAL_LAYOUT.member() + " = " + fixed.image().initialLayout());
-    }
-    return changes.toString();
+  private void note(String before, Spec changed, String after) {
+    notes.add(new AdviceNote(before, SpecChange.between(original, changed), after));
   }
 }

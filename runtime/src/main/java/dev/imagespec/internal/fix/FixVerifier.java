@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /** What the search asks of the checker. */
 public interface FixVerifier {
-  boolean holds(Spec spec);
+  boolean passes(Spec spec);
 
   /** The faults of each device, on the targets where the spec does not hold. */
   List<RuleFault> faults(Spec spec);

@@ -19,16 +19,16 @@ final class RepairSearch {
   private static final int MOST_CHECKS = 600;
 
   private final Spec original;
-  private final FixVerifier judge;
+  private final FixVerifier verifier;
   private final boolean lessPrecise;
   private final int deadAlready;
   private int checks;
 
-  RepairSearch(Spec original, FixVerifier judge, boolean lessPrecise) {
+  RepairSearch(Spec original, FixVerifier verifier, boolean lessPrecise) {
     this.original = original;
-    this.judge = judge;
+    this.verifier = verifier;
     this.lessPrecise = lessPrecise;
-    deadAlready = judge.deadChoices(original);
+    deadAlready = verifier.deadChoices(original);
   }
 
   /** Specs that hold, given the original's faults. */
@@ -37,9 +37,9 @@ final class RepairSearch {
   }
 
   /** Some images need both a fallback format and one usage less. */
-  List<Spec> withLessUsage(RuleFault fault) {
+  List<Spec> searchWithLessUsage(RuleFault fault) {
     checks = 0;
-    for (Spec lighter : new SpecEdits(original, fault, judge, edit -> true, false).usage()) {
+    for (Spec lighter : new SpecEdits(original, fault, verifier, edit -> true, false).usage()) {
       List<RuleFault> rest = checks > MOST_CHECKS ? List.of() : faults(lighter);
       List<Spec> found = rest.isEmpty() ? List.of() : repair(lighter, rest, 1);
       if (!found.isEmpty()) {
@@ -55,13 +55,13 @@ final class RepairSearch {
     List<Spec> fixed = new ArrayList<>();
     Map<Spec, List<RuleFault>> partial = new LinkedHashMap<>();
     Predicate<Spec> mends = edit -> faults(edit).stream().noneMatch(fault::isLike);
-    for (List<Spec> alternatives : new SpecEdits(spec, fault, judge, mends, lessPrecise).all()) {
+    for (List<Spec> alternatives : new SpecEdits(spec, fault, verifier, mends, lessPrecise).all()) {
       for (Spec edit : alternatives) {
         if (checks > MOST_CHECKS || fixed.size() == MOST_FIXES) {
           return fixed;
         }
         List<RuleFault> rest = faults(edit);
-        if (rest.isEmpty() && judge.deadChoices(edit) <= deadAlready) {
+        if (rest.isEmpty() && verifier.deadChoices(edit) <= deadAlready) {
           fixed.add(edit);
           break;
         } else if (!rest.isEmpty()
@@ -81,7 +81,7 @@ final class RepairSearch {
   /** The faults on every device, worst first. */
   List<RuleFault> faults(Spec spec) {
     checks++;
-    List<RuleFault> faults = new ArrayList<>(judge.faults(spec));
+    List<RuleFault> faults = new ArrayList<>(verifier.faults(spec));
     faults.sort(
         Comparator.comparing((RuleFault f) -> f.verdict() != Verdict.INVALID)
             .thenComparing(f -> !f.formatLacks()));

@@ -52,13 +52,13 @@ public final class SimilarFormats {
         && wanted.isSrgb() == other.isSrgb()
         && wanted.chroma() == other.chroma()
         && (wanted.isCompressed() || !other.isCompressed())
-        && (wanted.hasDepth() || holdsValuesOf(numeric(wanted), numeric(other)))
+        && (wanted.hasDepth() || coversValuesOf(numeric(wanted), numeric(other)))
         && !other.name().contains("FPENCODING")
         && wanted.components().stream().allMatch(c -> channel(other, c.name()) != null);
   }
 
   /** Whether shaders read both as the same type, and the second has the first's range. */
-  private static boolean holdsValuesOf(String wanted, String other) {
+  private static boolean coversValuesOf(String wanted, String other) {
     return switch (wanted) {
       case "UNORM", "SNORM", "UFLOAT" -> other.equals(wanted) || other.equals("SFLOAT");
       default -> other.equals(wanted);

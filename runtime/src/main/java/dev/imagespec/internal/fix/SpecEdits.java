@@ -36,13 +36,17 @@ final class SpecEdits {
   private final Spec spec;
   private final FormatQuery request;
   private final RuleFault fault;
-  private final FixVerifier judge;
+  private final FixVerifier verifier;
   private final Predicate<Spec> mends;
   private final boolean lessPrecise;
 
   SpecEdits(
-      Spec spec, RuleFault fault, FixVerifier judge, Predicate<Spec> mends, boolean lessPrecise) {
-    this.judge = judge;
+      Spec spec,
+      RuleFault fault,
+      FixVerifier verifier,
+      Predicate<Spec> mends,
+      boolean lessPrecise) {
+    this.verifier = verifier;
     this.spec = spec;
     this.request = spec.request();
     this.fault = fault;
@@ -55,7 +59,7 @@ final class SpecEdits {
       return List.of();
     }
     if (spec.isSwapchain()) {
-      return new SwapchainEdits(spec, judge, lessPrecise).forFault(fault, usage());
+      return new SwapchainEdits(spec, verifier, lessPrecise).forFault(fault, usage());
     }
     List<List<Spec>> edits = new ArrayList<>();
     ImageField field = fault.field();
@@ -67,16 +71,17 @@ final class SpecEdits {
       case SAMPLES ->
           edits.addAll(
               List.of(samples(), fault.verdict() == Verdict.INVALID ? List.of() : usage()));
-      case VIEW_FORMATS -> edits.addAll(ViewEdits.ofFormats(spec, lessPrecise));
-      case VIEW_TYPES -> edits.addAll(ViewEdits.ofTypes(spec));
+      case VIEW_FORMATS -> edits.addAll(ViewEdits.forViewFormats(spec, lessPrecise));
+      case VIEW_TYPES -> edits.addAll(ViewEdits.forViewTypes(spec));
       case INITIAL_LAYOUT -> edits.add(undefinedLayout());
       case STENCIL_USAGE -> edits.add(stencilUsage());
       default -> edits.add(ImageSize.FIELDS.contains(field) ? size(field) : List.of());
     }
     if (fault.formatLacks()) {
-      // A fallback keeps every usage, so it goes before dropping one.
+      // A fallback format keeps every usage, so it is tried before a usage is dropped.
       edits.add(field == ImageField.USAGE ? 0 : edits.size(), formats());
       edits.add(field == ImageField.FORMAT ? swappedAttachment() : List.of());
+      edits.add(0, SrgbStorageEdits.withUnormView(spec).stream().toList());
     } else if (fault.vuid().endsWith("02257") && field != ImageField.SAMPLES) {
       edits.add(samples());
     }
@@ -92,7 +97,7 @@ final class SpecEdits {
     List<Spec> edits = new ArrayList<>();
     if (spec.choice() == FormatChoice.FIRST_SUPPORTED) {
       List<Format> similar = SimilarFormats.to(spec.formats(), lessPrecise);
-      FallbackSearch.shortest(spec, similar, judge).ifPresent(edits::add);
+      FallbackSearch.shortest(spec, similar, verifier).ifPresent(edits::add);
       // Where other faults remain, no list holds yet and one fallback is a step.
       similar.forEach(fallback -> edits.add(FallbackSearch.plus(spec, List.of(fallback))));
       return edits;
@@ -174,9 +179,16 @@ final class SpecEdits {
   private List<Spec> tiling() {
     ImageTiling other =
         request.tiling() == ImageTiling.OPTIMAL ? ImageTiling.LINEAR : ImageTiling.OPTIMAL;
-    return request.link(ChainLink.Modifier.class) != null
-        ? List.of()
-        : List.of(spec.with(request.withTiling(other)));
+    if (request.link(ChainLink.Modifier.class) != null
+        || (LinearImages.isOnlyForTransfers(spec) && fault.verdict() != Verdict.INVALID)) {
+      return List.of();
+    }
+    // What the CPU used to read in place must now be copied to a buffer.
+    long copy =
+        LinearImages.isRenderedForReading(spec) && !request.has(ImageUsage.TRANSIENT_ATTACHMENT)
+            ? ImageUsage.TRANSFER_SRC.vkValue()
+            : 0;
+    return List.of(spec.with(request.withTiling(other).withUsage(request.usage() | copy)));
   }
 
   private List<Spec> flags() {
@@ -241,7 +253,7 @@ final class SpecEdits {
         };
     Spec resized = resized(field, better);
     boolean side = field == size.widthField() || field == size.heightField();
-    return side && fault.verdict() != Verdict.INVALID && !judge.holds(resized)
+    return side && fault.verdict() != Verdict.INVALID && !verifier.passes(resized)
         ? Stream.concat(scaledDown().stream(), Stream.of(resized)).toList()
         : List.of(resized);
   }
@@ -265,7 +277,7 @@ final class SpecEdits {
             side -> side > 0 && size.isBounded(),
             side -> side >> 1)
         .mapToObj(scaled)
-        .filter(judge::holds)
+        .filter(verifier::passes)
         .findFirst();
   }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class ViewEdits {
   private ViewEdits() {}
 
-  static List<List<Spec>> ofFormats(Spec spec, boolean lessPrecise) {
+  static List<List<Spec>> forViewFormats(Spec spec, boolean lessPrecise) {
     FormatQuery request = spec.request();
     Format own = spec.formats().get(0);
     List<Format> views = request.viewFormats();
@@ -67,7 +67,7 @@ final class ViewEdits {
             .toList());
   }
 
-  static List<List<Spec>> ofTypes(Spec spec) {
+  static List<List<Spec>> forViewTypes(Spec spec) {
     List<Spec> edits = new ArrayList<>();
     for (ImageFlag flag :
         List.of(

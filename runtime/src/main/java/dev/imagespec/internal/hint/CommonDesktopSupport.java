@@ -21,7 +21,7 @@ final class CommonDesktopSupport {
   private CommonDesktopSupport() {}
 
   /** Whether a well-formed spec holds on it. If not, only the fleets can tell. */
-  static boolean holds(Spec spec) {
-    return SpecCheck.allHold(spec.obligations(), FLOOR);
+  static boolean passes(Spec spec) {
+    return SpecCheck.allPass(spec.obligations(), FLOOR);
   }
 }

@@ -7,10 +7,8 @@ import dev.imagespec.CompositeAlpha;
 import dev.imagespec.ImageField;
 import dev.imagespec.PresentMode;
 import dev.imagespec.SwapchainSpec;
-import dev.imagespec.internal.text.WordLists;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 
 /**
  * What a swapchain asks of its surface, besides the format and the usage of its images.
@@ -59,19 +57,17 @@ public record Presentation(
     return new Presentation(colorSpace, presentModes, compositeAlphas, other);
   }
 
-  /** Returns these members as the annotation spells them. */
-  Map<ImageField, String> members() {
-    return Map.of(
-        ImageField.COLOR_SPACE,
-        colorSpace.name(),
-        ImageField.PRESENT_MODE,
-        WordLists.array(presentModes),
-        ImageField.COMPOSITE_ALPHA,
-        WordLists.array(compositeAlphas),
-        ImageField.IMAGES,
-        imageCount == SwapchainSpec.ONE_MORE_THAN_MINIMUM
-            ? "ONE_MORE_THAN_MINIMUM"
-            : String.valueOf(imageCount));
+  /** Returns the members of the annotation that these values come from. */
+  List<SpecMember> members() {
+    return List.of(
+        SpecMember.single(ImageField.COLOR_SPACE, colorSpace),
+        SpecMember.array(ImageField.PRESENT_MODE, presentModes),
+        SpecMember.array(ImageField.COMPOSITE_ALPHA, compositeAlphas),
+        SpecMember.single(
+            ImageField.IMAGES,
+            imageCount == SwapchainSpec.ONE_MORE_THAN_MINIMUM
+                ? "ONE_MORE_THAN_MINIMUM"
+                : String.valueOf(imageCount)));
   }
 
   /** Whether the program and the display share a single image in a mode. */

@@ -2,7 +2,6 @@ package dev.imagespec.internal.image;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.FormatFeature;
@@ -10,10 +9,12 @@ import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageUsage;
-import dev.imagespec.internal.text.WordLists;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * An image whose format and sample count are still to be chosen, as an {@link ImageSpec} declares
@@ -106,33 +107,42 @@ public record Spec(
     return formats.stream().map(f -> withFormats(List.of(f))).toList();
   }
 
-  /** Returns each member of the annotation with its value, spelled as in source code. */
-  public Map<ImageField, String> members() {
+  /** Returns every member that the spec's annotation has, in the order of {@link ImageField}. */
+  public List<SpecMember> memberValues() {
     FormatQuery request = request();
-    ExternalHandle handle = request.handle();
-    Map<ImageField, String> members = new EnumMap<>(ImageField.class);
-    members.put(ImageField.FORMAT, WordLists.array(formats));
-    members.put(ImageField.USAGE, WordLists.array(ImageUsage.fromVk(request.usage())));
-    members.put(ImageField.OPTIONAL_USAGE, WordLists.array(ImageUsage.fromVk(optionalUsage)));
-    members.put(ImageField.FEATURES, WordLists.array(FormatFeature.fromVk(image.features())));
-    members.put(ImageField.VIEW_FORMATS, WordLists.array(request.viewFormats()));
-    if (isSwapchain()) {
-      members.putAll(presentation().members());
-      return members;
-    }
-    members.put(ImageField.TYPE, request.type().name());
-    members.put(ImageField.TILING, request.tiling().name());
-    members.put(ImageField.FLAGS, WordLists.array(ImageFlag.fromVk(request.flags())));
+    List<SpecMember> members = new ArrayList<>();
+    members.add(SpecMember.array(ImageField.FORMAT, formats));
+    members.add(SpecMember.array(ImageField.USAGE, ImageUsage.fromVk(request.usage())));
+    members.add(SpecMember.array(ImageField.OPTIONAL_USAGE, ImageUsage.fromVk(optionalUsage)));
+    members.add(SpecMember.array(ImageField.FEATURES, FormatFeature.fromVk(image.features())));
+    members.add(SpecMember.array(ImageField.VIEW_FORMATS, request.viewFormats()));
+    members.addAll(isSwapchain() ? presentation().members() : imageOnlyMembers());
+    members.sort(Comparator.comparing(SpecMember::field));
+    return members;
+  }
 
+  private List<SpecMember> imageOnlyMembers() {
+    FormatQuery request = request();
+    List<SpecMember> members = new ArrayList<>();
+    members.add(SpecMember.single(ImageField.TYPE, request.type()));
+    members.add(SpecMember.single(ImageField.TILING, request.tiling()));
+    members.add(SpecMember.array(ImageField.FLAGS, ImageFlag.fromVk(request.flags())));
     for (ImageField field : ImageSize.FIELDS) {
-      members.put(field, size().text(field));
+      members.add(SpecMember.single(field, size().text(field)));
     }
-    members.put(ImageField.SAMPLES, WordLists.array(samples));
+    members.add(SpecMember.array(ImageField.SAMPLES, samples));
+    members.add(SpecMember.array(ImageField.VIEW_TYPES, image.viewTypes()));
+    members.add(
+        SpecMember.array(ImageField.STENCIL_USAGE, ImageUsage.fromVk(request.stencilUsage())));
+    members.add(
+        SpecMember.array(ImageField.EXTERNAL_HANDLE, Stream.ofNullable(request.handle()).toList()));
+    return members;
+  }
 
-    members.put(ImageField.VIEW_TYPES, WordLists.array(image.viewTypes()));
-    members.put(
-        ImageField.STENCIL_USAGE, WordLists.array(ImageUsage.fromVk(request.stencilUsage())));
-    members.put(ImageField.EXTERNAL_HANDLE, handle == null ? "{}" : handle.name());
+  /** Returns the same members, each with its value as a Java annotation spells it. */
+  public Map<ImageField, String> members() {
+    Map<ImageField, String> members = new EnumMap<>(ImageField.class);
+    memberValues().forEach(member -> members.put(member.field(), member.javaValue()));
     return members;
   }
 }

@@ -81,7 +81,7 @@ public final class CreateInfoCheck {
 
   private static Map<ObservedProblem, Integer> countProblems(
       Spec spec, List<ResolvedTarget> targets) {
-    if (SpecCheck.holds(spec, targets)) {
+    if (SpecCheck.passes(spec, targets)) {
       return Map.of();
     }
     Map<RuleFault, Integer> faults = new HashMap<>();

@@ -84,8 +84,8 @@ final class ObservedReport {
       } else if (image != null
           && view != null
           && view.view() != null
-          && ImageCheck.holds(image, List.of(device))) {
-        faults.addAll(ImageCheck.ofView(image, view.view(), device).list());
+          && ImageCheck.passes(image, List.of(device))) {
+        faults.addAll(ImageCheck.viewFaults(image, view.view(), device).list());
       }
     }
     Set<ObservedProblem> shown = new HashSet<>();

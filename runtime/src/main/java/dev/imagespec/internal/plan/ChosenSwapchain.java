@@ -77,7 +77,7 @@ public final class ChosenSwapchain implements SwapchainCapabilities {
   private static @Nullable SwapchainCapabilities choose(
       String name, Spec spec, WindowSurface window, WindowSurface.Snapshot now) {
     ResolvedTarget target = WindowTargets.target(window, now);
-    if (!SpecCheck.holds(spec, List.of(target))) {
+    if (!SpecCheck.passes(spec, List.of(target))) {
       return null;
     }
     SurfaceDevice device = SurfaceDevice.from(target.devices().get(0));

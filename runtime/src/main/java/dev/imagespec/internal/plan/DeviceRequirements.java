@@ -59,7 +59,7 @@ public record DeviceRequirements(Set<String> features, Set<String> extensions) {
       ImageDescription image, ViewDescription view, List<Device> devices) {
     DeviceRequirements all = new DeviceRequirements(new TreeSet<>(), new TreeSet<>());
     for (Device device : devices) {
-      long needed = ImageCheck.ofView(image, view, device).neededFeatures();
+      long needed = ImageCheck.viewFaults(image, view, device).neededFeatures();
       needed |= view.converted() ? DeviceFeature.SAMPLER_YCBCR_CONVERSION.bit() : 0;
       if (view.slices(image) && image.has(ImageFlag.VIEW_2D_COMPATIBLE)) {
         needed |=

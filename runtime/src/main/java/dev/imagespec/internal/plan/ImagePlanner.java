@@ -35,7 +35,7 @@ public final class ImagePlanner {
    */
   public static PlannedImage plan(String name, ImageDescription image, ResolvedTarget target) {
     Spec spec = Spec.of(image);
-    if (!SpecCheck.holds(spec, List.of(target))) {
+    if (!SpecCheck.passes(spec, List.of(target))) {
       throw new UnsupportedImageException(name, SpecFindings.check(spec, List.of(target)));
     }
     return new PlannedImage(name, image, covered(spec, target));

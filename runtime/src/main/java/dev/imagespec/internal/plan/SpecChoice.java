@@ -37,7 +37,7 @@ public record SpecChoice(
     Spec spec, ImageDescription image, ResolvedTarget target, QueryAnswer answer) {
   /** Makes a spec's choices, or returns null if the spec is not Supported on the target. */
   public static @Nullable SpecChoice choose(Spec spec, ResolvedTarget target) {
-    if (!SpecCheck.holds(spec, List.of(target))) {
+    if (!SpecCheck.passes(spec, List.of(target))) {
       return null;
     }
     ResolvedTarget covered = ImagePlanner.covered(spec, SurfaceTargets.forSpec(spec, target));
@@ -67,7 +67,7 @@ public record SpecChoice(
     for (long rest = spec.optionalUsage(); rest != 0; rest &= rest - 1) {
       ImageDescription fuller =
           image.with(image.request().withUsage(image.request().usage() | Long.lowestOneBit(rest)));
-      image = ImageCheck.holds(fuller, devices) ? fuller : image;
+      image = ImageCheck.passes(fuller, devices) ? fuller : image;
     }
     QueryAnswer answer = ask(devices.get(0), image.request());
     for (Device device : devices.subList(1, devices.size())) {
@@ -84,7 +84,7 @@ public record SpecChoice(
   /** Returns those of the spec's sample counts that pass with the chosen format. */
   public List<Integer> sampleCounts() {
     return spec.samples().stream()
-        .filter(n -> ImageCheck.holds(spec.candidate(image.format(), n), target.devices()))
+        .filter(n -> ImageCheck.passes(spec.candidate(image.format(), n), target.devices()))
         .toList();
   }
 

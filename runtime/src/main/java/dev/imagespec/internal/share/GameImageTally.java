@@ -25,14 +25,15 @@ public final class GameImageTally {
           .computeIfAbsent(target, t -> new TreeMap<>())
           .put(
               name,
-              new GameShare.Cost(name, alternatives, TargetCoverage.ofAny(alternatives, target)));
+              new GameShare.Cost(
+                  name, alternatives, TargetCoverage.checkAlternatives(alternatives, target)));
     }
   }
 
   /** One for each target, in the order of their first use. */
-  public List<GameShare> reaches() {
-    List<GameShare> reaches = new ArrayList<>();
-    images.forEach((target, costs) -> reaches.add(GameShare.combine(target, costs.values())));
-    return reaches;
+  public List<GameShare> shares() {
+    List<GameShare> shares = new ArrayList<>();
+    images.forEach((target, costs) -> shares.add(GameShare.combine(target, costs.values())));
+    return shares;
   }
 }

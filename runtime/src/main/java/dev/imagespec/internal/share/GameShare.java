@@ -3,6 +3,8 @@ package dev.imagespec.internal.share;
 import dev.imagespec.internal.check.TargetCoverage;
 import dev.imagespec.internal.check.TargetFixVerifier;
 import dev.imagespec.internal.fix.FixSearch;
+import dev.imagespec.internal.fix.MemberSyntax;
+import dev.imagespec.internal.fix.SpecAdvice;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetSubset;
@@ -13,8 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
 /**
  * How much of a target runs a whole game.
@@ -54,17 +55,30 @@ public record GameShare(
   }
 
   /** Whether the game reaches the target's share. */
-  public boolean holds() {
+  public boolean isReached() {
     return coverage.reachesShare();
   }
 
-  /** The summary, and the change to a spec that would be enough. */
   public String message() {
-    return holds()
-        ? summary()
-        : Stream.concat(
-                Stream.of(summary()), costs.stream().limit(MOST_TRIED).flatMap(this::fix).limit(1))
-            .collect(Collectors.joining("\n    "));
+    return message(image -> MemberSyntax.JAVA);
+  }
+
+  /**
+   * Returns the summary and, if the share is missed, a change to one spec that would be enough.
+   *
+   * @param syntaxOf gives the syntax in which the image of a name is declared
+   */
+  public String message(Function<String, MemberSyntax> syntaxOf) {
+    List<String> lines = new ArrayList<>(List.of(summary()));
+    if (!isReached()) {
+      costs.stream()
+          .limit(MOST_TRIED)
+          .map(image -> describeFix(image, syntaxOf.apply(image.name())))
+          .filter(fix -> !fix.isEmpty())
+          .findFirst()
+          .ifPresent(lines::addAll);
+    }
+    return String.join("\n    ", lines);
   }
 
   /** Says which share is reached, which devices are lost, and which images cost most. */
@@ -83,22 +97,25 @@ public record GameShare(
     return new Subject(WordLists.and(names), group.size() > 1);
   }
 
-  /** A change to one image that wins enough of the devices which the others leave. */
-  private Stream<String> fix(Cost image) {
+  /**
+   * Returns the lines of a fix to one image with which the game reaches its share, or none. The fix
+   * need only work on the devices that the other images leave.
+   */
+  private List<String> describeFix(Cost image, MemberSyntax syntax) {
     TargetCoverage others =
         together(target, costs.stream().filter(c -> !c.name().equals(image.name())).toList());
     if (image.alternatives().size() > 1 || !others.reachesShare()) {
-      return Stream.of();
+      return List.of();
     }
-    FixSearch fixes =
+    SpecAdvice advice =
         FixSearch.search(
             image.alternatives().get(0),
             new TargetFixVerifier(List.of(TargetSubset.keep(others.target(), others::covers))));
-    return fixes.texts().stream()
-        .map(
-            fix ->
-                Stream.concat(
-                        fixes.notes().stream(), Stream.of("fix for " + image.name() + ": " + fix))
-                    .collect(Collectors.joining("\n    ")));
+    if (advice.fixes().isEmpty()) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>(advice.spellNotes(syntax));
+    lines.add("fix for " + image.name() + ": " + advice.fixes().get(0).spell(syntax));
+    return lines;
   }
 }

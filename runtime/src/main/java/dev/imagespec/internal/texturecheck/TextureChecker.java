@@ -46,7 +46,7 @@ public final class TextureChecker {
 
   private final SizeSharingCache<ResolvedTarget, LostDevices> lostDevices =
       new SizeSharingCache<>(
-          (target, specs) -> LostDevices.from(TargetCoverage.ofAny(specs, target)));
+          (target, specs) -> LostDevices.from(TargetCoverage.checkAlternatives(specs, target)));
   private final SizeSharingCache<List<ResolvedTarget>, List<Finding>> specFindings =
       new SizeSharingCache<>((failing, specs) -> SpecFindings.findings(specs.get(0), failing));
 
@@ -92,7 +92,7 @@ public final class TextureChecker {
     for (ResolvedTarget target : wholeThenEach) {
       for (Format format : content.formats()) {
         Spec spec = use.spec(content.withFormat(format));
-        if (SpecCheck.holds(spec, List.of(target))) {
+        if (SpecCheck.passes(spec, List.of(target))) {
           return ImagePlanner.plan(name, spec.image(), target);
         }
       }

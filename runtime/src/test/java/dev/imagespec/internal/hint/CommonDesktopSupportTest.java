@@ -33,7 +33,7 @@ final class CommonDesktopSupportTest {
     int holding = 0;
     for (int i = 0; i < 2000; i++) {
       Spec spec = Spec.of(images.next());
-      if (SpecCheck.malformed(spec).isEmpty() && CommonDesktopSupport.holds(spec)) {
+      if (SpecCheck.malformed(spec).isEmpty() && CommonDesktopSupport.passes(spec)) {
         holding++;
         for (String name : BuiltInTargets.DESKTOP_FLEETS) {
           ResolvedTarget fleet = BuiltInTargets.find(name);
@@ -63,10 +63,10 @@ final class CommonDesktopSupportTest {
             "format = R16G16B16A16_SFLOAT, usage = {COLOR_ATTACHMENT, SAMPLED, STORAGE}",
             "format = R8G8B8A8_UNORM, usage = {STORAGE, SAMPLED}, flags = MUTABLE_FORMAT, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB}",
             "format = D16_UNORM, usage = {DEPTH_STENCIL_ATTACHMENT, SAMPLED}, arrayLayers = 4")) {
-      assertWithMessage(spec).that(CommonDesktopSupport.holds(Specs.parse(spec))).isTrue();
+      assertWithMessage(spec).that(CommonDesktopSupport.passes(Specs.parse(spec))).isTrue();
     }
     assertThat(
-            CommonDesktopSupport.holds(
+            CommonDesktopSupport.passes(
                 Specs.parse("format = B4G4R4A4_UNORM_PACK16, usage = SAMPLED")))
         .isFalse();
   }

@@ -70,7 +70,7 @@ final class FleetTablesTest {
     for (Map.Entry<String, List<Report>> fleet : FleetSelection.fleets(early).entrySet()) {
       List<Device> devices = fleet.getValue().stream().map(FleetTablesTest::device).toList();
       List<ImageDescription> passed =
-          ordinaryImages().stream().filter(image -> ImageCheck.holds(image, devices)).toList();
+          ordinaryImages().stream().filter(image -> ImageCheck.passes(image, devices)).toList();
       String system = fleet.getValue().get(0).stated().hardware.system();
       List<Report> later =
           reports.stream()
@@ -80,7 +80,7 @@ final class FleetTablesTest {
       long refused = 0;
       for (Report report : later) {
         List<Device> device = List.of(device(report));
-        long count = passed.stream().filter(image -> !ImageCheck.holds(image, device)).count();
+        long count = passed.stream().filter(image -> !ImageCheck.passes(image, device)).count();
         refused += count;
         if (count > 0) {
           refusing.add(report.number() + " " + report.stated().name + ": " + count);

@@ -38,6 +38,7 @@
     <imagespec.drivers>optional</imagespec.drivers>
     <!-- The folder with vk.xml, profiles/ and devices/. Other reference files are beside it. -->
     <imagespec.khronos>${maven.multiModuleProjectDirectory}/../shared/khronos</imagespec.khronos>
+    <skipTests>false</skipTests>
     <!-- True in the modules that are not shipped. -->
     <maven.install.skip>false</maven.install.skip>
     <!-- Tests are short, so the optimising compiler and a parallel collector would only cost CPU time. -->

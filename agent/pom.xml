@@ -124,6 +124,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${skipTests}</skip>
               <outputDirectory>${project.build.directory}/oldest-lwjgl</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>
@@ -142,6 +143,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${skipTests}</skip>
               <outputDirectory>${project.build.directory}/newest-lwjgl</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>

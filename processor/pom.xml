@@ -180,7 +180,7 @@
       <!--
         The tests run KSP's engine, which has 81 MB. Maven downloads a test dependency even when it
         skips the tests, so the engine is in this default profile. Maven turns a default profile off
-        when another profile of the same file is active, and that is all the two below are for.
+        when another profile of the same file is active, and that is all the three below are for.
       -->
       <id>ksp-engine</id>
       <activation><activeByDefault>true</activeByDefault></activation>
@@ -205,6 +205,9 @@
     </profile>
     <profile>
       <id>demo</id>
+    </profile>
+    <profile>
+      <id>window</id>
     </profile>
   </profiles>
 </project>

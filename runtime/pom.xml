@@ -86,6 +86,7 @@
               <goal>copy</goal>
             </goals>
             <configuration>
+              <skip>${skipTests}</skip>
               <outputDirectory>${project.build.directory}/oldest-lwjgl</outputDirectory>
               <stripVersion>true</stripVersion>
               <artifactItems>

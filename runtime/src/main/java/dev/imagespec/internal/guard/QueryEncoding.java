@@ -17,7 +17,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Encodes the parent's questions and the child's answers as lines of words.
@@ -38,8 +39,7 @@ final class QueryEncoding {
   private QueryEncoding() {}
 
   /**
-   * Encodes a query. Only specs are checked in the child, and they need no more than three pNext
-   * links.
+   * Encodes the query for a spec. A spec can only have the three pNext links that are allowed here.
    */
   static String encodeQuestion(int gpu, FormatQuery request) {
     for (ChainLink link : request.links()) {
@@ -49,9 +49,8 @@ final class QueryEncoding {
         throw new IllegalStateException("the child JVM cannot be asked with " + link.struct());
       }
     }
-    StringJoiner line = new StringJoiner(" ");
-    for (Object word :
-        List.of(
+    Stream<?> fixedWords =
+        Stream.of(
             gpu,
             request.format(),
             request.type(),
@@ -59,13 +58,12 @@ final class QueryEncoding {
             request.usage(),
             request.flags(),
             request.stencilUsage(),
-            String.valueOf(request.handle()))) {
-      line.add(word.toString());
-    }
-    for (Format view : request.viewFormats()) {
-      line.add(view.name());
-    }
-    return line.toString();
+            String.valueOf(request.handle()));
+    return joinWords(Stream.concat(fixedWords, request.viewFormats().stream()));
+  }
+
+  private static String joinWords(Stream<?> words) {
+    return words.map(String::valueOf).collect(Collectors.joining(" "));
   }
 
   static FormatQuery decodeQuestion(String[] words) {
@@ -88,23 +86,17 @@ final class QueryEncoding {
         answer.outputs().get(Output.EXTERNAL_MEMORY) instanceof ExternalMemory memory
             ? VulkanBit.toVk(memory.compatibleHandles())
             : 0;
-    return answer.status()
-        + " "
-        + p.maxExtent().width()
-        + " "
-        + p.maxExtent().height()
-        + " "
-        + p.maxExtent().depth()
-        + " "
-        + p.maxMipLevels()
-        + " "
-        + p.maxArrayLayers()
-        + " "
-        + p.sampleCounts()
-        + " "
-        + p.maxResourceSize()
-        + " "
-        + handles;
+    return joinWords(
+        Stream.of(
+            answer.status(),
+            p.maxExtent().width(),
+            p.maxExtent().height(),
+            p.maxExtent().depth(),
+            p.maxMipLevels(),
+            p.maxArrayLayers(),
+            p.sampleCounts(),
+            p.maxResourceSize(),
+            handles));
   }
 
   static QueryAnswer decodeAnswer(String reply) {

@@ -57,9 +57,10 @@ final class TextureSizeTimes {
   private static void writeFiles(Path game, int first, int end) throws IOException {
     Random random = new Random(first);
     for (int i = first; i < end; i++) {
-      TextureTimes.writeDxt(
+      SparseTextureFiles.write(
           Files.createDirectories(game.resolve("level" + i / 100)).resolve("texture" + i + ".dds"),
-          random.nextBoolean(),
+          SparseTextureFiles.Container.DDS,
+          random.nextBoolean() ? SparseTextureFiles.Encoding.BC1 : SparseTextureFiles.Encoding.BC3,
           1 + random.nextInt(LARGEST_SIDE),
           1 + random.nextInt(LARGEST_SIDE));
     }

@@ -1,4 +1,4 @@
-/** What the tests run against: real drivers, the validation layer and the Khronos files. */
+/** Gives the tests their drivers, the validation layer, other programs and reference files. */
 @NullMarked
 package dev.imagespec.testbed;
 

@@ -12,7 +12,10 @@ import dev.imagespec.internal.text.VulkanNames;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of a profile file's "capabilities". Names newer than our registry are passed over. */
+/**
+ * One entry of a profile file's "capabilities": the extensions, features, properties and formats
+ * that it states. A name that our vk.xml does not have is skipped, so that newer files still load.
+ */
 public final class CapabilityBlock {
   private static final VulkanNames<Format> FORMATS =
       new VulkanNames<>(Format.class, Format::vkName);
@@ -21,27 +24,29 @@ public final class CapabilityBlock {
 
   public final DeviceFactsBuilder stated = new DeviceFactsBuilder();
   public final DevicePropertiesReader properties = new DevicePropertiesReader(stated);
+
+  /** The number of queue families that the block lists. */
   public int queueFamilies;
 
   private CapabilityBlock() {}
 
   public static CapabilityBlock read(JsonInput in) throws IOException {
-    CapabilityBlock c = new CapabilityBlock();
+    CapabilityBlock block = new CapabilityBlock();
     in.members(
         name -> {
           switch (name) {
-            case "extensions" -> c.extensions(in);
-            case "features" -> features(in, c.stated);
-            case "properties" -> c.properties.readAll(in);
-            case "formats" -> in.members(format -> c.format(in, format(format)));
-            case "queueFamiliesProperties" -> c.queueFamilies = in.length();
+            case "extensions" -> block.readExtensions(in);
+            case "features" -> readFeatures(in, block.stated);
+            case "properties" -> block.properties.readAll(in);
+            case "formats" -> in.members(format -> block.readFormat(in, findFormat(format)));
+            case "queueFamiliesProperties" -> block.queueFamilies = in.length();
             default -> in.skip();
           }
         });
-    return c;
+    return block;
   }
 
-  private void extensions(JsonInput in) throws IOException {
+  private void readExtensions(JsonInput in) throws IOException {
     if (in.isObject()) {
       in.members(
           name -> {
@@ -53,14 +58,18 @@ public final class CapabilityBlock {
     }
   }
 
-  /** A member's name is enough, so every alias and promotion of its struct is understood. */
-  public static void features(JsonInput in, DeviceFactsBuilder stated) throws IOException {
+  /**
+   * Reads an object of features, and the objects within it. A feature is recognised by its own
+   * name, whichever struct contains it, so a struct's aliases and its promotion to core need no
+   * handling.
+   */
+  public static void readFeatures(JsonInput in, DeviceFactsBuilder stated) throws IOException {
     in.members(
         name -> {
           if (in.isObject()) {
-            features(in, stated);
+            readFeatures(in, stated);
           } else {
-            feature(in, name, stated);
+            readFeature(in, name, stated);
           }
         });
   }
@@ -69,7 +78,7 @@ public final class CapabilityBlock {
    * Reads the value of one feature. A value that cannot be read is an error only if a rule depends
    * on the feature. Any other feature then stays unknown.
    */
-  public static void feature(JsonInput in, String name, DeviceFactsBuilder stated)
+  public static void readFeature(JsonInput in, String name, DeviceFactsBuilder stated)
       throws IOException {
     DeviceFeature ruleFeature = FeatureCatalog.ruleFeature(name);
     if (ruleFeature != null) {
@@ -81,12 +90,12 @@ public final class CapabilityBlock {
     in.skip();
   }
 
-  /** The format of a name or of any alias, if our registry has it. */
-  public static @Nullable Format format(String name) {
+  /** Returns the format with a Vulkan name or alias, or null if our vk.xml does not have it. */
+  public static @Nullable Format findFormat(String name) {
     return FORMATS.find(VulkanRegistry.canonical(name));
   }
 
-  private void format(JsonInput in, @Nullable Format format) throws IOException {
+  private void readFormat(JsonInput in, @Nullable Format format) throws IOException {
     if (format == null) {
       in.skip();
       return;
@@ -94,18 +103,19 @@ public final class CapabilityBlock {
     in.members(
         name -> {
           if (name.equals("optimalTilingFeatures")) {
-            stated.format(format, formatFeatures(in), 0);
+            stated.format(format, readFormatFeatures(in), 0);
           } else if (name.equals("linearTilingFeatures")) {
-            stated.format(format, 0, formatFeatures(in));
+            stated.format(format, 0, readFormatFeatures(in));
           } else if (name.startsWith("VkFormatProperties") || name.equals("formatProperties")) {
-            format(in, format);
+            readFormat(in, format);
           } else {
             in.skip();
           }
         });
   }
 
-  public static long formatFeatures(JsonInput in) throws IOException {
+  /** Reads a mask of format features, given as a number or as a list of names. */
+  public static long readFormatFeatures(JsonInput in) throws IOException {
     return BitMasks.ALL_FEATURES
         & in.mask(
             name -> {

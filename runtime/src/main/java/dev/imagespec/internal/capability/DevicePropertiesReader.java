@@ -20,8 +20,8 @@ public final class DevicePropertiesReader {
   private static final Pattern MESA = Pattern.compile("Mesa (\\d+\\.\\d+\\.\\d+).*");
   private static final String TEXEL_SIZE = "minFragmentDensityTexelSize";
 
-  /** {@code VkDriverId} from 1 on, as far as it tells drivers apart for us. */
-  private static final List<String> DRIVERS =
+  /** The names of {@code VkDriverId} in order, from the value 1 to the last one that we need. */
+  private static final List<String> DRIVER_IDS =
       List.of(
           ("AMD_PROPRIETARY AMD_OPEN_SOURCE MESA_RADV NVIDIA_PROPRIETARY INTEL_PROPRIETARY_WINDOWS"
                   + " INTEL_OPEN_SOURCE_MESA IMAGINATION_PROPRIETARY QUALCOMM_PROPRIETARY"
@@ -33,7 +33,7 @@ public final class DevicePropertiesReader {
 
   private final DeviceFactsBuilder stated;
 
-  /** Whether it holds properties that only one particular device has. */
+  /** Whether a name or a cache UUID was read. Only a device's report has those, and no profile. */
   public boolean identifiesDevice;
 
   public String deviceName = "";
@@ -46,29 +46,30 @@ public final class DevicePropertiesReader {
     this.stated = stated;
   }
 
-  /** Reads an object of properties, and those within it. */
+  /** Reads an object of properties, and the objects within it. */
   public void readAll(JsonInput in) throws IOException {
     in.members(name -> read(in, name));
   }
 
+  /** Reads the value of one property. */
   public void read(JsonInput in, String name) throws IOException {
     DeviceLimit limit = DeviceFactsText.limit(name);
     if (limit != null) {
-      limit(in, limit);
+      readLimit(in, limit);
     } else if (name.equals(TEXEL_SIZE)) {
-      texelSize(in);
+      readTexelSize(in);
     } else if (in.isObject()) {
       readAll(in);
     } else if (in.isArray()) {
       identifiesDevice |= name.equals("pipelineCacheUUID");
       in.skip();
     } else {
-      identity(in, name);
+      readIdentity(in, name);
     }
   }
 
-  /** None of these is needed for a verdict, so one that cannot be read is passed over. */
-  private void identity(JsonInput in, String name) throws IOException {
+  /** Reads a property that tells which GPU and driver this is. A malformed one is skipped. */
+  private void readIdentity(JsonInput in, String name) throws IOException {
     switch (name) {
       case "deviceName" -> {
         deviceName = WordLists.oneLine(in.text());
@@ -79,7 +80,7 @@ public final class DevicePropertiesReader {
       case "driverVersion" -> driverVersion = in.isNumber() ? (int) in.bits() : driverVersion;
       case "driverID" -> {
         String word = in.text().toUpperCase(Locale.ROOT).replaceAll("^(VK_)?DRIVER_ID_|_KHR$", "");
-        int id = in.isNumber() ? (int) in.bits() : DRIVERS.indexOf(word) + 1;
+        int id = in.isNumber() ? (int) in.bits() : DRIVER_IDS.indexOf(word) + 1;
         driverId = id == 0 ? driverId : id;
       }
       case "driverInfo" -> {
@@ -90,7 +91,7 @@ public final class DevicePropertiesReader {
     }
   }
 
-  private void limit(JsonInput in, @Nullable DeviceLimit limit) throws IOException {
+  private void readLimit(JsonInput in, @Nullable DeviceLimit limit) throws IOException {
     if (limit == null) {
       in.skip();
     } else if (limit.isBoolean()) {
@@ -106,15 +107,15 @@ public final class DevicePropertiesReader {
     }
   }
 
-  /** A profile has an object of its sides, and the viewer a list. */
-  private void texelSize(JsonInput in) throws IOException {
+  /** A profile writes this extent as an object, and the viewer writes it as a list. */
+  private void readTexelSize(JsonInput in) throws IOException {
     if (in.isObject()) {
-      in.members(side -> limit(in, DeviceFactsText.limit(TEXEL_SIZE + "." + side)));
+      in.members(side -> readLimit(in, DeviceFactsText.limit(TEXEL_SIZE + "." + side)));
     } else if (in.isArray()) {
       int[] side = {0};
       in.elements(
           () ->
-              limit(
+              readLimit(
                   in,
                   side[0]++ == 0
                       ? DeviceLimit.DENSITY_TEXEL_WIDTH
@@ -133,7 +134,11 @@ public final class DevicePropertiesReader {
         : 0;
   }
 
-  /** The hardware, given what the file says of it elsewhere. A stated version comes first. */
+  /**
+   * Returns the GPU and its driver. The caller passes what the file says outside its properties.
+   * The driver's version is taken from {@code driverVersion} if that was read, or else from Mesa's
+   * {@code driverInfo}, or else from the profile's label.
+   */
   public GpuHardware hardware(String gpu, String model, String system, String labelledVersion) {
     String version =
         driverVersion != 0

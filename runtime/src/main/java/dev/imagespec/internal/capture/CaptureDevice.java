@@ -11,33 +11,36 @@ import dev.imagespec.internal.profile.AnswerDerivation;
 import dev.imagespec.internal.rules.MissingFeatureWording;
 import dev.imagespec.query.QueryStatus;
 
-/** A GPU that answers from its capture, and like a device report where nothing was recorded. */
+/**
+ * A GPU that is known from a capture. It gives the driver's recorded answer where there is one. For
+ * any other query, the answer is derived from its facts, as for a device report.
+ */
 public record CaptureDevice(DeviceFacts facts, RecordedAnswers recording) implements Device {
   @Override
-  public QueryAnswer answer(FormatQuery request) {
-    long usage = request.usage() & BitMasks.CORE_USAGE;
-    long flags = request.flags() & RecordedAnswers.FLAGS;
-    ImageFormatProperties nearest =
+  public QueryAnswer answer(FormatQuery query) {
+    long usage = query.usage() & BitMasks.CORE_USAGE;
+    long flags = query.flags() & RecordedAnswers.FLAGS;
+    ImageFormatProperties recorded =
         recording.find(
-            request.format(),
-            new RecordedAnswers.Kind(request.type(), request.tiling(), flags),
-            usage);
-    if (nearest == null) {
-      return AnswerDerivation.answer(facts, request);
+            query.format(), new RecordedAnswers.Kind(query.type(), query.tiling(), flags), usage);
+    if (recorded == null) {
+      return AnswerDerivation.answer(facts, query);
     }
-    boolean refused = nearest.equals(ImageFormatProperties.ZERO);
-    if (request.links().isEmpty() && usage == request.usage() && flags == request.flags()) {
+    boolean refused = recorded.equals(ImageFormatProperties.ZERO);
+    if (query.links().isEmpty() && usage == query.usage() && flags == query.flags()) {
       return refused
           ? QueryAnswer.refusedByDriver(QueryStatus.FORMAT_NOT_SUPPORTED)
-          : QueryAnswer.exact(nearest);
+          : QueryAnswer.exact(recorded);
     }
-    // What the GPU refused without the extras, or limited, is not promised with them.
-    QueryAnswer derived = AnswerDerivation.answer(facts, request);
+    // The query adds links, usages or flags to the recorded one. Adding them cannot be relied on to
+    // lift the driver's refusal or its limits, so the derived answer is cut down to the recorded
+    // one.
+    QueryAnswer derived = AnswerDerivation.answer(facts, query);
     if (derived.isSupported() && refused) {
       FaultCollector out = new FaultCollector();
-      MissingFeatureWording.blame(request, false, request.usage(), out);
+      MissingFeatureWording.blame(query, false, query.usage(), out);
       return QueryAnswer.refused(QueryStatus.UNPROVEN, out);
     }
-    return derived.isSupported() ? derived.and(QueryAnswer.exact(nearest)) : derived;
+    return derived.isSupported() ? derived.and(QueryAnswer.exact(recorded)) : derived;
   }
 }

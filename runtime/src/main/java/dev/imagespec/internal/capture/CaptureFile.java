@@ -21,7 +21,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The capture format of docs/command.md: a device report with the GPU's answers beside it. */
+/**
+ * Writes a capture, whose format docs/command.md describes. It is a device report in the form of a
+ * Vulkan profile, with one more member that contains the driver's answers.
+ */
 public final class CaptureFile {
   public static final int VERSION = 1;
   public static final String VERSION_KEY = "imagespecCapture";
@@ -43,16 +46,16 @@ public final class CaptureFile {
       json.writeStartObject();
       json.writeNumberField(VERSION_KEY, VERSION);
       CaptureFile out = new CaptureFile(json);
-      out.profile(facts);
-      out.capability(facts.toDraft(), features);
-      out.queries(recording);
+      out.writeProfile(facts);
+      out.writeCapability(facts.toDraft(), features);
+      out.writeQueries(recording);
       json.writeEndObject();
       json.writeRaw('\n');
     }
     return bytes.toByteArray();
   }
 
-  private void profile(DeviceFacts facts) throws IOException {
+  private void writeProfile(DeviceFacts facts) throws IOException {
     json.writeObjectFieldStart("profiles");
     json.writeObjectFieldStart("VP_IMAGESPEC_capture");
     json.writeStringField("api-version", "1." + facts.apiVersion() + ".0");
@@ -64,7 +67,9 @@ public final class CaptureFile {
     json.writeEndObject();
   }
 
-  /** In the words of gpuinfo.org's exports. */
+  /**
+   * Returns a label like those that gpuinfo.org exports, from which the reader takes the system.
+   */
   private static String label(DeviceFacts facts) {
     GpuHardware hardware = facts.hardware();
     return hardware.system().isEmpty()
@@ -72,9 +77,9 @@ public final class CaptureFile {
         : facts.name() + " driver " + hardware.driverVersion() + " on " + hardware.system();
   }
 
-  private void capability(DeviceFactsBuilder draft, StatedFeatures stated) throws IOException {
-    Set<String> extensions = new TreeSet<>(draft.extensions);
-    extensions.addAll(draft.otherExtensions);
+  private void writeCapability(DeviceFactsBuilder facts, StatedFeatures stated) throws IOException {
+    Set<String> extensions = new TreeSet<>(facts.extensions);
+    extensions.addAll(facts.otherExtensions);
     json.writeObjectFieldStart("capabilities");
     json.writeObjectFieldStart("device");
     json.writeArrayFieldStart("extensions");
@@ -85,8 +90,8 @@ public final class CaptureFile {
     json.writeObjectFieldStart("features");
     Map<String, Boolean> features = stated.values();
     for (DeviceFeature feature : DeviceFeature.values()) {
-      if (((draft.featuresOn | draft.featuresOff) & feature.bit()) != 0) {
-        features.put(feature.vkName, draft.has(feature));
+      if (((facts.featuresOn | facts.featuresOff) & feature.bit()) != 0) {
+        features.put(feature.vkName, facts.has(feature));
       }
     }
     for (Map.Entry<String, Boolean> feature : features.entrySet()) {
@@ -94,19 +99,19 @@ public final class CaptureFile {
     }
     json.writeEndObject();
     json.writeObjectFieldStart("properties");
-    json.writeStringField("deviceName", draft.name);
-    if (draft.hardware.vendorId() != 0) {
-      json.writeNumberField("vendorID", draft.hardware.vendorId());
+    json.writeStringField("deviceName", facts.name);
+    if (facts.hardware.vendorId() != 0) {
+      json.writeNumberField("vendorID", facts.hardware.vendorId());
     }
-    for (Map.Entry<DeviceLimit, Integer> limit : draft.limits.entrySet()) {
+    for (Map.Entry<DeviceLimit, Integer> limit : facts.limits.entrySet()) {
       json.writeNumberField(limit.getKey().vkName, limit.getKey().toVk(limit.getValue()));
     }
     json.writeEndObject();
     json.writeObjectFieldStart("formats");
-    for (Map.Entry<Format, Long> format : draft.optimal.entrySet()) {
+    for (Map.Entry<Format, Long> format : facts.optimal.entrySet()) {
       json.writeObjectFieldStart(format.getKey().vkName());
-      mask("optimalTilingFeatures", format.getValue());
-      mask("linearTilingFeatures", draft.linear.getOrDefault(format.getKey(), 0L));
+      writeMask("optimalTilingFeatures", format.getValue());
+      writeMask("linearTilingFeatures", facts.linear.getOrDefault(format.getKey(), 0L));
       json.writeEndObject();
     }
     json.writeEndObject();
@@ -114,19 +119,19 @@ public final class CaptureFile {
     json.writeEndObject();
   }
 
-  /** As a string, since many JSON tools round numbers above 2^53. */
-  private void mask(String name, long mask) throws IOException {
+  /** Writes a mask as a string, because many JSON tools round numbers above 2^53. */
+  private void writeMask(String name, long mask) throws IOException {
     json.writeStringField(name, "0x" + Long.toHexString(mask));
   }
 
-  private void queries(RecordedAnswers recording) throws IOException {
+  private void writeQueries(RecordedAnswers recording) throws IOException {
     json.writeObjectFieldStart(QUERIES_KEY);
-    mask("knownFormatFeatures", recording.knownFormatFeatures());
-    table(
+    writeMask("knownFormatFeatures", recording.knownFormatFeatures());
+    writeTable(
         "kinds",
         recording.kinds(),
         k -> List.of(k.type().vkValue(), k.tiling().vkValue(), k.flags()));
-    table(
+    writeTable(
         "answers",
         recording.answers(),
         a ->
@@ -138,7 +143,7 @@ public final class CaptureFile {
                 a.maxArrayLayers(),
                 a.sampleCounts(),
                 "0x" + Long.toHexString(a.maxResourceSize())));
-    table("rows", recording.rows(), CaptureFile::runs);
+    writeTable("rows", recording.rows(), CaptureFile::encodeRuns);
     json.writeObjectFieldStart("formats");
     for (Map.Entry<Format, List<Integer>> format : recording.formats().entrySet()) {
       json.writeStringField(
@@ -152,7 +157,7 @@ public final class CaptureFile {
     json.writeEndObject();
   }
 
-  private <T> void table(String name, List<T> items, Function<T, List<?>> columns)
+  private <T> void writeTable(String name, List<T> items, Function<T, List<?>> columns)
       throws IOException {
     json.writeObjectFieldStart(name);
     for (int i = 0; i < items.size(); i++) {
@@ -165,8 +170,8 @@ public final class CaptureFile {
     return values.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
-  /** "3 3 3 0" becomes "3*3 0". */
-  private static List<String> runs(List<Integer> row) {
+  /** Shortens runs of equal numbers, so that "3 3 3 0" becomes "3*3 0". */
+  private static List<String> encodeRuns(List<Integer> row) {
     List<String> runs = new ArrayList<>();
     for (int start = 0, end = 0; start < row.size(); start = end) {
       while (end < row.size() && row.get(end).equals(row.get(start))) {

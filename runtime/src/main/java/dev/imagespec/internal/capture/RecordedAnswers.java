@@ -19,12 +19,18 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GPU's answers to the plain image query, with all that is alike stored once.
+ * A GPU's answers to {@code vkGetPhysicalDeviceImageFormatProperties}, for every format, kind of
+ * image and combination of the core usages.
  *
- * @param kinds the combinations of type, tiling and flags that were asked
+ * <p>That is millions of answers, but few distinct ones, so they are stored in three levels. A
+ * format and a kind give a row, a row and a usage give an index, and the index gives the answer.
+ * Equal rows and equal answers are stored once.
+ *
+ * @param knownFormatFeatures the format features that the driver was able to report
+ * @param kinds the combinations of type, tiling and flags that were queried
  * @param answers each distinct answer; a refusal is all zeros
- * @param rows for usage 1 to 255, an index into answers
- * @param formats for each kind, an index into rows, or {@link #NOT_ASKED}
+ * @param rows each distinct row, which has an index into {@code answers} for the usages 1 to 255
+ * @param formats for each format and kind, an index into {@code rows}, or {@link #NOT_ASKED}
  */
 public record RecordedAnswers(
     long knownFormatFeatures,
@@ -32,11 +38,13 @@ public record RecordedAnswers(
     List<ImageFormatProperties> answers,
     List<List<Integer>> rows,
     Map<Format, List<Integer>> formats) {
-  /** All of a plain request but its format and usage. */
+  /** The parameters of a query other than its format and usage. */
   public record Kind(ImageType type, ImageTiling tiling, long flags) {}
 
   static final int NOT_ASKED = -1;
   static final int USAGES = (int) BitMasks.CORE_USAGE;
+
+  /** The create flags whose combinations are recorded. */
   static final long FLAGS =
       VulkanBit.toVk(
           ImageFlag.MUTABLE_FORMAT,
@@ -45,7 +53,10 @@ public record RecordedAnswers(
           ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE,
           ImageFlag.EXTENDED_USAGE);
 
-  /** Asks a device everything, and tells after each format how many are done. */
+  /**
+   * Makes every query on a device. After each format, {@code progress} gets the number of formats
+   * that are done.
+   */
   public static RecordedAnswers record(Device device, IntConsumer progress) {
     List<Kind> kinds = kinds(device.facts());
     Map<ImageFormatProperties, Integer> answers = new LinkedHashMap<>();
@@ -62,14 +73,14 @@ public record RecordedAnswers(
           List<Integer> row = new ArrayList<>(USAGES);
           for (int usage = 1; usage <= USAGES; usage++) {
             row.add(
-                index(
+                intern(
                     answers,
                     device
                         .answer(
                             FormatQuery.of(format, kind.type(), kind.tiling(), usage, kind.flags()))
                         .properties()));
           }
-          byKind.add(index(rows, row));
+          byKind.add(intern(rows, row));
         }
         formats.put(format, byKind);
       }
@@ -83,12 +94,13 @@ public record RecordedAnswers(
         formats);
   }
 
-  private static <T> int index(Map<T, Integer> known, T value) {
+  /** Returns a value's index among the known ones, and adds it if it is new. */
+  private static <T> int intern(Map<T, Integer> known, T value) {
     Integer index = known.putIfAbsent(value, known.size());
     return index == null ? known.size() - 1 : index;
   }
 
-  /** Every valid combination of type, tiling and the common flags that a device knows. */
+  /** Returns every valid combination of type, tiling and the common flags that a device knows. */
   public static List<Kind> kinds(DeviceFacts facts) {
     List<Kind> kinds = new ArrayList<>();
     for (ImageType type : ImageType.values()) {
@@ -108,12 +120,13 @@ public record RecordedAnswers(
     return kinds;
   }
 
+  /** Whether a format may be queried in a kind. Only compressed formats have block texel views. */
   public static boolean applies(Kind kind, Format format) {
     return format.isCompressed()
         || !BitMasks.has(kind.flags(), ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE);
   }
 
-  /** The answer for a format and a core usage, if it was recorded. */
+  /** Returns the recorded answer to a query, or null if that query was not made. */
   @Nullable ImageFormatProperties find(Format format, Kind kind, long usage) {
     List<Integer> byKind = formats.get(format);
     int column = kinds.indexOf(kind);

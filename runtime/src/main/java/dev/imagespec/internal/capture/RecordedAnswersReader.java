@@ -21,7 +21,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Reads a capture's "imageQueries". Tables that are incomplete or at odds are refused. */
+/**
+ * Reads a capture's "imageQueries". It throws if a table is incomplete, or refers to an entry that
+ * another table lacks.
+ */
 public final class RecordedAnswersReader {
   private final JsonInput in;
   private final int line;
@@ -38,21 +41,21 @@ public final class RecordedAnswersReader {
 
   public static RecordedAnswers read(JsonInput in) throws IOException {
     RecordedAnswersReader reader = new RecordedAnswersReader(in);
-    in.members(reader::member);
-    return reader.checked();
+    in.members(reader::readMember);
+    return reader.checkAndBuild();
   }
 
-  private void member(String name) throws IOException {
+  private void readMember(String name) throws IOException {
     switch (name) {
-      case "knownFormatFeatures" -> knownFormatFeatures = CapabilityBlock.formatFeatures(in);
-      case "kinds" -> kinds = table(RecordedAnswersReader::kind);
-      case "answers" -> answers = table(RecordedAnswersReader::answer);
-      case "rows" -> rows = table(RecordedAnswersReader::row);
+      case "knownFormatFeatures" -> knownFormatFeatures = CapabilityBlock.readFormatFeatures(in);
+      case "kinds" -> kinds = readTable(RecordedAnswersReader::parseKind);
+      case "answers" -> answers = readTable(RecordedAnswersReader::parseAnswer);
+      case "rows" -> rows = readTable(RecordedAnswersReader::parseRow);
       case "formats" ->
           in.members(
               vkName -> {
-                Format format = CapabilityBlock.format(vkName);
-                List<Integer> byKind = entry(RecordedAnswersReader::rowIndices);
+                Format format = CapabilityBlock.findFormat(vkName);
+                List<Integer> byKind = readEntry(RecordedAnswersReader::parseRowIndices);
                 if (format != null) {
                   formats.put(format, byKind);
                 }
@@ -61,9 +64,10 @@ public final class RecordedAnswersReader {
     }
   }
 
-  private <T> List<T> table(Function<String[], T> parse) throws IOException {
+  /** A table is an object whose keys count from "0", and whose values are strings of words. */
+  private <T> List<T> readTable(Function<String[], T> parse) throws IOException {
     Map<String, T> byKey = new HashMap<>();
-    in.members(key -> byKey.put(key, entry(parse)));
+    in.members(key -> byKey.put(key, readEntry(parse)));
     List<T> items = new ArrayList<>();
     for (int i = 0; i < byKey.size(); i++) {
       T item = byKey.get(Integer.toString(i));
@@ -75,7 +79,7 @@ public final class RecordedAnswersReader {
     return items;
   }
 
-  private <T> T entry(Function<String[], T> parse) throws IOException {
+  private <T> T readEntry(Function<String[], T> parse) throws IOException {
     String text = in.text();
     try {
       return parse.apply(text.split("\\s+", -1));
@@ -84,12 +88,12 @@ public final class RecordedAnswersReader {
     }
   }
 
-  private static RecordedAnswers.Kind kind(String[] words) {
+  private static RecordedAnswers.Kind parseKind(String[] words) {
     return new RecordedAnswers.Kind(
         ImageType.fromVk(number(words[0])), ImageTiling.fromVk(number(words[1])), number(words[2]));
   }
 
-  private static ImageFormatProperties answer(String[] words) {
+  private static ImageFormatProperties parseAnswer(String[] words) {
     return new ImageFormatProperties(
         new Extent(number(words[0]), number(words[1]), number(words[2])),
         number(words[3]),
@@ -98,7 +102,7 @@ public final class RecordedAnswersReader {
         Long.parseUnsignedLong(words[6].substring(2), 16));
   }
 
-  private static List<Integer> row(String[] words) {
+  private static List<Integer> parseRow(String[] words) {
     List<Integer> row = new ArrayList<>();
     for (String word : words) {
       String[] run = word.split("\\*", 2);
@@ -110,7 +114,7 @@ public final class RecordedAnswersReader {
     return row;
   }
 
-  private static List<Integer> rowIndices(String[] words) {
+  private static List<Integer> parseRowIndices(String[] words) {
     return Arrays.stream(words)
         .map(w -> w.equals("-") ? RecordedAnswers.NOT_ASKED : number(w))
         .toList();
@@ -124,19 +128,20 @@ public final class RecordedAnswersReader {
     return number;
   }
 
-  private RecordedAnswers checked() {
-    boolean whole =
+  private RecordedAnswers checkAndBuild() {
+    boolean consistent =
         !formats.isEmpty()
             && rows.stream().flatMap(List::stream).allMatch(answer -> answer < answers.size())
             && Set.copyOf(kinds).size() == kinds.size()
-            && formats.entrySet().stream().allMatch(f -> fits(f.getKey(), f.getValue()));
-    if (!whole) {
+            && formats.entrySet().stream()
+                .allMatch(f -> hasARowForEachKind(f.getKey(), f.getValue()));
+    if (!consistent) {
       throw damaged("the tables that start at line " + line + " do not fit each other");
     }
     return new RecordedAnswers(knownFormatFeatures, kinds, answers, rows, formats);
   }
 
-  private boolean fits(Format format, List<Integer> byKind) {
+  private boolean hasARowForEachKind(Format format, List<Integer> byKind) {
     return byKind.size() == kinds.size()
         && IntStream.range(0, kinds.size())
             .allMatch(

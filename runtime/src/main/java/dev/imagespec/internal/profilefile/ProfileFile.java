@@ -22,7 +22,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A Vulkan Profiles JSON file, a capture or a report of the viewer, as it is written. */
+/**
+ * The contents of a Vulkan Profiles file, a capture or a report of the viewer. The members of the
+ * JSON tell which of the three a file is. Required profiles are not yet resolved.
+ */
 final class ProfileFile {
   /** One entry of "profiles". */
   static final class Entry {
@@ -32,25 +35,29 @@ final class ProfileFile {
     String label = "";
     final List<String> requires = new ArrayList<>();
 
-    /** Each element is one capability, or several alternatives. */
+    /** Each element names one capability block, or several of which a device has at least one. */
     final Set<List<String>> capabilities = new LinkedHashSet<>();
   }
 
   private static final Pattern API_VERSION = Pattern.compile("[vV]?1\\.(\\d{1,3})(\\.\\d+)*");
 
-  /** Of profiles and capabilities together. It keeps any file within a small heap. */
+  /** The most profiles and capability blocks in a file, so that any file fits in a small heap. */
   private static final int MAX_ENTRIES = 60_000;
 
   final Path path;
   final Map<String, CapabilityBlock> capabilities = new HashMap<>();
   final Map<String, Entry> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** The driver's answers, if the file is a capture. */
   @Nullable RecordedAnswers recording;
 
-  /** What a report of the viewer states. It has no profiles. */
+  /** What the file states if it is a report of the viewer, which has no profiles. */
   @Nullable DeviceFactsBuilder report;
 
   private final ViewerReport viewer = new ViewerReport();
   private int captureVersion;
+
+  /** The first line that looks like a file of the old device simulation layer, or 0. */
   private int devsimLine;
 
   private ProfileFile(Path path) {
@@ -64,12 +71,12 @@ final class ProfileFile {
   private ProfileFile read(JsonInput in) throws IOException {
     int start = in.line();
     if (in.isObject()) {
-      in.members(name -> member(in, name));
+      in.members(name -> readMember(in, name));
     } else {
       in.skip();
     }
     if (profiles.isEmpty() && devsimLine == 0 && viewer.isPresent()) {
-      report = viewer.stated(path, start);
+      report = viewer.finish(path, start);
     } else if (profiles.isEmpty() && devsimLine > 0) {
       throw JsonInput.error(
           path,
@@ -95,16 +102,18 @@ final class ProfileFile {
     return this;
   }
 
-  private void member(JsonInput in, String name) throws IOException {
+  private void readMember(JsonInput in, String name) throws IOException {
     switch (name) {
       case "capabilities" ->
-          in.members(block -> capabilities.put(admit(in, block), CapabilityBlock.read(in)));
+          in.members(
+              block -> capabilities.put(requireRoomFor(in, block), CapabilityBlock.read(in)));
       case "profiles" -> {
         // The viewer has a list here, of the profiles that its device meets.
         if (in.isArray()) {
           in.skip();
         } else {
-          in.members(profile -> profiles.put(admit(in, profile), entry(in, profile)));
+          in.members(
+              profile -> profiles.put(requireRoomFor(in, profile), readProfile(in, profile)));
         }
       }
       case CaptureFile.QUERIES_KEY -> recording = RecordedAnswersReader.read(in);
@@ -124,26 +133,26 @@ final class ProfileFile {
             && (name.startsWith("VkPhysicalDevice") || name.startsWith("ArrayOfVk"))) {
           devsimLine = in.line();
         }
-        viewer.member(in, name);
+        viewer.readMember(in, name);
       }
     }
   }
 
-  private String admit(JsonInput in, String name) {
+  private String requireRoomFor(JsonInput in, String name) {
     if (profiles.size() + capabilities.size() >= MAX_ENTRIES) {
-      throw in.error("it holds more than 60,000 profiles and capabilities; split the file");
+      throw in.error("it contains more than 60,000 profiles and capabilities; split the file");
     }
     return name;
   }
 
-  private static Entry entry(JsonInput in, String profile) throws IOException {
+  private static Entry readProfile(JsonInput in, String profile) throws IOException {
     Entry entry = new Entry();
     entry.name = WordLists.oneLine(profile);
     entry.line = in.line();
     in.members(
         name -> {
           switch (name) {
-            case "api-version" -> entry.apiVersion = apiVersion(in);
+            case "api-version" -> entry.apiVersion = readApiVersion(in);
             case "label" -> entry.label = WordLists.oneLine(in.text());
             case "profiles" -> in.elements(() -> entry.requires.add(in.text()));
             case "capabilities" ->
@@ -153,14 +162,14 @@ final class ProfileFile {
                       in.elements(() -> alternatives.add(in.text()));
                       entry.capabilities.add(alternatives);
                     });
-            // "optionals" promise nothing.
+            // This skips "optionals" too, because a device need not have them.
             default -> in.skip();
           }
         });
     return entry;
   }
 
-  private static int apiVersion(JsonInput in) throws IOException {
+  private static int readApiVersion(JsonInput in) throws IOException {
     String text = in.text();
     Matcher dotted = API_VERSION.matcher(text);
     if (dotted.matches()) {

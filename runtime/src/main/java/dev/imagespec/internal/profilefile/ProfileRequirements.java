@@ -26,9 +26,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what a profile states, with its alternatives and the profiles that it requires. */
+/**
+ * Gathers everything that a profile guarantees: its own capability blocks, and those of the
+ * profiles that it requires. Where it lists alternative blocks, only what they all state is
+ * guaranteed.
+ */
 final class ProfileRequirements {
-  /** A profile on the path from the first, and how many of its requirements are done. */
+  /**
+   * A profile in the current chain of requirements, with those of its own that are still to visit.
+   */
   private record Step(ProfileFile file, ProfileFile.Entry entry, Iterator<String> pending) {
     Step(ProfileFile file, ProfileFile.Entry entry) {
       this(file, entry, entry.requires.iterator());
@@ -36,7 +42,7 @@ final class ProfileRequirements {
   }
 
   private final ProfileFile root;
-  private final DeviceFactsBuilder draft = new DeviceFactsBuilder();
+  private final DeviceFactsBuilder facts = new DeviceFactsBuilder();
   private final Set<Format> listedFormats = EnumSet.noneOf(Format.class);
   private final Deque<Step> path = new ArrayDeque<>();
   private final Set<String> onPath = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -50,7 +56,7 @@ final class ProfileRequirements {
   static DeviceFactsBuilder gather(ProfileFile file, ProfileFile.Entry entry) {
     ProfileRequirements all = new ProfileRequirements(file);
     all.enter(file, entry);
-    // A loop, not recursion: a chain of requirements may be as long as the file.
+    // This is a loop because a chain of requirements can be long enough to overflow the stack.
     while (!all.path.isEmpty()) {
       Step step = all.path.getLast();
       if (step.pending().hasNext()) {
@@ -60,9 +66,9 @@ final class ProfileRequirements {
       }
     }
     if (all.isMergedFromDevices()) {
-      all.draft.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
+      all.facts.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
     }
-    return all.draft;
+    return all.facts;
   }
 
   private void require(Step from, String name) {
@@ -102,16 +108,16 @@ final class ProfileRequirements {
               + ", which is not in this file, in a file beside it or built in; "
               + SpellingSuggestions.hint(name, BuiltInTargets.names()));
     }
-    draft.add(builtIn);
-    draft.apiVersion = Math.max(draft.apiVersion, builtIn.apiVersion);
-    draft.kind = builtIn.kind == DeviceFactsBuilder.Kind.BARE_FLOOR ? builtIn.kind : draft.kind;
+    facts.add(builtIn);
+    facts.apiVersion = Math.max(facts.apiVersion, builtIn.apiVersion);
+    facts.kind = builtIn.kind == DeviceFactsBuilder.Kind.BARE_FLOOR ? builtIn.kind : facts.kind;
   }
 
   private void enter(ProfileFile file, ProfileFile.Entry entry) {
     Step step = new Step(file, entry);
     path.addLast(step);
     onPath.add(entry.name);
-    draft.apiVersion = Math.max(draft.apiVersion, entry.apiVersion);
+    facts.apiVersion = Math.max(facts.apiVersion, entry.apiVersion);
     for (List<String> alternatives : entry.capabilities) {
       DeviceFactsBuilder shared = new DeviceFactsBuilder();
       for (int i = 0; i < alternatives.size(); i++) {
@@ -125,7 +131,7 @@ final class ProfileRequirements {
                   + "\", which the file does not define");
         }
         if (capability.stated.extensions.contains(DeviceFacts.PORTABILITY)) {
-          draft.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
+          facts.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
         }
         if (i == 0) {
           shared.add(capability.stated);
@@ -133,15 +139,19 @@ final class ProfileRequirements {
           shared.retain(capability.stated);
         }
       }
-      draft.add(shared);
+      facts.add(shared);
       listedFormats.addAll(shared.optimal.keySet());
     }
   }
 
   /**
-   * A list of requirements has no need to repeat the formats that the specification demands. A
-   * profile that repeats most of them was merged from devices' reports, and may include MoltenVK
-   * without saying so, as the desktop baselines do. One that needs Android cannot.
+   * Whether the profile seems to be the intersection of some devices' reports, as the desktop
+   * baselines are. Those devices may include MoltenVK, which is not conformant, so the
+   * specification's guarantees must not be added to such a profile.
+   *
+   * <p>A file does not say how it was made. But an author has no need to repeat the formats that
+   * the specification demands, so a profile that lists most of them is taken as merged. A profile
+   * that needs Android cannot include MoltenVK.
    */
   private boolean isMergedFromDevices() {
     if (listedFormats.isEmpty() || needsAndroid()) {
@@ -157,7 +167,7 @@ final class ProfileRequirements {
   }
 
   private boolean needsAndroid() {
-    return Stream.concat(draft.extensions.stream(), draft.otherExtensions.stream())
+    return Stream.concat(facts.extensions.stream(), facts.otherExtensions.stream())
         .anyMatch(name -> name.startsWith("VK_ANDROID_") || name.equals("VK_KHR_android_surface"));
   }
 
@@ -165,7 +175,7 @@ final class ProfileRequirements {
     return JsonInput.error(at.file().path, at.entry().line, cause);
   }
 
-  /** The files beside the first, by the profiles that they define. */
+  /** Returns the files in the root file's folder, by the names of the profiles that they define. */
   private Map<String, ProfileFile> neighbours() {
     Map<String, ProfileFile> found = neighbours;
     if (found == null) {
@@ -184,7 +194,10 @@ final class ProfileRequirements {
     return found;
   }
 
-  /** A neighbour that nobody named may be any JSON; a profile that stays missing is reported. */
+  /**
+   * The user did not name this file, so it may contain any JSON, and an error in it is ignored. If
+   * the required profile is then found nowhere, that is reported.
+   */
   private static @Nullable ProfileFile readIfProfile(Path file) {
     try {
       return ProfileFile.read(file);

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  * shares and fixes then work as for any image, and a build without a swapchain pays for none of it.
  */
 public final class SurfaceTargets {
-  /** All that decides the verdict of a swapchain on a member. */
+  /**
+   * Everything that decides a swapchain's verdict on a member. Members with equal keys share a
+   * device.
+   */
   private record SurfaceKey(
       Device gpu,
       @Nullable SurfaceFacts surface,
@@ -70,21 +73,25 @@ public final class SurfaceTargets {
 
   /** Returns the surface that a device's own report records, or null if it records none. */
   public static @Nullable SurfaceFacts reportedSurface(TargetDevice member) {
-    int report = reportNumber(member);
-    return report != 0 ? SurfaceTable.find(report) : member.device().facts().surface();
+    return isFleetEntry(member)
+        ? SurfaceTable.find(member.identity().report())
+        : member.device().facts().surface();
   }
 
-  /** The number of a built-in fleet's entry, or 0. A user's own report brings its surface along. */
-  private static int reportNumber(TargetDevice member) {
-    return member.device().facts().isViewerReport() ? 0 : member.identity().report();
+  /**
+   * Whether a member comes from a built-in fleet, whose surfaces are in the table. A user's own
+   * copy of a report may have a number too, but it is judged on the surface in its file.
+   */
+  private static boolean isFleetEntry(TargetDevice member) {
+    return member.identity().report() != 0 && !member.device().facts().isViewerReport();
   }
 
   /**
    * Returns the devices that stand in for a member, or null if it is known from a report of the
    * viewer. Such a report is judged on its own surface, or on the image alone if it has none.
    */
-  public static @Nullable StandInDevices standIns(TargetDevice member) {
-    return reportNumber(member) != 0 || member.device().facts().isViewerReport()
+  private static @Nullable StandInDevices standIns(TargetDevice member) {
+    return isFleetEntry(member) || member.device().facts().isViewerReport()
         ? null
         : StandInDevices.find(member);
   }
@@ -103,7 +110,11 @@ public final class SurfaceTargets {
         target.name(), target.stableName(), List.copyOf(members), target.share());
   }
 
-  /** A profile or an early capture lists only some extensions, and its stand-ins tell the rest. */
+  /**
+   * Returns the swapchain extensions that a member has. A profile, or a capture made by release
+   * 0.1, lists only some of its extensions. It is taken to have another one if all its stand-ins
+   * do.
+   */
   private static Set<String> extensions(TargetDevice member, @Nullable StandInDevices standIns) {
     boolean listsAll =
         member.device().facts().isDevice() && !member.extensions().contains(TargetDevice.UNLISTED);

@@ -21,18 +21,21 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A report of the Vulkan Hardware Capability Viewer, versions 1.4 to 4.0. Its submitter, comment,
- * UUIDs and build strings are never read.
+ * Reads a report of the Vulkan Hardware Capability Viewer, versions 1.4 to 4.0. What could identify
+ * a person is never read: the submitter, the comment, the UUIDs and the build strings.
  */
 public final class ViewerReport {
   private static final Map<Long, Format> FORMATS =
       Arrays.stream(Format.values()).collect(Collectors.toMap(f -> (long) f.vkValue(), f -> f));
 
-  /** The viewer asks for 32-bit features. Some drivers leak the next bit, which means nothing. */
-  private static final long ASKED_FEATURES = BitMasks.ALL_FEATURES & Integer.MAX_VALUE;
+  /**
+   * The viewer queries the 32-bit format features, which have 31 bits. Some drivers also set the
+   * top bit, which has no meaning there.
+   */
+  private static final long QUERIED_FORMAT_FEATURES = BitMasks.ALL_FEATURES & Integer.MAX_VALUE;
 
-  private final DeviceFactsBuilder draft = new DeviceFactsBuilder();
-  private final DevicePropertiesReader properties = new DevicePropertiesReader(draft);
+  private final DeviceFactsBuilder facts = new DeviceFactsBuilder();
+  private final DevicePropertiesReader properties = new DevicePropertiesReader(facts);
   private final ViewerSurfaceReader surface = new ViewerSurfaceReader();
   private boolean hasVersion;
   private boolean hasExtensions;
@@ -41,35 +44,38 @@ public final class ViewerReport {
   private String maker = "";
   private String model = "";
 
-  /** Whether the file has what only the viewer writes. */
+  /** Whether the members read so far show that the file is a report of the viewer. */
   public boolean isPresent() {
-    return fromViewer || (hasVersion && !draft.optimal.isEmpty());
+    return fromViewer || (hasVersion && !facts.optimal.isEmpty());
   }
 
-  /** Reads a member of the document. Other kinds of file use some of these names otherwise. */
-  public void member(JsonInput in, String name) throws IOException {
+  /**
+   * Reads one top-level member of a file whose kind is not yet known. Other kinds of file use some
+   * of the same names for other types of value, so the type is tested first.
+   */
+  public void readMember(JsonInput in, String name) throws IOException {
     if (in.isObject()) {
       switch (name) {
-        case "environment" -> environment(in);
-        case "platformdetails" -> in.members(key -> platform(in, key));
-        case "properties" -> in.members(key -> property(in, key));
-        case "features" -> CapabilityBlock.features(in, draft);
-        case "core11", "core12", "core13", "core14" -> in.members(part -> core(in, part));
+        case "environment" -> readEnvironment(in);
+        case "platformdetails" -> in.members(key -> readPlatform(in, key));
+        case "properties" -> in.members(key -> readProperty(in, key));
+        case "features" -> CapabilityBlock.readFeatures(in, facts);
+        case "core11", "core12", "core13", "core14" -> in.members(part -> readCore(in, part));
         case ViewerSurfaceReader.MEMBER -> in.members(key -> surface.readMember(in, key));
-        case "extended" -> in.members(list -> extended(in, list));
+        case "extended" -> in.members(list -> readExtended(in, list));
         default -> in.skip();
       }
     } else if (in.isArray()) {
       switch (name) {
-        case "formats" -> in.elements(() -> format(in));
-        case "extensions" -> extensions(in);
-        case "queues" -> draft.limit(DeviceLimit.QUEUE_FAMILIES, in.length());
+        case "formats" -> in.elements(() -> readFormat(in));
+        case "extensions" -> readExtensions(in);
+        case "queues" -> facts.limit(DeviceLimit.QUEUE_FAMILIES, in.length());
         default -> in.skip();
       }
     }
   }
 
-  private void environment(JsonInput in) throws IOException {
+  private void readEnvironment(JsonInput in) throws IOException {
     in.members(
         key -> {
           fromViewer |= key.equals("reportversion");
@@ -85,7 +91,7 @@ public final class ViewerReport {
         });
   }
 
-  private void platform(JsonInput in, String key) throws IOException {
+  private void readPlatform(JsonInput in, String key) throws IOException {
     switch (key) {
       case "android.ProductManufacturer" -> maker = GpuHardware.plain(in.text());
       case "android.ProductModel" -> model = GpuHardware.plain(in.text());
@@ -93,26 +99,26 @@ public final class ViewerReport {
     }
   }
 
-  private void property(JsonInput in, String key) throws IOException {
+  private void readProperty(JsonInput in, String key) throws IOException {
     if (key.equals("apiVersion") && !in.isObject()) {
-      draft.apiVersion = (int) (in.bits() >> 12) & 0x3FF;
+      facts.apiVersion = (int) (in.bits() >> 12) & 0x3FF;
       hasVersion = true;
     } else if (key.equals("deviceType") && in.isNumber()) {
-      draft.deviceType = in.count();
+      facts.deviceType = in.count();
     } else {
       properties.read(in, key);
     }
   }
 
-  private void core(JsonInput in, String part) throws IOException {
+  private void readCore(JsonInput in, String part) throws IOException {
     switch (part) {
-      case "features" -> CapabilityBlock.features(in, draft);
+      case "features" -> CapabilityBlock.readFeatures(in, facts);
       case "properties" -> properties.readAll(in);
       default -> in.skip();
     }
   }
 
-  private void extensions(JsonInput in) throws IOException {
+  private void readExtensions(JsonInput in) throws IOException {
     hasExtensions = true;
     in.elements(
         () -> {
@@ -120,7 +126,7 @@ public final class ViewerReport {
             in.members(
                 key -> {
                   if (key.equals("extensionName")) {
-                    draft.extension(in.text());
+                    facts.extension(in.text());
                   }
                   in.skip();
                 });
@@ -129,8 +135,11 @@ public final class ViewerReport {
         });
   }
 
-  /** Lists of {"extension", "name", "supported"} and of {"extension", "name", "value"}. */
-  private void extended(JsonInput in, String list) throws IOException {
+  /**
+   * Reads the features or the properties of extensions. Each is an object with a "name", and with
+   * "supported" for a feature or "value" for a property.
+   */
+  private void readExtended(JsonInput in, String list) throws IOException {
     if (!list.equals("devicefeatures2") && !list.equals("deviceproperties2")) {
       in.skip();
       return;
@@ -144,13 +153,13 @@ public final class ViewerReport {
                   if (list.equals("deviceproperties2")) {
                     properties.read(value, name);
                   } else {
-                    CapabilityBlock.feature(value, name, draft);
+                    CapabilityBlock.readFeature(value, name, facts);
                   }
                 }));
   }
 
-  /** A pair of a format's number and its features. */
-  private void format(JsonInput in) throws IOException {
+  /** Reads one format, which is a list of its number and an object with its features. */
+  private void readFormat(JsonInput in) throws IOException {
     if (!in.isArray()) {
       in.skip();
       return;
@@ -159,33 +168,33 @@ public final class ViewerReport {
     in.elements(
         () -> {
           if (in.isObject()) {
-            features(in, format[0]);
+            readFormatFeatures(in, format[0]);
           } else {
             format[0] = FORMATS.get(in.number());
           }
         });
   }
 
-  private void features(JsonInput in, @Nullable Format format) throws IOException {
+  private void readFormatFeatures(JsonInput in, @Nullable Format format) throws IOException {
     in.members(
         key -> {
           if (format != null && key.equals("optimalTilingFeatures")) {
-            draft.format(format, in.bits() & ASKED_FEATURES, 0);
+            facts.format(format, in.bits() & QUERIED_FORMAT_FEATURES, 0);
           } else if (format != null && key.equals("linearTilingFeatures")) {
-            draft.format(format, 0, in.bits() & ASKED_FEATURES);
+            facts.format(format, 0, in.bits() & QUERIED_FORMAT_FEATURES);
           } else {
             in.skip();
           }
         });
   }
 
-  /** What the whole report states. */
-  public DeviceFactsBuilder stated(Path file, int line) {
+  /** Returns what the report states, once all of it is read. Throws if a needed part is missing. */
+  public DeviceFactsBuilder finish(Path file, int line) {
     List<String> missing = new ArrayList<>();
-    if (!hasVersion || !draft.limits.containsKey(DeviceLimit.DIMENSION_2D)) {
+    if (!hasVersion || !facts.limits.containsKey(DeviceLimit.DIMENSION_2D)) {
       missing.add("\"properties\"");
     }
-    if (draft.optimal.isEmpty()) {
+    if (facts.optimal.isEmpty()) {
       missing.add("\"formats\"");
     }
     if (!hasExtensions) {
@@ -199,27 +208,29 @@ public final class ViewerReport {
               + String.join(" and ", missing)
               + "; save it again from the viewer");
     }
-    draft.kind = DeviceFactsBuilder.Kind.DEVICE;
-    draft.knownFormatFeatures = ASKED_FEATURES;
-    draft.viewerReport = true;
-    draft.surface = surface.result();
-    // A feature may stand both in a core struct and in its extension's. If they differ, it is off.
-    draft.featuresOn &= ~draft.featuresOff;
+    facts.kind = DeviceFactsBuilder.Kind.DEVICE;
+    facts.knownFormatFeatures = QUERIED_FORMAT_FEATURES;
+    facts.viewerReport = true;
+    facts.surface = surface.result();
+    // A feature can appear both in a core struct and in its extension's. If they differ, it is off.
+    facts.featuresOn &= ~facts.featuresOff;
+    // The viewer lists even unsupported formats, so one that is missing is newer than the viewer.
     for (Format format : Format.values()) {
       if (format != Format.UNDEFINED
-          && !draft.optimal.containsKey(format)
-          && VulkanRegistry.origin(format.vkName()).isIn(draft.apiVersion, draft.extensions)) {
-        draft.unknownFormats.add(format);
+          && !facts.optimal.containsKey(format)
+          && VulkanRegistry.origin(format.vkName()).isIn(facts.apiVersion, facts.extensions)) {
+        facts.unknownFormats.add(format);
       }
     }
     boolean namesMaker = model.regionMatches(true, 0, maker, 0, maker.length());
     String phone = namesMaker ? model : (maker + " " + model).strip();
-    draft.describe(properties.hardware(properties.deviceName, phone, system, ""));
-    if (draft.hardware.isMoltenVk()) {
-      // Its first versions, and Wine, do not list the extension that says it is not conformant.
-      draft.extension(DeviceFacts.PORTABILITY);
+    facts.describe(properties.hardware(properties.deviceName, phone, system, ""));
+    if (facts.hardware.isMoltenVk()) {
+      // Early versions of MoltenVK, and Wine on top of it, do not list the portability subset,
+      // although its restrictions apply.
+      facts.extension(DeviceFacts.PORTABILITY);
     }
-    draft.driverFaults.addAll(DriverFaultDetector.detect(draft));
-    return draft;
+    facts.driverFaults.addAll(DriverFaultDetector.detect(facts));
+    return facts;
   }
 }

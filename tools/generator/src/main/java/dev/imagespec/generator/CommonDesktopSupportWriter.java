@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Writes the table of {@code CommonDesktopSupport}: the part of the default target that at least
- * 95% of the PCs of each system support, all of it together.
+ * Writes the table of {@code CommonDesktopSupport}: a part of the default target such that, on each
+ * system, at least 95% of the PCs support the whole of that part.
  *
  * <p>The table is the intersection of the default target with the fleets' devices. A few unusual
  * devices would shrink it to almost nothing, so up to 5% of each fleet are left out as outliers.

@@ -6,7 +6,9 @@ import org.w3c.dom.Element;
 
 /** Finds where each device feature that the rules need lies in the feature structs. */
 final class FeatureStructs {
-  /** A new rule's feature is added here. */
+  /**
+   * The features that become constants of {@code DeviceFeature}. A new rule adds its feature here.
+   */
   static final List<String> FEATURES =
       List.of(
           """
@@ -30,6 +32,7 @@ final class FeatureStructs {
 
   private FeatureStructs() {}
 
+  /** Returns the source of each constant of {@code DeviceFeature}. */
   static List<String> constants(VkXml xml) {
     return FEATURES.stream().map(feature -> constant(xml, feature)).toList();
   }
@@ -56,7 +59,10 @@ final class FeatureStructs {
     return VocabularyWriter.constant(constant, name + "::" + feature, arguments);
   }
 
-  /** The feature's own struct, which devices before and after its promotion both understand. */
+  /**
+   * Returns the struct that introduced a feature. Unlike the struct of a Vulkan version, it is
+   * valid both before and after the feature's promotion to core.
+   */
   static Element structOf(VkXml xml, String feature) {
     return xml.section("types", "type").stream()
         .filter(t -> t.getAttribute("name").matches("VkPhysicalDevice(?!Vulkan1).*Features[A-Z]*"))
@@ -65,6 +71,7 @@ final class FeatureStructs {
         .orElseThrow(() -> new IllegalStateException("vk.xml has no feature " + feature));
   }
 
+  /** Returns the names of the features in a struct, in order. */
   static List<String> members(Element struct) {
     return VkXml.children(struct, "member").stream()
         .map(m -> VkXml.children(m, "name").get(0).getTextContent())

@@ -44,7 +44,10 @@ final class FeatureTableWriter {
     return out.toString();
   }
 
-  /** The versions and extensions that require each feature outright, by the feature's name. */
+  /**
+   * Returns the versions and extensions that require each feature unconditionally, by the feature's
+   * name.
+   */
   private static Map<String, Set<String>> requirers(VkXml xml) {
     Map<String, Set<String>> requirers = new TreeMap<>();
     for (Element provider : xml.providers()) {
@@ -63,7 +66,8 @@ final class FeatureTableWriter {
   }
 
   /**
-   * The lowest minor version among some providers or "-", followed by the extensions among them.
+   * Returns the lowest minor version among some providers, or "-" if they are all extensions, and
+   * then the names of those extensions.
    */
   private static String origin(Set<String> providers) {
     TreeSet<String> versions = new TreeSet<>();

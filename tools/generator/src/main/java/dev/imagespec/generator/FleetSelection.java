@@ -17,12 +17,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 
-/** Chooses the reports of gpuinfo.org that make up the fleets. docs/targets.md has it in words. */
+/**
+ * Chooses the reports of gpuinfo.org that make up the fleets. docs/targets.md explains the choice
+ * to users.
+ */
 final class FleetSelection {
   /** A report, under its number on gpuinfo.org. */
   record Report(int number, DeviceFactsBuilder stated) {}
 
-  /** Each fleet, by its system. */
+  /** The name of the fleet of each operating system. */
   static final Map<String, String> FLEETS =
       Map.of(
           GpuHardware.WINDOWS, "gpuinfo-windows",
@@ -32,23 +35,32 @@ final class FleetSelection {
           GpuHardware.IOS, "gpuinfo-ios");
 
   /** The last report of 2023-03-21. */
-  private static final int TOO_OLD = 19_758;
+  private static final int LAST_TOO_OLD_REPORT = 19_758;
 
+  /** The values of {@code VkPhysicalDeviceType} that real GPUs have. */
   private static final Set<Integer> INTEGRATED_OR_DISCRETE = Set.of(1, 2);
 
-  /** SwiftShader, llvmpipe, Juice, Venus and Dozen. */
+  /** The {@code VkDriverId}s of SwiftShader, llvmpipe, Juice, Venus and Dozen. */
   private static final Set<Integer> SOFTWARE_OR_LAYERED = Set.of(10, 13, 16, 22, 23);
 
-  /** In the names of virtual GPUs, and of a Vulkan on top of OpenGL, which state no driver. */
-  private static final List<String> VIRTUAL = List.of("virtio", "paravirtual", "(gl)");
+  /**
+   * Parts of the names of virtual GPUs and of a Vulkan on top of OpenGL. Their reports state no
+   * driver ID.
+   */
+  private static final List<String> VIRTUAL_GPU_NAMES = List.of("virtio", "paravirtual", "(gl)");
 
-  /** None stated, Imagination, Qualcomm, Arm and Samsung. */
+  /**
+   * The driver IDs that phones ship with: Imagination, Qualcomm, Arm and Samsung, or 0 for none.
+   */
   private static final Set<Integer> ANDROID_DRIVERS = Set.of(0, 7, 8, 9, 21);
 
-  /** None stated, AMD, NVIDIA, Intel and Qualcomm. Any other is the host's, seen through Wine. */
+  /**
+   * The driver IDs of Windows: AMD, NVIDIA, Intel and Qualcomm, or 0 for none. A report with any
+   * other was made under Wine.
+   */
   private static final Set<Integer> WINDOWS_DRIVERS = Set.of(0, 1, 4, 5, 8);
 
-  /** On Android, this vendor and these families are a computer's, seen from an emulator. */
+  /** An Android report with this vendor ID or one of the families below was made in an emulator. */
   private static final int APPLE = 0x106B;
 
   private static final Set<String> DESKTOP_FAMILIES = Set.of("GeForce", "Radeon");
@@ -60,14 +72,17 @@ final class FleetSelection {
 
   private FleetSelection() {}
 
-  /** The reports of players' devices in a checkout of the mirror, in the order of their numbers. */
+  /**
+   * Returns the reports of players' devices in a checkout of the mirror, in the order of their
+   * numbers.
+   */
   static List<Report> read(Path mirror) {
     List<Report> reports = new ArrayList<>();
     for (Path file : DeviceFileLoader.jsonFiles(mirror.resolve("reports"), 1)) {
       int number = Integer.parseInt(file.getFileName().toString().replace(".json", ""));
-      if (number > TOO_OLD) {
+      if (number > LAST_TOO_OLD_REPORT) {
         DeviceFactsBuilder stated = DeviceFileLoader.stated(file).get(0);
-        if (isPlayers(stated)) {
+        if (isPlayersDevice(stated)) {
           reports.add(new Report(number, stated));
         }
       }
@@ -76,13 +91,13 @@ final class FleetSelection {
     return reports;
   }
 
-  private static boolean isPlayers(DeviceFactsBuilder stated) {
+  private static boolean isPlayersDevice(DeviceFactsBuilder stated) {
     GpuHardware hardware = stated.hardware;
     String gpu = hardware.gpu().toLowerCase(Locale.ROOT);
     if (!FLEETS.containsKey(hardware.system())
         || !INTEGRATED_OR_DISCRETE.contains(stated.deviceType)
         || SOFTWARE_OR_LAYERED.contains(hardware.driverId())
-        || VIRTUAL.stream().anyMatch(gpu::contains)) {
+        || VIRTUAL_GPU_NAMES.stream().anyMatch(gpu::contains)) {
       return false;
     }
     return switch (hardware.system()) {
@@ -95,18 +110,26 @@ final class FleetSelection {
     };
   }
 
-  /** What makes two reports those of one entry: the system, GPU, phone and driver. */
-  static String entry(Report report) {
-    GpuHardware h = report.stated().hardware;
-    return String.join("\t", h.system(), h.gpu(), h.model(), Integer.toString(h.driverId()))
+  /** Reports with the same system, GPU, phone and kind of driver become one entry of a fleet. */
+  static String entryKey(Report report) {
+    GpuHardware hardware = report.stated().hardware;
+    return String.join(
+            "\t",
+            hardware.system(),
+            hardware.gpu(),
+            hardware.model(),
+            Integer.toString(hardware.driverId()))
         .toLowerCase(Locale.ROOT);
   }
 
-  /** The entries of each fleet, by its name. Each is the report with the newest driver. */
+  /**
+   * Returns the entries of each fleet, by the fleet's name. Of the reports of one entry, the one
+   * with the newest driver is kept.
+   */
   static Map<String, List<Report>> fleets(List<Report> reports) {
     Map<String, Report> newest = new TreeMap<>();
     for (Report report : reports) {
-      newest.merge(entry(report), report, BinaryOperator.maxBy(NEWER_DRIVER));
+      newest.merge(entryKey(report), report, BinaryOperator.maxBy(NEWER_DRIVER));
     }
     Map<String, List<Report>> fleets = new TreeMap<>();
     for (Report report : newest.values()) {

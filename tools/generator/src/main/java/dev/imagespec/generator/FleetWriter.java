@@ -16,9 +16,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Writes the table that {@code FleetTable} reads and describes. */
+/** Writes a fleet's table, whose format {@code FleetTable} describes. */
 final class FleetWriter {
-  /** The lines of a draft that say who it is, or that the table has in a shorter form. */
+  /**
+   * The lines of {@code DeviceFactsText} that are not stored as facts. They either identify the
+   * device, or have a shorter form in the table.
+   */
   private static final Set<String> NOT_FACTS =
       Set.of("name", "detail", "hardware", "kind", "extensions", "others", "present", "absent");
 
@@ -31,43 +34,47 @@ final class FleetWriter {
   /** Adds a device, with the number of its report or "". */
   void add(DeviceFactsBuilder stated, String report) {
     entries.add(new Entry(stated, report));
-    extensions.addAll(listed(stated));
+    extensions.addAll(listedExtensions(stated));
     features.addAll(stated.statedFeatures.keySet());
   }
 
-  /** Some drivers list names with spaces or nothing in them, which no option could ask for. */
-  private static List<String> listed(DeviceFactsBuilder stated) {
+  /**
+   * Some drivers list empty names or names with spaces. No target could select those, so they are
+   * left out.
+   */
+  private static List<String> listedExtensions(DeviceFactsBuilder stated) {
     List<String> all = new ArrayList<>(stated.extensions);
     stated.otherExtensions.stream().filter(name -> name.matches("VK_\\w+")).forEach(all::add);
     return all;
   }
 
   String text() {
-    List<String> names = List.copyOf(extensions);
+    List<String> extensionNames = List.copyOf(extensions);
     Map<String, Integer> sets = new LinkedHashMap<>();
     List<String> featureNames = List.copyOf(features);
     Map<String, Integer> featureSets = new LinkedHashMap<>();
     Map<String, Integer> facts = new LinkedHashMap<>();
     Map<String, Integer> devices = new LinkedHashMap<>();
-    Map<Object, String> alike = new HashMap<>();
+    Map<Object, String> deviceByAnswers = new HashMap<>();
     StringBuilder members = new StringBuilder();
     for (Entry entry : entries) {
       DeviceFactsBuilder stated = entry.stated();
       List<String> text = DeviceFactsText.write(stated);
       // One report may state what another leaves to its Vulkan version, and still answer alike.
       String device =
-          alike.computeIfAbsent(
+          deviceByAnswers.computeIfAbsent(
               ProfileDevice.fromStated(DeviceFactsText.read(text).get(0)).facts().substance(),
-              unseen -> number(sets, bits(names, stated.extensions)) + factNumbers(text, facts));
+              unseen ->
+                  intern(sets, bits(extensionNames, stated.extensions)) + factNumbers(text, facts));
       GpuHardware hardware = stated.hardware;
       members
           .append("member ")
           .append(
               String.join(
                   "|",
-                  number(devices, device),
-                  number(sets, bits(names, listed(stated))),
-                  number(featureSets, featureBits(featureNames, stated)),
+                  intern(devices, device),
+                  intern(sets, bits(extensionNames, listedExtensions(stated))),
+                  intern(featureSets, featureBits(featureNames, stated)),
                   hardware.gpu().replace('|', ' '),
                   hardware.model().replace('|', ' '),
                   hardware.system(),
@@ -78,7 +85,7 @@ final class FleetWriter {
           .append('\n');
     }
     return "extensions "
-        + String.join(" ", names)
+        + String.join(" ", extensionNames)
         + "\n"
         + "features "
         + String.join(" ", featureNames)
@@ -99,16 +106,18 @@ final class FleetWriter {
     StringBuilder numbers = new StringBuilder();
     for (String line : text) {
       if (!NOT_FACTS.contains(line.substring(0, line.indexOf(' ')))) {
-        numbers.append(' ').append(number(facts, line));
+        numbers.append(' ').append(intern(facts, line));
       }
     }
     return numbers.toString();
   }
 
-  private static String number(Map<String, Integer> known, String line) {
+  /** Returns a line's index among the known ones, and adds it if it is new. */
+  private static String intern(Map<String, Integer> known, String line) {
     return known.computeIfAbsent(line, unseen -> known.size()).toString();
   }
 
+  /** Encodes a subset of some sorted names as one bit for each name, in Base64. */
   private static String bits(List<String> names, Iterable<String> chosen) {
     BitSet bits = new BitSet();
     chosen.forEach(name -> bits.set(Collections.binarySearch(names, name)));

@@ -19,8 +19,9 @@ public final class Generator {
   private Generator() {}
 
   /**
-   * Takes the folder of Khronos files, the project's root, and a checkout of the mirror of
-   * gpuinfo.org. Without that, the fleets stay as they are.
+   * Takes the folder of Khronos files, the project's root and, optionally, a checkout of the mirror
+   * of gpuinfo.org. Without the mirror, the tables of the fleets and of their surfaces are left as
+   * they are.
    */
   public static void main(String[] args) throws IOException {
     Map<String, String> files = generate(Path.of(args[0]));
@@ -50,7 +51,10 @@ public final class Generator {
     return Map.of(TABLES + "hint/desktop-floor.txt", new CommonDesktopSupportWriter().table());
   }
 
-  /** The text of each generated file, by its path below the project's root. */
+  /**
+   * Returns the text of each file that is generated from the Khronos files, by its path below the
+   * project's root.
+   */
   static Map<String, String> generate(Path khronos) throws IOException {
     VkXml xml = new VkXml(khronos.resolve("vk.xml"));
     Map<String, String> files = new TreeMap<>();
@@ -62,7 +66,10 @@ public final class Generator {
     return files;
   }
 
-  /** The text of each fleet's table, by its path below the project's root. */
+  /**
+   * Returns the text of each fleet's table and of the table of surfaces, by its path below the
+   * project's root.
+   */
   static Map<String, String> fleets(List<FleetSelection.Report> reports) {
     Map<String, String> files = new TreeMap<>();
     Map<String, List<FleetSelection.Report>> fleets = FleetSelection.fleets(reports);

@@ -13,7 +13,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 
-/** Works out from "depends" what an instance must be before a device extension can be enabled. */
+/**
+ * Works out which Vulkan version and which instance extensions a device extension needs, from its
+ * "depends" attribute in vk.xml.
+ */
 final class InstanceNeeds {
   private static final Pattern VERSION = Pattern.compile("VK_(?:[A-Z]+_)?VERSION_1_(\\d)");
   private static final Pattern TOKEN = Pattern.compile("[\\w:]+|[(),+]");
@@ -24,29 +27,37 @@ final class InstanceNeeds {
     this.providers = providers;
   }
 
-  /** Returns "instance NAME VERSION = INSTANCE EXTENSIONS", unless plain Vulkan 1.0 will do. */
+  /**
+   * Returns the line "instance NAME VERSION = INSTANCE EXTENSIONS" of origins.txt, or nothing if a
+   * plain Vulkan 1.0 instance is enough.
+   */
   Optional<String> line(String extension) {
-    int least = 0;
-    while (!isMet(extension, least, "")) {
-      least++;
+    int leastVersion = 0;
+    while (!isMet(extension, leastVersion, "")) {
+      leastVersion++;
     }
     List<String> needed = new ArrayList<>();
     for (String name : new TreeSet<>(providers.keySet())) {
       if (provider(name).getAttribute("type").equals("instance")
-          && !isMet(extension, least, name)) {
-        if (least > 0 || !isCore(name, 1)) {
+          && !isMet(extension, leastVersion, name)) {
+        if (leastVersion > 0 || !isCore(name, 1)) {
           throw new IllegalStateException(extension + " needs " + name + " beyond Vulkan 1.0");
         }
         needed.add(name);
       }
     }
-    return least == 0 && needed.isEmpty()
+    return leastVersion == 0 && needed.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            ("instance " + extension + " " + least + " = " + String.join(" ", needed)).strip());
+            ("instance " + extension + " " + leastVersion + " = " + String.join(" ", needed))
+                .strip());
   }
 
-  /** Whether a name can be had at a version, with every instance extension but one. */
+  /**
+   * Whether a version or an extension is available on an instance of Vulkan 1.{@code version} that
+   * has every extension except {@code absent}. If it is not, but is with none absent, then it needs
+   * that extension.
+   */
   private boolean isMet(String name, int version, String absent) {
     Matcher core = VERSION.matcher(name);
     if (core.matches()) {
@@ -59,7 +70,10 @@ final class InstanceNeeds {
     return !name.equals(absent) && (depends.isEmpty() || evaluate(tokens, version, absent));
   }
 
-  /** "+" is and, "," is or; they have the same precedence and go from left to right. */
+  /**
+   * Evaluates a "depends" expression up to its end or its closing parenthesis. In it, "+" means
+   * and, and "," means or. Both have the same precedence, and group from left to right.
+   */
   private boolean evaluate(Iterator<String> tokens, int version, String absent) {
     boolean value = true;
     for (String operator = "+";

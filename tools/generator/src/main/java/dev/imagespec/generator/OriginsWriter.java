@@ -15,16 +15,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
 
-/** Writes which core version or extension brings each format, bit, struct and feature. */
+/**
+ * Writes origins.txt, which tells which core version or extension brings each format, bit, struct
+ * and feature.
+ */
 final class OriginsWriter {
   private static final Pattern VERSION = Pattern.compile("VK_(?:[A-Z]+_)?VERSION_1_(\\d)");
   private static final Pattern EXTENSION = Pattern.compile("VK_[A-Z]+_[a-z0-9]\\w+");
-  private static final Set<String> CHAINS =
+
+  /** Every struct that can extend one of these gets an origin. */
+  private static final Set<String> QUERY_STRUCTS =
       Set.of(
           "VkPhysicalDeviceImageFormatInfo2", "VkImageFormatProperties2", "VkVideoProfileInfoKHR");
 
-  /** What rules and views ask about, beside the vocabulary and the links. */
-  private static final List<String> OTHERS =
+  /** The other names whose origins the rules and the plans of views look up. */
+  private static final List<String> OTHER_NAMES =
       List.of(
           "VkImageViewUsageCreateInfo",
           "VkExternalMemoryImageCreateInfo",
@@ -38,13 +43,13 @@ final class OriginsWriter {
           "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT",
           "VK_IMAGE_LAYOUT_ZERO_INITIALIZED_EXT");
 
-  /** Extensions that move a handle type, which the registry lists as core. */
-  private static final List<String> TRANSPORTS =
+  /** The extensions that import and export the handle types which vk.xml lists as core. */
+  private static final List<String> HANDLE_EXTENSIONS =
       List.of("VK_KHR_external_memory_fd", "VK_KHR_external_memory_win32");
 
   private final VkXml xml;
   private final Map<String, Element> providers = new HashMap<>();
-  private final Set<String> extensions = new TreeSet<>(TRANSPORTS);
+  private final Set<String> extensions = new TreeSet<>(HANDLE_EXTENSIONS);
   private final Map<String, List<String>> namesByOrigin = new TreeMap<>();
 
   private OriginsWriter(VkXml xml) {
@@ -67,7 +72,8 @@ final class OriginsWriter {
       xml.constants(group).stream().map(Constant::name).forEach(this::add);
     }
     for (Element type : xml.section("types", "type")) {
-      if (Arrays.stream(type.getAttribute("structextends").split(",")).anyMatch(CHAINS::contains)) {
+      if (Arrays.stream(type.getAttribute("structextends").split(","))
+          .anyMatch(QUERY_STRUCTS::contains)) {
         add(type.getAttribute("name"));
       }
     }
@@ -75,7 +81,7 @@ final class OriginsWriter {
         .map(f -> FeatureStructs.structOf(xml, f).getAttribute("name"))
         .distinct()
         .forEach(this::add);
-    OTHERS.forEach(this::add);
+    OTHER_NAMES.forEach(this::add);
     requireNarrowBits("VkImageUsageFlagBits2KHR");
     requireNarrowBits("VkImageCreateFlagBits2KHR");
 
@@ -117,7 +123,10 @@ final class OriginsWriter {
     return out.toString();
   }
 
-  /** The vocabulary and the create info carry usage and flags in their 32-bit members. */
+  /**
+   * Usages and create flags are written to 32-bit members, so a new bit that does not fit there
+   * must stop the generator.
+   */
   private void requireNarrowBits(String group) {
     for (Constant c : xml.constants(group)) {
       if (c.value() >>> 31 != 0) {
@@ -138,7 +147,8 @@ final class OriginsWriter {
       } else if (isDeviceExtension(provider)) {
         from.add(provider);
       } else if (provider.equals("VK_KHR_external_memory_capabilities")) {
-        // The instance extension only asks; an image needs the device half.
+        // The instance extension only allows the query. Creating an image needs the device
+        // extension.
         from.add("VK_KHR_external_memory");
       }
     }
@@ -150,7 +160,10 @@ final class OriginsWriter {
     }
   }
 
-  /** The device extensions that Vulkan 1.0 needs beside one, through the first of each choice. */
+  /**
+   * Returns the device extensions that an extension needs on Vulkan 1.0, directly or indirectly.
+   * Where vk.xml gives alternatives, the first is taken.
+   */
   private Set<String> dependencies(String extension) {
     Set<String> found = new TreeSet<>();
     String firstChoices =
@@ -164,7 +177,7 @@ final class OriginsWriter {
     return found;
   }
 
-  /** Features that a version or extension demands outright, not as one of several. */
+  /** Returns the features that a version or an extension requires unconditionally. */
   private Set<String> requiredFeatures(Element provider) {
     String name = provider.getAttribute("name");
     Set<String> found = new TreeSet<>();

@@ -22,7 +22,10 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 
-/** The parts of vk.xml that belong to Vulkan proper: no Vulkan SC, no disabled extensions. */
+/**
+ * Reads vk.xml, without the parts for Vulkan SC and without disabled extensions. A
+ * <em>provider</em> is a core version or an extension.
+ */
 final class VkXml {
   /** An enumerant with its value, or its mask for a bit. */
   record Constant(String name, long value) {}
@@ -97,7 +100,7 @@ final class VkXml {
     groups.computeIfAbsent(group, k -> new LinkedHashMap<>()).put(name, new Constant(name, value));
   }
 
-  /** The registry's version, such as 1.4.360. */
+  /** Returns the registry's version, such as 1.4.360. */
   String version() {
     String patch = "";
     String release = "";
@@ -115,7 +118,7 @@ final class VkXml {
     return release + "." + patch;
   }
 
-  /** The enumerants of a C type, by value. */
+  /** Returns the enumerants of a C type, sorted by value. */
   List<Constant> constants(String group) {
     return requireNonNull(groups.get(group), group).values().stream()
         .sorted(Comparator.comparingLong(Constant::value))
@@ -127,6 +130,7 @@ final class VkXml {
     return requireNonNull(requireNonNull(groups.get("VkStructureType")).get(name)).value();
   }
 
+  /** Follows aliases to the name that has the definition. */
   String canonical(String name) {
     String alias = aliases.get(name);
     return alias == null ? name : canonical(alias);
@@ -136,12 +140,12 @@ final class VkXml {
     return aliases.keySet().stream().filter(a -> canonical(a).equals(name)).toList();
   }
 
-  /** The core versions and extensions that bring a name or one of its aliases. */
+  /** Returns the core versions and extensions that bring a name or one of its aliases. */
   Set<String> providersOf(String name) {
     return providedBy.getOrDefault(name, Set.of());
   }
 
-  /** Every core version and extension. */
+  /** Returns every core version and extension. */
   List<Element> providers() {
     return providers;
   }
@@ -150,6 +154,7 @@ final class VkXml {
     return children(children(root, section).get(0), tag);
   }
 
+  /** Returns the elements with a tag in a provider's require blocks. */
   static List<Element> required(Element provider, String tag) {
     return children(provider, "require").stream()
         .filter(r -> isVulkan(r, "api"))

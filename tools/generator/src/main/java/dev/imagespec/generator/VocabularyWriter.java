@@ -24,102 +24,104 @@ import org.w3c.dom.Element;
 /** Writes the enums of the vocabulary, and one interface per image usage. */
 final class VocabularyWriter {
   /** An enum to write: its Java name, the C type it mirrors, and that type's prefix. */
-  private record Kind(String name, String group, String prefix, String summary) {}
+  private record EnumSource(String name, String group, String prefix, String summary) {}
 
-  private static final List<Kind> BITS =
+  private static final List<EnumSource> BITS =
       List.of(
-          new Kind(
+          new EnumSource(
               "ImageUsage", "VkImageUsageFlagBits", "IMAGE_USAGE", "What an image is used for"),
-          new Kind(
+          new EnumSource(
               "ImageFlag", "VkImageCreateFlagBits", "IMAGE_CREATE", "A create flag of an image"),
-          new Kind(
+          new EnumSource(
               "FormatFeature",
               "VkFormatFeatureFlagBits2",
               "FORMAT_FEATURE",
               "Something a device can do with a format"),
-          new Kind(
+          new EnumSource(
               "ImageAspect",
               "VkImageAspectFlagBits",
               "IMAGE_ASPECT",
               "A part of an image's texels"),
-          new Kind(
+          new EnumSource(
               "ExternalHandle",
               "VkExternalMemoryHandleTypeFlagBits",
               "EXTERNAL_MEMORY_HANDLE_TYPE",
               "How an image's memory is shared with another API or process"),
-          new Kind(
+          new EnumSource(
               "CompositeAlpha",
               "VkCompositeAlphaFlagBitsKHR",
               "COMPOSITE_ALPHA",
               "How the alpha of a swapchain's images blends its window with what lies behind it"),
-          new Kind(
+          new EnumSource(
               "SurfaceTransform",
               "VkSurfaceTransformFlagBitsKHR",
               "SURFACE_TRANSFORM",
               "How a picture is turned or mirrored, relative to the screen's natural orientation"),
-          new Kind(
+          new EnumSource(
               "query.OpticalFlowUsage",
               "VkOpticalFlowUsageFlagBitsNV",
               "OPTICAL_FLOW_USAGE",
               "An image's role in an optical flow session"),
-          new Kind(
+          new EnumSource(
               "query.DataGraphOpticalFlowUsage",
               "VkDataGraphOpticalFlowImageUsageFlagBitsARM",
               "DATA_GRAPH_OPTICAL_FLOW_IMAGE_USAGE",
               "An image's role in a data graph's optical flow"),
-          new Kind(
+          new EnumSource(
               "query.ChromaSubsampling",
               "VkVideoChromaSubsamplingFlagBitsKHR",
               "VIDEO_CHROMA_SUBSAMPLING",
               "A video's chroma resolution"),
-          new Kind(
+          new EnumSource(
               "query.VideoDecodeUsage",
               "VkVideoDecodeUsageFlagBitsKHR",
               "VIDEO_DECODE_USAGE",
               "Why a video is decoded"),
-          new Kind(
+          new EnumSource(
               "query.VideoEncodeUsage",
               "VkVideoEncodeUsageFlagBitsKHR",
               "VIDEO_ENCODE_USAGE",
               "Why a video is encoded"),
-          new Kind(
+          new EnumSource(
               "query.VideoContent",
               "VkVideoEncodeContentFlagBitsKHR",
               "VIDEO_ENCODE_CONTENT",
               "What an encoded video shows"));
 
-  private static final List<Kind> VALUES =
+  private static final List<EnumSource> VALUES =
       List.of(
-          new Kind("ImageType", "VkImageType", "IMAGE_TYPE", "How many dimensions an image has"),
-          new Kind("ImageTiling", "VkImageTiling", "IMAGE_TILING", "How texels lie in memory"),
-          new Kind(
+          new EnumSource(
+              "ImageType", "VkImageType", "IMAGE_TYPE", "How many dimensions an image has"),
+          new EnumSource(
+              "ImageTiling", "VkImageTiling", "IMAGE_TILING", "How texels lie in memory"),
+          new EnumSource(
               "ImageLayout",
               "VkImageLayout",
               "IMAGE_LAYOUT",
               "A layout that an image may be created in"),
-          new Kind(
+          new EnumSource(
               "ImageViewType", "VkImageViewType", "IMAGE_VIEW_TYPE", "How a shader sees an image"),
-          new Kind(
+          new EnumSource(
               "ComponentSwizzle",
               "VkComponentSwizzle",
               "COMPONENT_SWIZZLE",
               "Where a channel of a view takes its value from"),
-          new Kind(
+          new EnumSource(
               "ColorSpace",
               "VkColorSpaceKHR",
               "COLOR_SPACE",
               "How a display interprets the colours of a swapchain's images"),
-          new Kind(
+          new EnumSource(
               "PresentMode",
               "VkPresentModeKHR",
               "PRESENT_MODE",
               "When the images that a program presents reach the display"),
-          new Kind(
+          new EnumSource(
               "query.PictureLayout",
               "VkVideoDecodeH264PictureLayoutFlagBitsKHR",
               "VIDEO_DECODE_H264_PICTURE_LAYOUT",
               "How the fields of an H.264 picture are stored"),
-          new Kind(
+          new EnumSource(
               "query.VideoTuning",
               "VkVideoEncodeTuningModeKHR",
               "VIDEO_ENCODE_TUNING_MODE",
@@ -142,14 +144,14 @@ final class VocabularyWriter {
             .collect(Collectors.joining("|", "_(", ")$"));
   }
 
-  /** Java sources by their path below the source root. */
+  /** Returns the Java sources, by their paths below the source root. */
   static Map<String, String> sources(VkXml xml) throws IOException {
     VocabularyWriter out = new VocabularyWriter(xml);
-    for (Kind kind : BITS) {
-      out.writeEnum(kind, "Bits");
+    for (EnumSource source : BITS) {
+      out.writeEnum(source, "Bits");
     }
-    for (Kind kind : VALUES) {
-      out.writeEnum(kind, "Values");
+    for (EnumSource source : VALUES) {
+      out.writeEnum(source, "Values");
     }
     out.writeFormats();
     out.writeUsageInterfaces();
@@ -158,18 +160,19 @@ final class VocabularyWriter {
     return out.files;
   }
 
-  private void writeEnum(Kind kind, String template) throws IOException {
+  private void writeEnum(EnumSource source, String template) throws IOException {
     boolean bits = template.equals("Bits");
     List<String> constants = new ArrayList<>();
-    for (Constant c : xml.constants(kind.group())) {
-      String name = javaName(kind.prefix(), c.name());
-      boolean unwanted = kind.name().equals("ImageLayout") && !INITIAL_LAYOUTS.contains(name);
+    for (Constant c : xml.constants(source.group())) {
+      String name = javaName(source.prefix(), c.name());
+      boolean unwanted = source.name().equals("ImageLayout") && !INITIAL_LAYOUTS.contains(name);
       if (!unwanted && !(bits && c.value() == 0)) {
         String value = bits ? "1L << " + Long.numberOfTrailingZeros(c.value()) : "" + c.value();
         constants.add(constant(name, c.name(), value + ", " + names(c)));
       }
     }
-    write(kind.name(), template, kind.summary() + ": {@code " + kind.group() + "}.", constants);
+    write(
+        source.name(), template, source.summary() + ": {@code " + source.group() + "}.", constants);
   }
 
   private void writeFormats() throws IOException {
@@ -178,14 +181,15 @@ final class VocabularyWriter {
     List<String> constants = new ArrayList<>();
     for (Constant c : xml.constants("VkFormat")) {
       Element f = traits.get(c.name());
-      String text = f == null ? "|0|1,1,1||0||" : traitsOf(f);
+      String text = f == null ? "|0|1,1,1||0||" : encodeTraits(f);
       String arguments = c.value() + ", " + names(c) + ", \"" + text + "\"";
       constants.add(constant(javaName("FORMAT", c.name()), c.name(), arguments));
     }
     write("Format", "Format", "", constants);
   }
 
-  private String traitsOf(Element f) {
+  /** Encodes a format's traits in the text that {@code FormatTraits} parses. */
+  private String encodeTraits(Element f) {
     return String.join(
         "|",
         f.getAttribute("class"),
@@ -217,6 +221,7 @@ final class VocabularyWriter {
     }
   }
 
+  /** Drops a Vulkan name's prefix and suffixes, and rearranges what would start with a digit. */
   private String javaName(String prefix, String vkName) {
     String name =
         vkName
@@ -229,7 +234,10 @@ final class VocabularyWriter {
     return name.replaceFirst("^2D_(ARRAY|VIEW)_", "$1_2D_").replaceFirst("^(4\\d\\d)$", "YUV_$1");
   }
 
-  /** The Vulkan name, then those aliases that differ by more than a vendor suffix. */
+  /**
+   * Returns a string literal with the Vulkan name, and then the aliases that differ from it by more
+   * than a vendor suffix.
+   */
   private String names(Constant c) {
     Set<String> stems = new HashSet<>();
     return Stream.concat(Stream.of(c.name()), xml.aliasesOf(c.name()).stream())

@@ -46,7 +46,7 @@ final class FleetTablesTest {
     reports = FleetSelection.read(Path.of(checkout));
   }
 
-  /** First, as making a device of a report completes its draft in place. */
+  /** This runs first, because the other test adds the specification's guarantees to the reports. */
   @Test
   @Order(1)
   void regeneratingChangesNoFleet() throws IOException {
@@ -64,7 +64,7 @@ final class FleetTablesTest {
   @Order(2)
   void aLaterReportSeldomRefusesWhatAnEarlierFleetPassed() {
     List<Report> early = reports.stream().filter(r -> r.number() <= LAST_KNOWN).toList();
-    Set<String> known = early.stream().map(FleetSelection::entry).collect(Collectors.toSet());
+    Set<String> known = early.stream().map(FleetSelection::entryKey).collect(Collectors.toSet());
     long pairs = 0;
     long refusals = 0;
     for (Map.Entry<String, List<Report>> fleet : FleetSelection.fleets(early).entrySet()) {
@@ -92,7 +92,7 @@ final class FleetTablesTest {
           devices.size(),
           passed.size(),
           later.size(),
-          later.stream().filter(r -> !known.contains(FleetSelection.entry(r))).count(),
+          later.stream().filter(r -> !known.contains(FleetSelection.entryKey(r))).count(),
           refusing.size(),
           refused,
           refusing);

@@ -30,6 +30,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ final class CaptureTest {
   }
 
   @Test
+  @Tag("slow")
   void aVersion1FileOpensWhole() {
     Device device = DeviceFileLoader.load(VERSION_1, null);
     LongSummaryStatistics supported =
@@ -211,6 +213,7 @@ final class CaptureTest {
   }
 
   @Test
+  @Tag("slow")
   void aCaptureCanBeAuditedButAProfileCannot() throws IOException {
     JsonObject audit = Cli.json(Cli.run("audit --json --capture", VERSION_1).requireSuccess());
     Path profile =

@@ -16,10 +16,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What Kotlin people write. A run of KSP takes seconds, so the tests share two. */
+@Tag("slow")
 final class KspTest {
   private static final String TEXTURE = "@ImageSpec(format = [R8_UNORM], usage = [SAMPLED])";
   private static Run good;

@@ -25,6 +25,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -156,6 +157,7 @@ final class PartialBuildTest {
   }
 
   @Test
+  @Tag("slow")
   void kspKeepsClassesSharesAndTheReportRightThroughEdits() throws IOException {
     KotlinModule module = new KotlinModule(folder);
     module.options.put("imagespec.targets", Gpus.target(folder, 80));
@@ -181,6 +183,7 @@ final class PartialBuildTest {
   }
 
   @Test
+  @Tag("slow")
   void kspReadsOnlyTheSpecsThatAnEditReaches() throws IOException {
     // Each of these gets a hint, which shows that it was read.
     String hinted =

@@ -18,6 +18,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,7 @@ final class SwapchainSpecTest {
         "A2B10G10R10_UNORM_PACK32, R8G8B8A8_UNORM; false; false; true",
         "A2B10G10R10_UNORM_PACK32, A2R10G10B10_UNORM_PACK32; false; true; false"
       })
+  @Tag("slow")
   void theJavadocSaysWhatAMixOfFormatsLeavesToTheProgram(
       String formats, boolean encoding, boolean order, boolean sizes) throws IOException {
     String javadoc = javadoc("format = {" + formats + "}", "gpuinfo-macos");

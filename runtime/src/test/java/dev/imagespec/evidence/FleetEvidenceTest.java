@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The fleets against their reports. -Dimagespec.gpuinfo names a checkout of the whole mirror. */
@@ -54,6 +55,7 @@ final class FleetEvidenceTest {
 
   /** Without the mirror, on those entries whose reports are among the samples. */
   @Test
+  @Tag("slow")
   void eachEntryGivesTheVerdictsOfItsOwnReport() {
     List<Path> mirror = mirror();
     Map<String, Path> reports =

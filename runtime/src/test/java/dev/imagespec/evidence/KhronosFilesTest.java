@@ -37,6 +37,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +92,7 @@ final class KhronosFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"2022", "2023", "2024", "2026"})
+  @Tag("slow")
   void whateverABaselineAcceptsEveryDeviceInItsFolderAccepts(String year) {
     ResolvedTarget baseline = BuiltInTargets.find("VP_LUNARG_desktop_baseline_" + year);
     List<Device> devices =

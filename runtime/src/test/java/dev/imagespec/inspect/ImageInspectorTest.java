@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -53,6 +54,7 @@ final class ImageInspectorTest {
   }
 
   @Test
+  @Tag("slow")
   void aRandomImageReadBackHasTheFindingsOfItsDescription() {
     List<ResolvedTarget> targets = List.of(ResolvedTarget.from(PROFILE));
     RandomImages images = new RandomImages(5, ResolvedTarget.from(GPUS).devices().get(0).facts());
@@ -135,6 +137,7 @@ final class ImageInspectorTest {
   }
 
   @Test
+  @Tag("slow")
   void noNumberInAnyMemberMakesACheckThrow() {
     int[] numbers = {
       0, 1, 2, 3, 6, 31, 32, 64, 129, 1 << 30, Integer.MAX_VALUE, Integer.MIN_VALUE, -2, -1

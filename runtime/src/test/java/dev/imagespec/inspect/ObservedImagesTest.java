@@ -29,6 +29,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.system.MemoryStack;
@@ -148,6 +149,7 @@ final class ObservedImagesTest {
   }
 
   @Test
+  @Tag("slow")
   void theSourceOfRandomAndUnreadableImagesCompiles() throws IOException {
     RandomImages images = new RandomImages(3, new FakeGpu(draft -> {}, request -> false).facts());
     for (int i = 0; i < 120; i++) {
@@ -163,6 +165,7 @@ final class ObservedImagesTest {
   }
 
   @Test
+  @Tag("slow")
   void theSpecOfImagesAndViewsThatHoldHoldsToo() throws IOException {
     RandomImages images =
         new RandomImages(4, ResolvedTarget.from(PROFILE).devices().get(0).facts());

@@ -36,6 +36,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 final class EquivalentDevicesTest {
   private static final int SPECS = Integer.getInteger("imagespec.peers", 200);
   private static final Spec TEXTURE = Specs.parse("format = R8G8B8A8_UNORM, usage = SAMPLED");

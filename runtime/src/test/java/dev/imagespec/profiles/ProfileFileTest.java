@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -298,6 +299,7 @@ final class ProfileFileTest {
   }
 
   @Test
+  @Tag("slow")
   void hugeAndDeepFilesAreRefusedWithinASmallHeap() throws IOException {
     Path huge = folder.resolve("huge.json");
     try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {

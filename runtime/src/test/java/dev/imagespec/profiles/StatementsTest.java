@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ final class StatementsTest {
   }
 
   @Test
+  @Tag("slow")
   void eachKhronosProfileAndDeviceProvesTheSameUnderOtherWords() throws IOException {
     List<Path> files = DeviceFileLoader.jsonFiles(ProjectFiles.khronos("."), 3);
     for (Path file : files) {

@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -170,6 +171,7 @@ final class ViewerReportTest {
 
   /** Read a second time here, with another parser. */
   @Test
+  @Tag("slow")
   void eachRealReportSamplesExactlyTheCoreFormatsThatItSaysItDoes() throws IOException {
     List<Path> files = DeviceFileLoader.jsonFiles(ProjectFiles.khronos("../gpuinfo"), 1);
     for (Path file : files) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -95,6 +96,7 @@ final class WrongFilesTest {
           {'capabilities': {'a': {'extensions': [%s]}}}      | 'VK_%d'                             | 2000000 | more than 500,000 values
           {'profiles': {'P': {'capabilities': [%s]}}}        | 'c%d'                               | 2000000 | more than 500,000 values
           """)
+  @Tag("slow")
   void aFileOfTooManySmallThingsIsRefusedWithinASmallHeap(
       String whole, String item, int count, String cause) throws IOException {
     String items =

@@ -21,6 +21,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.statistics.Statistics;
 
 final class FixPropertyTest {
@@ -63,6 +64,7 @@ final class FixPropertyTest {
   }
 
   @Property(tries = 1500, seed = "20261221")
+  @Tag("slow")
   void everyPrintedFixPassesWhenItIsPastedIntoItsSpec(
       @ForAll("specs") String spec, @ForAll("targets") List<String> names) {
     List<ResolvedTarget> targets = names.stream().map(BuiltInTargets::find).toList();

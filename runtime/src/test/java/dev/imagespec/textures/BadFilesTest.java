@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.util.ktx.KTX;
@@ -85,6 +86,7 @@ final class BadFilesTest {
   }
 
   @Test
+  @Tag("slow")
   void seededMutationsGiveATextureWithinTheFileOrTheOneError() throws IOException {
     Random random = new Random(12);
     Path onDisk = folder.resolve("mutant");

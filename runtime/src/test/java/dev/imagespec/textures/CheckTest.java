@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -433,6 +434,7 @@ final class CheckTest {
   }
 
   @Test
+  @Tag("slow")
   void whateverAMutatedFileClaimsGetsAVerdictOrAnError() throws IOException {
     Random random = new Random(7);
     int count = 0;

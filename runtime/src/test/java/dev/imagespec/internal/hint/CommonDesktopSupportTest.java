@@ -16,6 +16,7 @@ import dev.imagespec.support.RandomImages;
 import dev.imagespec.support.Specs;
 import java.util.List;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Checks the generated table of common desktop support against the fleets that it summarises. */
@@ -28,6 +29,7 @@ final class CommonDesktopSupportTest {
   }
 
   @Test
+  @Tag("slow")
   void whatHoldsOnItIsLackedByAtMostOneInTwentyOfEachFleet() {
     RandomImages images = new RandomImages(5, DEFAULT);
     int holding = 0;

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -133,6 +134,7 @@ final class ReportTest {
   }
 
   @Test
+  @Tag("slow")
   void aHundredImagesOnAllFleetsStayUnderTwoMegabytes() throws IOException {
     ResolvedTarget[] fleets =
         Stream.of("windows", "linux", "macos", "android", "ios")

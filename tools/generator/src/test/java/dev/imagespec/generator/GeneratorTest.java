@@ -7,10 +7,12 @@ import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 final class GeneratorTest {
   @Test
+  @Tag("slow")
   void regeneratingChangesNoCommittedFile() throws IOException {
     Map<String, String> files = Generator.generate(ProjectFiles.khronos("."));
 

@@ -3,13 +3,18 @@ package dev.imagespec.agent;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.ProjectFiles;
 import dev.imagespec.testbed.TestBed;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -153,6 +158,42 @@ final class SimulationIT {
             "geometryShader=false",
             "VK_KHR_push_descriptor=false",
             "floatFiltered=false");
+  }
+
+  @Test
+  void aGeneratedClassFallsBackAsItWouldOnTheSimulatedDevice(@TempDir Path folder)
+      throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("Main.java"),
+            """
+            import dev.imagespec.*;
+
+            class Main {
+              @ImageSpec(
+                  format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT},
+                  usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT)
+              interface Depth {}
+
+              public static void main(String[] args) {
+                try (var vulkan = dev.imagespec.device.Vulkan.open()) {
+                  System.out.print(Main_DepthCapabilities.query(vulkan.gpus().get(0)).format());
+                }
+              }
+            }
+            """);
+    String libraries = ProjectFiles.classPath("(imagespec-runtime|lwjgl|jspecify).*");
+    Command.jdk("javac", "-d", folder, "-cp", libraries, source)
+        .and("-processorpath", ProjectFiles.jar("processor"))
+        .run()
+        .requireSuccess();
+    Command java =
+        Command.jdk("java", GameLaunch.FLAG, "-cp", folder + File.pathSeparator + libraries)
+            .with(TestBed.LAVAPIPE_26.environment());
+
+    assertThat(java.and("Main").run().requireSuccess().out()).isEqualTo("D24_UNORM_S8_UINT");
+    assertThat(java.and("-Dimagespec.simulate=" + RADEON_PC, "Main").run().requireSuccess().out())
+        .isEqualTo("D32_SFLOAT_S8_UINT");
   }
 
   @ParameterizedTest

@@ -111,6 +111,10 @@ final class SimulatedFormats {
     if ((features(query.format(), ImageTiling.OPTIMAL) & BitMasks.ATTACHMENT_FEATURES) == 0) {
       return 1;
     }
+    // With EXTENDED_USAGE, a color format may have this usage too, but no limit applies to it.
+    if (!query.format().isDepthOrStencil()) {
+      usage &= ~ImageUsage.DEPTH_STENCIL_ATTACHMENT.vkValue();
+    }
     return (usage & USAGES_WITH_SAMPLE_LIMITS) == 0
         ? -1
         : SampleCounts.ofUsage(facts, query.format(), usage);

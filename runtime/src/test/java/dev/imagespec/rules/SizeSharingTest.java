@@ -35,11 +35,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A result that is shared among sizes must be the result that each size gets by itself. */
+@Tag("slow")
 final class SizeSharingTest {
   private static final int IMAGES = Integer.getInteger("imagespec.sizeSharing", 400);
   private static final int[] LIMITS = {2, 4, 256, 2048, 4096, 8192, 16384, 32768};
@@ -83,6 +85,10 @@ final class SizeSharingTest {
     return spec.with(spec.size().with(ImageField.WIDTH, width).with(ImageField.HEIGHT, height));
   }
 
+  private static Spec withLevels(Spec spec, int levels) {
+    return spec.with(spec.size().with(ImageField.MIP_LEVELS, levels));
+  }
+
   private static Spec spec(Format format, ImageUsage usage, long flags, int levels, int layers) {
     FormatQuery query =
         FormatQuery.of(format, ImageType.TYPE_2D, ImageTiling.OPTIMAL, usage.vkValue(), flags);
@@ -119,7 +125,13 @@ final class SizeSharingTest {
       for (int round = 0; round < 40; round++) {
         int width = side(random);
         int height = round % 4 == 0 ? width : side(random);
-        comparison.compare(resized(Spec.of(image), width, height));
+        Spec spec = resized(Spec.of(image), width, height);
+        if (round % 3 == 0) {
+          int nearFullChain = ImageSize.chain(Math.max(width, height)) - 1 + random.nextInt(3);
+          int levels = random.nextBoolean() ? nearFullChain : random.nextInt(19) - 2;
+          spec = withLevels(spec, levels);
+        }
+        comparison.compare(spec);
         compared++;
       }
       sharedRuns += comparison.sharedRuns;
@@ -212,6 +224,23 @@ final class SizeSharingTest {
     }
   }
 
+  @Test
+  void aCheckThatReadsTheNumberOfLevelsIsSharedOnlyAmongSizesWithThatNumber() {
+    List<Function<ImageSize, Object>> readers =
+        List.of(
+            ImageSize::mipLevels,
+            size -> size.get(ImageField.MIP_LEVELS),
+            size -> size.show(ImageField.MIP_LEVELS));
+    Spec spec = spec(Format.R8_UNORM, ImageUsage.SAMPLED, 0, 1, 1);
+    for (Function<ImageSize, Object> reader : readers) {
+      Comparison comparison = new Comparison(s -> reader.apply(s.size()).toString());
+      for (int side = 60; side < 66; side++) {
+        comparison.compare(withLevels(resized(spec, side, side), 2 + side % 2));
+      }
+      assertThat(comparison.sharedRuns).isEqualTo(2);
+    }
+  }
+
   /** This fails if a new rule reads the exact size of ordinary images, which would be slow. */
   @ParameterizedTest
   @CsvSource({
@@ -228,7 +257,9 @@ final class SizeSharingTest {
     Random random = new Random(1);
 
     for (int i = 0; i < 1000; i++) {
-      comparison.shared(resized(viewed, 2 + random.nextInt(2000), 2 + random.nextInt(2000)));
+      int width = 2 + random.nextInt(2000);
+      int levels = 1 + random.nextInt(ImageSize.chain(width));
+      comparison.shared(withLevels(resized(viewed, width, 2 + random.nextInt(2000)), levels));
     }
 
     assertThat(comparison.sharedRuns).isEqualTo(1);

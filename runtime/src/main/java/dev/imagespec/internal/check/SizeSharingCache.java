@@ -1,7 +1,6 @@
 package dev.imagespec.internal.check;
 
 import dev.imagespec.Finding;
-import dev.imagespec.ImageField;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.SizeRecorder;
 import dev.imagespec.internal.image.Spec;
@@ -13,9 +12,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 
 /**
- * Runs a check once for all the widths and heights that the check cannot tell apart, such as those
- * between two limits of a fleet's devices. {@link SizeRecorder} explains why this is safe. The
- * cache is thread-safe, and no lock is taken while the check runs.
+ * Runs a check once for all the widths, heights and numbers of mip levels that the check cannot
+ * tell apart, such as those between two limits of a fleet's devices. {@link SizeRecorder} explains
+ * why this is safe. The cache is thread-safe, and no lock is taken while the check runs.
  *
  * <p>The check must depend only on its arguments, and its result must not contain the specs or
  * their sizes. A message in the result has placeholders for the width and height, which the caller
@@ -28,8 +27,8 @@ public final class SizeSharingCache<C, R> {
   /** The cache starts afresh at this many keys, so that a long-running program cannot fill it. */
   private static final int MAX_KEYS = 4096;
 
-  /** Everything that a result depends on, except for the widths and heights. */
-  private record Key<C>(C context, List<Spec> specsAtOneByOne) {}
+  /** Everything that a result depends on, except for what the recorders note. */
+  private record Key<C>(C context, List<Spec> specsWithoutSizes) {}
 
   /** A result, with a recording for each of the specs that it was computed from. */
   private record RecordedResult<R>(List<SizeRecorder> recorders, R result) {
@@ -52,14 +51,14 @@ public final class SizeSharingCache<C, R> {
 
   /** Returns the result of the check, which is computed only if no earlier result applies. */
   public R get(C context, List<Spec> specs) {
-    List<Spec> atOneByOne = new ArrayList<>(specs.size());
+    List<Spec> withoutSizes = new ArrayList<>(specs.size());
     for (Spec spec : specs) {
       if (!SizeRecorder.canRecord(spec.size())) {
         return check.apply(context, specs);
       }
-      atOneByOne.add(spec.with(spec.size().with(ImageField.WIDTH, 1).with(ImageField.HEIGHT, 1)));
+      withoutSizes.add(spec.with(spec.size().withoutRecordedMembers()));
     }
-    Key<C> key = new Key<>(context, atOneByOne);
+    Key<C> key = new Key<>(context, withoutSizes);
     for (RecordedResult<R> known : results.getOrDefault(key, List.of())) {
       if (known.appliesTo(specs)) {
         return known.result();

@@ -126,6 +126,18 @@ public record ImageDescription(
   }
 
   /**
+   * Returns whether {@link #mipLevels} is above a limit. Rules use this, as {@link ImageSize} says.
+   */
+  public boolean hasMoreLevelsThan(int limit) {
+    return size.statesMoreLevelsThan(0) ? size.statesMoreLevelsThan(limit) : mipLevels() > limit;
+  }
+
+  /** Returns whether the image states more mip levels than its largest size can have. */
+  public boolean hasMoreLevelsThanFullChain() {
+    return size.isBounded() && size.statesMoreLevelsThanFullChain(has(ImageFlag.CORNER_SAMPLED));
+  }
+
+  /**
    * Returns the number of layers that the check must prove. If the number is left to run time, the
    * check proves the smallest array of this kind of image.
    */

@@ -16,9 +16,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A rule should compare the width and height with {@link #isWiderThan} and {@link
  * #isTallerThan}, and put them into messages with {@link #show}. Its result can then be reused for
  * other sizes. Reading the numbers themselves is just as correct, but each size is then checked
- * separately. {@link SizeRecorder} explains how this works.
+ * separately. In the same way, a rule that reads the number of mip levels is run once for each
+ * number, and one that uses {@link #statesMoreLevelsThan} is not. {@link SizeRecorder} explains how
+ * this works.
  *
- * @param recorder notes what a check learns about the width and height; null outside such a check
+ * @param recorder notes what a check learns about the width, height and mip levels; null outside
+ *     such a check
  */
 public record ImageSize(
     int width,
@@ -84,6 +87,11 @@ public record ImageSize(
     return height;
   }
 
+  @Override
+  public int mipLevels() {
+    return recorder != null ? recorder.ask(new SizeQuestion.Levels()) : mipLevels;
+  }
+
   /** Every method that reveals the exact width or height must call this. */
   private void noteExactRead() {
     if (recorder != null) {
@@ -112,11 +120,38 @@ public record ImageSize(
         : largestWidth() == largestHeight();
   }
 
-  /** Returns whether a member is greater than 0, or is left to run time. */
+  /**
+   * Returns whether {@code mipLevels} is a number above a limit. The limit must not be negative, so
+   * that the result is false for {@code FULL_CHAIN} and {@code AT_RUN_TIME}.
+   */
+  public boolean statesMoreLevelsThan(int limit) {
+    return recorder != null
+        ? recorder.ask(new SizeQuestion.MoreLevelsThan(limit))
+        : mipLevels > limit;
+  }
+
+  /** Returns whether {@code mipLevels} is a number above that of a complete mip chain. */
+  boolean statesMoreLevelsThanFullChain(boolean cornerSampled) {
+    return recorder != null
+        ? recorder.ask(new SizeQuestion.MoreLevelsThanFullChain(cornerSampled))
+        : mipLevels > fullChain(cornerSampled);
+  }
+
+  /** Returns whether a member is greater than 0, or is a constant that leaves its value open. */
   public boolean isPositiveOrOpen(ImageField field) {
     int value = unrecorded(field);
-    // A recorded width or height is always positive, so this reveals nothing about it.
-    return value > 0 || value == AT_RUN_TIME;
+    // Sizes share a result only if they agree in this, so it need not be recorded.
+    return value > 0
+        || value == AT_RUN_TIME
+        || (value == FULL_CHAIN && field == ImageField.MIP_LEVELS);
+  }
+
+  /**
+   * Returns this size without what a {@link SizeRecorder} can ask about: the width and the height
+   * become 1, and so does a positive number of mip levels.
+   */
+  public ImageSize withoutRecordedMembers() {
+    return new ImageSize(1, 1, depth, maxWidth, maxHeight, Math.min(mipLevels(), 1), arrayLayers);
   }
 
   /** Returns the levels of a complete mip chain. The chain of a corner-sampled image rounds up. */
@@ -132,7 +167,7 @@ public record ImageSize(
     if (field == ImageField.WIDTH || field == ImageField.HEIGHT) {
       noteExactRead();
     }
-    return unrecorded(field);
+    return field == ImageField.MIP_LEVELS ? mipLevels() : unrecorded(field);
   }
 
   private int unrecorded(ImageField field) {

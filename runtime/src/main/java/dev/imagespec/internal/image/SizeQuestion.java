@@ -1,8 +1,8 @@
 package dev.imagespec.internal.image;
 
 /**
- * Something that a rule asks about the width and height of an image. Questions are values, so that
- * a {@link SizeRecorder} keeps one copy of a question that hundreds of devices ask.
+ * Something that a rule asks about the width, height or mip levels of an image. Questions are
+ * values, so that a {@link SizeRecorder} keeps one copy of a question that hundreds of devices ask.
  *
  * @param <A> the type of the answer
  */
@@ -28,6 +28,28 @@ sealed interface SizeQuestion<A> {
     @Override
     public Boolean answer(ImageSize size) {
       return size.isSquare();
+    }
+  }
+
+  /** Asks for the exact value of {@code mipLevels}. */
+  record Levels() implements SizeQuestion<Integer> {
+    @Override
+    public Integer answer(ImageSize size) {
+      return size.mipLevels();
+    }
+  }
+
+  record MoreLevelsThan(int limit) implements SizeQuestion<Boolean> {
+    @Override
+    public Boolean answer(ImageSize size) {
+      return size.statesMoreLevelsThan(limit);
+    }
+  }
+
+  record MoreLevelsThanFullChain(boolean cornerSampled) implements SizeQuestion<Boolean> {
+    @Override
+    public Boolean answer(ImageSize size) {
+      return size.statesMoreLevelsThanFullChain(cornerSampled);
     }
   }
 

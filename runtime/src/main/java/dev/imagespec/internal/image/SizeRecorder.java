@@ -4,14 +4,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Records what one check learns about the width and height of an image, so that its result can be
- * reused for other sizes.
+ * Records what one check learns about the width, height and mip levels of an image, so that its
+ * result can be reused for other sizes.
  *
  * <p>The check runs on {@link #recordedSize}, which notes every question and its answer. Suppose
- * that an image of 300 x 200 is checked on a fleet. The notes may then read: it is not wider than
- * 4096 or 16384, it is not taller than either, a full chain has 9 levels, and it takes at most 2
- * GiB. An image of 500 x 20 gives the same answers. The check would therefore take the same path
- * for it and reach the same result, so it need not run again.
+ * that an image of 300 x 200 with 9 levels is checked on a fleet. The notes may then read: it is
+ * not wider than 4096 or 16384, it is not taller than either, it has no more levels than 13 or than
+ * a full chain, and it takes at most 2 GiB. An image of 1000 x 20 with 10 levels gives the same
+ * answers. The check would therefore take the same path for it and reach the same result, so it
+ * need not run again.
  *
  * <p>This assumes nothing about the rules, not even that a smaller image is easier to create. A
  * rule that reads the exact width or height, for example to see whether it is even, has learnt
@@ -66,7 +67,7 @@ public final class SizeRecorder {
 
   /**
    * Returns whether another size gives the recorded answer to every question. The other size must
-   * differ from the recorded one only in its width and height.
+   * equal the recorded one {@link ImageSize#withoutRecordedMembers without the recorded members}.
    */
   public boolean hasSameAnswers(ImageSize other) {
     for (Map.Entry<SizeQuestion<?>, Object> recorded : answers.entrySet()) {

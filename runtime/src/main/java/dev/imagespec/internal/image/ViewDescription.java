@@ -69,7 +69,8 @@ public record ViewDescription(
   }
 
   public long levelsIn(ImageDescription image) {
-    return count(baseLevel, levels, image.mipLevels());
+    // The image's levels are read only if they matter, so that more sizes can share one check.
+    return count(baseLevel, levels, levels == REMAINING ? image.mipLevels() : 0);
   }
 
   public long layersIn(ImageDescription image) {

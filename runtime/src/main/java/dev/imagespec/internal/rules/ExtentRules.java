@@ -1,7 +1,6 @@
 package dev.imagespec.internal.rules;
 
 import dev.imagespec.ImageField;
-import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.device.FaultCollector;
@@ -23,9 +22,7 @@ final class ExtentRules {
     positive(size, ImageField.HEIGHT, "extent-00945", out);
     positive(size, ImageField.DEPTH, "extent-00946", out);
     positive(size, ImageField.ARRAY_LAYERS, "arrayLayers-00948", out);
-    if (size.mipLevels() != ImageSpec.FULL_CHAIN) {
-      positive(size, ImageField.MIP_LEVELS, "mipLevels-00947", out);
-    }
+    positive(size, ImageField.MIP_LEVELS, "mipLevels-00947", out);
     if (image.type() == ImageType.TYPE_1D) {
       one(image, ImageField.HEIGHT, "imageType-00956", out);
       one(image, ImageField.DEPTH, "imageType-00956", out);
@@ -34,7 +31,7 @@ final class ExtentRules {
     } else {
       ImageRules.requireOneLayer(image, "imageType-00961", ImageType.TYPE_3D, out);
     }
-    if (size.mipLevels() > 1 && size.isBounded() && size.mipLevels() > image.fullChain()) {
+    if (image.hasMoreLevelsThanFullChain()) {
       out.invalid(
           "mipLevels-00958",
           ImageField.MIP_LEVELS,

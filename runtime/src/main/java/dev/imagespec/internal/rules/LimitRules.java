@@ -114,7 +114,7 @@ public final class LimitRules {
           image, ImageField.ARRAY_LAYERS, limits.maxArrayLayers(), "arrayLayers-02256", sure, out);
     }
     // If a full chain is too long only because the extent is too large, that is not a second fault.
-    if ((fits || size.mipLevels() > 0) && image.mipLevels() > limits.maxMipLevels()) {
+    if ((fits || size.statesMoreLevelsThan(0)) && image.hasMoreLevelsThan(limits.maxMipLevels())) {
       fits = false;
       refuseAbove(
           image, ImageField.MIP_LEVELS, limits.maxMipLevels(), "mipLevels-02255", sure, out);

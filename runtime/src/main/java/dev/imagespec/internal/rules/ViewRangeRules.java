@@ -26,21 +26,24 @@ final class ViewRangeRules {
   }
 
   private static void levels(ImageDescription image, ViewDescription view, FaultCollector out) {
-    int all = image.mipLevels();
     long base = Integer.toUnsignedLong(view.baseLevel());
     long count = view.levelsIn(image);
     if (view.levels() == 0) {
       out.invalid(RANGE + "levelCount-01720", LEVELS, "a view needs at least one level");
-    } else if (base >= all) {
+    } else if (!hasLevel(image, base)) {
       out.invalid(
           VUID + "subresourceRange-01478",
           LEVELS,
-          "there is no level " + view.baseLevel() + " among the image's " + all);
-    } else if (base + count > all) {
+          "there is no level " + view.baseLevel() + " among the image's " + image.mipLevels());
+    } else if (!hasLevel(image, base + count - 1)) {
       out.invalid(
           VUID + "subresourceRange-01718",
           LEVELS,
-          view.levels() + " levels from level " + base + " go beyond the image's " + all);
+          view.levels()
+              + " levels from level "
+              + base
+              + " go beyond the image's "
+              + image.mipLevels());
     } else if (count != 1 && view.slices(image)) {
       oneLevel("image-04970", "a " + view.type() + " view of a TYPE_3D image", count, out);
     } else if (count != 1 && image.has(ImageUsage.FRAGMENT_DENSITY_MAP)) {
@@ -48,6 +51,10 @@ final class ViewRangeRules {
     } else if (count != 1 && showsBlocks(image, view)) {
       oneLevel("image-07072", "an uncompressed view of " + image.format(), count, out);
     }
+  }
+
+  private static boolean hasLevel(ImageDescription image, long level) {
+    return level < Integer.MAX_VALUE && image.hasMoreLevelsThan((int) level);
   }
 
   private static void oneLevel(String rule, String what, long count, FaultCollector out) {

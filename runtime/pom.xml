@@ -102,6 +102,11 @@
 
   <profiles>
     <profile>
+      <!-- The quick tests end before the optimising compiler would pay off. -->
+      <id>quick</id>
+      <properties><test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options></properties>
+    </profile>
+    <profile>
       <!--
         Maven sees this fixed version, and Gradle does not, because it ignores JDK conditions. Maven
         lets a game's own version win over a fixed one, but a range would forbid a newer version.

@@ -102,6 +102,7 @@ final class SizeSharingTest {
   }
 
   @Test
+  @Tag("slow")
   void randomImagesBreakTheSameRulesWithAndWithoutSharing() {
     List<Device> all = new ArrayList<>();
     for (String name : List.of("gpuinfo-desktop", "gpuinfo-android", "gpuinfo-ios")) {

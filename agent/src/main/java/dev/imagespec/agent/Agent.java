@@ -1,10 +1,11 @@
 package dev.imagespec.agent;
 
 import dev.imagespec.agent.simulate.Simulation;
-import dev.imagespec.internal.observe.CreateInfoCheck;
 import dev.imagespec.internal.observe.ImageObserver;
+import dev.imagespec.internal.text.FailureText;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -24,26 +25,46 @@ public final class Agent {
       return;
     }
     Simulation simulation = Simulation.start(System.getProperties(), instrumentation);
+    Path report = null;
     try {
-      start(AgentOptions.parse(arguments, System.getProperties(), simulation), instrumentation);
-    } catch (IllegalArgumentException badOption) {
-      AgentErrorLog.say("no image is checked: " + badOption.getMessage());
+      // The folder comes first, so that the report can state what is wrong with another option.
+      report = AgentOptions.reportFolder(System.getProperties());
+      AgentOptions options = AgentOptions.parse(arguments, System.getProperties(), simulation);
+      observe(startChecking(options, report), simulation != null, instrumentation);
     } catch (Throwable failure) {
-      AgentErrorLog.say("no image is checked, because the agent could not start: " + failure);
+      sayNothingIsChecked(failure, report);
     }
   }
 
-  private static void start(AgentOptions options, Instrumentation instrumentation)
+  /** Returns an observer whose findings are logged, reported and summed up at exit. */
+  private static ImageObserver startChecking(AgentOptions options, @Nullable Path report) {
+    BackgroundCheck background = new BackgroundCheck();
+    background.start(
+        options.targets(), options.ignored(), failure -> sayNothingIsChecked(failure, report));
+    ImageObserver observer = new ImageObserver(CallHooks.class.getName(), background);
+    new ReportWriter(observer, background, options.ignored(), report).start();
+    return observer;
+  }
+
+  /** Makes the program's calls arrive at an observer. */
+  private static void observe(
+      ImageObserver observer, boolean simulated, Instrumentation instrumentation)
       throws IOException {
-    ImageObserver observer =
-        new ImageObserver(
-            new CreateInfoCheck(options.targets()), options.ignored(), CallHooks.class.getName());
-    CallHooks.install(new ImageTracker(observer));
+    CallHooks.install(observer, simulated);
     LwjglTransformer transformer = new LwjglTransformer();
     instrumentation.addTransformer(transformer);
     instrumentation.setNativeMethodPrefix(transformer, MethodWrapper.PREFIX);
-    if (options.report() != null) {
-      new ReportWriter(observer, options.report()).start();
+  }
+
+  private static void sayNothingIsChecked(Throwable failure, @Nullable Path report) {
+    String problem =
+        failure instanceof IllegalArgumentException
+            ? "no image is checked: " + failure.getMessage()
+            : "no image is checked, because the agent could not start: "
+                + FailureText.describeUnexpected(failure);
+    AgentErrorLog.say(problem);
+    if (report != null) {
+      ReportWriter.writeProblem(report, problem);
     }
   }
 }

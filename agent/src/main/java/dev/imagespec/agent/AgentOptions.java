@@ -6,6 +6,7 @@ import dev.imagespec.internal.observe.IgnoredFindings;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.resolve.TargetResolver;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.text.SpellingSuggestions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,11 +16,16 @@ import java.util.List;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The agent's system properties. A bad one is an {@link IllegalArgumentException}. */
-record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Nullable Path report) {
+/**
+ * The agent's system properties. A bad one causes an {@link IllegalArgumentException}.
+ *
+ * @param targets loads the targets, which takes a while. It throws if they are badly named.
+ */
+record AgentOptions(Supplier<List<ResolvedTarget>> targets, IgnoredFindings ignored) {
   private static final String PREFIX = "imagespec.";
   private static final String TARGETS = PREFIX + "targets";
   private static final String REPORT = PREFIX + "report";
@@ -49,6 +55,24 @@ record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Null
       }
     }
     Path base = value(given, BASE_DIR, "", Path::of);
+    // The program may change its properties while the targets load.
+    Properties atStart = (Properties) given.clone();
+    return new AgentOptions(
+        () -> loadTargets(atStart, base, simulation),
+        value(given, IGNORE, "", AgentOptions::ignored));
+  }
+
+  /** Creates the report's folder and returns it, or returns null if no report is asked for. */
+  static @Nullable Path reportFolder(Properties given) {
+    if (!given.containsKey(REPORT)) {
+      return null;
+    }
+    Path base = value(given, BASE_DIR, "", Path::of);
+    return value(given, REPORT, "", path -> folder(base.resolve(path)));
+  }
+
+  private static List<ResolvedTarget> loadTargets(
+      Properties given, Path base, @Nullable Simulation simulation) {
     TargetResolver resolver = new TargetResolver(base, AgentOptions::noLocalGpu);
     List<ResolvedTarget> targets = new ArrayList<>();
     // A simulated device takes the place of the default target, and joins those that are named.
@@ -60,10 +84,7 @@ record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Null
           value(
               given, TARGETS, BuiltInTargets.DEFAULT, list -> resolver.resolveAll(List.of(list))));
     }
-    return new AgentOptions(
-        List.copyOf(targets),
-        value(given, IGNORE, "", AgentOptions::ignored),
-        given.containsKey(REPORT) ? value(given, REPORT, "", p -> folder(base.resolve(p))) : null);
+    return List.copyOf(targets);
   }
 
   private static <T> T value(
@@ -94,7 +115,8 @@ record AgentOptions(List<ResolvedTarget> targets, IgnoredFindings ignored, @Null
     try {
       return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new IllegalArgumentException("cannot make the folder " + folder + " (" + e + ")", e);
+      throw new IllegalArgumentException(
+          "cannot make the folder " + folder + ": " + FailureText.describe(e), e);
     }
   }
 

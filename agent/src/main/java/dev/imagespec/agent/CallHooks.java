@@ -3,6 +3,7 @@ package dev.imagespec.agent;
 import static java.lang.invoke.MethodType.methodType;
 import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.internal.observe.ImageObserver;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -18,8 +19,8 @@ public final class CallHooks {
 
   private CallHooks() {}
 
-  static void install(ImageTracker observed) {
-    images = observed;
+  static void install(ImageObserver observer, boolean simulated) {
+    images = new ImageTracker(observer);
   }
 
   /** Whether this JVM has used Vulkan. */

@@ -3,11 +3,11 @@ package dev.imagespec.agent;
 import dev.imagespec.Format;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.internal.createinfo.ImageInfoReader;
-import dev.imagespec.internal.createinfo.ParsedImageInfo;
 import dev.imagespec.internal.createinfo.StructMemberReader;
 import dev.imagespec.internal.createinfo.ViewInfoReader;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.observe.ImageObserver;
+import dev.imagespec.internal.observe.TrackedImage;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class ImageTracker {
   private static final int FILTER_CUBIC = 1000015000;
 
   /** The owner is the device or allocator, whose end is also the image's. */
-  private record Live(ParsedImageInfo image, long owner) {}
+  private record Live(TrackedImage image, long owner) {}
 
   private final ImageObserver observer;
   private final Map<Long, Live> live = new ConcurrentHashMap<>();
@@ -41,8 +41,7 @@ final class ImageTracker {
     }
     switch (call.meaning()) {
       case CREATE_IMAGE -> {
-        ParsedImageInfo image = ImageInfoReader.read(arguments.memory(), subject);
-        observer.image(image);
+        TrackedImage image = observer.image(ImageInfoReader.read(arguments.memory(), subject));
         return () -> remember(arguments.written(call.result()), new Live(image, arguments.get(0)));
       }
       // Before the call, because after it another thread may be given the same handle.
@@ -108,7 +107,7 @@ final class ImageTracker {
   /** VUID-vkCmdResolveImage-dstImage-02003 and maintenance10-11799. */
   private void resolveInto(long destination) {
     Live resolved = live.get(destination);
-    ImageDescription image = resolved == null ? null : resolved.image().image();
+    ImageDescription image = resolved == null ? null : resolved.image().description();
     if (image != null) {
       FormatFeature feature =
           image.format().isDepthOrStencil()
@@ -120,15 +119,16 @@ final class ImageTracker {
 
   private void need(long handle, long features) {
     Live image = live.get(handle);
-    if (image != null) {
-      observer.need(image.image(), features);
+    ImageDescription description = image == null ? null : image.image().description();
+    if (image != null && description != null) {
+      observer.use(image.image(), description.format(), features);
     }
   }
 
   private void asked(int value) {
     Format format = ImageInfoReader.format(value);
     if (format != null) {
-      observer.asked(format);
+      observer.askedAbout(format);
     }
   }
 }

@@ -43,9 +43,10 @@ final class ObserveTest {
     assertThat(log.messages).hasSize(1);
     String message = log.messages.get(0);
     assertThat(message).startsWith("[Unproven] D24_UNORM_S8_UINT image of 64 x 32: ");
+    assertThat(message).doesNotContain("deliberate");
     assertThat(message)
         .containsMatch(
-            "deliberate fallback.*inspector.ignore\\(\"D24_UNORM_S8_UINT\"\\)\n    at dev.imagespec.inspect.ObserveTest.aProblemIsLogged");
+            "to silence this: inspector.ignore\\(\"D24_UNORM_S8_UINT:usage=DEPTH_STENCIL_ATTACHMENT\"\\)\n    at dev.imagespec.inspect.ObserveTest.aProblemIsLogged");
   }
 
   @Test

@@ -16,13 +16,13 @@ final class CreateInfoReading {
   private static final int LONGEST = 1024;
 
   /** A struct of a pNext chain. */
-  record Chained(int type, StructMemberReader members) {}
+  record ChainedStruct(int type, StructMemberReader members) {}
 
   /** The constants of a Vulkan enum by their values. */
-  static final class Values<E> {
+  static final class EnumValues<E> {
     private final Map<Integer, E> byValue = new HashMap<>();
 
-    Values(E[] constants, ToIntFunction<E> valueOf) {
+    EnumValues(E[] constants, ToIntFunction<E> valueOf) {
       for (E constant : constants) {
         byValue.put(valueOf.applyAsInt(constant), constant);
       }
@@ -68,7 +68,7 @@ final class CreateInfoReading {
     }
   }
 
-  <E> @Nullable E constant(Values<E> values, int value, ImageField field, String type) {
+  <E> @Nullable E constant(EnumValues<E> values, int value, ImageField field, String type) {
     E constant = values.find(value);
     if (constant == null) {
       unknown(field, "the " + type + " " + value);
@@ -129,18 +129,18 @@ final class CreateInfoReading {
   }
 
   /** The first struct of each type in a chain, even if that runs in a circle. */
-  List<Chained> chain(long head) {
+  List<ChainedStruct> chain(long head) {
     if (head == 0) {
       return List.of();
     }
-    List<Chained> chain = new ArrayList<>(2);
+    List<ChainedStruct> chain = new ArrayList<>(2);
     long next = head;
     for (int steps = 0; next != 0 && steps < LONGEST; steps++) {
       StructMemberReader members = StructMemberReader.at(memory, next);
       int type = members.nextInt();
       next = members.nextPointer();
       if (!has(chain, type)) {
-        chain.add(new Chained(type, members));
+        chain.add(new ChainedStruct(type, members));
       } else if (!StructNames.mayRepeat(type)) {
         malformed(
             "sType-unique",
@@ -152,7 +152,7 @@ final class CreateInfoReading {
     return chain;
   }
 
-  private static boolean has(List<Chained> chain, int type) {
+  private static boolean has(List<ChainedStruct> chain, int type) {
     for (int i = 0; i < chain.size(); i++) {
       if (chain.get(i).type() == type) {
         return true;

@@ -46,7 +46,7 @@ public final class FormatQueryReader {
     // Most of the structs that extend the query also extend a create info, and mean the same there.
     ImageLinkReader chain = new ImageLinkReader(in, head);
     List<ChainLink> links = new ArrayList<>(chain.links());
-    for (CreateInfoReading.Chained struct : in.chain(head)) {
+    for (CreateInfoReading.ChainedStruct struct : in.chain(head)) {
       if (struct.type() == VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO) {
         long handle = struct.members().nextMask();
         for (ExternalHandle known : ExternalHandle.values()) {

@@ -14,7 +14,7 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.createinfo.CreateInfoReading.Values;
+import dev.imagespec.internal.createinfo.CreateInfoReading.EnumValues;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
@@ -23,15 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code VkImageCreateInfo}: the inverse of {@code CreateInfoWriter}. */
 public final class ImageInfoReader {
-  static final Values<Format> FORMATS = new Values<>(Format.values(), Format::vkValue);
+  static final EnumValues<Format> FORMATS = new EnumValues<>(Format.values(), Format::vkValue);
   static final long USAGES = VulkanBit.toVk(ImageUsage.values());
 
   static final long FLAGS = VulkanBit.toVk(ImageFlag.values());
-  static final Values<ImageType> TYPES = new Values<>(ImageType.values(), ImageType::vkValue);
-  static final Values<ImageTiling> TILINGS =
-      new Values<>(ImageTiling.values(), ImageTiling::vkValue);
-  private static final Values<ImageLayout> LAYOUTS =
-      new Values<>(ImageLayout.values(), ImageLayout::vkValue);
+  static final EnumValues<ImageType> TYPES =
+      new EnumValues<>(ImageType.values(), ImageType::vkValue);
+  static final EnumValues<ImageTiling> TILINGS =
+      new EnumValues<>(ImageTiling.values(), ImageTiling::vkValue);
+  private static final EnumValues<ImageLayout> LAYOUTS =
+      new EnumValues<>(ImageLayout.values(), ImageLayout::vkValue);
 
   private ImageInfoReader() {}
 

@@ -49,7 +49,7 @@ final class ImageLinkReader {
     this.in = in;
     if (head != 0) {
       links = new ArrayList<>(2);
-      for (CreateInfoReading.Chained struct : in.chain(head)) {
+      for (CreateInfoReading.ChainedStruct struct : in.chain(head)) {
         read(struct.type(), struct.members());
       }
       links = List.copyOf(links);

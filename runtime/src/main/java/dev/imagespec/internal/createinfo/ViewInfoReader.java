@@ -11,7 +11,7 @@ import dev.imagespec.ImageAspect;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageViewType;
 import dev.imagespec.VulkanBit;
-import dev.imagespec.internal.createinfo.CreateInfoReading.Values;
+import dev.imagespec.internal.createinfo.CreateInfoReading.EnumValues;
 import dev.imagespec.internal.image.ViewDescription;
 import java.util.List;
 import java.util.OptionalLong;
@@ -19,10 +19,10 @@ import java.util.OptionalLong;
 /** Reads a {@code VkImageViewCreateInfo}: the inverse of {@code CreateInfoWriter}. */
 public final class ViewInfoReader {
   private static final long ASPECTS = VulkanBit.toVk(ImageAspect.values());
-  private static final Values<ImageViewType> TYPES =
-      new Values<>(ImageViewType.values(), ImageViewType::vkValue);
-  private static final Values<ComponentSwizzle> SWIZZLES =
-      new Values<>(ComponentSwizzle.values(), ComponentSwizzle::vkValue);
+  private static final EnumValues<ImageViewType> TYPES =
+      new EnumValues<>(ImageViewType.values(), ImageViewType::vkValue);
+  private static final EnumValues<ComponentSwizzle> SWIZZLES =
+      new EnumValues<>(ComponentSwizzle.values(), ComponentSwizzle::vkValue);
 
   private final CreateInfoReading in;
   private OptionalLong usage = OptionalLong.empty();

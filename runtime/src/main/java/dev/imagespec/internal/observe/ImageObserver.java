@@ -1,156 +1,265 @@
 package dev.imagespec.internal.observe;
 
-import dev.imagespec.Finding;
 import dev.imagespec.Format;
-import dev.imagespec.Verdict;
+import dev.imagespec.FormatFeature;
+import dev.imagespec.ImageFlag;
+import dev.imagespec.ImageUsage;
+import dev.imagespec.internal.createinfo.EnabledAtStart;
 import dev.imagespec.internal.createinfo.ParsedImageInfo;
 import dev.imagespec.internal.createinfo.ParsedViewInfo;
 import dev.imagespec.internal.image.ImageDescription;
-import dev.imagespec.internal.io.AtomicFile;
-import dev.imagespec.internal.observe.ObservedImage.Sighting;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import dev.imagespec.internal.image.ViewDescription;
+import dev.imagespec.internal.observe.ObservedImage.Trait;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the images of a running program on the threads that make them. A repeat costs one look-up,
- * and no lock is held while the checker or a logger runs.
+ * Collects what a running program does with its images. It checks nothing and knows no target: it
+ * tells a listener about each call that is new, and gives a {@link #snapshot} for the report.
+ *
+ * <p>It is thread-safe, and calls the listener on the program's thread without holding a lock.
  */
 public final class ImageObserver {
-  private static final int MOST_RECENT = 8192;
-  private static final int MOST_KINDS = 4096;
-  private static final String FULL =
-      "imagespec has seen "
-          + MOST_KINDS
-          + " images that differ in more than size, and checks no further kinds";
+  private static final long BLEND = FormatFeature.COLOR_ATTACHMENT_BLEND.vkValue();
+  private static final long LINEAR = FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.vkValue();
 
-  private final CreateInfoCheck inspection;
-  private final IgnoredFindings ignored;
+  /** Is told of each call that may have a new problem, before the driver gets that call. */
+  public interface Listener {
+    void onSighting(Sighting sighting);
+
+    /** Receives, once, a sentence that says what the observer has to leave out. */
+    void onNotice(String notice);
+
+    /** Is called whenever {@link ImageObserver#changes} grows. */
+    default void onChange() {}
+  }
+
   private final CallerFrames callers;
-  private final ProblemLog log;
-  private final ObservedReport report;
-
-  /** Only saves time: what is dropped from it is checked again, but not logged again. */
-  private final Set<Sighting> recent = ConcurrentHashMap.newKeySet();
-
-  private final Map<ParsedImageInfo, ObservedImageGroup> kinds = new LinkedHashMap<>();
-  private final AtomicBoolean full = new AtomicBoolean();
+  private final Listener listener;
+  private final ImageGroupIndex index = new ImageGroupIndex();
   private final AtomicLong changes = new AtomicLong();
+  private final AtomicReference<@Nullable EnabledAtStart> enabled = new AtomicReference<>();
+  private final CopyOnWriteArrayList<Format> askedFormats = new CopyOnWriteArrayList<>();
+  private final CopyOnWriteArrayList<String> notices = new CopyOnWriteArrayList<>();
+  private final Set<Format> blendedFormats = ConcurrentHashMap.newKeySet();
+  private final Set<Integer> highestSampleCounts = ConcurrentHashMap.newKeySet();
+  private final Set<Trait> unknownUses = ConcurrentHashMap.newKeySet();
+  private volatile boolean askedSurfaceFormats;
+  private volatile boolean sawSeparateSampler;
+  private volatile boolean sawLinearSeparateSampler;
 
-  /** The front end is the name of the class that the program's calls arrive in. */
-  public ImageObserver(CreateInfoCheck inspection, IgnoredFindings ignored, String frontEnd) {
-    this.inspection = inspection;
-    this.ignored = ignored;
+  /**
+   * Starts with nothing observed.
+   *
+   * @param frontEnd the name of the class in which the program's calls arrive. The frames beyond it
+   *     are the program's.
+   */
+  public ImageObserver(String frontEnd, Listener listener) {
     callers = new CallerFrames(frontEnd);
-    log = new ProblemLog(ignored, callers);
-    report = new ObservedReport(inspection.targets(), ignored);
+    this.listener = listener;
   }
 
-  /** Sees an image being made. */
-  public void image(ParsedImageInfo image) {
-    see(new Sighting(image, null));
+  /** Sees an image or a swapchain that the program is about to create. */
+  public TrackedImage image(ParsedImageInfo info) {
+    List<StackTraceElement> stack = callers.now();
+    ImageDescription image = info.image();
+    ImageGroupIndex.Placement placement = index.place(info, stack, firstTraits(image));
+    if (placement == null) {
+      notice(
+          "imagespec has seen "
+              + ImageGroupIndex.MAX_DESCRIPTIONS
+              + " images that differ in more than size, and checks no further kinds");
+      return new TrackedImage(info, null);
+    }
+    ObservedImageGroup group = placement.group();
+    boolean isNew = placement.isFirst() || (image != null && group.addSize(image));
+    changedIf(placement.hasNewStack());
+    if (isNew) {
+      announce(group, info, new Sighting.CreatesImage(), stack);
+    }
+    // The views of a mutable image tell in which formats it is rendered to.
+    if (image != null
+        && image.has(ImageUsage.COLOR_ATTACHMENT)
+        && !image.has(ImageFlag.MUTABLE_FORMAT)) {
+      addAttachmentFormat(group, image.format());
+    }
+    return new TrackedImage(info, group);
   }
 
-  /** Sees a view of an image that was seen. */
-  public void view(ParsedImageInfo image, ParsedViewInfo view) {
-    see(new Sighting(image, view));
+  private Set<Trait> firstTraits(@Nullable ImageDescription image) {
+    Set<Trait> traits = EnumSet.noneOf(Trait.class);
+    if (image == null) {
+      return traits;
+    }
+    if (image.presentation() != null
+        ? askedSurfaceFormats
+        : askedFormats.contains(image.format())) {
+      traits.add(Trait.ASKED_FIRST);
+    }
+    if (highestSampleCounts.contains(image.samples())) {
+      traits.add(Trait.HIGHEST_SAMPLE_COUNT);
+    }
+    return traits;
   }
 
-  /** Sees a command that needs format features of an image that was seen. */
-  public void need(ParsedImageInfo raw, long features) {
-    if (raw.image() != null) {
-      see(
-          new Sighting(
-              new ParsedImageInfo(raw.image().withFeatures(features), raw.faults()), null));
+  /** Sets how many images exist for one create info: 1, a swapchain's count, or 0 at its end. */
+  public void exists(TrackedImage image, int count) {
+    changedIf(image.count(count));
+  }
+
+  /** Sees a view that the program is about to create. */
+  public void view(TrackedImage tracked, ParsedViewInfo info) {
+    ObservedImageGroup group = tracked.group;
+    if (group == null) {
+      return;
+    }
+    ImageDescription image = tracked.description();
+    ViewDescription view = info.view();
+    boolean isNew = !info.faults().isEmpty() && group.addUnread(info.faults());
+    if (image != null && view != null && group.addView(image, view)) {
+      isNew = true;
+      if ((view.usageIn(image) & ImageUsage.COLOR_ATTACHMENT.vkValue()) != 0) {
+        addAttachmentFormat(group, view.format());
+      }
+    }
+    if (isNew) {
+      announce(group, tracked.info, new Sighting.CreatesView(info), callers.now());
     }
   }
 
+  /** Sees a command or a sampler that needs features of the image's format, or of a view's. */
+  public void use(TrackedImage image, Format format, long features) {
+    if (image.group != null) {
+      use(image.group, format, features);
+    }
+  }
+
+  private void use(ObservedImageGroup group, Format format, long features) {
+    ImageDescription image = group.largest();
+    long added = image == null ? 0 : group.addFeatures(format, features);
+    if (added != 0) {
+      announce(
+          group,
+          new ParsedImageInfo(image, List.of()),
+          new Sighting.NeedsFeatures(format, added),
+          callers.now());
+    }
+  }
+
+  /**
+   * Sees a pipeline or a draw that blends into a format. A pipeline names no image and may be used
+   * with any attachment of that format, so all of them need the feature, including later ones.
+   */
+  public void blend(Format format) {
+    if (!blendedFormats.contains(format) && blendedFormats.add(format)) {
+      for (ObservedImageGroup group : index.all()) {
+        if (group.hasAttachmentFormat(format)) {
+          use(group, format, BLEND);
+        }
+      }
+    }
+  }
+
+  private void addAttachmentFormat(ObservedImageGroup group, Format format) {
+    group.addAttachmentFormat(format);
+    if (blendedFormats.contains(format)) {
+      use(group, format, BLEND);
+    }
+  }
+
+  /** Sees an image in a descriptor that has no sampler. Only a shader knows which one reads it. */
+  public void sampledSeparately(TrackedImage image) {
+    changedIf(image.group != null && image.group.markSampledSeparately());
+  }
+
+  /** Sees a sampler in a descriptor that has no image, given the features that it needs. */
+  public void separateSampler(long features) {
+    if ((features & LINEAR) != 0 && !sawLinearSeparateSampler) {
+      sawLinearSeparateSampler = true;
+      changedIf(true);
+    }
+    if (!sawSeparateSampler) {
+      sawSeparateSampler = true;
+      changedIf(true);
+    }
+  }
+
+  /** Notes that the front end cannot see a use, so that any image may have it. */
+  public void cannotSee(Trait use) {
+    changedIf(unknownUses.add(use));
+  }
+
   /** Notes that the program asked its driver about a format. */
-  public void asked(Format format) {
-    log.asked(format);
+  public void askedAbout(Format format) {
+    changedIf(askedFormats.addIfAbsent(format));
   }
 
-  /** Logs the first failure of observing, and never throws. */
-  public void failed(Throwable failure) {
-    log.failure(failure);
+  /** Notes that the program asked which formats a surface has. */
+  public void askedAboutSurfaceFormats() {
+    askedSurfaceFormats = true;
   }
 
-  /** A number that grows whenever the report may have changed. */
+  /** Notes a mask of sample counts that the program read among a GPU's limits. */
+  public void readSampleCounts(int mask) {
+    if (mask > 1) {
+      highestSampleCounts.add(Integer.highestOneBit(mask));
+    }
+  }
+
+  /** Notes that the program has got a logical device. */
+  public void createdDevice(EnabledAtStart device) {
+    enabled.updateAndGet(earlier -> earlier == null ? device : earlier.and(device));
+    changedIf(true);
+  }
+
+  /** Puts a sentence about something that is left out into the log and the report, once. */
+  public void notice(String sentence) {
+    if (notices.addIfAbsent(sentence)) {
+      changedIf(true);
+      listener.onNotice(sentence);
+    }
+  }
+
+  private void announce(
+      ObservedImageGroup group,
+      ParsedImageInfo image,
+      Sighting.Action action,
+      List<StackTraceElement> stack) {
+    changedIf(true);
+    listener.onSighting(new Sighting(image, action, group.traits(), enabled.get(), stack));
+  }
+
+  private void changedIf(boolean changed) {
+    if (changed) {
+      changes.incrementAndGet();
+      listener.onChange();
+    }
+  }
+
+  /**
+   * Returns a number that grows whenever the snapshot changes. It ignores images that only add to
+   * the total count or lie within the known sizes, since a game may create those in every frame.
+   */
   public long changes() {
     return changes.get();
   }
 
-  private void see(Sighting sighting) {
-    if (!recent.contains(sighting) && recent.add(sighting)) {
-      if (recent.size() > MOST_RECENT) {
-        recent.clear();
-      }
-      ObservedImageGroup kind = kind(sighting.image());
-      if (kind != null) {
-        List<List<Finding>> fresh = kind.learn(sighting, check(sighting, kind));
-        changes.incrementAndGet();
-        fresh.forEach(findings -> log.problem(sighting, findings));
-      } else if (!full.getAndSet(true)) {
-        log.limit(FULL);
-      }
-    }
-  }
-
-  private @Nullable ObservedImageGroup kind(ParsedImageInfo image) {
-    synchronized (kinds) {
-      return kinds.computeIfAbsent(
-          ObservedImageGroup.key(image),
-          key -> kinds.size() < MOST_KINDS ? new ObservedImageGroup(image) : null);
-    }
-  }
-
-  private List<Finding> check(Sighting sighting, ObservedImageGroup kind) {
-    ParsedImageInfo raw = sighting.image();
-    ParsedViewInfo view = sighting.view();
-    if (view != null) {
-      List<Finding> findings = inspection.viewFindings(raw, view);
-      if (view.view() != null && Verdict.of(findings) != Verdict.INVALID) {
-        kind.add(view.view());
-      }
-      return findings;
-    }
-    ImageDescription image = raw.image();
-    kind.add(raw);
-    if (image == null || image.features() == 0) {
-      kind.addCaller(callers);
-    }
-    return image == null || kind.isNew(inspection.outcome(image))
-        ? inspection.findings(raw)
-        : List.of();
-  }
-
-  /** Writes the report and the specs of all that was seen. Observing goes on meanwhile. */
-  public synchronized void writeReport(Path folder) throws IOException {
-    List<ObservedImageGroup> all;
-    synchronized (kinds) {
-      all = List.copyOf(kinds.values());
-    }
-    List<ObservedImage> images = all.stream().map(ObservedImageGroup::seen).toList();
-    List<String> names = ObservedImageNames.choose(images, ObservedSource.TAKEN);
-    Map<String, ObservedImage> named = new LinkedHashMap<>();
-    for (int i = 0; i < images.size(); i++) {
-      named.put(names.get(i), images.get(i));
-    }
-    // The source goes first, because it is ready at once and a crash may be near.
-    ObservedSource source = new ObservedSource(ignored);
-    named.forEach(source::add);
-    Files.createDirectories(folder);
-    AtomicFile.replace(
-        folder.resolve(ObservedSource.FILE), source.text().getBytes(StandardCharsets.US_ASCII));
-    report.write(folder, named, full.get() ? List.of(FULL) : List.of());
+  /** Returns all that was observed so far. Observing goes on meanwhile. */
+  public ObservedRun snapshot() {
+    // If no separate sampler was seen at all, it came by a way that the front end cannot see.
+    boolean separateSamplersMayFilter = sawLinearSeparateSampler || !sawSeparateSampler;
+    return new ObservedRun(
+        enabled.get(),
+        index.all().stream()
+            .map(group -> group.snapshot(unknownUses, separateSamplersMayFilter))
+            .toList(),
+        List.copyOf(askedFormats),
+        List.copyOf(notices));
   }
 }

@@ -5,107 +5,103 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
- * Names images after the code that makes them. An engine makes all of them in one function, so a
- * name comes from the nearest caller that says something of its own.
+ * Names each image after the first frame that tells it from the others.
+ *
+ * <p>An engine creates all its images in one function, so the innermost frames are the same for
+ * all. With these three stacks, the names are RendererShadowMap, RendererGBufferR16Sfloat and
+ * RendererGBufferR8Unorm:
+ *
+ * <pre>
+ * Textures.allocate:40   Renderer.createShadowMap:12   Renderer.init:5
+ * Textures.allocate:40   Renderer.createGBuffer:20     Renderer.init:6
+ * Textures.allocate:40   Renderer.createGBuffer:21     Renderer.init:6
+ * </pre>
+ *
+ * <p>The stacks are compared twice. Comparing whole methods looks past a wrapper that has two calls
+ * of {@code vkCreateImage}. Comparing lines tells apart the images of one method. The frame that is
+ * further out wins. If its words say nothing, as in {@code ImageBuilder.createRaw}, the next frame
+ * that says something takes its place.
  */
-final class ObservedImageNames {
-  /** How far up the stack a caller still says what an image is for. */
-  private static final int NEAREST = 3;
-
-  private static final int LONGEST = 60;
-  private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\p{Nd}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})");
-
-  private static final Set<String> VERBS =
-      words("create recreate make new init clinit build alloc allocate setup main run get lambda");
-  private static final Set<String> PLUMBING =
-      words("image images attachment vk vulkan vma gpu info util utils builder allocator device");
+public final class ObservedImageNames {
+  /** The stacks that begin with the same frames. */
+  private static final class StackTree {
+    final Map<Object, StackTree> byNextFrame = new HashMap<>();
+    int stacks;
+  }
 
   private ObservedImageNames() {}
 
-  private static Set<String> words(String text) {
-    return Set.of(text.split(" ", -1));
-  }
-
-  /** A Java name for each, distinct from the others and from the taken ones in any letter case. */
-  static List<String> choose(List<ObservedImage> images, Set<String> taken) {
-    List<List<String>> candidates = images.stream().map(ObservedImageNames::candidates).toList();
-    Map<String, Integer> users = new HashMap<>();
-    candidates.forEach(names -> names.forEach(name -> users.merge(name, 1, Integer::sum)));
-    Set<String> used = new HashSet<>(taken.stream().map(ObservedImageNames::lower).toList());
-    List<String> names = new ArrayList<>();
+  /** Gives each image a Java name that differs from the others, even if letter case is ignored. */
+  public static List<NamedImage> choose(List<ObservedImage> images) {
+    List<List<StackTraceElement>> stacks =
+        images.stream()
+            .map(image -> image.callers().stream().findFirst().orElse(List.of()))
+            .toList();
+    int[] byLine = firstTellingFrames(stacks);
+    int[] byMethod = firstTellingFrames(stacks.stream().map(CallerFrames::methods).toList());
+    List<NamedImage> stems = new ArrayList<>();
+    Map<String, Integer> stemUsers = new HashMap<>();
     for (int i = 0; i < images.size(); i++) {
-      List<String> own = candidates.get(i);
-      String stem =
-          own.stream()
-              .filter(name -> users.getOrDefault(name, 0) == 1)
-              .findFirst()
-              .orElse((own.isEmpty() ? "Image" : own.get(0)) + formatName(images.get(i)));
-      String name = stem;
-      for (int number = 2; !used.add(lower(name)); number++) {
-        name = stem + number;
+      List<StackTraceElement> stack = stacks.get(i);
+      int lead = skipWrappers(stack, Math.max(byLine[i], byMethod[i]));
+      String stem = stack.isEmpty() ? "Image" : CallerNames.javaName(stack.get(lead));
+      stems.add(new NamedImage(stem, images.get(i), lead));
+      stemUsers.merge(stem, 1, Integer::sum);
+    }
+    Set<String> used = new HashSet<>();
+    ObservedSource.RESERVED_NAMES.forEach(name -> used.add(CallerNames.lower(name)));
+    List<NamedImage> named = new ArrayList<>();
+    for (NamedImage stem : stems) {
+      boolean shared = stemUsers.getOrDefault(stem.name(), 0) > 1;
+      String base = stem.name() + (shared ? formatName(stem.image()) : "");
+      String name = base;
+      for (int number = 2; !used.add(CallerNames.lower(name)); number++) {
+        name = base + number;
       }
-      names.add(name);
+      named.add(new NamedImage(name, stem.image(), stem.leadingFrame()));
     }
-    return names;
+    return named;
   }
 
-  private static List<String> candidates(ObservedImage image) {
-    return image.callers().stream()
-        .limit(1)
-        .flatMap(List::stream)
-        .map(ObservedImageNames::name)
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .limit(NEAREST)
-        .toList();
-  }
-
-  /** "ShadowPassDepth" for ShadowPass.createDepth, and "" for Device.createImage. */
-  private static String name(StackTraceElement frame) {
-    String type = frame.getClassName();
-    // The outermost class: nested ones are long together, and often a compiler's own.
-    List<String> owner = split(type.substring(type.lastIndexOf('.') + 1).replaceFirst("\\$.*", ""));
-    List<String> method =
-        split(frame.getMethodName()).stream().filter(w -> !VERBS.contains(lower(w))).toList();
-    if ((method.isEmpty() ? owner : method).stream().allMatch(w -> PLUMBING.contains(lower(w)))) {
-      return "";
+  /**
+   * For each stack, finds the index of the frame at which it parts from the last of the stacks that
+   * differ from it at all.
+   */
+  private static int[] firstTellingFrames(List<? extends List<?>> stacks) {
+    StackTree root = new StackTree();
+    for (List<?> stack : stacks) {
+      StackTree node = root;
+      for (Object frame : stack) {
+        node = node.byNextFrame.computeIfAbsent(frame, unseen -> new StackTree());
+        node.stacks++;
+      }
     }
-    String name = camel(owner) + camel(method);
-    name = Character.isLetter(name.codePointAt(0)) ? name : "Image" + name;
-    return name.codePointCount(0, name.length()) <= LONGEST
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST));
+    int[] telling = new int[stacks.size()];
+    for (int i = 0; i < telling.length; i++) {
+      StackTree node = root;
+      for (int depth = 0; depth < stacks.get(i).size(); depth++) {
+        StackTree next = node.byNextFrame.getOrDefault(stacks.get(i).get(depth), node);
+        telling[i] = next.stacks < node.stacks ? depth : telling[i];
+        node = next;
+      }
+    }
+    return telling;
   }
 
-  /** Drops the numbers that compilers give to lambdas. */
-  private static List<String> split(String identifier) {
-    return WORD_BREAK
-        .splitAsStream(identifier)
-        .filter(word -> !word.chars().allMatch(Character::isDigit))
-        .toList();
+  private static int skipWrappers(List<StackTraceElement> stack, int start) {
+    int lead = start + CallerNames.countWrappers(stack.subList(start, stack.size()));
+    return lead < stack.size() ? lead : start;
   }
 
   private static String formatName(ObservedImage image) {
-    return image.format() == null
-        ? ""
-        : camel(Arrays.asList(lower(image.format().name()).split("_", -1)));
-  }
-
-  private static String camel(List<String> words) {
-    return words.stream()
-        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-        .collect(Collectors.joining());
-  }
-
-  private static String lower(String text) {
-    return text.toLowerCase(Locale.ROOT);
+    if (!image.isDescribed()) {
+      return "";
+    }
+    String format = CallerNames.lower(image.spec().image().format().name());
+    return CallerNames.camelCase(Arrays.asList(format.split("_", -1)));
   }
 }

@@ -6,9 +6,12 @@ import dev.imagespec.Verdict;
 import dev.imagespec.internal.device.RuleFault;
 import java.util.regex.Pattern;
 
-/** A finding less its numbers, which stays the same while a window is resized. */
+/**
+ * A finding without the numbers in its text. It stays the same while a window is resized, so it
+ * tells whether a finding is new.
+ */
 record ObservedProblem(Verdict verdict, ImageField field, String vuid, String words) {
-  /** A number that is no part of a name such as R8_UNORM. */
+  /** A number that is not part of a name such as R8_UNORM. */
   private static final Pattern NUMBER = Pattern.compile("\\b\\d[\\d.,]*\\b( [KMGT]iB)?");
 
   static ObservedProblem of(Finding finding) {

@@ -17,18 +17,18 @@ import java.util.List;
 /**
  * The range of the sizes in which an image was seen, member by member.
  *
- * @param fullChains whether each had all the mip levels that its extent allows
+ * @param fullChains whether each image had all the mip levels that its extent allows
  */
-record ObservedSizeRange(ImageSize least, ImageSize most, boolean fullChains) {
-  private static final List<ImageField> MEMBERS =
-      List.of(WIDTH, HEIGHT, DEPTH, MIP_LEVELS, ARRAY_LAYERS);
+public record ObservedSizeRange(ImageSize least, ImageSize most, boolean fullChains) {
+  static final List<ImageField> MEMBERS = List.of(WIDTH, HEIGHT, DEPTH, MIP_LEVELS, ARRAY_LAYERS);
 
   static ObservedSizeRange of(ImageDescription image) {
     return new ObservedSizeRange(
         image.size(), image.size(), image.mipLevels() == image.fullChain());
   }
 
-  ObservedSizeRange and(ObservedSizeRange other) {
+  /** Returns the smallest range that contains both. */
+  public ObservedSizeRange and(ObservedSizeRange other) {
     ImageSize low = least;
     ImageSize high = most;
     for (ImageField member : MEMBERS) {
@@ -39,13 +39,16 @@ record ObservedSizeRange(ImageSize least, ImageSize most, boolean fullChains) {
   }
 
   /**
-   * The size of one spec for them all. A window that grew wider can also grow higher, so the extent
-   * is left open as a whole. A maximum would be enforced at run time, so it is stated only on
-   * request.
+   * Returns the size for one spec that covers the whole range. A window that grew wider can also
+   * grow higher, so the extent is left to run time as a whole.
+   *
+   * @param windowSized whether to leave the extent to run time even if only one was seen
+   * @param bounded whether to state the largest extent as a maximum. Generated code enforces a
+   *     maximum, so it is normally left out.
    */
-  ImageSize declared(ImageType type, boolean bounded) {
+  ImageSize declared(ImageType type, boolean windowSized, boolean bounded) {
     ImageSize size = most;
-    if (varies(WIDTH) || varies(HEIGHT) || varies(DEPTH)) {
+    if (windowSized || varies(WIDTH) || varies(HEIGHT) || varies(DEPTH)) {
       size = size.with(WIDTH, AT_RUN_TIME);
       size = bounded ? size.with(ImageField.MAX_WIDTH, most.width()) : size;
       if (type != ImageType.TYPE_1D) {

@@ -1,23 +1,19 @@
 package dev.imagespec.internal.observe;
 
-import static dev.imagespec.ImageViewType.TYPE_1D;
-import static dev.imagespec.ImageViewType.TYPE_1D_ARRAY;
-import static dev.imagespec.ImageViewType.TYPE_2D;
-import static dev.imagespec.ImageViewType.TYPE_2D_ARRAY;
-import static dev.imagespec.ImageViewType.TYPE_3D;
-import static dev.imagespec.ImageViewType.TYPE_CUBE;
-import static dev.imagespec.ImageViewType.TYPE_CUBE_ARRAY;
+import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Format;
+import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
-import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.observe.ObservedImage.SeenUse;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,89 +23,114 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Writes observed images as Java source, in ASCII so that it compiles in any encoding. */
-final class ObservedSource {
-  static final String FILE = "ObservedImages.java";
+/** Writes observed images as Java source. The text is ASCII, so it compiles in any encoding. */
+public final class ObservedSource {
+  public static final String FILE = "ObservedImages.java";
 
-  /** The type of each member's constants. */
+  /** For each member whose values are constants, the type that declares them. */
   private static final Map<ImageField, String> TYPES =
-      Map.of(
-          ImageField.FORMAT, "Format",
-          ImageField.VIEW_FORMATS, "Format",
-          ImageField.USAGE, "ImageUsage",
-          ImageField.STENCIL_USAGE, "ImageUsage",
-          ImageField.TYPE, "ImageType",
-          ImageField.TILING, "ImageTiling",
-          ImageField.FLAGS, "ImageFlag",
-          ImageField.FEATURES, "FormatFeature",
-          ImageField.VIEW_TYPES, "ImageViewType",
-          ImageField.EXTERNAL_HANDLE, "ExternalHandle");
+      Map.ofEntries(
+          Map.entry(ImageField.FORMAT, "Format"),
+          Map.entry(ImageField.VIEW_FORMATS, "Format"),
+          Map.entry(ImageField.USAGE, "ImageUsage"),
+          Map.entry(ImageField.STENCIL_USAGE, "ImageUsage"),
+          Map.entry(ImageField.TYPE, "ImageType"),
+          Map.entry(ImageField.TILING, "ImageTiling"),
+          Map.entry(ImageField.FLAGS, "ImageFlag"),
+          Map.entry(ImageField.FEATURES, "FormatFeature"),
+          Map.entry(ImageField.VIEW_TYPES, "ImageViewType"),
+          Map.entry(ImageField.EXTERNAL_HANDLE, "ExternalHandle"),
+          Map.entry(ImageField.COLOR_SPACE, "ColorSpace"),
+          Map.entry(ImageField.PRESENT_MODE, "PresentMode"),
+          Map.entry(ImageField.COMPOSITE_ALPHA, "CompositeAlpha"));
 
-  /** Names that no spec may take. */
-  static final Set<String> TAKEN =
-      Stream.concat(TYPES.values().stream(), Stream.of("ImageSpec", "ObservedImages"))
+  /** The names that the file itself may use, so that no spec can have one of them. */
+  static final Set<String> RESERVED_NAMES =
+      Stream.concat(
+              TYPES.values().stream(), Stream.of("ImageSpec", "SwapchainSpec", "ObservedImages"))
           .collect(Collectors.toUnmodifiableSet());
 
-  /** The first of a spec's view types is its default, and should show all of the image. */
-  private static final List<ImageViewType> WIDEST_FIRST =
-      List.of(TYPE_CUBE_ARRAY, TYPE_CUBE, TYPE_3D, TYPE_2D_ARRAY, TYPE_1D_ARRAY, TYPE_2D, TYPE_1D);
-
-  private final IgnoredFindings ignored;
   private final Set<String> imports = new TreeSet<>();
   private final StringBuilder body = new StringBuilder();
 
-  ObservedSource(IgnoredFindings ignored) {
-    this.ignored = ignored;
+  /** Adds an image with comments on its callers, its findings and what a spec cannot say. */
+  void add(NamedImage named, List<ObservedFinding> findings, boolean optional) {
+    ObservedImage image = named.image();
+    List<String> remarks = new ArrayList<>();
+    for (ObservedFinding seen : findings) {
+      remarks.add("[" + seen.finding().verdict().label() + "] " + seen.finding().reason());
+    }
+    // Where the size is a problem, the build must see that size too.
+    boolean bounded = findings.stream().anyMatch(ObservedFinding::isAboutSize);
+    add(named, image.isDescribed() ? image.declared(bounded) : null, remarks, optional);
   }
 
-  void add(String name, ObservedImage seen) {
+  /**
+   * Adds an image.
+   *
+   * @param spec what to declare, such as {@link ObservedImage#declared}; null if the image is not
+   *     described
+   * @param remarks further comments, each of one line
+   */
+  public void add(NamedImage named, @Nullable Spec spec, List<String> remarks, boolean optional) {
+    ObservedImage image = named.image();
     body.append('\n');
-    for (List<StackTraceElement> stack : seen.callers()) {
-      for (int i = 0; i < Math.min(3, stack.size()); i++) {
-        comment((i == 0 ? "Made in " : "  from ") + stack.get(i));
+    for (String source : named.sources()) {
+      String[] lines = ("Made in " + source).split(" (?=from |through )", -1);
+      for (int i = 0; i < lines.length; i++) {
+        comment(i == 0 ? lines[i] : "  " + lines[i]);
       }
     }
-    seen.findings().forEach(f -> comment("[" + f.verdict().label() + "] " + f.reason()));
-    ImageDescription image = seen.largest().image();
-    ObservedSizeRange sizes = seen.sizes();
-    if (image == null
-        || sizes == null
-        || image.request().tiling() == ImageTiling.DRM_FORMAT_MODIFIER) {
-      comment("No @ImageSpec can declare " + name + ".");
+    remarks.forEach(this::comment);
+    if (spec == null || spec.request().tiling() == ImageTiling.DRM_FORMAT_MODIFIER) {
+      comment("No @ImageSpec can declare " + named.name() + ".");
       return;
     }
-    comment("Seen at " + sizes.text() + ".");
-    List<String> omitted = beyondSpecs(image);
+    describe(image, spec);
+    String annotation = spec.isSwapchain() ? "SwapchainSpec" : "ImageSpec";
+    List<String> members = members(spec, annotation);
+    if (optional) {
+      members.add("optional = true");
+    }
+    imports.add(annotation);
+    body.append("  @").append(annotation).append("(\n      ");
+    body.append(String.join(",\n      ", members));
+    body.append(")\n  interface ").append(named.name()).append(" {}\n");
+  }
+
+  private void describe(ObservedImage image, Spec spec) {
+    int copies = image.copies().mostAlive();
+    comment(
+        "Seen at "
+            + requireNonNull(image.sizes()).text()
+            + (image.isWindowSized() ? ", the size of the swapchain" : "")
+            + (copies > 1 ? ", with " + WordLists.count(copies) + " images at one time." : "."));
+    if (image.askedFirst()) {
+      comment(
+          "The program asked the driver first (askedFirst), so it may have fallbacks to list here.");
+    }
+    if (spec.samples().size() > 1) {
+      comment("Its sample count was the GPU's highest, so the lower counts are listed too.");
+    }
+    for (SeenUse use : image.usesOfOtherFormats()) {
+      if ((use.features() & ~spec.image().features()) != 0) {
+        comment(
+            "Its views in "
+                + use.format()
+                + " need "
+                + WordLists.and(FormatFeature.fromVk(use.features()))
+                + ", which a spec cannot say.");
+      }
+    }
+    List<String> omitted = membersOfQueriesOnly(spec.image());
     if (!omitted.isEmpty()) {
       comment("A spec has no " + WordLists.join(omitted, "or") + "; ImageQuery has.");
     }
-    List<String> members = members(declared(image, sizes, seen));
-    if (seen.isExcused(ignored)) {
-      members.add("optional = true");
-    }
-    imports.add("ImageSpec");
-    body.append("  @ImageSpec(\n      ").append(String.join(",\n      ", members));
-    body.append(")\n  interface ").append(name).append(" {}\n");
   }
 
-  private static Spec declared(
-      ImageDescription image, ObservedSizeRange sizes, ObservedImage seen) {
-    // Where the size is a problem, the build must see it too.
-    boolean bounded = seen.findings().stream().anyMatch(f -> ImageSize.FIELDS.contains(f.field()));
-    FormatQuery request = image.request();
-    List<Format> formats = seen.viewFormats();
-    if (request.viewFormats().isEmpty() && formats.stream().anyMatch(f -> f != image.format())) {
-      request = request.without(ImageField.VIEW_FORMATS).with(new ChainLink.ViewFormats(formats));
-    }
-    return Spec.of(
-        image
-            .with(request)
-            .with(sizes.declared(image.type(), bounded))
-            .withViewTypes(WIDEST_FIRST.stream().filter(seen.viewTypes()::contains).toList()));
-  }
-
-  private static List<String> beyondSpecs(ImageDescription image) {
+  private static List<String> membersOfQueriesOnly(ImageDescription image) {
     List<String> members = new ArrayList<>();
     for (ChainLink link : image.request().links()) {
       if (!TYPES.containsKey(link.field())) {
@@ -125,20 +146,15 @@ final class ObservedSource {
     return members;
   }
 
-  /** The members that are required, or differ from their defaults. */
-  private List<String> members(Spec spec) {
-    ImageDescription plain =
-        ImageDescription.of(
-            FormatQuery.of(Format.UNDEFINED).withType(spec.image().type()), ImageSize.OPEN, 1);
-    Map<ImageField, String> defaults = Spec.of(plain).members();
-    defaults.putAll(
-        Map.of(ImageField.FORMAT, "", ImageField.USAGE, "", ImageField.TYPE, "TYPE_2D"));
+  /** Spells the members that are required or that differ from their defaults. */
+  private List<String> members(Spec spec, String annotation) {
+    Map<ImageField, String> defaults = defaults(spec);
     List<String> members = new ArrayList<>();
     spec.members()
         .forEach(
             (field, value) -> {
               if (!value.equals(defaults.get(field))) {
-                String type = TYPES.getOrDefault(field, "ImageSpec");
+                String type = TYPES.getOrDefault(field, annotation);
                 imports.add(type);
                 members.add(field.member() + " = " + value.replaceAll("\\b[A-Z]", type + ".$0"));
               }
@@ -146,21 +162,39 @@ final class ObservedSource {
     return members;
   }
 
-  /** A backslash could begin an escape, which ends the line even in a comment. */
+  private static Map<ImageField, String> defaults(Spec spec) {
+    if (spec.isSwapchain()) {
+      return Swapchains.spec(List.of()).members();
+    }
+    FormatQuery query = FormatQuery.of(Format.UNDEFINED).withType(spec.image().type());
+    Map<ImageField, String> defaults =
+        Spec.of(ImageDescription.of(query, ImageSize.OPEN, 1)).members();
+    defaults.putAll(
+        Map.of(ImageField.FORMAT, "", ImageField.USAGE, "", ImageField.TYPE, "TYPE_2D"));
+    return defaults;
+  }
+
+  /** Replaces backslashes too, since a Unicode escape could end the line even in a comment. */
   private void comment(String text) {
     body.append("  // ").append(text.replaceAll("[\\p{Cntrl}\\\\]", "?")).append('\n');
   }
 
-  String text() {
+  /** Returns the whole file. */
+  public String text() {
     StringBuilder source = new StringBuilder();
     imports.forEach(type -> source.append("import dev.imagespec.").append(type).append(";\n"));
     source.append(
-        "\n/** The images of one run. Copy them out: the next run rewrites this file. */");
+        "\n/** The images that were observed. Copy them out: the next run rewrites this file. */");
     source.append("\ninterface ObservedImages {").append(body).append("}\n");
-    return source
-        .chars()
-        .mapToObj(c -> c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c))
-        .collect(Collectors.joining())
-        .stripLeading();
+    StringBuilder ascii = new StringBuilder();
+    for (int i = 0; i < source.length(); i++) {
+      char c = source.charAt(i);
+      if (c < 0x7f) {
+        ascii.append(c);
+      } else {
+        ascii.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      }
+    }
+    return ascii.toString().stripLeading();
   }
 }

@@ -1,86 +1,153 @@
 package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
-import dev.imagespec.Format;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.createinfo.ParsedImageInfo;
 import dev.imagespec.internal.image.ImageDescription;
-import dev.imagespec.internal.observe.ObservedImage.Sighting;
+import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.ViewDescription;
+import dev.imagespec.internal.observe.ObservedImage.Trait;
 import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
-/** Words problems and logs them. */
-final class ProblemLog {
+/**
+ * Checks each sighting on the targets, and logs every problem once. The same problem of another
+ * size or another caller is not logged again. This class is thread-safe.
+ */
+public final class ProblemLog implements ImageObserver.Listener {
+  /** The name of the logger that the messages go to. */
+  public static final String LOGGER = "dev.imagespec";
+
+  private static final int MAX_PROBLEMS = 16_384;
+  private static final int MAX_OUTCOMES = 8192;
+
+  private record LoggedProblem(ParsedImageInfo withoutSize, ObservedProblem problem) {}
+
+  private record CheckedOutcome(
+      ParsedImageInfo withoutSize, Set<Trait> traits, Map<ObservedProblem, Integer> outcome) {}
+
+  private final ObservedImageCheck check;
   private final IgnoredFindings ignored;
-  private final CallerFrames callers;
-  private final Set<Format> asked = ConcurrentHashMap.newKeySet();
-  private final AtomicBoolean failed = new AtomicBoolean();
+  private final BiConsumer<Level, String> logger;
+  private final Set<LoggedProblem> logged = ConcurrentHashMap.newKeySet();
 
-  ProblemLog(IgnoredFindings ignored, CallerFrames callers) {
+  /** This only saves time. What is dropped from it is checked again, but not logged again. */
+  private final Set<CheckedOutcome> checked = ConcurrentHashMap.newKeySet();
+
+  public ProblemLog(
+      ObservedImageCheck check, IgnoredFindings ignored, BiConsumer<Level, String> logger) {
+    this.check = check;
     this.ignored = ignored;
-    this.callers = callers;
+    this.logger = logger;
   }
 
-  void asked(Format format) {
-    asked.add(format);
+  @Override
+  public void onNotice(String notice) {
+    logger.accept(Level.WARNING, notice);
   }
 
-  /** Logs the findings of one problem with the frames of this thread. */
-  void problem(Sighting sighting, List<Finding> findings) {
+  @Override
+  public void onSighting(Sighting sighting) {
+    // Devices with different limits give one problem several findings, which share one message.
+    Map<ObservedProblem, List<ObservedFinding>> problems = new LinkedHashMap<>();
+    for (ObservedFinding seen : findings(sighting)) {
+      problems
+          .computeIfAbsent(ObservedProblem.of(seen.finding()), key -> new ArrayList<>())
+          .add(seen);
+    }
+    ParsedImageInfo withoutSize = ImageGroupIndex.withoutSize(sighting.image());
+    problems.forEach(
+        (problem, findings) -> {
+          if (logged.size() < MAX_PROBLEMS
+              && logged.add(new LoggedProblem(withoutSize, problem))
+              && !ignored.covers(findings.get(0))) {
+            boolean invalid = problem.verdict() == Verdict.INVALID;
+            logger.accept(invalid ? Level.ERROR : Level.WARNING, message(sighting, findings));
+          }
+        });
+  }
+
+  private List<ObservedFinding> findings(Sighting sighting) {
     ImageDescription image = sighting.image().image();
-    Format format = image == null ? null : image.format();
-    Finding first = findings.get(0);
-    if (ignored.covers(format, first)) {
-      return;
+    if (image == null) {
+      return check.ofUnread(sighting.image().faults(), null);
     }
-    String name =
-        image == null ? "an image" : format + " image of " + ObservedSizeRange.text(image.size());
-    StringBuilder text =
-        new StringBuilder(
-            Finding.messages(sighting.view() == null ? name : "a view of " + name, findings));
-    if (first.verdict() != Verdict.INVALID) {
-      text.append("\n    ").append(excuse(format, first)).append(ignored.advice(format, first));
-    }
-    callers.now().forEach(frame -> text.append("\n    at ").append(frame));
-    logger().log(first.verdict() == Verdict.INVALID ? Level.ERROR : Level.WARNING, text.toString());
-  }
-
-  private String excuse(@Nullable Format format, Finding finding) {
-    if (format == null || finding.field() == ImageField.NEXT) {
-      return "to silence this: ";
-    } else if (asked.contains(format)) {
-      return "the program asked the driver about "
-          + format
-          + " first, so it may have a deliberate fallback; if so, silence this with ";
-    }
-    return "if the program chose this after asking the driver, it may be a deliberate fallback; if so, silence this with ";
-  }
-
-  void limit(String message) {
-    logger().log(Level.WARNING, message);
-  }
-
-  /** Says the first failure of imagespec's own, and never throws. */
-  void failure(Throwable failure) {
-    try {
-      if (!failed.getAndSet(true)) {
-        logger()
-            .log(
-                Level.WARNING,
-                "imagespec could not check an image, and will not say so again: " + failure,
-                failure);
+    Spec spec = ImageDemand.forImage(image).spec();
+    List<ObservedFinding> findings = new ArrayList<>();
+    if (sighting.action() instanceof Sighting.NeedsFeatures use) {
+      Spec used = ImageDemand.forUse(image, use.format(), use.features()).spec();
+      findings.addAll(check.ofFeatures(ObservedImage.withSampleChoice(used, sighting.traits())));
+    } else if (sighting.action() instanceof Sighting.CreatesView creation) {
+      ViewDescription view = creation.view().view();
+      if (view != null && !spec.isSwapchain()) {
+        findings.addAll(check.ofView(new ImageDemand(spec, view)));
       }
-    } catch (Throwable loggerFailure) {
-      // A logger that throws leaves nobody to tell.
+      findings.addAll(check.ofUnread(creation.view().faults(), spec));
+    } else {
+      if (spec.isSwapchain() || faresDifferently(sighting, image)) {
+        findings.addAll(check.ofImage(ObservedImage.withSampleChoice(spec, sighting.traits())));
+      }
+      findings.addAll(check.ofUnread(sighting.image().faults(), spec));
     }
+    return findings;
   }
 
-  /** Found late: the agent starts before a program has chosen its logging. */
-  private static System.Logger logger() {
-    return System.getLogger("dev.imagespec");
+  /** Whether an image has problems in numbers that no other size of it had. */
+  private boolean faresDifferently(Sighting sighting, ImageDescription image) {
+    Map<ObservedProblem, Integer> outcome = check.createInfos().outcome(image);
+    if (checked.size() >= MAX_OUTCOMES) {
+      checked.clear();
+    }
+    return !outcome.isEmpty()
+        && checked.add(
+            new CheckedOutcome(
+                ImageGroupIndex.withoutSize(sighting.image()), sighting.traits(), outcome));
+  }
+
+  private String message(Sighting sighting, List<ObservedFinding> findings) {
+    List<Finding> noted =
+        findings.stream()
+            .map(seen -> seen.withNotes(check.startupNotes(seen, sighting.enabled())))
+            .toList();
+    StringBuilder text = new StringBuilder(Finding.messages(subject(sighting), noted));
+    ObservedFinding first = findings.get(0);
+    if (first.finding().verdict() != Verdict.INVALID) {
+      boolean asked =
+          sighting.traits().contains(Trait.ASKED_FIRST)
+              && first.finding().field() != ImageField.NEXT;
+      Spec spec = first.spec();
+      text.append("\n    ")
+          .append(asked && spec != null ? askedFirstNote(spec) + "; if so, " : "to ")
+          .append(asked && spec != null ? "silence this with " : "silence this: ")
+          .append(ignored.advice(first));
+    }
+    return text
+        + sighting.frames().stream().map(f -> "\n    at " + f).collect(Collectors.joining());
+  }
+
+  /** Returns the sentence for an image whose format the program asked the driver about. */
+  static String askedFirstNote(Spec spec) {
+    return "the program asked the driver about "
+        + (spec.isSwapchain() ? "the surface's formats" : spec.image().format())
+        + " first, so it may have a deliberate fallback";
+  }
+
+  private static String subject(Sighting sighting) {
+    ImageDescription image = sighting.image().image();
+    String name =
+        image == null
+            ? "an image"
+            : image.format()
+                + (image.presentation() == null ? " image of " : " swapchain of ")
+                + ObservedSizeRange.text(image.size());
+    return sighting.action() instanceof Sighting.CreatesView ? "a view of " + name : name;
   }
 }

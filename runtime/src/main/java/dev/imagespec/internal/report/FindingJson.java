@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 
-/** Findings as the report and the command write them. */
+/** Writes findings, which look the same in the JSON of the command and of the report. */
 public final class FindingJson {
   private FindingJson() {}
 

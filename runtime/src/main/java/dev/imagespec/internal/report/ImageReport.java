@@ -1,49 +1,58 @@
 package dev.imagespec.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.internal.createinfo.EnabledAtStart;
 import dev.imagespec.internal.device.Device;
-import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.io.AtomicFile;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.surface.SurfaceTargets;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers images with their results on every device, and writes them out. Not thread-safe. */
+/**
+ * Gathers images with their results on every device, and writes them as JSON and as a page. It is
+ * not thread-safe.
+ */
 public final class ImageReport {
   public static final String HTML = "imagespec-report.html";
   public static final String JSON = "imagespec-report.json";
 
-  private static final List<String> SCRIPTS =
-      List.of("data.js", "parts.js", "overview.js", "images.js", "sheet.js");
+  private static final int MAX_ROWS_KEPT = 4096;
 
   /** An entry with its row on each of its targets. */
-  record Judged(ReportEntry entry, Map<ReportColumns, ReportRow> rows) {}
+  record CheckedEntry(ReportEntry entry, Map<ReportColumns, ReportRow> rows) {}
 
-  private record Question(List<Spec> specs, ReportColumns columns) {}
+  /** All that a row depends on. */
+  private record RowKey(List<Spec> specs, FurtherDemands further, ReportColumns columns) {}
 
   private final Map<ResolvedTarget, ReportColumns> targets = new LinkedHashMap<>();
 
-  /** The finer columns of each target on which a swapchain was judged. */
+  /**
+   * For each target on which a swapchain was checked, the columns that also tell surfaces apart.
+   */
   private final Map<ReportColumns, ReportColumns> withSurfaces = new HashMap<>();
 
-  private final Map<String, Judged> images = new TreeMap<>();
-  private final Map<Question, ReportRow> answered = new HashMap<>();
-  private final Map<ReportCell, ReportCell> cells = new HashMap<>();
+  private final Map<String, CheckedEntry> images = new TreeMap<>();
+  private final Map<RowKey, ReportRow> knownRows = new HashMap<>();
+  private final Map<ReportCell, ReportCell> knownCells = new HashMap<>();
+  private final Map<ResolvedTarget, StartupSummary> startups = new HashMap<>();
+  private @Nullable EnabledAtStart enabled;
 
-  /** Judges an image at once, while its targets can answer. It replaces one of the same name. */
+  /**
+   * Adds an image in place of any of the same name. It is checked at once, because a local GPU may
+   * be closed by the time the report is written.
+   */
   public void add(ReportEntry entry) {
     Map<ReportColumns, ReportRow> rows = new LinkedHashMap<>();
     for (ResolvedTarget target : entry.targets) {
@@ -53,76 +62,110 @@ public final class ImageReport {
             withSurfaces.computeIfAbsent(
                 columns, plain -> new ReportColumns(SurfaceTargets.attach(target)));
       }
-      Question question = new Question(List.copyOf(entry.specs), columns);
-      rows.put(
-          columns,
-          entry.needs == null
-              ? answered.computeIfAbsent(question, q -> judge(q, device -> List.of()))
-              : judge(question, entry.needs));
+      RowKey key = new RowKey(List.copyOf(entry.specs), entry.further, columns);
+      rows.put(columns, knownRows.computeIfAbsent(key, this::checkRow));
     }
-    images.put(entry.name, new Judged(entry, rows));
+    images.put(entry.name, new CheckedEntry(entry, rows));
   }
 
-  private ReportRow judge(Question question, Function<Device, List<RuleFault>> needs) {
+  private ReportRow checkRow(RowKey key) {
     List<ReportCell> row = new ArrayList<>();
-    for (Device kind : question.columns().kinds) {
-      row.add(
-          cells.computeIfAbsent(
-              ReportCell.check(question.specs(), kind, needs.apply(kind)), c -> c));
+    for (Device device : key.columns().distinctDevices) {
+      ReportCell cell = ReportCell.check(key.specs(), device, key.further());
+      row.add(knownCells.computeIfAbsent(cell, first -> first));
     }
     return new ReportRow(row);
   }
 
-  /** Replaces both files, each in one step. The problems are errors that belong to no image. */
+  /** States what the observed run enabled. */
+  public void enabled(EnabledAtStart value) {
+    enabled = value;
+  }
+
+  /** States how that fits a target, which then appears in the report even without an image. */
+  public void startup(ResolvedTarget target, StartupSummary summary) {
+    targets.computeIfAbsent(target, ReportColumns::new);
+    startups.put(target, summary);
+  }
+
+  /** Removes all content. The results are kept, so that adding the same images again is quick. */
+  public void clear() {
+    images.clear();
+    startups.clear();
+    enabled = null;
+    if (knownRows.size() > MAX_ROWS_KEPT) {
+      knownRows.clear();
+      knownCells.clear();
+    }
+  }
+
+  /** Returns what the images reach together on each target. */
+  public List<TargetTotals> totals() {
+    return List.copyOf(totalsByColumns(onFinestColumns()).values());
+  }
+
+  private Map<ReportColumns, TargetTotals> totalsByColumns(List<CheckedEntry> entries) {
+    Map<ReportColumns, TargetTotals> totals = new LinkedHashMap<>();
+    targets.forEach(
+        (target, plain) -> {
+          ReportColumns columns = finest(plain);
+          StartupSummary startup = startups.get(target);
+          if (startup != null || entries.stream().anyMatch(e -> e.rows().containsKey(columns))) {
+            totals.put(
+                columns,
+                new TargetTotals(
+                    target,
+                    countCovered(columns, entries, entry -> !entry.optional),
+                    countCovered(columns, entries, entry -> !entry.optional && !entry.askedFirst),
+                    startup));
+          }
+        });
+    return totals;
+  }
+
+  private static int countCovered(
+      ReportColumns columns, List<CheckedEntry> entries, Predicate<ReportEntry> counts) {
+    return columns.countCovered(
+        entries.stream()
+            .filter(checked -> counts.test(checked.entry()))
+            .map(checked -> checked.rows().get(columns))
+            .filter(Objects::nonNull)
+            .toList());
+  }
+
+  /**
+   * Replaces both files, each in one step.
+   *
+   * @param problems errors that belong to no image
+   */
   public void write(Path folder, List<String> problems) throws IOException {
     for (Map.Entry<String, String> file : files(problems).entrySet()) {
       AtomicFile.replace(folder.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
     }
   }
 
-  /** The text of both files by their names. It is ASCII, and so right in any writer's encoding. */
+  /** Returns the text of both files by name. It is ASCII, so a writer's encoding cannot harm it. */
   public Map<String, String> files(List<String> problems) throws IOException {
-    ReportJson json =
-        new ReportJson(
-            targets.values().stream().map(this::finest).toList(),
-            images.values().stream().map(this::onFinestColumns).toList(),
-            problems);
-    return new TreeMap<>(Map.of(JSON, json.forFile(), HTML, page(json.forPage())));
+    List<CheckedEntry> entries = onFinestColumns();
+    ReportJson json = new ReportJson(totalsByColumns(entries), entries, enabled, problems);
+    return new TreeMap<>(Map.of(JSON, json.forFile(), HTML, ReportPage.render(json.forPage())));
   }
 
   private ReportColumns finest(ReportColumns columns) {
     return withSurfaces.getOrDefault(columns, columns);
   }
 
-  /** All rows of a target must have the same columns, so a swapchain's split those of the rest. */
-  private Judged onFinestColumns(Judged image) {
-    Map<ReportColumns, ReportRow> rows = new LinkedHashMap<>();
-    image
-        .rows()
-        .forEach((columns, row) -> rows.put(finest(columns), finest(columns).spread(row, columns)));
-    return new Judged(image.entry(), rows);
-  }
-
-  private static String page(String data) throws IOException {
-    StringBuilder script = new StringBuilder();
-    for (String name : SCRIPTS) {
-      script.append(resource(name, "\\u%04x"));
+  /**
+   * All rows of a target must have the same columns. If a swapchain was checked on it, the rows of
+   * the ordinary images are therefore converted to the columns that tell surfaces apart.
+   */
+  private List<CheckedEntry> onFinestColumns() {
+    List<CheckedEntry> entries = new ArrayList<>();
+    for (CheckedEntry image : images.values()) {
+      Map<ReportColumns, ReportRow> rows = new LinkedHashMap<>();
+      image.rows().forEach((own, row) -> rows.put(finest(own), finest(own).convert(row, own)));
+      entries.add(new CheckedEntry(image.entry(), rows));
     }
-    // No name can end the script element once every "<" is an escape.
-    return resource("page.html", "&#%d;")
-        .replace("/*STYLE*/", resource("page.css", "\\%06x"))
-        .replace("/*SCRIPT*/", script)
-        .replace("/*DATA*/", data.replace("<", "\\u003c"));
-  }
-
-  /** With what is beyond ASCII written as its language's escape. */
-  private static String resource(String name, String escape) throws IOException {
-    try (InputStream in = ImageReport.class.getResourceAsStream(name)) {
-      StringBuilder text = new StringBuilder();
-      new String(requireNonNull(in, name).readAllBytes(), UTF_8)
-          .chars()
-          .forEach(c -> text.append(c < 128 ? (char) c : String.format(Locale.ROOT, escape, c)));
-      return text.toString();
-    }
+    return entries;
   }
 }

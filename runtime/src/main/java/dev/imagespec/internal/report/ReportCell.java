@@ -16,25 +16,29 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One image on one device.
+ * The result of one image on one device.
  *
- * @param format what would be picked, or "" if nothing is
- * @param samples the count that would be picked, or 0
+ * @param format the format that the device would get, or "" if the image fails
+ * @param samples the sample count that the device would get, or 0 if the image fails
  * @param bytes the texels' size at the largest extent, or 0 if that is not known
  */
 record ReportCell(Verdict verdict, String format, int samples, long bytes, List<Finding> findings) {
-  /** Of the first spec that holds, on the device or on each of its cases, or else the nearest. */
-  static ReportCell check(List<Spec> specs, Device device, List<RuleFault> further) {
+  /**
+   * Checks some alternatives, and returns the result of the first that passes, or else of the one
+   * that comes nearest. Where a profile promises one of several things, the image also passes if
+   * each of those cases has an alternative that passes.
+   */
+  static ReportCell check(List<Spec> specs, Device device, FurtherDemands further) {
     ReportCell best =
         specs.stream()
             .map(spec -> check(spec, device, further))
             .min(Comparator.comparing(ReportCell::verdict))
             .orElseThrow();
-    if (best.holds() || specs.size() == 1 || device.cases().isEmpty()) {
+    if (best.passes() || specs.size() == 1 || device.cases().isEmpty()) {
       return best;
     }
     List<ReportCell> cases = device.cases().stream().map(c -> check(specs, c, further)).toList();
-    return !cases.stream().allMatch(ReportCell::holds)
+    return !cases.stream().allMatch(ReportCell::passes)
         ? best
         : new ReportCell(
             Verdict.SUPPORTED,
@@ -44,17 +48,16 @@ record ReportCell(Verdict verdict, String format, int samples, long bytes, List<
             List.of());
   }
 
-  boolean holds() {
+  boolean passes() {
     return verdict == Verdict.SUPPORTED;
   }
 
-  private static ReportCell check(Spec spec, Device device, List<RuleFault> further) {
+  private static ReportCell check(Spec spec, Device device, FurtherDemands further) {
+    List<RuleFault> ofSpec = SpecCheck.faults(spec, device);
     List<RuleFault> faults =
-        Stream.concat(SpecCheck.faults(spec, device).stream(), further.stream())
-            .distinct()
-            .toList();
+        Stream.concat(ofSpec.stream(), further.faults(device, ofSpec).stream()).distinct().toList();
     if (!faults.isEmpty()) {
-      // The same words for every device, so that cells that are alike are stored once.
+      // The text names no device, so that equal results are stored only once.
       List<Finding> findings = FindingMerger.plain(faults, "this target");
       return new ReportCell(Verdict.of(findings), "", 0, 0, findings);
     }

@@ -7,55 +7,63 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
-/** A target's members. Those that answer alike are of one kind, and only kinds are judged. */
+/**
+ * The devices of one target in the report. Members that answer alike share one {@link Device}, so
+ * only the distinct devices are checked, and a {@link ReportRow} has one cell for each of those.
+ */
 final class ReportColumns {
   final ResolvedTarget target;
   final List<TargetDevice> members;
-  final List<Device> kinds = new ArrayList<>();
-  private final int[] kindOf;
+  final List<Device> distinctDevices = new ArrayList<>();
+  private final int[] cellOfMember;
 
   ReportColumns(ResolvedTarget target) {
     this.target = target;
     members = target.members();
-    kindOf = new int[members.size()];
+    cellOfMember = new int[members.size()];
     IdentityHashMap<Device, Integer> indices = new IdentityHashMap<>();
-    for (int i = 0; i < kindOf.length; i++) {
-      kindOf[i] = indices.computeIfAbsent(members.get(i).device(), this::addKind);
+    for (int i = 0; i < cellOfMember.length; i++) {
+      cellOfMember[i] = indices.computeIfAbsent(members.get(i).device(), this::addDistinct);
     }
   }
 
-  private int addKind(Device device) {
-    kinds.add(device);
-    return kinds.size() - 1;
+  private int addDistinct(Device device) {
+    distinctDevices.add(device);
+    return distinctDevices.size() - 1;
   }
 
-  int kindOf(int member) {
-    return kindOf[member];
+  /** Returns the index of the cell that has a member's result. */
+  int cellOf(int member) {
+    return cellOfMember[member];
   }
 
-  /** The members on which all of some rows hold. A row has a cell for each kind. */
-  int covered(Iterable<ReportRow> rows) {
-    boolean[] lost = new boolean[kinds.size()];
+  /** Counts the members that pass in every one of some rows. */
+  int countCovered(Iterable<ReportRow> rows) {
+    boolean[] lost = new boolean[distinctDevices.size()];
     for (ReportRow row : rows) {
-      for (int kind = 0; kind < lost.length; kind++) {
-        lost[kind] |= !row.cell(kind).holds();
+      for (int cell = 0; cell < lost.length; cell++) {
+        lost[cell] |= !row.cell(cell).passes();
       }
     }
     int covered = 0;
-    for (int kind : kindOf) {
-      covered += lost[kind] ? 0 : 1;
+    for (int cell : cellOfMember) {
+      covered += lost[cell] ? 0 : 1;
     }
     return covered;
   }
 
-  /** Returns a row of the same members in coarser columns as a row of these columns. */
-  ReportRow spread(ReportRow row, ReportColumns coarser) {
+  /**
+   * Converts a row to these columns.
+   *
+   * @param coarser the row's own columns, which have the same members but may tell fewer apart
+   */
+  ReportRow convert(ReportRow row, ReportColumns coarser) {
     if (coarser.equals(this)) {
       return row;
     }
-    ReportCell[] cells = new ReportCell[kinds.size()];
-    for (int member = 0; member < kindOf.length; member++) {
-      cells[kindOf[member]] = row.cell(coarser.kindOf(member));
+    ReportCell[] cells = new ReportCell[distinctDevices.size()];
+    for (int member = 0; member < cellOfMember.length; member++) {
+      cells[cellOfMember[member]] = row.cell(coarser.cellOf(member));
     }
     return new ReportRow(List.of(cells));
   }

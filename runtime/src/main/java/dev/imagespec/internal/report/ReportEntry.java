@@ -1,17 +1,13 @@
 package dev.imagespec.internal.report;
 
 import dev.imagespec.Finding;
-import dev.imagespec.internal.device.Device;
-import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** One image of a report. Its setters are for use before it is added. */
+/** One image of a report. Its setters must be called before it is added. */
 public final class ReportEntry {
   final String name;
   final List<Spec> specs = new ArrayList<>();
@@ -23,9 +19,10 @@ public final class ReportEntry {
   List<String> notes = List.of();
   long bytes;
   int copies = 1;
-  @Nullable Function<Device, List<RuleFault>> needs;
+  boolean askedFirst;
+  FurtherDemands further = FurtherDemands.NONE;
 
-  /** The findings are those that the user was shown. */
+  /** Takes the findings as the user was shown them. */
   public ReportEntry(
       String name, Spec spec, List<? extends ResolvedTarget> targets, List<Finding> findings) {
     this.name = name;
@@ -34,7 +31,7 @@ public final class ReportEntry {
     specs.add(spec);
   }
 
-  /** An optional image costs the game no device. */
+  /** Sets whether the game can do without the image, which then does not lower a target's share. */
   public ReportEntry optional(boolean value) {
     optional = value;
     return this;
@@ -45,7 +42,7 @@ public final class ReportEntry {
     return this;
   }
 
-  /** Where the image comes from: files, or the calling code. */
+  /** Sets where the image comes from: texture files, or places in the code. */
   public ReportEntry sources(List<String> value) {
     sources = List.copyOf(value);
     return this;
@@ -56,27 +53,33 @@ public final class ReportEntry {
     return this;
   }
 
-  /** The memory of all its sources on any device, in place of what follows from the spec. */
+  /** Sets the memory of all copies together. With 0, the memory follows from the spec. */
   public ReportEntry bytes(long value) {
     bytes = value;
     return this;
   }
 
-  /** How many such images there are, by which each device's memory is multiplied. */
+  /** Sets for how many alike images this entry stands. */
   public ReportEntry copies(int value) {
     copies = value;
     return this;
   }
 
-  /** Other encodings of the image. A device takes the first that holds. */
+  /** Adds other encodings of the image. A device takes the first one that it supports. */
   public ReportEntry alternatives(List<Spec> others) {
     specs.addAll(others);
     return this;
   }
 
-  /** A device's faults beyond those of the spec, such as those of a view. */
-  public ReportEntry alsoNeeds(Function<Device, List<RuleFault>> value) {
-    needs = value;
+  /** Sets whether the program asked its driver about the format before it created the image. */
+  public ReportEntry askedFirst(boolean value) {
+    askedFirst = value;
+    return this;
+  }
+
+  /** Sets what the image needs of a device beyond its spec. */
+  public ReportEntry alsoNeeds(FurtherDemands value) {
+    further = value;
     return this;
   }
 }

@@ -7,46 +7,52 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.createinfo.EnabledAtStart;
 import dev.imagespec.internal.json.JsonFactories;
 import dev.imagespec.internal.json.JsonOutput;
 import dev.imagespec.internal.population.DeviceIdentity;
 import dev.imagespec.internal.population.TargetDevice;
-import dev.imagespec.internal.population.TargetSubset;
-import dev.imagespec.internal.report.ImageReport.Judged;
+import dev.imagespec.internal.report.ImageReport.CheckedEntry;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The report's JSON, which docs/report.md describes, and the page's own form of it. That one has a
- * cell for each kind of device where the file has one for each device, and equal rows only once.
+ * Writes the report's data in two forms. The JSON file is public, and docs/report.md describes it.
+ * The page gets a smaller form: it has one cell for all the devices that answer alike, and images
+ * with equal results share one row.
  */
 final class ReportJson {
   private static final JsonFactory FACTORY =
       JsonFactories.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-  private interface Item<T> {
+  private interface MemberWriter<T> {
     void write(JsonGenerator json, T item) throws IOException;
   }
 
   private final List<ReportColumns> targets;
-  private final List<Judged> images;
+  private final Map<ReportColumns, TargetTotals> totals;
+  private final @Nullable EnabledAtStart enabled;
+  private final List<CheckedEntry> images;
   private final List<String> problems;
   private final Map<ReportCell, Integer> results = new LinkedHashMap<>();
   private final Map<ReportRow, int[]> rows = new LinkedHashMap<>();
 
-  ReportJson(List<ReportColumns> targets, List<Judged> images, List<String> problems) {
-    this.targets =
-        targets.stream()
-            .filter(target -> images.stream().anyMatch(image -> image.rows().containsKey(target)))
-            .toList();
+  ReportJson(
+      Map<ReportColumns, TargetTotals> totals,
+      List<CheckedEntry> images,
+      @Nullable EnabledAtStart enabled,
+      List<String> problems) {
+    this.totals = totals;
+    this.targets = List.copyOf(totals.keySet());
+    this.enabled = enabled;
     this.images = images;
     this.problems = problems;
-    for (Judged image : images) {
+    for (CheckedEntry image : images) {
       for (ReportRow row : image.rows().values()) {
         rows.computeIfAbsent(
             row, r -> r.cells().stream().mapToInt(cell -> index(results, cell)).toArray());
@@ -96,6 +102,9 @@ final class ReportJson {
       json.writeStartObject();
       json.writeNumberField("imagespecReport", 1);
       FindingJson.strings(json, "problems", problems);
+      if (enabled != null) {
+        enabled(json, enabled);
+      }
       members.write(json);
       objects(json, "results", results.keySet(), ReportJson::result);
       json.writeEndObject();
@@ -104,18 +113,35 @@ final class ReportJson {
   }
 
   private void target(JsonGenerator json, ReportColumns columns) throws IOException {
-    int covered =
-        columns.covered(
-            images.stream()
-                .filter(image -> !image.entry().optional)
-                .map(image -> image.rows().get(columns))
-                .filter(Objects::nonNull)
-                .toList());
-    json.writeStringField("name", columns.target.name());
-    json.writeNumberField("share", columns.target.share());
-    json.writeNumberField("devices", columns.members.size());
-    json.writeNumberField("covered", covered);
-    json.writeBooleanField("holds", covered >= TargetSubset.needed(columns.target));
+    TargetTotals total = requireNonNull(totals.get(columns));
+    json.writeStringField("name", total.target().name());
+    json.writeNumberField("share", total.target().share());
+    json.writeNumberField("devices", total.devices());
+    json.writeNumberField("covered", total.covered());
+    json.writeBooleanField("holds", total.reachesShare());
+    StartupSummary startup = total.startup();
+    // Where nothing is known to have been enabled, no device is known to lack it.
+    json.writeNumberField("startable", startup == null ? total.devices() : startup.startable());
+    if (startup != null) {
+      json.writeNumberField("coveredWithoutAskedFirst", total.coveredWithoutAskedFirst());
+      json.writeStringField("filter", startup.filter());
+      objects(json, "lacking", startup.costs(), ReportJson::cost);
+    }
+  }
+
+  private static void cost(JsonGenerator json, StartupSummary.Cost cost) throws IOException {
+    json.writeStringField("name", cost.name());
+    json.writeNumberField("devices", cost.lacking());
+  }
+
+  private static void enabled(JsonGenerator json, EnabledAtStart enabled) throws IOException {
+    json.writeObjectFieldStart("enabled");
+    json.writeStringField("gpu", enabled.gpu());
+    json.writeStringField("vulkan", "1." + enabled.minorVersion());
+    FindingJson.strings(json, "extensions", enabled.extensions());
+    FindingJson.strings(json, "features", enabled.features());
+    FindingJson.strings(json, "instanceExtensions", enabled.instanceExtensions());
+    json.writeEndObject();
   }
 
   private void targetWithMembers(
@@ -129,7 +155,7 @@ final class ReportJson {
       json.writeString(who.name());
       json.writeString(who.detail());
       json.writeNumber(index(groups, List.of(who.system(), who.vendor(), who.family())));
-      json.writeNumber(columns.kindOf(i));
+      json.writeNumber(columns.cellOf(i));
       json.writeEndArray();
     }
     json.writeEndArray();
@@ -147,6 +173,7 @@ final class ReportJson {
     json.writeStringField("name", entry.name);
     json.writeStringField("verdict", Verdict.of(entry.findings).label());
     json.writeBooleanField("optional", entry.optional);
+    json.writeBooleanField("askedFirst", entry.askedFirst);
     Map<ImageField, String> members =
         entry
             .specs
@@ -171,13 +198,13 @@ final class ReportJson {
     }
   }
 
-  private void imageWithCells(JsonGenerator json, Judged image) throws IOException {
+  private void imageWithCells(JsonGenerator json, CheckedEntry image) throws IOException {
     image(json, image.entry());
     int devices = 0;
     int covered = 0;
     for (Map.Entry<ReportColumns, ReportRow> row : image.rows().entrySet()) {
       devices += row.getKey().members.size();
-      covered += row.getKey().covered(List.of(row.getValue()));
+      covered += row.getKey().countCovered(List.of(row.getValue()));
     }
     json.writeNumberField("devices", devices);
     json.writeNumberField("covered", covered);
@@ -188,15 +215,15 @@ final class ReportJson {
         if (row == null) {
           json.writeNull();
         } else {
-          json.writeNumber(row[target.kindOf(member)]);
+          json.writeNumber(row[target.cellOf(member)]);
         }
       }
     }
     json.writeEndArray();
   }
 
-  private void imageWithRows(JsonGenerator json, Judged image, Map<ReportRow, Integer> indices)
-      throws IOException {
+  private void imageWithRows(
+      JsonGenerator json, CheckedEntry image, Map<ReportRow, Integer> indices) throws IOException {
     image(json, image.entry());
     json.writeArrayFieldStart("rows");
     for (ReportColumns target : targets) {
@@ -212,7 +239,7 @@ final class ReportJson {
 
   private static void result(JsonGenerator json, ReportCell cell) throws IOException {
     json.writeStringField("verdict", cell.verdict().label());
-    if (cell.holds()) {
+    if (cell.passes()) {
       json.writeStringField("format", cell.format());
       json.writeNumberField("samples", cell.samples());
     }
@@ -223,7 +250,8 @@ final class ReportJson {
   }
 
   private static <T> void objects(
-      JsonGenerator json, String name, Collection<T> items, Item<T> members) throws IOException {
+      JsonGenerator json, String name, Collection<T> items, MemberWriter<T> members)
+      throws IOException {
     json.writeArrayFieldStart(name);
     for (T item : items) {
       json.writeStartObject();

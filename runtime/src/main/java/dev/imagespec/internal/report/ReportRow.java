@@ -2,9 +2,9 @@ package dev.imagespec.internal.report;
 
 import java.util.List;
 
-/** One image on one target: a cell for each of its kinds of device. */
+/** The results of one image on one target, with a cell for each of its distinct devices. */
 record ReportRow(List<ReportCell> cells) {
-  ReportCell cell(int kind) {
-    return cells.get(kind);
+  ReportCell cell(int index) {
+    return cells.get(index);
   }
 }

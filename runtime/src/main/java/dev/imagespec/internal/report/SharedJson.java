@@ -6,7 +6,7 @@ import dev.imagespec.internal.population.DeviceIdentity;
 import java.io.IOException;
 import java.util.List;
 
-/** Hints and devices, which the command writes just as the report does. */
+/** Writes hints and devices, which look the same in the JSON of the command and of the report. */
 public final class SharedJson {
   private SharedJson() {}
 
@@ -25,7 +25,7 @@ public final class SharedJson {
     json.writeEndArray();
   }
 
-  /** Writes who a device is, as members of the current object. */
+  /** Writes the identity of a device as members of the current object. */
   public static void device(JsonGenerator json, DeviceIdentity who) throws IOException {
     json.writeStringField("device", who.name());
     json.writeStringField("detail", who.detail());

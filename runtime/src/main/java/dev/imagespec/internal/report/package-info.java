@@ -1,4 +1,4 @@
-/** What a game's images reach on its targets, as JSON and as one HTML page. */
+/** Writes on which devices a game's images pass, as JSON and as one HTML page. */
 @NullMarked
 package dev.imagespec.internal.report;
 

@@ -7,14 +7,20 @@ const ORDERS = {
 };
 let page = 0;
 
-function extent({ type, width, height, depth, maxWidth, maxHeight }) {
+function extent({ type, width, height, depth, maxWidth, maxHeight, presentMode }) {
+  if (presentMode !== undefined) {
+    return "swapchain";
+  }
   const open = (value) => value === undefined || value === "AT_RUN_TIME";
   const side = (exact, most) => (!open(exact) ? exact : open(most) ? "any" : `≤${most}`);
   const sides = [side(width, maxWidth), side(height, maxHeight), side(depth)].slice(0, Number(type.match(/\d/)));
   return sides.every((text) => text === "any") ? `${type.slice(-2)}, any size` : sides.join(" × ");
 }
 
-function shape({ mipLevels, arrayLayers, samples, tiling }) {
+function shape({ mipLevels, arrayLayers, samples, tiling, presentMode, compositeAlpha }) {
+  if (presentMode !== undefined) {
+    return dotted(list(presentMode), !compositeAlpha.includes("{") && compositeAlpha);
+  }
   const several = (value, noun) => (value === "AT_RUN_TIME" ? `any ${noun}` : value !== "1" && `${value} ${noun}`);
   return dotted(
     mipLevels === "FULL_CHAIN" ? "all levels" : several(mipLevels, "levels"),
@@ -37,7 +43,7 @@ function cell(image, target) {
     headline = `${fallbacks > 0 ? "↓" : "✓"} ${counts.total === 1 ? "Supported" : `all ${number(counts.total)}`}`;
     detail = dotted(
       fallbacks > 0 && (counts.total === 1 ? results[0].format : `${number(fallbacks)} by fallback`),
-      image.members.samples.includes("{") && `${samples.join(" or ")} ${samples.at(-1) === 1 ? "sample" : "samples"}`);
+      image.members.samples?.includes("{") && `${samples.join(" or ")} ${samples.at(-1) === 1 ? "sample" : "samples"}`);
   } else if (counts.total === 1 || counts.worst === "Invalid") {
     headline = `${MARKS[counts.worst]} ${counts.worst}`;
   } else {
@@ -51,15 +57,20 @@ function cell(image, target) {
   return element(`td.on.${counts.worst}${tolerated ? ".tolerated" : ""}`, open);
 }
 
+/** The first frame of the first call site, without its package. A file's name stays whole. */
+const leadingSource = (image) => image.sources[0].replace(/^(?:[^\s.(]+\.)*([^\s.(]+\.[^\s.(]+\([^)]*\))(?: from .*| through .*)?$/, "$1");
+
 function row(image) {
   const name = button("name", () => openImage(image),
     element("b", image.label),
     image.verdict !== "Supported" ? badge(image.verdict) : image.lost > 0 && !image.optional && badge("Supported", "within the share"),
+    image.copies > 1 && badge("plain", `× ${number(image.copies)}`),
+    image.askedFirst && image.lost > 0 && badge("plain", "asked first"),
     image.optional && badge("plain", "optional"),
     image.hints.length > 0 && badge("Hint", count(image.hints.length, "hint")),
     element("small", dotted(list(image.format), list(image.usage))),
     image.sources.length > 0 && image.sources[0] !== image.name
-      && element("small", image.sources[0], image.sources.length > 1 && ` and ${number(image.sources.length - 1)} more`));
+      && element("small", leadingSource(image), image.sources.length > 1 && ` and ${number(image.sources.length - 1)} more`));
   return element("tr",
     withProperties(element("th", name), { scope: "row" }),
     element("td.size", extent(image.members), element("small", shape(image.members))),

@@ -3,14 +3,15 @@ const NO_VENDOR = "Other";
 
 function showSummary() {
   const verdicts = groupBy(images, (image) => image.verdict).sort(([a], [b]) => VERDICTS.indexOf(b) - VERDICTS.indexOf(a));
+  const copies = sum(images, (image) => image.copies);
   const hints = sum(images, (image) => image.hints.length);
   const memory = sum(images, (image) => image.memory);
   const unsized = images.filter((image) => image.memory === 0).length;
   fill(byId("summary"),
-    element("span", `${count(images.length, "image")} on ${count(targets.length, "target")}`),
+    element("span", `${count(copies, "image")}${copies > images.length ? ` of ${count(images.length, "kind")}` : ""} on ${count(targets.length, "target")}`),
     verdicts.map(([verdict, some]) => badge(verdict, `${number(some.length)} ${verdict}`)),
     hints > 0 && badge("Hint", count(hints, "hint")),
-    memory > 0 && element("span.aside", `${size(memory)} of texels${unsized > 0 ? `, and ${count(unsized, "image")} of unknown size` : ""}`));
+    memory > 0 && element("span.aside", `${size(memory)} of texels${unsized > 0 ? `, and ${count(unsized, copies > images.length ? "kind" : "image")} of unknown size` : ""}`));
 }
 
 function targetRow(target) {
@@ -18,12 +19,14 @@ function targetRow(target) {
   const required = target.images.filter((image) => !image.optional);
   const tone = target.holds ? "Supported" : counts.worst;
   const headline = (text) => [element("b", breakable(target.name)), element(`strong.toned.${tone}`, `${MARKS[tone]} ${text}`)];
-  const holding = required.filter((image) => image.lostOn.get(target) === 0).length;
+  const passing = required.filter((image) => image.lostOn.get(target) === 0).length;
   return button("target", () => choose(target),
     counts.total === 1
-      ? [headline(counts.worst), element("small", `${number(holding)} of ${count(required.length, "image")} hold`)]
+      ? [headline(counts.worst), element("small", `${number(passing)} of ${count(required.length, required.some((image) => image.copies > 1) ? "kind" : "image")} pass`)]
       : [headline(percent(counts)), bar(counts, target.share),
-        element("small", dotted(`${number(counts.Supported)} of ${count(counts.total, "device")}`, losses(counts)))]);
+        element("small", dotted(`${number(counts.Supported)} of ${count(counts.total, "device")}`, losses(counts))),
+        target.coveredWithoutAskedFirst > target.covered && element("small",
+          `${percent({ Supported: target.coveredWithoutAskedFirst, total: counts.total })} without the images marked “asked first”, which may have fallbacks`)]);
 }
 
 function groupCells(name, devices) {
@@ -33,7 +36,7 @@ function groupCells(name, devices) {
 
 const groupRow = (target, name, devices) => button("group", () => openDevices(target, name, devices), groupCells(name, devices));
 
-/** Those that lose most come first, and then the largest. */
+/** Groups devices. The groups that lose most come first, and then the largest ones. */
 function ranked(devices, key) {
   return groupBy(devices, key)
     .map(([name, some]) => ({ name, some, lost: reach(some).lost }))
@@ -72,7 +75,7 @@ function costRow(target, image) {
   return button("cost", () => openImage(image, target),
     element("b", image.label),
     single ? badge(counts.worst) : element(`b.toned.${counts.worst}`, `−${count(counts.lost, "device")}`),
-    element("small", single ? reasonOf(results[0]) : dotted(list(image.format), alone > 0 && `mending it alone wins back ${number(alone)}`)));
+    element("small", single ? reasonOf(results[0]) : dotted(list(image.format), image.askedFirst && "asked first", alone > 0 && `mending it alone wins back ${number(alone)}`)));
 }
 
 function showCosts(target) {
@@ -87,8 +90,8 @@ function showCosts(target) {
     byId("images").scrollIntoView();
   };
   fill(byId("costs"),
-    element("h2", target.devices.length === 1 ? "Images that do not hold" : "Images that cost most", element("small", target.name)),
-    costly.length === 0 && element("p", "None: every required image holds here."),
+    element("h2", target.devices.length === 1 ? "Images that fail" : "Images that cost most", element("small", target.name)),
+    costly.length === 0 && element("p", "None: every required image passes here."),
     costly.slice(0, 5).map((image) => costRow(target, image)),
     costly.length > 5 && button("link.more", showFailing, `${count(costly.length - 5, "more image")}`),
     range && element("p.aside", `On a device that runs them all, the images of known size take ${range}.`));
@@ -98,6 +101,7 @@ function choose(target) {
   [...byId("targets").children].forEach((row, index) => row.setAttribute("aria-pressed", index === target.index));
   showMakers(target);
   showCosts(target);
+  showStartup(target);
 }
 
 function showOverview() {

@@ -92,6 +92,8 @@ function openImage(image, chosen) {
   const sources = element("ul.sources", image.sources.map((source) => element("li", element("code", source))));
   openSheet(image.label, badge(image.verdict),
     declaration(image),
+    image.askedFirst && element("p", "The program asked the driver about its format before creating it."),
+    image.copies > 1 && element("p", `This stands for ${count(image.copies, "image")}${image.memory > 0 ? `, with ${size(image.memory)} of texels` : ""}.`),
     image.notes.map((note) => element("p", note)),
     image.sources.length > 0 && withProperties(element("details", element("summary", count(image.sources.length, "source")), sources), { open: image.sources.length <= 5 }),
     image.findings.map((finding) => advice(finding.verdict, finding)),
@@ -100,7 +102,7 @@ function openImage(image, chosen) {
 }
 
 function openDevices(target, name, among) {
-  const REASONS = { Supported: "Every image holds", Unproven: "An image is Unproven", Unsupported: "An image is Unsupported", Invalid: "An image is Invalid" };
+  const REASONS = { Supported: "Every image passes", Unproven: "An image is Unproven", Unsupported: "An image is Unsupported", Invalid: "An image is Invalid" };
   const sections = groupBy(among, (device) => device.kind.verdict).map(([verdict, devices]) => ({ verdict, reason: REASONS[verdict], devices }));
   const remark = ({ kind }) => kind.failing.length > 0 && element("small", "lost to ",
     few(kind.failing.map((image, i) => element("span", i > 0 && ", ", button("link", () => openImage(image, target), image.label))), 4, "image"));

@@ -105,7 +105,7 @@ final class ReportTest {
   void aFurtherNeedCostsDevicesOfItsOwnImageAlone() throws IOException {
     RuleFault unknown =
         new RuleFault(Verdict.UNPROVEN, ImageField.FLAGS, "", "it is not known", false);
-    report.add(entry("A", D32, GPUS).alsoNeeds(device -> List.of(unknown)));
+    report.add(entry("A", D32, GPUS).alsoNeeds((device, ofSpec) -> List.of(unknown)));
     report.add(entry("B", D32, GPUS));
 
     assertThat(each("images", "covered")).containsExactly("0", "58").inOrder();

@@ -91,8 +91,7 @@ final class CheckCommand implements Callable<Integer> {
               ? HintSearch.find(spec, targets, targetsOption.isDefault())
               : List.of();
       if (findings.isEmpty()) {
-        SpecFindings.warnings(spec, targets)
-            .forEach(f -> printer.note("warning: " + f.message(name)));
+        SpecFindings.warnings(spec).forEach(f -> printer.note("warning: " + f.message(name)));
       }
       List<String> text = new ArrayList<>();
       findings.forEach(finding -> text.add(finding.message(name)));

@@ -93,12 +93,13 @@ final class CompilerMessagesTest {
   }
 
   @Test
-  void aCubeArrayWhoseViewIsNotPromisedIsAWarning() {
+  void aCubeArrayWhoseDefaultViewIsNotPromisedIsAnErrorWithAFix() {
     String cubes =
         "@ImageSpec(format = R8_UNORM, usage = SAMPLED, flags = CUBE_COMPATIBLE, arrayLayers = 12) interface Probes {}";
 
-    assertThat(compile(cubes, "-Aimagespec.targets=vulkan-1.0"))
-        .hadWarningContaining("its cube array view needs the imageCubeArray feature");
+    assertThat(onlyError(compile(cubes, "-Aimagespec.targets=vulkan-1.0")))
+        .containsMatch(
+            "(?s)default view.*needs the imageCubeArray feature.*fix: viewTypes = TYPE_CUBE");
     assertThat(compile(cubes)).succeededWithoutWarnings();
   }
 

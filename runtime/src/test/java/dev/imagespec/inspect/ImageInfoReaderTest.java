@@ -73,7 +73,7 @@ final class ImageInfoReaderTest {
   private static void assertRoundTrip(ImageDescription image) {
     try (MemoryStack stack = stackPush()) {
       assertThat(read(CreateInfoWriter.image(stack, image)))
-          .isEqualTo(new ParsedImageInfo(image, List.of()));
+          .isEqualTo(new ParsedImageInfo(image.withoutDefaultView(), List.of()));
     }
   }
 

@@ -63,7 +63,8 @@ final class ImageInspectorTest {
       ImageDescription image = images.next();
       try (MemoryStack frame = stackPush()) {
         List<Finding> findings = inspector.check(CreateInfoWriter.image(frame, image));
-        assertThat(findings).isEqualTo(SpecFindings.check(Spec.of(image), targets));
+        assertThat(findings)
+            .isEqualTo(SpecFindings.check(Spec.of(image.withoutDefaultView()), targets));
         verdicts.add(Verdict.of(findings));
       }
     }

@@ -158,7 +158,7 @@ final class FindingsTest {
     Spec spec = Specs.parse(TEXTURE, "samples = {4, 1}, mipLevels = FULL_CHAIN");
 
     assertThat(SpecFindings.check(spec, List.of(ResolvedTarget.from(DESKTOP)))).isEmpty();
-    assertThat(SpecFindings.warnings(spec, List.of()).get(0).reason())
+    assertThat(SpecFindings.warnings(spec).get(0).reason())
         .startsWith("4 in samples can never be chosen, because samples = 4 needs mipLevels = 1");
   }
 

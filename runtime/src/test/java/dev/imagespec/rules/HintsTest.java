@@ -43,7 +43,7 @@ final class HintsTest {
         [Hint] Lightmap: R32G32B32A32_SFLOAT with SAMPLED_IMAGE_FILTER_LINEAR is not guaranteed by VP_ANDROID_vulkan_profile_2022
             if a sampler filters it linearly, declare features = SAMPLED_IMAGE_FILTER_LINEAR
             if less precision is enough, the spec passes with format = {R32G32B32A32_SFLOAT, R16G16B16A16_SFLOAT}
-            for R16G16B16A16_SFLOAT, the data must be converted from R32G32B32A32_SFLOAT
+            with the substitute R16G16B16A16_SFLOAT, the data must be converted from R32G32B32A32_SFLOAT
             hint: imagespec:filter\
         """);
   }

@@ -107,9 +107,9 @@ final class MessagesTest {
       delimiter = '|',
       textBlock =
           """
-      R8G8B8_SRGB           | for R8G8B8A8_SRGB, the data must be converted from R8G8B8_SRGB
-      ASTC_8x8_SRGB_BLOCK   | for BC7_SRGB_BLOCK, the data must be transcoded from ASTC_8x8_SRGB_BLOCK
-      R4G4B4A4_UNORM_PACK16 | for B4G4R4A4_UNORM_PACK16, the data must be swizzled from R4G4B4A4_UNORM_PACK16
+      R8G8B8_SRGB           | with the substitute R8G8B8A8_SRGB, the data must be converted from R8G8B8_SRGB
+      ASTC_8x8_SRGB_BLOCK   | with the substitute BC7_SRGB_BLOCK, the data must be transcoded from ASTC_8x8_SRGB_BLOCK
+      R4G4B4A4_UNORM_PACK16 | with the substitute B4G4R4A4_UNORM_PACK16, the data must be swizzled from R4G4B4A4_UNORM_PACK16
       """)
   void aSubstituteSaysWhatBecomesOfTheData(Format format, String note) {
     assertThat(

@@ -77,7 +77,7 @@ final class SpecDiagnostics {
       }
     }
     if (!failed) {
-      for (Finding finding : SpecFindings.warnings(declared.spec(), checked.targets())) {
+      for (Finding finding : SpecFindings.warnings(declared.spec())) {
         show(declared, finding, Level.WARNING);
       }
     }

@@ -25,36 +25,35 @@ import java.util.List;
 public final class ImageCheck {
   private ImageCheck() {}
 
-  /** Whether each device can create the image and use it as declared. */
+  /** Whether each device can create the image, use it as declared, and create its default view. */
   public static boolean passes(ImageDescription image, List<Device> devices) {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
     for (int i = 0; i < devices.size() && out.isEmpty(); i++) {
-      use(image, devices.get(i), create(image, devices.get(i), false, out), out);
-      present(image, devices.get(i), out);
+      check(image, devices.get(i), false, out);
     }
     return out.isEmpty();
   }
 
-  /** Every fault of its creation or, if there is none, of its use. */
+  /** Returns every fault of the image's creation or, if there is none, those of its use. */
   public static FaultCollector faults(ImageDescription image, Device device) {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
-    use(image, device, create(image, device, true, out), out);
-    present(image, device, out);
+    check(image, device, true, out);
     return out;
   }
 
-  /** What speaks against {@code vkCreateImage}, with a driver's refusal traced to its fields. */
+  /** Returns the faults of {@code vkCreateImage}, with a driver's refusal traced to its fields. */
   public static FaultCollector creationFaults(ImageDescription image, Device device) {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
-    create(image, device, true, out);
+    checkCreation(image, device, true, out);
     return out;
   }
 
   /**
-   * What speaks against {@code vkCreateImageView}. A view that is invalid anywhere gets no more.
+   * Returns the faults of {@code vkCreateImageView}. If the view is invalid on every device, what
+   * this device thinks of it is left out.
    */
   public static FaultCollector viewFaults(
       ImageDescription image, ViewDescription view, Device device) {
@@ -71,27 +70,33 @@ public final class ImageCheck {
     return out;
   }
 
-  /** Checks the image of a swapchain against the device's surface. */
-  private static void present(ImageDescription image, Device device, FaultCollector out) {
+  private static void check(
+      ImageDescription image, Device device, boolean explain, FaultCollector out) {
+    boolean driverAnswered = checkCreation(image, device, explain, out);
+    if (out.isEmpty()) {
+      UseRules.check(image, device, out);
+    }
+    // A driver's own answer overrules the table of known faults, except for those in views.
+    if (out.isEmpty() && driverAnswered) {
+      DriverFaultRules.checkViews(image, device.facts(), out);
+    } else if (out.isEmpty()) {
+      DriverFaultRules.check(image, device.facts(), out);
+    }
+    if (out.isEmpty()) {
+      DefaultViewCheck.check(image, device, out);
+    }
     if (image.presentation() != null) {
       SwapchainRules.check(image, SurfaceDevice.from(device), out);
     }
   }
 
-  private static void use(
-      ImageDescription image, Device device, boolean exact, FaultCollector out) {
-    if (out.isEmpty()) {
-      UseRules.check(image, device, out);
-    }
-    if (out.isEmpty() && exact) {
-      DriverFaultRules.checkViews(image, device.facts(), out);
-    } else if (out.isEmpty()) {
-      DriverFaultRules.check(image, device.facts(), out);
-    }
-  }
-
-  /** Returns whether a driver gave the answer. */
-  private static boolean create(
+  /**
+   * Checks the rules of creation, and returns whether a driver answered the image query, as opposed
+   * to the answer being derived from the device's facts.
+   *
+   * @param explain whether to find every fault and its cause, or to stop as soon as there is one
+   */
+  private static boolean checkCreation(
       ImageDescription image, Device device, boolean explain, FaultCollector out) {
     FormatQuery request = image.request();
     DeviceFacts facts = device.facts();
@@ -109,6 +114,7 @@ public final class ImageCheck {
           explain
               ? ValidatedQueries.explain(request, device, answer)
               : List.of(RefusalCauseSearch.refusal(request)));
+      // A refusal has no limits. The general ones still show a size that would be too large.
       if (!answer.exact()
           && answer.status() != QueryStatus.EXTENSION_MISSING
           && request.tiling() == ImageTiling.OPTIMAL) {

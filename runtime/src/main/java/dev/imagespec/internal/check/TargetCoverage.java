@@ -44,7 +44,7 @@ public final class TargetCoverage {
         wellFormed.add(spec.obligations());
       }
     }
-    Set<Device> failing = byIdentity();
+    Set<Device> failing = newDeviceSet();
     for (Device device : target.devices()) {
       if (!anyPasses(wellFormed, device)
           && !(wellFormed.size() > 1 && anyPassesInEachCase(wellFormed, device))) {
@@ -56,7 +56,7 @@ public final class TargetCoverage {
 
   /** The coverage of whatever fails on just the devices that a test picks. */
   public static TargetCoverage losing(ResolvedTarget target, Predicate<Device> fails) {
-    Set<Device> failing = byIdentity();
+    Set<Device> failing = newDeviceSet();
     for (Device device : target.devices()) {
       if (fails.test(device)) {
         failing.add(device);
@@ -65,7 +65,8 @@ public final class TargetCoverage {
     return new TargetCoverage(target, failing);
   }
 
-  private static Set<Device> byIdentity() {
+  /** Returns an empty set that compares devices by identity, as all sets of devices do. */
+  public static Set<Device> newDeviceSet() {
     return Collections.newSetFromMap(new IdentityHashMap<>());
   }
 

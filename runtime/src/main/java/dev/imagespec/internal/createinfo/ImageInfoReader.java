@@ -69,7 +69,7 @@ public final class ImageInfoReader {
     }
     FormatQuery request =
         new FormatQuery(format, type, tiling, usage, flags, chain.links(), List.of(), families);
-    ImageDescription image = ImageDescription.of(request, size, samples);
+    ImageDescription image = ImageDescription.of(request, size, samples).withoutDefaultView();
     return new ParsedImageInfo(
         layout == ImageLayout.UNDEFINED ? image : image.with(layout), in.faults());
   }

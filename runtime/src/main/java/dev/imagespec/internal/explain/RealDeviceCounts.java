@@ -56,8 +56,11 @@ public final class RealDeviceCounts {
         + (coverage.covered() == 0 ? "" : ": " + DeviceGroupNames.describe(target, lost));
   }
 
-  /** Lines on the devices behind some profiles, but for those that the user has asked about too. */
-  static List<String> behind(
+  /**
+   * Tells how many of the real devices that some profiles stand for have a fault. A fleet that is
+   * itself among the targets is left out, since the finding counts its devices already.
+   */
+  static List<String> describeDevicesBehindProfiles(
       List<ResolvedTarget> failing,
       List<? extends ResolvedTarget> asked,
       Function<Device, List<RuleFault>> faults) {
@@ -75,7 +78,7 @@ public final class RealDeviceCounts {
     List<String> lines = new ArrayList<>();
     versions.forEach(
         (name, version) -> {
-          if (asked.stream().noneMatch(t -> t.name().startsWith(name))) {
+          if (asked.stream().noneMatch(target -> includes(target, name))) {
             ResolvedTarget all = requireNonNull(BuiltInTargets.find(name));
             ResolvedTarget real = TargetSubset.keep(all, d -> d.facts().apiVersion() >= version);
             lines.addAll(
@@ -85,13 +88,20 @@ public final class RealDeviceCounts {
     return lines;
   }
 
+  private static boolean includes(ResolvedTarget target, String population) {
+    return target.name().startsWith(population)
+        || (population.equals(BuiltInTargets.PC_FLEET)
+            && target.name().startsWith(BuiltInTargets.DESKTOP_FLEET));
+  }
+
+  /** Returns the names of the built-in targets whose devices a profile is meant to describe. */
   private static List<String> populations(String profile) {
     if (profile.startsWith("VP_LUNARG_desktop_baseline")) {
       return List.of(BuiltInTargets.REFERENCE_GPUS);
     }
     return profile.startsWith("VP_ANDROID")
         ? List.of("gpuinfo-android")
-        : List.of("gpuinfo-desktop", "gpuinfo-android");
+        : List.of(BuiltInTargets.PC_FLEET, "gpuinfo-android");
   }
 
   private static List<String> describeLacking(
@@ -110,7 +120,11 @@ public final class RealDeviceCounts {
         : List.of(line(Verdict.UNPROVEN, limited, qualifier));
   }
 
-  /** Limits are floors, so they tell devices apart. What no report holds does not. */
+  /**
+   * Whether a fault is about a limit or a feature that the device states. Such a fault is worth
+   * counting even if it is only Unproven. One about what no report records, such as external
+   * memory, would count every device.
+   */
   public static boolean isAboveLimit(RuleFault fault) {
     return !fault.formatLacks()
         && !fault.vuid().isEmpty()

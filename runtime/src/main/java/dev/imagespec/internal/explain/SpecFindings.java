@@ -1,9 +1,8 @@
 package dev.imagespec.internal.explain;
 
 import dev.imagespec.Finding;
-import dev.imagespec.ImageField;
-import dev.imagespec.ImageFlag;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.DeadChoices;
 import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.check.TargetCoverage;
@@ -13,23 +12,25 @@ import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.fix.FixSearch;
 import dev.imagespec.internal.fix.MemberSyntax;
-import dev.imagespec.internal.image.BitMasks;
+import dev.imagespec.internal.fix.SpecAdvice;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetSubset;
-import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.rules.ImageRules;
 import dev.imagespec.internal.rules.ViewRules;
-import dev.imagespec.internal.surface.SurfaceTargets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** The findings of a spec on its targets, as every front end shows them. */
+/** Gives the findings of a spec or a view on its targets, as every front end shows them. */
 public final class SpecFindings {
+  /** The way on that is always open to an image that is valid. */
+  private static final String ASK_AT_RUN_TIME =
+      "to use it only where it is supported, ask each GPU at run time and keep a fallback (in a spec, optional = true)";
+
   private SpecFindings() {}
 
   /** Returns all findings, with their fixes in Java's syntax. There are none if the spec passes. */
@@ -42,34 +43,63 @@ public final class SpecFindings {
     if (SpecCheck.passes(spec, targets)) {
       return SpecDiagnosis.PASSES;
     }
-    return new SpecDiagnosis(
-        explain(spec, targets), FixSearch.search(spec, new TargetFixVerifier(targets)));
+    SpecAdvice advice = FixSearch.search(spec, new TargetFixVerifier(targets));
+
+    List<TargetCoverage> missed = missedTargets(spec, targets);
+    List<Finding> causes = explain(spec, targets, missed, List.of());
+    if (Verdict.of(causes) == Verdict.INVALID) {
+      return new SpecDiagnosis(causes, advice);
+    }
+    if (advice.isEmpty()) {
+      advice = advice.plus(ASK_AT_RUN_TIME);
+    }
+    for (String note : adviseOnTargets(missed, advice.fixes().isEmpty())) {
+      advice = advice.plus(note);
+    }
+    return new SpecDiagnosis(causes, advice);
   }
 
-  /**
-   * The same findings with no search for fixes, for a front end that has its own words for them.
-   */
+  /** Returns the findings without a search for fixes, for a front end that has its own advice. */
   public static List<Finding> findings(Spec spec, List<? extends ResolvedTarget> targets) {
-    return SpecCheck.passes(spec, targets) ? List.of() : explain(spec, targets);
+    if (SpecCheck.passes(spec, targets)) {
+      return List.of();
+    }
+    List<TargetCoverage> missed = missedTargets(spec, targets);
+    return explain(spec, targets, missed, adviseOnTargets(missed, false));
   }
 
-  private static List<Finding> explain(Spec spec, List<? extends ResolvedTarget> targets) {
+  private static List<TargetCoverage> missedTargets(
+      Spec spec, List<? extends ResolvedTarget> targets) {
+    return targets.stream()
+        .map(target -> TargetCoverage.check(spec, target))
+        .filter(coverage -> !coverage.reachesShare())
+        .toList();
+  }
+
+  private static List<String> adviseOnTargets(List<TargetCoverage> missed, boolean lastResort) {
+    return missed.stream()
+        .flatMap(coverage -> TargetAdvice.advise(coverage, lastResort).stream())
+        .toList();
+  }
+
+  private static List<Finding> explain(
+      Spec spec,
+      List<? extends ResolvedTarget> targets,
+      List<TargetCoverage> missed,
+      List<String> advice) {
     FindingMerger findings = new FindingMerger();
     List<Spec> obligations =
         SpecCheck.malformed(spec).isEmpty() ? spec.obligations() : List.of(spec);
-    List<String> shares = new ArrayList<>();
-    for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
-      TargetCoverage coverage = TargetCoverage.check(spec, target);
-      if (coverage.reachesShare()) {
-        continue;
-      }
+    List<String> closingNotes = new ArrayList<>();
+    for (TargetCoverage coverage : missed) {
+      ResolvedTarget target = coverage.target();
       for (Device device : target.devices()) {
         for (Spec obligation : coverage.covers(device) ? List.<Spec>of() : obligations) {
           findings.add(target, device, obligation.formats(), SpecCheck.faults(obligation, device));
         }
       }
       if (target.share() < 100 && coverage.covered() > 0 && !(target instanceof TargetSubset)) {
-        shares.add(
+        closingNotes.add(
             "it reaches "
                 + coverage.percentage()
                 + " of "
@@ -78,25 +108,23 @@ public final class SpecFindings {
                 + FindingMerger.describeShare(target));
       }
     }
+    closingNotes.addAll(advice);
     return findings.list(
-        (cause, fault, failing) -> {
-          List<String> notes = new ArrayList<>();
-          if (fault.verdict() != Verdict.INVALID) {
-            Function<Device, List<RuleFault>> faults =
-                device -> faultsOf(cause, obligations, device);
-            notes.addAll(
-                spec.isSwapchain()
-                    ? SurfaceNotes.forFinding(failing, faults)
-                    : RealDeviceCounts.behind(failing, targets, faults));
-            notes.addAll(shares);
+        (cause, headline, failing) -> {
+          if (headline.verdict() == Verdict.INVALID) {
+            return List.of();
           }
-
-          return notes;
+          Function<Device, List<RuleFault>> faults =
+              device -> faultsWithCause(cause, obligations, device);
+          return spec.isSwapchain()
+              ? SurfaceNotes.forFinding(failing, faults)
+              : RealDeviceCounts.describeDevicesBehindProfiles(failing, targets, faults);
         },
-        List.of());
+        closingNotes);
   }
 
-  private static List<RuleFault> faultsOf(FaultCause cause, List<Spec> obligations, Device device) {
+  private static List<RuleFault> faultsWithCause(
+      FaultCause cause, List<Spec> obligations, Device device) {
     List<RuleFault> faults = new ArrayList<>();
     for (Spec obligation : obligations) {
       for (RuleFault fault : SpecCheck.faults(obligation, device)) {
@@ -109,8 +137,8 @@ public final class SpecFindings {
   }
 
   /**
-   * All that speaks against a view, on the devices that can create its image. None if both are
-   * valid on as many as each target's share asks for.
+   * Returns the findings of a view on the devices that can create its image. There are none if the
+   * image and the view together reach each target's share.
    */
   public static List<Finding> checkView(
       ImageDescription image, ViewDescription view, List<? extends ResolvedTarget> targets) {
@@ -136,7 +164,8 @@ public final class SpecFindings {
   }
 
   /**
-   * The same for an image that is known to hold on all of a target, whose GPU is not asked again.
+   * Returns the findings of a view whose image is known to pass on every device of a target. A GPU
+   * is not asked about the image again.
    */
   public static List<Finding> checkView(
       ImageDescription image, ViewDescription view, ResolvedTarget target) {
@@ -163,37 +192,8 @@ public final class SpecFindings {
     }
   }
 
-  /**
-   * What fails no build: choices that are Invalid and so never taken, and a cube array view that
-   * the spec does not declare and a target may lack.
-   */
-  public static List<Finding> warnings(Spec spec, List<? extends ResolvedTarget> targets) {
-    List<RuleFault> dead = SpecCheck.deadChoices(spec);
-    List<Finding> warnings =
-        new ArrayList<>(dead.isEmpty() ? List.of() : FindingMerger.plain(dead, ""));
-    int layers = spec.size().arrayLayers();
-    if (spec.request().has(ImageFlag.CUBE_COMPATIBLE)
-        && layers > 6
-        && layers % 6 == 0
-        && spec.image().viewTypes().isEmpty()
-        && (spec.request().usage() & ~BitMasks.CORE_USAGE & ~BitMasks.VIEWLESS) == 0) {
-      FindingMerger findings = new FindingMerger();
-      for (ResolvedTarget target : targets) {
-        TargetCoverage coverage =
-            TargetCoverage.losing(target, d -> !d.facts().has(DeviceFeature.IMAGE_CUBE_ARRAY));
-        for (Device device : coverage.reachesShare() ? List.<Device>of() : target.devices()) {
-          FaultCollector out = new FaultCollector();
-          out.need(
-              device.facts(),
-              DeviceFeature.IMAGE_CUBE_ARRAY,
-              "VUID-VkImageViewCreateInfo-viewType-01004",
-              ImageField.ARRAY_LAYERS,
-              "the image holds, but its cube array view");
-          findings.add(target, device, List.of(), out.list());
-        }
-      }
-      warnings.addAll(findings.list());
-    }
-    return warnings;
+  /** Returns the findings that fail no build: choices that are Invalid, and so are never taken. */
+  public static List<Finding> warnings(Spec spec) {
+    return FindingMerger.plain(DeadChoices.find(spec), "");
   }
 }

@@ -16,7 +16,7 @@ final class FallbackSearch {
 
   /** Among lists of one length, the one with the nearest stand-ins; none if no list is enough. */
   static Optional<Spec> shortest(Spec spec, List<Format> nearestFirst, FixVerifier verifier) {
-    List<Format> candidates = nearestFirst.stream().filter(verifier.rescuers(spec)).toList();
+    List<Format> candidates = nearestFirst.stream().filter(verifier.usefulFallbacks(spec)).toList();
     if (!verifier.passes(plus(spec, candidates))) {
       return Optional.empty();
     }

@@ -6,6 +6,7 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageUsage;
+import dev.imagespec.ImageViewType;
 import dev.imagespec.internal.image.AspectMasks;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.FormatQuery;
@@ -34,9 +35,7 @@ final class FixCosts {
     ImageFlag.fromVk(was.flags() & ~now.flags()).forEach(flag -> lost.add(flag.name()));
     FormatFeature.fromVk(before.image().features() & ~after.image().features())
         .forEach(feature -> lost.add(feature.name()));
-    if (was.handle() != null && now.handle() == null) {
-      lost.add("sharing the image through " + was.handle());
-    }
+
     ImageUsage.fromVk(was.stencilUsage() & ~now.usageOf(AspectMasks.STENCIL))
         .forEach(bit -> lost.add("stencil " + bit));
     if (now.viewFormats().size() < was.viewFormats().size()) {
@@ -70,8 +69,17 @@ final class FixCosts {
             view -> {
               work.add(
                   "shaders must store through a view in " + view + ", and encode sRGB themselves");
-              work.add(StorageQualifiers.describe(view));
+              work.add(StorageQualifiers.describe(view, "for that view"));
             });
+    List<ImageViewType> types = after.image().viewTypes();
+    if (before.image().viewTypes().isEmpty()
+        && !types.isEmpty()
+        && types.get(0) != ImageViewType.TYPE_2D_ARRAY) {
+      work.add(
+          "a "
+              + types.get(0)
+              + " view shows only some of the layers, so the program needs several views");
+    }
     if (before.image().arrayLayers() > 1 && after.image().arrayLayers() == 1) {
       work.add("with arrayLayers = 1, each layer needs an image of its own");
     }
@@ -102,11 +110,17 @@ final class FixCosts {
         continue;
       }
       if ((usage & COPIED) != 0 || (usage & FILLED_BY_THE_GPU) == 0) {
-        work.add("for " + added + ", the data must be " + conversion(old, added) + " from " + old);
+        work.add(
+            "with the substitute "
+                + added
+                + ", the data must be "
+                + conversion(old, added)
+                + " from "
+                + old);
       }
       if (BitMasks.has(usage | after.optionalUsage(), ImageUsage.STORAGE)
           && SrgbStorageEdits.addedView(before, after).isEmpty()) {
-        work.add(StorageQualifiers.describe(added));
+        work.add(StorageQualifiers.describe(added, "with the substitute " + added));
       }
     }
     return work;

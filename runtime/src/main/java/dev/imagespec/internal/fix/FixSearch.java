@@ -7,6 +7,8 @@ import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Searches for changes with which a spec passes.
@@ -36,7 +38,7 @@ public final class FixSearch {
     List<Spec> found = repair.search(faults);
     if (faults.stream().anyMatch(RuleFault::formatLacks)) {
       if (found.stream().noneMatch(this::losesNothing)) {
-        noteUnormImageForStorage();
+        noteSrgbStorage();
         noteLessPreciseFormat(faults);
       }
       found = found.isEmpty() ? repair.searchWithLessUsage(faults.get(0)) : found;
@@ -78,17 +80,29 @@ public final class FixSearch {
                 });
   }
 
-  /** This changes the format that copies and blits see, so it is a note and not a fix. */
-  private void noteUnormImageForStorage() {
-    SrgbStorageEdits.asUnormImage(original)
-        .filter(verifier::passes)
-        .ifPresent(
-            fixed ->
-                note(
-                    "if shaders encode sRGB themselves when they store, and read through an sRGB"
-                        + " view, the spec passes with ",
-                    fixed,
-                    ""));
+  /**
+   * Names a way to store to sRGB where borrowing the usage is no fix. A UNORM image changes what
+   * copies and blits see, so it is only a note. If no way passes, one that reaches most devices is
+   * still worth knowing, since the spec as it is reaches few.
+   */
+  private void noteSrgbStorage() {
+    String condition =
+        "if shaders store through a UNORM view and encode sRGB themselves, the spec passes ";
+    List<Spec> unormImages = SrgbStorageEdits.asUnormImages(original);
+    Optional<Spec> passing = unormImages.stream().filter(verifier::passes).findFirst();
+    if (passing.isPresent()) {
+      note(condition + "with ", passing.get(), "");
+      return;
+    }
+    for (Spec edit :
+        Stream.concat(SrgbStorageEdits.withUnormView(original).stream(), unormImages.stream())
+            .toList()) {
+      Optional<String> reached = verifier.describeNearMiss(edit);
+      if (reached.isPresent()) {
+        note(condition + "on " + reached.get() + " with ", edit, "");
+        return;
+      }
+    }
   }
 
   private void noteWork(Spec fixed) {

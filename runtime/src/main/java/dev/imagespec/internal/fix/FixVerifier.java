@@ -4,20 +4,29 @@ import dev.imagespec.Format;
 import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.image.Spec;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
-/** What the search asks of the checker. */
+/** What the search for fixes needs of the checker, which is in a later layer. */
 public interface FixVerifier {
+  /** Whether a spec passes on every target. */
   boolean passes(Spec spec);
 
-  /** The faults of each device, on the targets where the spec does not hold. */
+  /** Returns the faults of each device, for the targets on which the spec does not pass. */
   List<RuleFault> faults(Spec spec);
 
-  /** Tells the formats that hold on some device on which a spec does not. */
-  Predicate<Format> rescuers(Spec spec);
+  /** Returns a test for the formats that would pass on some device on which a spec fails. */
+  Predicate<Format> usefulFallbacks(Spec spec);
 
   /**
-   * How many of a spec's choices no device could take; the most there can be if it is malformed.
+   * Counts the choices of a spec that no device could take. A malformed spec gets the highest
+   * count, so that any well-formed change to it is an improvement.
    */
-  int deadChoices(Spec spec);
+  int countDeadChoices(Spec spec);
+
+  /**
+   * Says on how much of its targets a spec passes, as "96.2% of gpuinfo-pc", for a spec that misses
+   * a share. It is empty unless the spec passes on most devices of every target.
+   */
+  Optional<String> describeNearMiss(Spec spec);
 }

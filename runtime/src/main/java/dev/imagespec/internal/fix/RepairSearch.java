@@ -28,7 +28,7 @@ final class RepairSearch {
     this.original = original;
     this.verifier = verifier;
     this.lessPrecise = lessPrecise;
-    deadAlready = verifier.deadChoices(original);
+    deadAlready = verifier.countDeadChoices(original);
   }
 
   /** Specs that hold, given the original's faults. */
@@ -61,7 +61,7 @@ final class RepairSearch {
           return fixed;
         }
         List<RuleFault> rest = faults(edit);
-        if (rest.isEmpty() && verifier.deadChoices(edit) <= deadAlready) {
+        if (rest.isEmpty() && verifier.countDeadChoices(edit) <= deadAlready) {
           fixed.add(edit);
           break;
         } else if (!rest.isEmpty()

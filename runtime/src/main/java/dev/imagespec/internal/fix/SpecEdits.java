@@ -4,6 +4,7 @@ import static dev.imagespec.ImageSpec.AT_RUN_TIME;
 
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
+import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
@@ -75,12 +76,16 @@ final class SpecEdits {
       case VIEW_TYPES -> edits.addAll(ViewEdits.forViewTypes(spec));
       case INITIAL_LAYOUT -> edits.add(undefinedLayout());
       case STENCIL_USAGE -> edits.add(stencilUsage());
+      case FEATURES -> edits.add(fewerFeatures());
       default -> edits.add(ImageSize.FIELDS.contains(field) ? size(field) : List.of());
     }
     if (fault.formatLacks()) {
       // A fallback format keeps every usage, so it is tried before a usage is dropped.
-      edits.add(field == ImageField.USAGE ? 0 : edits.size(), formats());
-      edits.add(field == ImageField.FORMAT ? swappedAttachment() : List.of());
+      edits.add(
+          field == ImageField.USAGE || field == ImageField.FEATURES ? 0 : edits.size(), formats());
+      if (field == ImageField.FORMAT) {
+        edits.addAll(List.of(swappedAttachment(), fewerFeatures()));
+      }
       edits.add(0, SrgbStorageEdits.withUnormView(spec).stream().toList());
     } else if (fault.vuid().endsWith("02257") && field != ImageField.SAMPLES) {
       edits.add(samples());
@@ -218,6 +223,18 @@ final class SpecEdits {
     }
     edits.add(spec.withSamples(List.of(1)));
     return edits;
+  }
+
+  /** Returns the spec without each of its features in turn, and then without any. */
+  private List<Spec> fewerFeatures() {
+    long features = spec.image().features();
+    return Stream.concat(
+            FormatFeature.fromVk(features).stream().map(feature -> features & ~feature.vkValue()),
+            Stream.of(0L))
+        .filter(rest -> rest != features)
+        .distinct()
+        .map(rest -> spec.with(spec.image().withFeatures(rest)))
+        .toList();
   }
 
   private List<Spec> undefinedLayout() {

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The two ways to store to an sRGB image. Few GPUs support sRGB storage images, so shaders store
@@ -38,22 +39,28 @@ final class SrgbStorageEdits {
 
   /**
    * Makes the image itself UNORM, with an sRGB view for reading. This also works on the drivers
-   * that refuse a borrowed usage.
+   * that refuse a borrowed usage. The spec's own layout comes first, and then RGBA, to which every
+   * device can store.
    */
-  static Optional<Spec> asUnormImage(Spec spec) {
-    if (!applies(spec)) {
-      return Optional.empty();
-    }
+  static List<Spec> asUnormImages(Spec spec) {
+    return !applies(spec)
+        ? List.of()
+        : Stream.of(spec.formats().get(0), Format.R8G8B8A8_SRGB)
+            .distinct()
+            .map(srgb -> asUnormImage(spec.withFormats(List.of(srgb))))
+            .toList();
+  }
+
+  private static Spec asUnormImage(Spec spec) {
     FormatQuery request = spec.request();
     // The sRGB view is valid only if it has a usage, and it cannot have STORAGE.
     boolean onlyStored = (request.usage() & BitMasks.THROUGH_VIEWS) == ImageUsage.STORAGE.vkValue();
     long usage = request.usage() | (onlyStored ? ImageUsage.SAMPLED.vkValue() : 0);
     Format unorm = unormTwin(spec);
-    return Optional.of(
-        withViews(
-            spec.withFormats(List.of(unorm)).with(request.withUsage(usage)),
-            ImageFlag.MUTABLE_FORMAT.vkValue(),
-            List.of(unorm, spec.formats().get(0))));
+    return withViews(
+        spec.withFormats(List.of(unorm)).with(request.withUsage(usage)),
+        ImageFlag.MUTABLE_FORMAT.vkValue(),
+        List.of(unorm, spec.formats().get(0)));
   }
 
   /** Returns the UNORM view that a change has added for shaders to store through, if any. */

@@ -23,15 +23,18 @@ final class StorageQualifiers {
 
   private StorageQualifiers() {}
 
-  /** Says what shaders must declare in order to store to a format that a fix brings in. */
-  static String describe(Format format) {
-    return find(format)
-        .map(name -> "for " + format + ", the shader's format qualifier must change to " + name)
-        .orElse(
-            "no format qualifier matches "
-                + format
-                + ", so the shader must drop its qualifier, which needs"
-                + " STORAGE_WRITE_WITHOUT_FORMAT to store and STORAGE_READ_WITHOUT_FORMAT to load");
+  /**
+   * Says what shaders must declare in order to store to a format that a fix brings in.
+   *
+   * @param when begins the sentence, as "for that view" does
+   */
+  static String describe(Format format, String when) {
+    return when
+        + find(format)
+            .map(name -> ", the shader's format qualifier must change to " + name)
+            .orElse(
+                ", the shader must drop its format qualifier, since none matches; that needs the format"
+                    + " feature STORAGE_WRITE_WITHOUT_FORMAT or STORAGE_READ_WITHOUT_FORMAT");
   }
 
   /** Returns the qualifier in GLSL's spelling, if SPIR-V has one for the format. */

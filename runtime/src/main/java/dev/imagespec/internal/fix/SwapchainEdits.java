@@ -69,7 +69,7 @@ final class SwapchainEdits {
     // Only the formats are judged here, so that a bad present mode does not hide a good format.
     Spec widened = spec.with(Presentation.DEFAULT.withColorSpace(presentation.colorSpace()));
     for (Format fallback : fallbackFormats()) {
-      if (!verifier.passes(widened) && verifier.rescuers(widened).test(fallback)) {
+      if (!verifier.passes(widened) && verifier.usefulFallbacks(widened).test(fallback)) {
         widened = widened.withFormats(plus(widened.formats(), fallback));
       }
     }

@@ -84,6 +84,17 @@ final class ViewEdits {
       }
     }
     List<ImageViewType> types = spec.image().viewTypes();
+    if (types.isEmpty()) {
+      // The fault is in the default view, so a view of fewer layers may do.
+      return List.of(
+          Stream.of(ImageViewType.TYPE_CUBE, ImageViewType.TYPE_2D_ARRAY, ImageViewType.TYPE_2D)
+              .filter(
+                  type ->
+                      type != ImageViewType.TYPE_CUBE
+                          || spec.request().has(ImageFlag.CUBE_COMPATIBLE))
+              .map(type -> spec.with(spec.image().withViewTypes(List.of(type))))
+              .toList());
+    }
     List<ImageViewType> singleCubes =
         types.stream()
             .map(t -> t == ImageViewType.TYPE_CUBE_ARRAY ? ImageViewType.TYPE_CUBE : t)

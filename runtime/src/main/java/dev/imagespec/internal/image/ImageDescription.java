@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param swizzle the swizzle with which a view shows the texels correctly. A texture file may state
  *     one.
  * @param presentation what the image asks of a surface if it belongs to a swapchain, or else null
+ * @param needsDefaultView whether the view that imagespec derives for the image must be valid too.
+ *     It is false for a program's own create info, since that program describes its views itself.
  */
 public record ImageDescription(
     FormatQuery request,
@@ -31,7 +33,8 @@ public record ImageDescription(
     ImageLayout initialLayout,
     List<ImageViewType> viewTypes,
     List<ComponentSwizzle> swizzle,
-    @Nullable Presentation presentation) {
+    @Nullable Presentation presentation,
+    boolean needsDefaultView) {
   public ImageDescription {
     size = size.forType(request.type());
   }
@@ -39,7 +42,15 @@ public record ImageDescription(
   public ImageDescription(
       FormatQuery request, ImageSize size, int samples, long features, ImageLayout initialLayout) {
     this(
-        request, size, samples, features, initialLayout, List.of(), ViewDescription.IDENTITY, null);
+        request,
+        size,
+        samples,
+        features,
+        initialLayout,
+        List.of(),
+        ViewDescription.IDENTITY,
+        null,
+        true);
   }
 
   public static ImageDescription of(FormatQuery request, ImageSize size, int samples) {
@@ -48,32 +59,80 @@ public record ImageDescription(
 
   public ImageDescription with(FormatQuery other) {
     return new ImageDescription(
-        other, size, samples, features, initialLayout, viewTypes, swizzle, presentation);
+        other,
+        size,
+        samples,
+        features,
+        initialLayout,
+        viewTypes,
+        swizzle,
+        presentation,
+        needsDefaultView);
   }
 
   public ImageDescription with(ImageSize other) {
     return new ImageDescription(
-        request, other, samples, features, initialLayout, viewTypes, swizzle, presentation);
+        request,
+        other,
+        samples,
+        features,
+        initialLayout,
+        viewTypes,
+        swizzle,
+        presentation,
+        needsDefaultView);
   }
 
   public ImageDescription with(ImageLayout other) {
     return new ImageDescription(
-        request, size, samples, features, other, viewTypes, swizzle, presentation);
+        request,
+        size,
+        samples,
+        features,
+        other,
+        viewTypes,
+        swizzle,
+        presentation,
+        needsDefaultView);
   }
 
   public ImageDescription with(Presentation other) {
     return new ImageDescription(
-        request, size, samples, features, initialLayout, viewTypes, swizzle, other);
+        request,
+        size,
+        samples,
+        features,
+        initialLayout,
+        viewTypes,
+        swizzle,
+        other,
+        needsDefaultView);
   }
 
   public ImageDescription withSamples(int other) {
     return new ImageDescription(
-        request, size, other, features, initialLayout, viewTypes, swizzle, presentation);
+        request,
+        size,
+        other,
+        features,
+        initialLayout,
+        viewTypes,
+        swizzle,
+        presentation,
+        needsDefaultView);
   }
 
   public ImageDescription withFeatures(long other) {
     return new ImageDescription(
-        request, size, samples, other, initialLayout, viewTypes, swizzle, presentation);
+        request,
+        size,
+        samples,
+        other,
+        initialLayout,
+        viewTypes,
+        swizzle,
+        presentation,
+        needsDefaultView);
   }
 
   public ImageDescription withViewTypes(List<ImageViewType> other) {
@@ -85,12 +144,26 @@ public record ImageDescription(
         initialLayout,
         List.copyOf(new LinkedHashSet<>(other)),
         swizzle,
-        presentation);
+        presentation,
+        needsDefaultView);
   }
 
   public ImageDescription withSwizzle(List<ComponentSwizzle> other) {
     return new ImageDescription(
-        request, size, samples, features, initialLayout, viewTypes, other, presentation);
+        request,
+        size,
+        samples,
+        features,
+        initialLayout,
+        viewTypes,
+        other,
+        presentation,
+        needsDefaultView);
+  }
+
+  public ImageDescription withoutDefaultView() {
+    return new ImageDescription(
+        request, size, samples, features, initialLayout, viewTypes, swizzle, presentation, false);
   }
 
   public Format format() {

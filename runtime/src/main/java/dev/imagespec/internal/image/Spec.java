@@ -61,7 +61,8 @@ public record Spec(
         image.initialLayout(),
         image.viewTypes(),
         image.swizzle(),
-        image.presentation());
+        image.presentation(),
+        image.needsDefaultView());
   }
 
   public Spec withFormats(List<Format> other) {

@@ -19,6 +19,7 @@ import dev.imagespec.internal.registry.VulkanRegistry;
 import dev.imagespec.internal.rules.AvailabilityRules;
 import dev.imagespec.internal.rules.SwapchainExtensions;
 import dev.imagespec.internal.rules.ViewUsages;
+import dev.imagespec.internal.view.ViewDerivation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -92,7 +93,7 @@ public record DeviceRequirements(Set<String> features, Set<String> extensions) {
             ? DeviceFeature.ATTACHMENT_FRAGMENT_SHADING_RATE.bit()
             : 0;
     if (image.viewTypes().isEmpty()
-        && ViewOverrides.wholeType(image, List.of(device)) == ImageViewType.TYPE_CUBE_ARRAY) {
+        && ViewDerivation.wholeType(image, List.of(device)) == ImageViewType.TYPE_CUBE_ARRAY) {
       features |= DeviceFeature.IMAGE_CUBE_ARRAY.bit();
     }
     // With no list, its views may have any compatible format.

@@ -158,8 +158,11 @@ public final class PlannedImage implements ImagePlan {
 
   private ImageDescription concrete() {
     Extent extent = extent();
-    return image.with(
-        ImageSize.of(extent.width(), extent.height(), extent.depth(), mipLevels(), arrayLayers()));
+    return image
+        .withoutDefaultView()
+        .with(
+            ImageSize.of(
+                extent.width(), extent.height(), extent.depth(), mipLevels(), arrayLayers()));
   }
 
   @Override

@@ -17,10 +17,10 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.text.WordLists;
+import dev.imagespec.internal.view.ViewOverrides;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 
@@ -41,54 +41,52 @@ public final class PlannedView implements ViewPlan {
 
   /** Returns the default view of an image that passes on a target. Its size may still be open. */
   public static PlannedView whole(String name, ImageDescription image, ResolvedTarget target) {
-    return new PlannedView(name, image, target, new ViewOverrides(image.swizzle()));
+    return new PlannedView(name, image, target, ViewOverrides.none(image));
   }
 
-  private PlannedView with(Consumer<ViewOverrides> change) {
-    ViewOverrides changed = overrides.copy();
-    change.accept(changed);
+  private PlannedView with(ViewOverrides changed) {
     return new PlannedView(name, image, target, changed);
   }
 
   @Override
   public ViewPlan type(ImageViewType type) {
-    return with(changed -> changed.type = requireNonNull(type, "type"));
+    return with(overrides.withType(requireNonNull(type, "type")));
   }
 
   @Override
   public ViewPlan format(Format format) {
-    return with(changed -> changed.format = requireNonNull(format, "format"));
+    return with(overrides.withFormat(requireNonNull(format, "format")));
   }
 
   @Override
   public ViewPlan levels(int base, int count) {
-    return with(changed -> changed.levels = new ViewOverrides.Range(base, count));
+    return with(overrides.withLevels(new ViewOverrides.Range(base, count)));
   }
 
   @Override
   public ViewPlan layers(int base, int count) {
-    return with(changed -> changed.layers = new ViewOverrides.Range(base, count));
+    return with(overrides.withLayers(new ViewOverrides.Range(base, count)));
   }
 
   @Override
   public ViewPlan aspects(Collection<ImageAspect> aspects) {
-    return with(changed -> changed.aspects = (int) VulkanBit.toVk(aspects));
+    return with(overrides.withAspects((int) VulkanBit.toVk(aspects)));
   }
 
   @Override
   public ViewPlan usage(Collection<ImageUsage> usage) {
-    return with(changed -> changed.usage = VulkanBit.toVk(usage));
+    return with(overrides.withUsage(VulkanBit.toVk(usage)));
   }
 
   @Override
   public ViewPlan swizzle(
       ComponentSwizzle r, ComponentSwizzle g, ComponentSwizzle b, ComponentSwizzle a) {
-    return with(changed -> changed.swizzle = List.of(r, g, b, a));
+    return with(overrides.withSwizzle(List.of(r, g, b, a)));
   }
 
   @Override
   public ViewPlan conversion(long conversion) {
-    return with(changed -> changed.conversion = conversion);
+    return with(overrides.withConversion(conversion));
   }
 
   /** Returns the view with every member that the program did not set filled in. */
@@ -103,7 +101,7 @@ public final class PlannedView implements ViewPlan {
 
   @Override
   public VkImageViewCreateInfo createInfo(MemoryStack stack, long handle) {
-    return CreateInfoWriter.view(stack, handle, checkedView(), overrides.conversion);
+    return CreateInfoWriter.view(stack, handle, checkedView(), overrides.conversion());
   }
 
   @Override

@@ -113,7 +113,7 @@ public record SpecChoice(
     for (ImageField field : size.open()) {
       size = size.with(field, ImageSize.concrete(field, runTime[next++]));
     }
-    return ImagePlanner.plan(name, image.with(size), target);
+    return planAt(name, size);
   }
 
   /** Plans the image at a complete size, which must agree with the values that the spec fixes. */
@@ -135,7 +135,16 @@ public record SpecChoice(
     if (!out.isEmpty()) {
       throw new UnsupportedImageException(name, FindingMerger.plain(out.list(), ""));
     }
-    return ImagePlanner.plan(name, image.with(size), target);
+    return planAt(name, size);
+  }
+
+  /**
+   * The default view was proved with the spec. It is not required again here, so that a program can
+   * still create 12 cube-compatible layers, and view one cube at a time, on a GPU without cube
+   * arrays.
+   */
+  private PlannedImage planAt(String name, ImageSize size) {
+    return ImagePlanner.plan(name, image.with(size).withoutDefaultView(), target);
   }
 
   /** Returns the largest extent within the answer, the spec's bounds and the framebuffer limits. */

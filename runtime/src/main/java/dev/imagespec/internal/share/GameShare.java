@@ -2,6 +2,7 @@ package dev.imagespec.internal.share;
 
 import dev.imagespec.internal.check.TargetCoverage;
 import dev.imagespec.internal.check.TargetFixVerifier;
+import dev.imagespec.internal.explain.TargetAdvice;
 import dev.imagespec.internal.fix.FixSearch;
 import dev.imagespec.internal.fix.MemberSyntax;
 import dev.imagespec.internal.fix.SpecAdvice;
@@ -77,6 +78,7 @@ public record GameShare(
           .filter(fix -> !fix.isEmpty())
           .findFirst()
           .ifPresent(lines::addAll);
+      lines.addAll(TargetAdvice.advise(coverage, lines.size() == 1));
     }
     return String.join("\n    ", lines);
   }

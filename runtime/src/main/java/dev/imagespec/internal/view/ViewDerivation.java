@@ -1,4 +1,4 @@
-package dev.imagespec.internal.plan;
+package dev.imagespec.internal.view;
 
 import static dev.imagespec.ImageSpec.AT_RUN_TIME;
 
@@ -18,50 +18,35 @@ import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.registry.DeviceFeature;
 import dev.imagespec.internal.rules.ViewFormatRules;
 import dev.imagespec.internal.rules.ViewUsages;
+import dev.imagespec.internal.view.ViewOverrides.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The members of a view that a program has set through its {@code ViewPlan}. A member that it has
- * not set is null, and {@link #view} derives it. An instance is changed only while a new view plan
- * is made from a copy, so plans stay immutable.
- */
-final class ViewOverrides {
+/** Derives the members of a view that its {@link ViewOverrides} leave open. */
+public final class ViewDerivation {
   private static final long IN_DESCRIPTORS =
       VulkanBit.toVk(ImageUsage.SAMPLED, ImageUsage.STORAGE, ImageUsage.INPUT_ATTACHMENT);
 
-  record Range(int base, int count) {
-    static final Range ALL = new Range(0, ViewDescription.REMAINING);
-    static final Range FIRST = new Range(0, 1);
-  }
+  private final @Nullable ImageViewType type;
+  private final @Nullable Format format;
+  private final @Nullable Integer aspects;
+  private final @Nullable Range levels;
+  private final @Nullable Range layers;
+  private final @Nullable Long usage;
+  private final List<ComponentSwizzle> swizzle;
+  private final long conversion;
 
-  @Nullable ImageViewType type;
-  @Nullable Format format;
-  @Nullable Integer aspects;
-  @Nullable Range levels;
-  @Nullable Range layers;
-  @Nullable Long usage;
-  List<ComponentSwizzle> swizzle;
-
-  /** A {@code VkSamplerYcbcrConversion}, or 0. */
-  long conversion;
-
-  ViewOverrides(List<ComponentSwizzle> swizzle) {
-    this.swizzle = swizzle;
-  }
-
-  ViewOverrides copy() {
-    ViewOverrides copy = new ViewOverrides(swizzle);
-    copy.type = type;
-    copy.format = format;
-    copy.aspects = aspects;
-    copy.levels = levels;
-    copy.layers = layers;
-    copy.usage = usage;
-    copy.conversion = conversion;
-    return copy;
+  ViewDerivation(ViewOverrides overrides) {
+    type = overrides.type();
+    format = overrides.format();
+    aspects = overrides.aspects();
+    levels = overrides.levels();
+    layers = overrides.layers();
+    usage = overrides.usage();
+    swizzle = overrides.swizzle();
+    conversion = overrides.conversion();
   }
 
   /**
@@ -235,7 +220,7 @@ final class ViewOverrides {
    * array if its layers are no multiple of 6, or if their number is left to run time and a device
    * lacks cube arrays.
    */
-  static ImageViewType wholeType(ImageDescription image, List<Device> devices) {
+  public static ImageViewType wholeType(ImageDescription image, List<Device> devices) {
     int layers = image.size().arrayLayers();
     // A video, density map or shading rate image may have only 2D and 2D array views.
     boolean cubes =

@@ -16,7 +16,7 @@ dependencies {
 }
 
 ksp {
-    arg("imagespec.targets", "gpuinfo-desktop:vulkan=1.3:share=99")
+    arg("imagespec.targets", "gpuinfo-pc:vulkan=1.3:share=99")
     arg("imagespec.baseDir", projectDir.path)
     arg("imagespec.hints", "warn")
 }

@@ -13,7 +13,7 @@
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotlin.compiler.jvmTarget>17</kotlin.compiler.jvmTarget>
     <lwjgl.natives>natives-linux</lwjgl.natives>
-    <imagespec.targets>gpuinfo-desktop:vulkan=1.1:share=99</imagespec.targets>
+    <imagespec.targets>gpuinfo-pc:vulkan=1.1:share=99</imagespec.targets>
     <exec.mainClass>game.GameKt</exec.mainClass>
   </properties>
 

@@ -73,7 +73,7 @@ final class AuditCommand implements Callable<Integer> {
       String state =
           audit.untested().contains(promise)
               ? "untested"
-              : violations.isEmpty() ? "holds" : "VIOLATED";
+              : violations.isEmpty() ? "kept" : "VIOLATED";
       lines.add(String.format("%-9s %s", state, promise.text));
       for (PromiseViolation violation : violations) {
         lines.add("    " + violation.what() + " (" + violation.count() + " times)");

@@ -38,7 +38,7 @@ record CaptureOutput(String typed, boolean forced) {
       throw refusal("it is read-only; name another file, or replace it with --force");
     } else if (!forced && Files.size(path) > 0 && !isCapture(path)) {
       throw refusal(
-          "it holds something other than a capture; name another file, or replace it with --force");
+          "it contains something other than a capture; name another file, or replace it with --force");
     }
   }
 

@@ -4,12 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.ImageSpec;
+import dev.imagespec.SwapchainSpec;
 import dev.imagespec.processor.KotlinModule.Message;
 import dev.imagespec.processor.KotlinModule.Run;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +56,9 @@ final class KspAgreementTest {
         .isEqualTo(Files.readString(javaFolder.resolve("imagespec-report.json")));
 
     assertThat(byKsp.classes().size()).isGreaterThan(SPECS / 4);
+    assertThat(
+            byKsp.classes().values().stream().filter(c -> c.contains("DeclaredSwapchain")).count())
+        .isGreaterThan(10);
     for (String tag : List.of("[Invalid]", "[Unproven]")) {
       assertThat(byKsp.messages().stream().filter(m -> m.text().startsWith(tag)).count())
           .isGreaterThan(10);
@@ -68,7 +73,10 @@ final class KspAgreementTest {
             .filter(line -> line.strip().startsWith("fix:"))
             .toList();
     assertThat(fixes.size()).isGreaterThan(100);
-    for (Method member : ImageSpec.class.getDeclaredMethods()) {
+    assertThat(fixes.toString()).contains("presentMode = [");
+    List<Method> members = new ArrayList<>(List.of(ImageSpec.class.getDeclaredMethods()));
+    members.addAll(List.of(SwapchainSpec.class.getDeclaredMethods()));
+    for (Method member : members) {
       String wrong = member.getReturnType().isArray() ? "[^\\[]" : "\\[";
       for (String fix : fixes) {
         assertWithMessage(fix)

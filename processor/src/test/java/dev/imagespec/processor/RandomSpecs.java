@@ -1,5 +1,7 @@
 package dev.imagespec.processor;
 
+import dev.imagespec.ColorSpace;
+import dev.imagespec.CompositeAlpha;
 import dev.imagespec.ExternalHandle;
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
@@ -9,6 +11,7 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.ImageViewType;
+import dev.imagespec.PresentMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -30,6 +33,9 @@ final class RandomSpecs {
     Format.D24_UNORM_S8_UINT,
     Format.D32_SFLOAT
   };
+  private static final Format[] SURFACE_FORMATS = {
+    Format.B8G8R8A8_SRGB, Format.B8G8R8A8_UNORM, Format.R8G8B8A8_SRGB
+  };
   private static final ImageUsage[] USAGES = {
     ImageUsage.SAMPLED,
     ImageUsage.TRANSFER_DST,
@@ -48,6 +54,25 @@ final class RandomSpecs {
   Twins next() {
     java.clear();
     kotlin.clear();
+    return random.nextInt(10) == 0 ? nextSwapchain() : nextImage();
+  }
+
+  private Twins nextSwapchain() {
+    list("format", 100, SURFACE_FORMATS);
+    one("colorSpace", 8, ColorSpace.values());
+    list("usage", 30, USAGES);
+    list("optionalUsage", 20, USAGES);
+    list("presentMode", 40, PresentMode.values());
+    list("compositeAlpha", 20, CompositeAlpha.values());
+    one("images", 40, new String[] {"0", "2", "1 + 2", "SwapchainSpec.ONE_MORE_THAN_MINIMUM"});
+    list("features", 10, FormatFeature.values());
+    list("viewFormats", 10, SURFACE_FORMATS);
+    list("targets", 70, new String[] {"\"gpuinfo-macos\"", "\"gpuinfo-ios\""});
+    one("optional", 25, new Boolean[] {true, true, false});
+    return twins("SwapchainSpec");
+  }
+
+  private Twins nextImage() {
     list("format", 100, random.nextInt(5) == 0 ? Format.values() : COMMON);
     list("usage", 100, random.nextInt(12) == 0 ? ImageUsage.values() : USAGES);
     one("formatChoice", 10, FormatChoice.values());
@@ -69,11 +94,15 @@ final class RandomSpecs {
     list("externalHandle", 2, ExternalHandle.values());
     list("targets", 12, new String[] {"\"vulkan-1.0\"", "\"VP_ANDROID_baseline_2022\""});
     one("optional", 15, new Boolean[] {true, true, false});
-    return new Twins(annotation(java), annotation(kotlin));
+    return twins("ImageSpec");
   }
 
-  private static String annotation(List<String> members) {
-    return "@ImageSpec(\n" + String.join(",\n", members) + ")\n";
+  private Twins twins(String name) {
+    return new Twins(annotation(name, java), annotation(name, kotlin));
+  }
+
+  private static String annotation(String name, List<String> members) {
+    return "@" + name + "(\n" + String.join(",\n", members) + ")\n";
   }
 
   private String pick(Object[] values) {

@@ -35,7 +35,7 @@ public record AuditedDevice(
     }
     throw new IllegalArgumentException(
         capture
-            + " is a profile, which holds no answers to audit; make a capture with 'imagespec capture'");
+            + " is a profile, which contains no answers to audit; make a capture with 'imagespec capture'");
   }
 
   /** Returns whether the audit would notice if this device broke a promise. */

@@ -14,9 +14,12 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -41,15 +44,18 @@ public final class JavacCompiler implements HostCompiler {
 
   /** Hands the compilation every type of this round that has one of our annotations. */
   public void processRound(
-      SpecCompilation compilation,
-      Iterable<? extends TypeElement> annotations,
-      RoundEnvironment round) {
+      SpecCompilation compilation, Set<? extends TypeElement> annotations, RoundEnvironment round) {
     mentions =
         SyntaxTrees.areAvailable(environment)
             ? new GeneratedClassMentions(environment, round)
             : null;
     compilation.startRound();
-    for (TypeElement annotation : annotations) {
+    // Compilers list the annotations in different orders, which must not show in the report.
+    List<TypeElement> ordered = new ArrayList<>(annotations);
+    ordered.sort(
+        Comparator.comparingInt(
+            type -> RuntimeTypeNames.ANNOTATIONS.indexOf(type.getQualifiedName().toString())));
+    for (TypeElement annotation : ordered) {
       String name = annotation.getQualifiedName().toString();
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         if (element instanceof TypeElement type && type.getKind() != ElementKind.ANNOTATION_TYPE) {

@@ -29,6 +29,7 @@ public final class Benchmarks {
       switch (name) {
         case "one" -> BuildTimes.againstJavac(1, 21, false);
         case "thousand" -> BuildTimes.againstJavac(1000, 7, hasGpu);
+        case "swapchain" -> BuildTimes.swapchain(11);
         case "scale" -> BuildTimes.scaling();
         case "fleets" -> FleetTimes.run(5);
         case "ksp" -> KspTimes.run(3);
@@ -50,7 +51,7 @@ public final class Benchmarks {
             throw new IllegalArgumentException(
                 "no benchmark '"
                     + name
-                    + "'; use one, thousand, scale, fleets, ksp, report, textures, sizes, observe, query or start");
+                    + "'; use one, thousand, swapchain, scale, fleets, ksp, report, textures, sizes, observe, query or start");
       }
     }
   }

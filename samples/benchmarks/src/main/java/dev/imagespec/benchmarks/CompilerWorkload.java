@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 
 /** A folder of sources that javac compiles in several ways, each time in a fresh JVM. */
 record CompilerWorkload(Path folder, String libraries, String processor) {
+  private static final String LIBRARIES = "imagespec-runtime-.*|lwjgl.*|jspecify.*";
+  private static final String PROCESSOR = "imagespec-processor-.*";
   private static final List<String> SPECS =
       List.of(
           "format = {Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}, usage = ImageUsage.DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",
@@ -27,11 +29,21 @@ record CompilerWorkload(Path folder, String libraries, String processor) {
     return write(
         "specs-" + count,
         count,
-        "imagespec-runtime-.*|lwjgl.*|jspecify.*",
-        "imagespec-processor-.*",
+        LIBRARIES,
+        PROCESSOR,
         i ->
             "import dev.imagespec.*;%n@ImageSpec(%s, maxWidth = %d, maxHeight = %d)%ninterface Type%d {}"
                 .formatted(SPECS.get(i % SPECS.size()), 1024 + i % 1000, 1024 + i / 1000, i));
+  }
+
+  static CompilerWorkload oneSwapchain() throws IOException {
+    return write(
+        "swapchain",
+        1,
+        LIBRARIES,
+        PROCESSOR,
+        i ->
+            "import dev.imagespec.*;\n@SwapchainSpec(format = {Format.B8G8R8A8_SRGB, Format.R8G8B8A8_SRGB})\ninterface Type0 {}");
   }
 
   static CompilerWorkload autoValues(int count) throws IOException {
@@ -82,17 +94,6 @@ record CompilerWorkload(Path folder, String libraries, String processor) {
    */
   double withoutProcessor() throws IOException, InterruptedException {
     return javac(List.of("-proc:none"));
-  }
-
-  /**
-   * Compiles with a processor that only copies what the last run generated, and returns the
-   * milliseconds taken.
-   */
-  double withCopying() throws IOException, InterruptedException {
-    Path ready = emptied(folder.resolveSibling("ready"));
-    Files.move(folder.resolve("generated/game"), ready.resolve("game"));
-    return new CompilerWorkload(folder, libraries, jars("classes"))
-        .withProcessor("-processor", CopyingProcessor.class.getName(), "-Afrom=" + ready);
   }
 
   long longestGeneratedClass() throws IOException {

@@ -32,7 +32,7 @@ final class MeasuredRounds {
   void print(String work, String against) {
     List<Double> a = requireNonNull(rounds.get(work));
     List<Double> b = requireNonNull(rounds.get(against));
-    List<Double> ratios = IntStream.range(0, a.size()).mapToObj(i -> a.get(i) / b.get(i)).toList();
+    List<Double> ratios = ratios(work, against);
     System.out.printf(
         Locale.ROOT,
         "%5.2fx (%.2f to %.2f)  %s, %.0f %s, against %s, %.0f %s%n",
@@ -45,6 +45,17 @@ final class MeasuredRounds {
         against,
         median(b),
         unit);
+  }
+
+  /** Returns the first figure that {@link #print} prints. */
+  double medianRatio(String work, String against) {
+    return median(ratios(work, against));
+  }
+
+  private List<Double> ratios(String work, String against) {
+    List<Double> a = requireNonNull(rounds.get(work));
+    List<Double> b = requireNonNull(rounds.get(against));
+    return IntStream.range(0, a.size()).mapToObj(i -> a.get(i) / b.get(i)).toList();
   }
 
   private static double median(List<Double> values) {

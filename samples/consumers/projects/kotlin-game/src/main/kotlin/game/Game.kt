@@ -26,6 +26,8 @@ fun main() {
 
 private fun setUp(target: Target) {
   println(FrameCapabilities.on(target).explain())
+  val onMacs = WindowCapabilities.on(Targets.named("gpuinfo-macos"))
+  println("On a Mac the window needs ${onMacs.requiredExtensions()}")
   println(SceneDepthCapabilities.query(target))
   MemoryStack.stackPush().use { stack ->
     println("The sky has ${SkyCapabilities.query(target).createInfo(stack).mipLevels()} levels")

@@ -5,6 +5,8 @@ import dev.imagespec.ImageFlag
 import dev.imagespec.ImageSet
 import dev.imagespec.ImageSpec
 import dev.imagespec.ImageUsage
+import dev.imagespec.PresentMode
+import dev.imagespec.SwapchainSpec
 import game.lights.Shadows
 
 @ImageSpec(
@@ -28,3 +30,12 @@ object Sky
 const val SKY_SIZE = 1024
 
 @ImageSet(SceneDepth::class, Sky::class, Shadows::class) object Frame
+
+@ImageSet
+object Window {
+  @SwapchainSpec(
+      format = [Format.B8G8R8A8_SRGB, Format.R8G8B8A8_SRGB],
+      presentMode = [PresentMode.MAILBOX, PresentMode.FIFO],
+  )
+  interface Screen
+}

@@ -16,8 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compiles the game of projects/game with each Java compiler, without a build tool. */
 final class CompilersIT {
-  private static final String GENERATED = "out/game/Images_AlbedoCapabilities.java";
-
   private GameFolder game;
 
   @BeforeEach
@@ -27,12 +25,14 @@ final class CompilersIT {
 
   /**
    * Checks that the game compiles without any message, and fails once a refused spec is added.
-   * Returns a class that the first compilation generated.
+   * Returns the classes of an image and of a swapchain that the first compilation generated.
    */
   private String passThenFail(Command compiler) throws IOException {
     Command full = compiler.and("-d", "out").in(game.root());
     assertThat(full.and(game.javaFiles("src").toArray()).run().requireSuccess().all()).isEmpty();
-    String generated = Files.readString(game.root().resolve(GENERATED));
+    String generated =
+        Files.readString(game.root().resolve("out/game/Images_AlbedoCapabilities.java"))
+            + Files.readString(game.root().resolve("out/game/ScreenCapabilities.java"));
 
     game.add("refused/Refused.java", "src/game/Refused.java");
     GameFolder.assertRefused(

@@ -38,6 +38,7 @@ final class KotlinIT {
     String out = build.with(TestBed.LAVAPIPE.environment()).run().requireSuccess().all();
     assertThat(out).containsMatch("llvmpipe.* supports 3 of 3 images");
     assertThat(out).contains("SceneDepth: D24_UNORM_S8_UINT, DEPTH_STENCIL_ATTACHMENT, 4 samples");
+    assertThat(out).containsMatch("On a Mac the window needs .*VK_KHR_swapchain");
     assertThat(out).contains("The sky has 11 levels");
     assertThat(out).contains("The shadows take " + 512 * 512 * 2 * 4 + " bytes");
     assertThat(out).contains("The canvas may be 16384 x 16384 x 1");
@@ -57,7 +58,7 @@ final class KotlinIT {
     }
 
     assertThat(play(maven("-Pksp", "compile", "exec:java")))
-        .containsMatch("\\[Share] .* of gpuinfo-desktop:vulkan=1.1:share=99");
+        .containsMatch("\\[Share] .* of gpuinfo-pc:vulkan=1.1:share=99");
     assertThat(maven("-q", "exec:java").with(TestBed.noDriver()).run().requireSuccess().out())
         .contains("The canvas may be 4096 x 4096 x 1");
   }
@@ -68,7 +69,7 @@ final class KotlinIT {
         .contains(ManualPages.blocks(ProjectFiles.file("docs/kotlin.md"), "gradle").get(0));
 
     assertThat(play(GradleCommand.current(game.root(), "--info", "run")))
-        .containsMatch("\\[Share] 3 images .* of gpuinfo-desktop:vulkan=1.3:share=99");
+        .containsMatch("\\[Share] 4 images .* of gpuinfo-pc:vulkan=1.3:share=99");
 
     game.add("refused/Refused.kt", SOURCES + "Refused.kt");
     Command.Result refused = GradleCommand.any(game.root(), "classes").run();
@@ -114,7 +115,7 @@ final class KotlinIT {
         "<argument>-processor-options=imagespec.targets=${imagespec.targets}</argument>");
 
     assertThat(maven("generate-sources").run().all())
-        .contains("has cut imagespec.targets down to 'gpuinfo-desktop'");
+        .contains("has cut imagespec.targets down to 'gpuinfo-pc'");
   }
 
   @Test
@@ -129,6 +130,7 @@ final class KotlinIT {
         @ImageSpec(format = [Format.R32_SFLOAT], usage = [ImageUsage.SAMPLED], targets = ["vulkan-1.0"]) object Loud
         @Suppress("imagespec:filter")
         @ImageSpec(format = [Format.R32_SFLOAT], usage = [ImageUsage.SAMPLED], targets = ["vulkan-1.0"]) object Quiet
+        @SwapchainSpec(format = [Format.R8G8B8A8_SRGB], targets = ["gpuinfo-macos"]) object RgbaOnly
         """);
     addToPom(
         "<annotationProcessorArg>",
@@ -136,6 +138,7 @@ final class KotlinIT {
     Command.Result refused = maven("-Pkapt", "compile").run();
     GameFolder.assertRefused(refused);
     assertThat(refused.all()).contains("features = [SAMPLED_IMAGE_FILTER_LINEAR]");
+    assertThat(refused.all()).contains("fix: format = [R8G8B8A8_SRGB, B8G8R8A8_SRGB]");
     assertThat(refused.all()).doesNotContain("Quiet");
   }
 }

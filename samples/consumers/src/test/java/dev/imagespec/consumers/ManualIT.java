@@ -44,7 +44,7 @@ final class ManualIT {
 
   /** The variables that statements in the manual may use without declaring them. */
   private static final String GIVEN =
-      "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, Format swapchainFormat, VkDeviceCreateInfo deviceInfo";
+      "VkPhysicalDevice physicalDevice, Gpu gpu, MemoryStack stack, int width, int height, long image, long surface, Format swapchainFormat, VkDeviceCreateInfo deviceInfo";
 
   @TempDir Path folder;
 

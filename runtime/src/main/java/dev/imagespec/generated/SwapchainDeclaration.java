@@ -7,6 +7,7 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.PresentMode;
 import dev.imagespec.SwapchainCapabilities;
+import dev.imagespec.SwapchainSpec;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.internal.image.Spec;

@@ -1,6 +1,5 @@
 package dev.imagespec.testbed;
 
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;

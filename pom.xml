@@ -22,8 +22,8 @@
     <module>tools/generator</module>
     <module>dsl</module>
     <module>processor</module>
-    <module>cli</module>
     <module>agent</module>
+    <module>cli</module>
     <module>samples/renderer</module>
     <module>samples/benchmarks</module>
     <module>samples/consumers</module>

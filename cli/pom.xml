@@ -10,12 +10,20 @@
 
   <artifactId>imagespec-cli</artifactId>
   <name>imagespec-cli</name>
-  <description>The imagespec command: check, formats, textures, targets, capture and audit.</description>
+  <description>The imagespec command: check, formats, textures, run, targets, capture and audit.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.imagespec</groupId>
       <artifactId>imagespec-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The command links nothing of the agent. This only has Maven build the agent first. -->
+      <groupId>dev.imagespec</groupId>
+      <artifactId>imagespec-agent</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -94,6 +102,31 @@
                   <filtering>true</filtering>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- "imagespec run" hands this jar to the program's JVMs. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>carry-agent</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/dev/imagespec/cli/run/process</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>dev.imagespec</groupId>
+                  <artifactId>imagespec-agent</artifactId>
+                  <version>${project.version}</version>
+                  <overWrite>true</overWrite>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -19,6 +19,8 @@ module dev.imagespec.runtime {
   exports dev.imagespec.internal.check to
       dev.imagespec.cli,
       dev.imagespec.dsl;
+  exports dev.imagespec.internal.createinfo to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.device to
       dev.imagespec.cli,
       dev.imagespec.dsl;
@@ -40,6 +42,8 @@ module dev.imagespec.runtime {
       dev.imagespec.cli;
   exports dev.imagespec.internal.json to
       dev.imagespec.cli;
+  exports dev.imagespec.internal.observe to
+      dev.imagespec.cli;
   exports dev.imagespec.internal.plan to
       dev.imagespec.dsl;
   exports dev.imagespec.internal.profile to
@@ -51,6 +55,8 @@ module dev.imagespec.runtime {
   exports dev.imagespec.internal.report to
       dev.imagespec.cli;
   exports dev.imagespec.internal.resolve to
+      dev.imagespec.cli;
+  exports dev.imagespec.internal.runrecord to
       dev.imagespec.cli;
   exports dev.imagespec.internal.share to
       dev.imagespec.cli;

@@ -2,10 +2,12 @@ package dev.imagespec.agent;
 
 import dev.imagespec.agent.simulate.Simulation;
 import dev.imagespec.internal.observe.ImageObserver;
+import dev.imagespec.internal.runrecord.RunFolder;
 import dev.imagespec.internal.text.FailureText;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,11 @@ public final class Agent {
     if (STARTED.getAndSet(true)) {
       return;
     }
+    String run = System.getProperty(RunFolder.PROPERTY);
+    if (run != null) {
+      recordRun(run, instrumentation);
+      return;
+    }
     Simulation simulation = Simulation.start(System.getProperties(), instrumentation);
     Path report = null;
     try {
@@ -33,6 +40,23 @@ public final class Agent {
       observe(startChecking(options, report), simulation != null, instrumentation);
     } catch (Throwable failure) {
       sayNothingIsChecked(failure, report);
+    }
+  }
+
+  /**
+   * Under {@code imagespec run}, the options come from the run's folder, and nothing is checked.
+   */
+  private static void recordRun(String path, Instrumentation instrumentation) {
+    try {
+      RunFolder folder = new RunFolder(Path.of(path));
+      Properties options = folder.readAgentOptions();
+      RunRecorder recorder = new RunRecorder(folder, options);
+      instrumentation.addTransformer(recorder);
+      Simulation.onGap(recorder.observer()::notice);
+      boolean simulated = Simulation.start(options, instrumentation) != null;
+      observe(recorder.observer(), simulated, instrumentation);
+    } catch (Throwable failure) {
+      AgentErrorLog.say("cannot record the run: " + FailureText.describe(failure));
     }
   }
 

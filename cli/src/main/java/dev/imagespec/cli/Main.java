@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       FormatsCommand.class,
       TexturesCommand.class,
+      RunCommand.class,
       TargetsCommand.class,
       CaptureCommand.class,
       AuditCommand.class
@@ -49,6 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  imagespec check --format D24_UNORM_S8_UINT --usage DEPTH_STENCIL_ATTACHMENT",
       "  imagespec formats --usage storage,sampled --targets reference-gpus",
       "  imagespec textures assets --targets gpuinfo-android:share=99",
+      "  imagespec run --targets gpuinfo-pc:share=99 -- java -jar game.jar",
       "  imagespec capture --output my-gpu.json"
     })
 public final class Main {
@@ -73,6 +75,8 @@ public final class Main {
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
     NameConverters.register(line);
+    // Options after the program's name are the program's own, even without "--" before it.
+    requireNonNull(line.getSubcommands().get("run")).setStopAtPositional(true);
     // A target's file name may start with "@", so picocli must not read it as a file of arguments.
     return line.setExpandAtFiles(false)
         .setParameterExceptionHandler((e, args) -> fail(e.getCommandLine(), describeMisuse(e)))

@@ -28,8 +28,15 @@ final class ProgressLine implements AutoCloseable {
   synchronized void show(int done, int total) {
     if (done >= total) {
       close();
-    } else if (shown && (width == 0 || System.nanoTime() - lastShown > NANOS_BETWEEN_UPDATES)) {
-      String line = label + ": " + done + " of " + total + " " + things;
+    } else {
+      show(label, done, total);
+    }
+  }
+
+  /** Shows the line with another label, for work whose steps have names. */
+  synchronized void show(String stepLabel, int done, int total) {
+    if (shown && (width == 0 || System.nanoTime() - lastShown > NANOS_BETWEEN_UPDATES)) {
+      String line = stepLabel + ": " + done + " of " + total + " " + things;
       width = Math.max(width, line.length());
       lastShown = System.nanoTime();
       System.err.print("\r" + line + " ".repeat(width - line.length()));

@@ -46,6 +46,22 @@ final class SimulatedDevice {
             () -> new IllegalArgumentException(target.name() + " has no device named " + name));
   }
 
+  /** Returns one of the kinds of device that this profile allows, given its number from 1 on. */
+  SimulatedDevice inCase(String number) {
+    List<Device> cases = member.device().cases();
+    for (int index = 0; index < cases.size(); index++) {
+      if (number.equals(String.valueOf(index + 1))) {
+        return new SimulatedDevice(target, member.with(cases.get(index)));
+      }
+    }
+    throw new IllegalArgumentException(
+        name()
+            + (cases.isEmpty() ? " has no cases" : " has the cases 1 to " + cases.size())
+            + ", but the case '"
+            + number
+            + "' is named");
+  }
+
   /**
    * Returns a device that has what a profile promises and no more. Where Vulkan requires one of
    * several formats, it has the first of them.

@@ -21,20 +21,26 @@ public final class Simulation {
   /** Picks one device of the target by its exact name. {@code imagespec run} uses this. */
   private static final String DEVICE = "imagespec.simulate.device";
 
+  /** Picks one of the kinds of device that a profile allows, counted from 1. */
+  private static final String CASE = "imagespec.simulate.case";
+
   /** The system properties that belong to the simulation. */
-  public static final List<String> OPTIONS = List.of(TARGET, DEVICE);
+  public static final List<String> OPTIONS = List.of(TARGET, DEVICE, CASE);
 
   private static final int EXIT_CODE = 2;
 
+  private static volatile Consumer<String> gapListener = sentence -> {};
+
   private final String targetText;
   private final @Nullable String deviceName;
+  private final @Nullable String caseNumber;
   private final String baseDir;
   private @Nullable SimulatedDevice device;
-  private volatile Consumer<String> gapListener = sentence -> {};
 
   private Simulation(Properties options) {
     targetText = options.getProperty(TARGET, "").strip();
     deviceName = options.getProperty(DEVICE);
+    caseNumber = options.getProperty(CASE);
     baseDir = options.getProperty("imagespec.baseDir", "").strip();
   }
 
@@ -60,16 +66,18 @@ public final class Simulation {
 
   /**
    * Sets who is told, in a sentence, when the program has to be shown something that the simulated
-   * device lacks. Such a run does not tell what the program would do on that device.
+   * device lacks, or is stopped because the simulation failed. Such a run does not tell what the
+   * program would do on that device.
    */
-  public void onGap(Consumer<String> listener) {
+  public static void onGap(Consumer<String> listener) {
     gapListener = listener;
   }
 
   private synchronized SimulatedDevice device() {
     if (device == null) {
       try {
-        device = SimulatedDevice.choose(resolveTarget(), deviceName);
+        SimulatedDevice chosen = SimulatedDevice.choose(resolveTarget(), deviceName);
+        device = caseNumber == null ? chosen : chosen.inCase(caseNumber);
       } catch (RuntimeException failure) {
         throw stopProgram(failure);
       }
@@ -118,6 +126,7 @@ public final class Simulation {
             ? FailureText.describe(failure)
             : FailureText.describeUnexpected(failure);
     SimulationLog.say("the program is stopped, because -D" + TARGET + " failed: " + cause);
+    gapListener.accept("the simulation failed: " + cause);
     Runtime.getRuntime().halt(EXIT_CODE);
     return new IllegalStateException(cause, failure);
   }

@@ -36,6 +36,9 @@ public final class ImageObserver {
     /** Receives, once, a sentence that says what the observer has to leave out. */
     void onNotice(String notice);
 
+    /** Is told that the program has got a logical device. */
+    default void onDevice() {}
+
     /** Is called whenever {@link ImageObserver#changes} grows. */
     default void onChange() {}
   }
@@ -216,6 +219,7 @@ public final class ImageObserver {
   public void createdDevice(EnabledAtStart device) {
     enabled.updateAndGet(earlier -> earlier == null ? device : earlier.and(device));
     changedIf(true);
+    listener.onDevice();
   }
 
   /** Puts a sentence about something that is left out into the log and the report, once. */

@@ -111,7 +111,8 @@ public final class ObservedSource {
       comment(
           "The program asked the driver first (askedFirst), so it may have fallbacks to list here.");
     }
-    if (spec.samples().size() > 1) {
+    if (image.traits().contains(ObservedImage.Trait.HIGHEST_SAMPLE_COUNT)
+        && spec.samples().size() > 1) {
       comment("Its sample count was the GPU's highest, so the lower counts are listed too.");
     }
     for (SeenUse use : image.usesOfOtherFormats()) {
@@ -174,8 +175,9 @@ public final class ObservedSource {
     return defaults;
   }
 
-  /** Replaces backslashes too, since a Unicode escape could end the line even in a comment. */
-  private void comment(String text) {
+  /** Adds a comment. It replaces backslashes, since a Unicode escape could end even that line. */
+  public void comment(String text) {
+    body.append(body.isEmpty() ? "\n" : "");
     body.append("  // ").append(text.replaceAll("[\\p{Cntrl}\\\\]", "?")).append('\n');
   }
 

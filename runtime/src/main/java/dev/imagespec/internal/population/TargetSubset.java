@@ -37,7 +37,12 @@ public record TargetSubset(
 
   /** Returns the smallest number of members that meets a target's share. */
   public static int needed(ResolvedTarget target) {
+    return needed(target.share(), target.members().size());
+  }
+
+  /** Returns the fewest of some devices that make up a percentage, but at least one. */
+  public static int needed(double share, int devices) {
     // The margin keeps a product such as 99.9% of 1,000 from being rounded up to 1,000.
-    return Math.max(1, (int) Math.ceil(target.share() * target.members().size() / 100 - 1e-9));
+    return Math.max(1, (int) Math.ceil(share * devices / 100 - 1e-9));
   }
 }

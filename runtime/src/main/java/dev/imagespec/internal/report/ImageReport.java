@@ -6,6 +6,7 @@ import dev.imagespec.internal.createinfo.EnabledAtStart;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.io.AtomicFile;
+import dev.imagespec.internal.json.JsonOutput;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.surface.SurfaceTargets;
 import java.io.IOException;
@@ -48,6 +49,7 @@ public final class ImageReport {
   private final Map<ReportCell, ReportCell> knownCells = new HashMap<>();
   private final Map<ResolvedTarget, StartupSummary> startups = new HashMap<>();
   private @Nullable EnabledAtStart enabled;
+  private JsonOutput.@Nullable Members run;
 
   /**
    * Adds an image in place of any of the same name. It is checked at once, because a local GPU may
@@ -80,6 +82,11 @@ public final class ImageReport {
   /** States what the observed run enabled. */
   public void enabled(EnabledAtStart value) {
     enabled = value;
+  }
+
+  /** Adds the result of {@code imagespec run}, which the page then shows first. */
+  public void run(JsonOutput.Members members) {
+    run = members;
   }
 
   /** States how that fits a target, which then appears in the report even without an image. */
@@ -147,7 +154,7 @@ public final class ImageReport {
   /** Returns the text of both files by name. It is ASCII, so a writer's encoding cannot harm it. */
   public Map<String, String> files(List<String> problems) throws IOException {
     List<CheckedEntry> entries = onFinestColumns();
-    ReportJson json = new ReportJson(totalsByColumns(entries), entries, enabled, problems);
+    ReportJson json = new ReportJson(totalsByColumns(entries), entries, enabled, run, problems);
     return new TreeMap<>(Map.of(JSON, json.forFile(), HTML, ReportPage.render(json.forPage())));
   }
 

@@ -37,6 +37,7 @@ final class ReportJson {
   private final List<ReportColumns> targets;
   private final Map<ReportColumns, TargetTotals> totals;
   private final @Nullable EnabledAtStart enabled;
+  private final JsonOutput.@Nullable Members run;
   private final List<CheckedEntry> images;
   private final List<String> problems;
   private final Map<ReportCell, Integer> results = new LinkedHashMap<>();
@@ -46,10 +47,12 @@ final class ReportJson {
       Map<ReportColumns, TargetTotals> totals,
       List<CheckedEntry> images,
       @Nullable EnabledAtStart enabled,
+      JsonOutput.@Nullable Members run,
       List<String> problems) {
     this.totals = totals;
     this.targets = List.copyOf(totals.keySet());
     this.enabled = enabled;
+    this.run = run;
     this.images = images;
     this.problems = problems;
     for (CheckedEntry image : images) {
@@ -104,6 +107,11 @@ final class ReportJson {
       FindingJson.strings(json, "problems", problems);
       if (enabled != null) {
         enabled(json, enabled);
+      }
+      if (run != null) {
+        json.writeObjectFieldStart("run");
+        run.write(json);
+        json.writeEndObject();
       }
       members.write(json);
       objects(json, "results", results.keySet(), ReportJson::result);

@@ -11,7 +11,8 @@ import java.util.Locale;
 /** Joins the page's markup, style, scripts and data into one HTML file. */
 final class ReportPage {
   private static final List<String> SCRIPTS =
-      List.of("data.js", "parts.js", "overview.js", "startup.js", "images.js", "sheet.js");
+      List.of(
+          "data.js", "parts.js", "overview.js", "startup.js", "run.js", "images.js", "sheet.js");
 
   private ReportPage() {}
 
@@ -22,7 +23,7 @@ final class ReportPage {
     }
     // Once every "<" is escaped, no name in the data can end the script element.
     return resource("page.html", "&#%d;")
-        .replace("/*STYLE*/", resource("page.css", "\\%06x"))
+        .replace("/*STYLE*/", resource("page.css", "\\%06x") + resource("run.css", "\\%06x"))
         .replace("/*SCRIPT*/", script)
         .replace("/*DATA*/", json.replace("<", "\\u003c"));
   }

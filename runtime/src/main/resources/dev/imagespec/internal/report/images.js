@@ -99,13 +99,17 @@ function turnTo(other) {
 function start() {
   showSummary();
   fill(byId("problems"), report.problems.map((text) => element("li", text))).hidden = report.problems.length === 0;
+  if (report.run) {
+    showRun();
+  }
   byId("empty").hidden = images.length > 0;
   if (images.length === 0) {
     return;
   }
   document.querySelector("main").hidden = false;
-  byId("overview").hidden = targets.length === 0;
-  if (targets.length > 0) {
+  // The overview is about a fixed set of images. The runs know more: the program's own choices.
+  byId("overview").hidden = targets.length === 0 || Boolean(report.run);
+  if (!byId("overview").hidden) {
     showOverview();
   }
   fill(document.querySelector("thead"), element("tr",

@@ -42,6 +42,11 @@ public final class Benchmarks {
             measureQueries();
           }
         }
+        case "run" -> {
+          if (hasGpu) {
+            RunTimes.run(5);
+          }
+        }
         case "start" -> {
           if (hasGpu) {
             StartTimes.run(21);
@@ -51,7 +56,7 @@ public final class Benchmarks {
             throw new IllegalArgumentException(
                 "no benchmark '"
                     + name
-                    + "'; use one, thousand, swapchain, scale, fleets, ksp, report, textures, sizes, observe, query or start");
+                    + "'; use one, thousand, swapchain, scale, fleets, ksp, report, textures, sizes, observe, query, start or run");
       }
     }
   }

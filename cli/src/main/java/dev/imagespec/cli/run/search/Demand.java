@@ -23,6 +23,7 @@ public interface Demand<D> {
    * @param reason a text that is equal for devices that miss the demand in the same way
    * @param noticeable whether the program can have seen it coming, because it asked the driver
    *     about the format, or because a device limit shows it
+   * @param certain false if the device's data cannot tell whether it meets the demand
    */
-  record Shortfall(String reason, boolean noticeable) {}
+  record Shortfall(String reason, boolean noticeable, boolean certain) {}
 }

@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  */
 public final class DeviceSearch<D> {
   /**
-   * What is known of one device.
+   * What is known of one device. A device can be undecided although it has a run, if that run could
+   * not tell. Another run would tell no more, so such a device is not open.
    *
    * @param run the index of the run that decided it, where 0 is the real GPU's, or -1 if none did
    */
@@ -55,10 +56,11 @@ public final class DeviceSearch<D> {
     ShortfallSet made = table.add(evidence.demands());
     table.add(evidence.passedOver());
     ShortfallSet lacked = table.ofDevice(index);
-    boolean refusesAnImage = lacked.overlaps(made.without(table.atStart()));
+    ShortfallSet refused = lacked.within(made).without(table.atStart());
     DeviceOutcome outcome =
         switch (evidence.ending()) {
-          case NORMAL -> refusesAnImage ? DeviceOutcome.FAILING : DeviceOutcome.COVERED;
+          case NORMAL -> outcomeOfNormalEnd(refused);
+          case INCONCLUSIVE -> DeviceOutcome.UNDECIDED;
           case NO_LOGICAL_DEVICE -> DeviceOutcome.DECLINED;
           case ABNORMAL -> DeviceOutcome.FAILING;
         };
@@ -66,6 +68,18 @@ public final class DeviceSearch<D> {
     conclusions = new RunConclusions(table, runs);
     decideAll();
     return outcome;
+  }
+
+  private DeviceOutcome outcomeOfNormalEnd(ShortfallSet refused) {
+    if (refused.isEmpty()) {
+      return DeviceOutcome.COVERED;
+    }
+    return refused.overlaps(table.certain()) ? DeviceOutcome.FAILING : DeviceOutcome.UNDECIDED;
+  }
+
+  /** The number of devices that no run has spoken for yet. */
+  public int countOpen() {
+    return (int) decisions.values().stream().filter(OPEN::equals).count();
   }
 
   public Decision decision(D device) {

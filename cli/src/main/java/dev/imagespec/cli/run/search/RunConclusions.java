@@ -48,9 +48,8 @@ final class RunConclusions {
   Predicate<ShortfallSet> speaksFor(Run run) {
     return switch (run.outcome()) {
       case COVERED -> worksAlike(run);
-      case FAILING -> failsAlike(run);
+      case FAILING, UNDECIDED -> failsAlike(run);
       case DECLINED -> isDeclinedAlike(run);
-      case UNDECIDED -> device -> false;
     };
   }
 

@@ -17,6 +17,8 @@ public record RunEvidence<D>(Ending ending, List<Demand<D>> demands, List<Demand
     /** It never got a logical device. */
     NO_LOGICAL_DEVICE,
     /** It got a logical device, and then crashed, hung or ended in another way. */
-    ABNORMAL
+    ABNORMAL,
+    /** It did not see the device as it is, or the agent did not see all that it did. */
+    INCONCLUSIVE
   }
 }

@@ -19,6 +19,7 @@ final class ShortfallTable<D> {
   private final List<Demand<D>> demandByNumber = new ArrayList<>();
   private final BitSet atStart = new BitSet();
   private final BitSet noticeable = new BitSet();
+  private final BitSet certain = new BitSet();
 
   ShortfallTable(List<D> devices) {
     this.devices = devices;
@@ -52,6 +53,7 @@ final class ShortfallTable<D> {
     demandByNumber.add(demand);
     atStart.set(number, demand.isEnabledAtStart());
     noticeable.set(number, demand.isEnabledAtStart() || shortfall.noticeable());
+    certain.set(number, shortfall.certain());
     return number;
   }
 
@@ -76,7 +78,12 @@ final class ShortfallTable<D> {
     return ShortfallSet.copyOf(noticeable);
   }
 
+  /** The shortfalls that a device's data proves. */
+  ShortfallSet certain() {
+    return ShortfallSet.copyOf(certain);
+  }
+
   List<Demand<D>> demands(ShortfallSet shortfalls) {
-    return shortfalls.numbers().mapToObj(demandByNumber::get).toList();
+    return shortfalls.numbers().mapToObj(demandByNumber::get).distinct().toList();
   }
 }

@@ -38,7 +38,7 @@ class DeviceSearchTest {
       return capabilities.stream()
           .filter(gpu.lacks()::contains)
           .findFirst()
-          .map(lacking -> new Shortfall(lacking, asked))
+          .map(lacking -> new Shortfall(lacking, asked, true))
           .orElse(null);
     }
   }

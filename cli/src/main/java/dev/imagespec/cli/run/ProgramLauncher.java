@@ -1,0 +1,116 @@
+package dev.imagespec.cli.run;
+
+import dev.imagespec.cli.run.process.AgentInjection;
+import dev.imagespec.cli.run.process.LogTail;
+import dev.imagespec.cli.run.process.ProcessTree;
+import dev.imagespec.internal.observe.ObservedRun;
+import dev.imagespec.internal.runrecord.RunFolder;
+import dev.imagespec.internal.runrecord.RunRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the user's command under the agent, one run at a time, and leaves no process behind. */
+final class ProgramLauncher {
+  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
+
+  private final List<String> command;
+  private final RunLimits limits;
+  private final RunFiles files;
+  private final BooleanSupplier stopRequested;
+  private final AgentInjection agent;
+  private @Nullable ProgramRun first;
+  private int runs;
+
+  ProgramLauncher(
+      List<String> command, RunLimits limits, RunFiles files, BooleanSupplier stopRequested)
+      throws IOException {
+    this.command = command;
+    this.limits = limits;
+    this.files = files;
+    this.stopRequested = stopRequested;
+    agent = AgentInjection.unpackInto(files.scratch());
+  }
+
+  /**
+   * Runs the program as a device, or on the real GPU if that is null.
+   *
+   * @param onProgress is told the time since the start, several times a second
+   * @return null if the user stopped the run, which then tells nothing
+   */
+  @Nullable ProgramRun run(@Nullable RunDevice device, Consumer<Duration> onProgress)
+      throws IOException, InterruptedException {
+    int number = ++runs;
+    RunFolder folder = new RunFolder(files.scratch().resolve("run-" + number));
+    folder.create(device == null ? Map.of() : device.agentOptions());
+    RunRecord record = new RunRecord(folder);
+    Path log = files.log(number);
+
+    ProcessTree program = ProcessTree.start(command, agent.variables(folder), log);
+    Timeline timeline = new Timeline();
+    OptionalInt exitCode = OptionalInt.empty();
+    try {
+      while (exitCode.isEmpty() && !timeline.isOver() && !stopRequested.getAsBoolean()) {
+        exitCode = program.awaitExit(BETWEEN_LOOKS);
+        record.readNewEvents();
+        timeline.advance(record);
+        onProgress.accept(timeline.now);
+      }
+    } finally {
+      program.end(record.livingProcesses());
+    }
+    if (stopRequested.getAsBoolean()) {
+      return null;
+    }
+    record.readNewEvents();
+    ProgramRun run =
+        new ProgramRun(
+            number,
+            device,
+            exitCode,
+            timeline.now,
+            timeline.lastImageAt,
+            record,
+            log,
+            LogTail.read(log));
+    first = first == null ? run : first;
+    return run;
+  }
+
+  /** The moments of one run that decide when it is ended. Each is the time since its start. */
+  private final class Timeline {
+    private final long startNanos = System.nanoTime();
+    private Duration now = Duration.ZERO;
+    private Duration lastImageAt = Duration.ZERO;
+    private @Nullable Duration caughtUpAt;
+    private int steps;
+
+    void advance(RunRecord record) {
+      now = Duration.ofNanos(System.nanoTime() - startNanos);
+      if (countSteps(record) > steps) {
+        steps = countSteps(record);
+        lastImageAt = now;
+      }
+      if (caughtUpAt == null && first != null && steps >= countSteps(first.record())) {
+        caughtUpAt = now;
+      }
+    }
+
+    /** The logical device counts as a step too, for a program that makes no image. */
+    private static int countSteps(RunRecord record) {
+      ObservedRun observed = record.observed();
+      return (observed.enabled() == null ? 0 : 1) + observed.images().size();
+    }
+
+    boolean isOver() {
+      Duration end = limits.endOf(first, caughtUpAt);
+      return end != null && now.compareTo(end) >= 0;
+    }
+  }
+}

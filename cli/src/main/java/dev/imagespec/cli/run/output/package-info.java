@@ -1,0 +1,5 @@
+/** The result of {@code imagespec run} as its reader sees it, and its forms as text and as JSON. */
+@NullMarked
+package dev.imagespec.cli.run.output;
+
+import org.jspecify.annotations.NullMarked;

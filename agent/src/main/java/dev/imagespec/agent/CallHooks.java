@@ -4,6 +4,7 @@ import static java.lang.invoke.MethodType.methodType;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.internal.observe.ImageObserver;
+import dev.imagespec.internal.text.FailureText;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -53,7 +54,11 @@ public final class CallHooks {
           .asCollector(Object[].class, type.parameterCount())
           .asType(type);
     } catch (Throwable failure) {
-      AgentErrorLog.say("cannot observe " + method + " of this LWJGL: " + failure);
+      AgentErrorLog.say(
+          "cannot observe "
+              + method
+              + " of this LWJGL: "
+              + FailureText.describeUnexpected(failure));
       return MethodHandles.empty(type);
     }
   }
@@ -80,6 +85,8 @@ public final class CallHooks {
   }
 
   private static void failed(Throwable failure) {
-    AgentErrorLog.say("could not check an image, and will not say so again: " + failure);
+    AgentErrorLog.say(
+        "could not check an image, and will not say so again: "
+            + FailureText.describeUnexpected(failure));
   }
 }

@@ -2,6 +2,7 @@ package dev.imagespec.agent;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.internal.text.FailureText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
@@ -47,7 +48,11 @@ final class LwjglTransformer implements ClassFileTransformer {
       reader.accept(wrapping, 0);
       return wrapping.wasWrappedBefore() ? null : writer.toByteArray();
     } catch (Throwable failure) {
-      AgentErrorLog.say("cannot observe " + name + ", so its images are not checked: " + failure);
+      AgentErrorLog.say(
+          "cannot observe "
+              + name
+              + ", so its images are not checked: "
+              + FailureText.describeUnexpected(failure));
       return null;
     }
   }

@@ -321,6 +321,19 @@ final class CheckTest {
   }
 
   @Test
+  void aDeviceThatLacksTheFormatIsNotCountedAgainForItsVolumes() throws IOException {
+    device("bc", "\"textureCompressionBC\": true");
+    device("noBc", "\"textureCompressionBC\": false");
+    Size volume = new Size(8, 8, 8, 0, 1, 1);
+    Path file = save("fog.ktx2", LibKtx.ktx2(Format.BC1_RGBA_UNORM_BLOCK.vkValue(), volume));
+
+    TextureCheck check = Textures.check(file, Targets.named(folder.resolve("gpus") + ":share=99"));
+
+    assertThat(check.files().get(0).findings()).hasSize(1);
+    assertThat(check.toString()).contains("(1 of 2 devices), short of the share");
+  }
+
+  @Test
   void aFileAmongManySizesGetsTheFindingsThatItGetsAlone() throws IOException {
     Random random = new Random(3);
     for (int i = 0; i < 60; i++) {

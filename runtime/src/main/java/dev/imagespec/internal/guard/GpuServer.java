@@ -7,6 +7,7 @@ import dev.imagespec.internal.driver.DriverDevice;
 import dev.imagespec.internal.driver.OwnedInstance;
 import dev.imagespec.internal.guard.ChildMessage.Kind;
 import dev.imagespec.internal.profile.DeviceFactsText;
+import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.internal.text.WordLists;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
@@ -56,7 +57,10 @@ final class GpuServer {
     } catch (VulkanException e) {
       send(Kind.FAILED, String.valueOf(e.getMessage()));
     } catch (RuntimeException | IOException | ReflectiveOperationException | Error e) {
-      send(Kind.FAILED, "the JVM that asks the driver failed: " + WordLists.oneLine(e.toString()));
+      send(
+          Kind.FAILED,
+          "the JVM that asks the driver failed: "
+              + WordLists.oneLine(FailureText.describeUnexpected(e)));
     } finally {
       shutdown.endProcess();
     }

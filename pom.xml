@@ -436,6 +436,10 @@
                   <exclude>dev.imagespec.ImageSpec</exclude>
                   <exclude>dev.imagespec.ImageSet</exclude>
                 </excludes>
+                <!-- japicmp looks for the supertypes of an old class among today's classes. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>dev\.imagespec\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

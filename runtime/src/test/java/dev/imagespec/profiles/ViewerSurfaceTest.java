@@ -2,30 +2,16 @@ package dev.imagespec.profiles;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import dev.imagespec.Finding;
-import dev.imagespec.PresentMode;
 import dev.imagespec.Verdict;
-import dev.imagespec.internal.facts.SurfaceFacts;
-import dev.imagespec.internal.population.TargetDevice;
-import dev.imagespec.internal.profilefile.DeviceFileLoader;
-import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.support.SwapchainSpecs;
-import dev.imagespec.testbed.ProjectFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The surfaces of viewer reports, in files and in the fleets. */
+/** The surfaces in a user's own viewer reports. */
 final class ViewerSurfaceTest {
   private static final String SURFACE =
       """
@@ -76,36 +62,11 @@ final class ViewerSurfaceTest {
   }
 
   @Test
-  @Tag("slow")
-  void realReportsAndTheirFleetEntriesOfferWhatTheirJsonLists() throws IOException {
-    Map<Integer, TargetDevice> entries = new HashMap<>();
-    for (String fleet : List.of("gpuinfo-desktop", "gpuinfo-android", "gpuinfo-ios")) {
-      SwapchainSpecs.target(fleet).members().forEach(m -> entries.put(m.identity().report(), m));
-    }
-    int compared = 0;
-    for (Path file : DeviceFileLoader.jsonFiles(ProjectFiles.khronos("../gpuinfo"), 1)) {
-      SurfaceFacts surface = DeviceFileLoader.load(file, null).facts().surface();
-      JsonObject json =
-          JsonParser.parseString(Files.readString(file))
-              .getAsJsonObject()
-              .getAsJsonObject("surfacecapabilites");
-      assertThat(surface != null).isEqualTo(json.get("validSurface").getAsBoolean());
-      if (surface != null) {
-        assertThat(surface.presentModes().stream().map(PresentMode::vkValue).toList())
-            .containsExactlyElementsIn(
-                json.getAsJsonArray("presentmodes").asList().stream()
-                    .map(JsonElement::getAsInt)
-                    .toList());
-        assertThat(surface.formats())
-            .hasSize(Set.copyOf(json.getAsJsonArray("surfaceformats").asList()).size());
-      }
-      TargetDevice entry =
-          entries.get(Integer.valueOf(file.getFileName().toString().split("-", -1)[0]));
-      if (entry != null) {
-        assertThat(SurfaceTargets.reportedSurface(entry)).isEqualTo(surface);
-        compared++;
-      }
-    }
-    assertThat(compared).isAtLeast(10);
+  void aReportThatIsNamedAfterAFleetEntryIsStillJudgedOnTheSurfaceInItsFile() throws IOException {
+    // Entry 38859 is a phone, and like every phone it lacks OPAQUE.
+    Reports.write(folder, "38859.json", PHONE.replace("Alpha\": 8", "Alpha\": 1"));
+
+    assertThat(SwapchainSpecs.check(folder.toString(), OPAQUE)).isEmpty();
+    assertThat(SwapchainSpecs.check("gpuinfo-android:report=38859", OPAQUE)).isNotEmpty();
   }
 }

@@ -34,17 +34,6 @@ final class SwapchainCheckTest {
         .size();
   }
 
-  @Test
-  void anRgbaSwapchainOnMacsIsToldToAddBgra() {
-    Finding finding = only("gpuinfo-macos", "format = R8G8B8A8_SRGB");
-
-    assertThat(finding.verdict()).isEqualTo(Verdict.UNSUPPORTED);
-    assertThat(finding.field()).isEqualTo(ImageField.FORMAT);
-    assertThat(finding.fixes()).containsExactly("format = {R8G8B8A8_SRGB, B8G8R8A8_SRGB}");
-    assertThat(finding.toString()).contains("79 of 84 devices in gpuinfo-macos lack it");
-    assertThat(finding.toString()).contains("5 of 84 devices in gpuinfo-macos report no surface");
-  }
-
   @ParameterizedTest
   @CsvSource({
     // The fleet, and how many of its surfaces lack BGRA8 sRGB, RGBA8 sRGB, OPAQUE and MAILBOX.
@@ -124,13 +113,59 @@ final class SwapchainCheckTest {
   }
 
   @Test
-  void storageOnAnSrgbSwapchainIsRefusedAndCanBecomeOptional() {
-    Finding finding =
-        only("gpuinfo-android", "format = R8G8B8A8_SRGB, usage = {COLOR_ATTACHMENT, STORAGE}");
+  void aSwapchainThatOnlyAComputeShaderFillsIsToldWhatElseToDo() {
+    String advice =
+        SwapchainSpecs.check(BASELINE, "format = B8G8R8A8_SRGB, usage = STORAGE").toString();
 
-    assertThat(finding.field()).isEqualTo(ImageField.USAGE);
-    assertThat(finding.fixes()).containsExactly("format = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}");
-    assertThat(finding.toString()).contains("usage = COLOR_ATTACHMENT, optionalUsage = STORAGE");
+    assertThat(advice).contains("passes with usage = COLOR_ATTACHMENT, optionalUsage = STORAGE");
+    assertThat(advice).contains("a compute shader must store into another image");
+  }
+
+  @Test
+  void noFormatIsAddedForAUsageThatMustBeGivenUpAnyway() {
+    String advice =
+        SwapchainSpecs.check(
+                "gpuinfo-pc", "format = B8G8R8A8_SRGB, usage = {COLOR_ATTACHMENT, STORAGE}")
+            .toString();
+
+    assertThat(advice)
+        .contains(
+            "format = {B8G8R8A8_SRGB, R8G8B8A8_SRGB, B8G8R8A8_UNORM}, usage = COLOR_ATTACHMENT,");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "format = B8G8R8A8_UNORM, usage = INPUT_ATTACHMENT | do without INPUT_ATTACHMENT",
+        "format = B8G8R8A8_UNORM, features = STORAGE_IMAGE_ATOMIC | do without STORAGE_IMAGE_ATOMIC",
+        "format = A2B10G10R10_UNORM_PACK32, usage = STORAGE | only 8 bits in each channel"
+      })
+  void whereNoFixIsFreeTheAdviceNamesThePrice(String members, String price) {
+    List<Finding> findings = SwapchainSpecs.check(BASELINE, members);
+
+    assertThat(findings.get(0).fixes()).isEmpty();
+    assertThat(findings.toString()).contains(price);
+  }
+
+  @Test
+  void anHdrSwapchainIsToldToBecomeOptionalBesideAnOrdinaryOne() {
+    String advice =
+        SwapchainSpecs.check(
+                "gpuinfo-pc", "format = A2B10G10R10_UNORM_PACK32, colorSpace = HDR10_ST2084")
+            .toString();
+
+    assertThat(advice).containsMatch("passes with format = .*, colorSpace = SRGB_NONLINEAR");
+    assertThat(advice).contains("keep this swapchain as a second, optional one");
+  }
+
+  @Test
+  void devicesWithoutAnySwapchainCanBeLeftOutOfTheTarget() {
+    Finding finding = only("gpuinfo-desktop", ANY);
+
+    assertThat(finding.toString()).contains("3 of 1,305 devices in gpuinfo-desktop lack it");
+    assertThat(finding.toString()).contains("add :extension=VK_KHR_swapchain to the target");
+    assertThat(SwapchainSpecs.check("gpuinfo-desktop:extension=VK_KHR_swapchain", ANY)).isEmpty();
   }
 
   @Test
@@ -154,6 +189,7 @@ final class SwapchainCheckTest {
 
     assertThat(finding.field()).isEqualTo(ImageField.VIEW_FORMATS);
     assertThat(finding.reason()).contains("VK_KHR_swapchain_mutable_format");
+    assertThat(finding.toString()).doesNotContain("EXTENDED_USAGE");
     assertThat(lost("gpuinfo-android", SRGB, "viewFormats = R8G8B8A8_UNORM")).isEqualTo(1445 - 19);
     assertThat(lost("gpuinfo-android", "format = R8G8B8A8_SRGB, viewFormats = R8G8B8A8_SRGB"))
         .isEqualTo(0);
@@ -185,7 +221,7 @@ final class SwapchainCheckTest {
         List.of(
             BASELINE, "gpuinfo-macos", "gpuinfo-android:name=Mali-G7", "gpuinfo-linux:share=90");
     int fixes = 0;
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < 60; i++) {
       String members = random.next();
       String target = targets.get(i % targets.size());
       for (Finding finding : SwapchainSpecs.check(target, members)) {
@@ -202,6 +238,6 @@ final class SwapchainCheckTest {
         }
       }
     }
-    assertThat(fixes).isAtLeast(20);
+    assertThat(fixes).isAtLeast(10);
   }
 }

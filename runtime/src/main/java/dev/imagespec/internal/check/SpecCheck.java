@@ -7,6 +7,7 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.RuleFault;
+import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
@@ -143,7 +144,7 @@ public final class SpecCheck {
       }
     }
     return spec.isSwapchain()
-        ? faults.stream().map(SwapchainRules::restate).toList()
+        ? SwapchainRules.restate(faults, SurfaceDevice.from(device))
         : List.copyOf(faults);
   }
 }

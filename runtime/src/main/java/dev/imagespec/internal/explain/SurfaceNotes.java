@@ -1,5 +1,6 @@
 package dev.imagespec.internal.explain;
 
+import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.TargetCoverage;
 import dev.imagespec.internal.device.Device;
@@ -9,6 +10,7 @@ import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.device.SurfaceDevice.Source;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.rules.SwapchainExtensions;
 import dev.imagespec.internal.surface.StandInDevices;
 import dev.imagespec.internal.surface.SurfaceTargets;
 import dev.imagespec.internal.text.WordLists;
@@ -105,8 +107,23 @@ public final class SurfaceNotes {
           notes.add(RealDeviceCounts.line(mildest, real, ""));
         }
       }
+      if (target.members().size() > 1 && lacksSwapchains(target, faults)) {
+        notes.add(
+            "such a device cannot show any game; add :extension="
+                + SwapchainExtensions.SWAPCHAIN
+                + " to the target to leave it out");
+      }
       notes.addAll(describe(target));
     }
     return List.copyOf(notes);
+  }
+
+  /** Whether the cause is that some devices have no swapchains at all, which no fix can mend. */
+  private static boolean lacksSwapchains(
+      ResolvedTarget target, Function<Device, List<RuleFault>> faults) {
+    return SurfaceTargets.attach(target).devices().stream()
+        .filter(device -> !SurfaceDevice.from(device).hasExtension(SwapchainExtensions.SWAPCHAIN))
+        .flatMap(device -> faults.apply(device).stream())
+        .anyMatch(fault -> fault.field() == ImageField.SURFACE);
   }
 }

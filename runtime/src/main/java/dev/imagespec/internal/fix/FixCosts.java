@@ -29,7 +29,8 @@ final class FixCosts {
     // TRANSIENT_ATTACHMENT is only a hint to the allocator, so nothing is lost with it. Nor is an
     // attachment usage lost if the change puts the right kind of attachment in its place.
     long usage = was.usage() & ~now.usage() & ~ImageUsage.TRANSIENT_ATTACHMENT.vkValue();
-    usage &= (now.usage() & ~was.usage() & BitMasks.ATTACHMENT) == 0 ? -1 : ~BitMasks.ATTACHMENT;
+    long drawnInto = BitMasks.ATTACHMENT & ~ImageUsage.INPUT_ATTACHMENT.vkValue();
+    usage &= (now.usage() & ~was.usage() & drawnInto) == 0 ? -1 : ~drawnInto;
     List<String> lost = new ArrayList<>();
     ImageUsage.fromVk(usage).forEach(bit -> lost.add(bit.name()));
     ImageFlag.fromVk(was.flags() & ~now.flags()).forEach(flag -> lost.add(flag.name()));
@@ -51,6 +52,8 @@ final class FixCosts {
         && before.image().initialLayout() != ImageLayout.PREINITIALIZED) {
       lost.add("the speed of OPTIMAL tiling");
     }
+    FormatFeature.fromVk(before.image().features() & ~after.image().features())
+        .forEach(feature -> lost.add(feature.name()));
     if (before.isSwapchain()
         && before.presentation().colorSpace() != after.presentation().colorSpace()) {
       lost.add("the colour space " + before.presentation().colorSpace());

@@ -43,6 +43,10 @@ public final class FixSearch {
       }
       found = found.isEmpty() ? repair.searchWithLessUsage(faults.get(0)) : found;
     }
+    if (original.isSwapchain() && found.isEmpty() && notes.isEmpty()) {
+      // Surfaces offer so few formats that a swapchain may have to lose precision and a usage too.
+      found = new RepairSearch(original, verifier, true).search(faults);
+    }
     // An invalid image works nowhere, so its program has nothing to give up.
     boolean invalid = FaultCollector.worst(faults) == Verdict.INVALID;
     found.forEach(fixed -> offer(fixed, invalid));

@@ -10,6 +10,7 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.PresentMode;
 import dev.imagespec.SwapchainSpec;
+import dev.imagespec.Verdict;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.device.SurfaceDevice;
@@ -23,6 +24,7 @@ import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.image.UsageFeatures;
 import dev.imagespec.internal.text.WordLists;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -83,13 +85,7 @@ public final class SwapchainRules {
     }
     if (image.has(ImageFlag.MUTABLE_FORMAT)
         && !device.hasExtension(SwapchainExtensions.MUTABLE_FORMAT)) {
-      refuseExtension(
-          device,
-          VUID + "flags-parameter",
-          ImageField.VIEW_FORMATS,
-          "a swapchain's viewFormats need",
-          SwapchainExtensions.MUTABLE_FORMAT,
-          out);
+      refuseViewFormats(device, out);
     }
     if (out.isEmpty() && image.has(ImageFlag.EXTENDED_USAGE)) {
       checkOwnUsages(image.request(), device, out);
@@ -132,6 +128,16 @@ public final class SwapchainRules {
     }
   }
 
+  private static void refuseViewFormats(SurfaceDevice device, FaultCollector out) {
+    refuseExtension(
+        device,
+        VUID + "flags-parameter",
+        ImageField.VIEW_FORMATS,
+        "a swapchain's viewFormats need",
+        SwapchainExtensions.MUTABLE_FORMAT,
+        out);
+  }
+
   private static void refuseExtension(
       SurfaceDevice device,
       String rule,
@@ -146,7 +152,10 @@ public final class SwapchainRules {
         need + " " + extension + ", which is not " + FaultCollector.PROMISED);
   }
 
-  /** Stand-ins only show that some similar device lacks a thing, not that this one does. */
+  /**
+   * Whether a lack is Unsupported and not just Unproven. Stand-ins show only that some similar
+   * device lacks a thing, and not that this one does.
+   */
   private static boolean isSure(SurfaceDevice device) {
     return device.source() != Source.STAND_INS;
   }
@@ -283,15 +292,24 @@ public final class SwapchainRules {
   }
 
   /**
-   * Returns a fault of a swapchain's image in the swapchain's terms. It cites the rule that the
-   * validation layer would, and blames viewFormats for the create flags that they imply.
+   * Returns the faults of a swapchain's image in the swapchain's terms. They cite the rules that
+   * the validation layer would, and blame viewFormats for the create flags that those imply. If the
+   * device has no mutable swapchains at all, that replaces whatever else it lacks for the views.
    */
-  public static RuleFault restate(RuleFault fault) {
-    return new RuleFault(
-        fault.verdict(),
-        fault.field() == ImageField.FLAGS ? ImageField.VIEW_FORMATS : fault.field(),
-        RESTATED.getOrDefault(fault.vuid(), fault.vuid()),
-        fault.reason(),
-        fault.formatLacks());
+  public static List<RuleFault> restate(Collection<RuleFault> faults, SurfaceDevice device) {
+    FaultCollector out = new FaultCollector();
+    for (RuleFault fault : faults) {
+      ImageField field =
+          fault.field() == ImageField.FLAGS ? ImageField.VIEW_FORMATS : fault.field();
+      if (field == ImageField.VIEW_FORMATS
+          && fault.verdict() != Verdict.INVALID
+          && !device.hasExtension(SwapchainExtensions.MUTABLE_FORMAT)) {
+        refuseViewFormats(device, out);
+      } else {
+        String vuid = RESTATED.getOrDefault(fault.vuid(), fault.vuid());
+        out.add(new RuleFault(fault.verdict(), field, vuid, fault.reason(), fault.formatLacks()));
+      }
+    }
+    return out.list().stream().distinct().toList();
   }
 }

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.imagespec.testbed.Command;
 import dev.imagespec.testbed.Prerequisites;
+import dev.imagespec.testbed.RadvChip;
 import dev.imagespec.testbed.TestBed;
 import dev.imagespec.testbed.VirtualDisplay;
 import java.awt.image.BufferedImage;
@@ -37,7 +38,7 @@ final class WindowedRendererTest {
                 System.getProperty("java.class.path"),
                 WindowedRenderer.class.getName())
             .with(VirtualDisplay.environment())
-            .with(TestBed.LAVAPIPE.validatedEnvironment())
+            .with(RadvChip.NAVI21.environmentBeside(TestBed.LAVAPIPE))
             .with(
                 Map.of(
                     "VK_INSTANCE_LAYERS",
@@ -67,6 +68,8 @@ final class WindowedRendererTest {
       assertWithMessage(output).that(game.exitValue()).isEqualTo(0);
       assertThat(output).containsMatch("Insert instance layer \"?VK_LAYER_KHRONOS_validation");
       assertThat(output).doesNotContainMatch("VUID-|Validation Error");
+      // RADV comes first, but it cannot present to an X server without DRI3.
+      assertThat(output).containsMatch("presenting to this surface is not supported by .*NAVI21");
       assertThat(output).contains("Screen: B8G8R8A8_SRGB, SRGB_NONLINEAR, COLOR_ATTACHMENT, FIFO");
     } finally {
       game.destroyForcibly();

@@ -30,11 +30,29 @@ public interface ImageSetCapabilities {
   Set<String> requiredExtensions();
 
   /**
+   * Returns this set as it fares on a logical device for which the program enables features and
+   * extensions of its own. Vulkan forbids some of them together. For example, a density map cannot
+   * be used where the program enables {@code pipelineFragmentShadingRate}. In the returned set,
+   * such an image has a finding, and what it needs is no longer required.
+   *
+   * @param createInfo is only read
+   */
+  default ImageSetCapabilities given(VkDeviceCreateInfo createInfo) {
+    return this;
+  }
+
+  /**
    * Adds the required features and extensions to a create info, and returns it. Call this after
    * setting the program's own, which are all kept. A feature is set in the struct of the pNext
    * chain that has it, such as {@code VkPhysicalDeviceVulkan13Features}, or else in a new one.
    *
-   * @param stack holds the new structs and names, so it must live until {@code vkCreateDevice}
+   * <p>What an optional image needs is left out if Vulkan forbids it together with the program's
+   * own features. {@link #given} tells which images that affects.
+   *
+   * @param stack provides the memory of new structs and names, so its frame must last until {@code
+   *     vkCreateDevice} returns
+   * @throws UnsupportedImageException if the program's own features rule out a required image. The
+   *     create info is then unchanged.
    */
   VkDeviceCreateInfo enable(MemoryStack stack, VkDeviceCreateInfo createInfo);
 }

@@ -15,6 +15,7 @@ import dev.imagespec.generated.DeclaredImage;
 import dev.imagespec.generated.DeclaredSet;
 import dev.imagespec.internal.driver.DeviceCreateInfoEditor;
 import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.support.DeclaredImages;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.TestBed;
 import dev.imagespec.testbed.ValidatedInstance;
@@ -27,7 +28,6 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
-import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice4444FormatsFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
@@ -77,20 +77,11 @@ final class DeclaredSetTest {
       Declaration fourSamples = STORAGE_MSAA.samples(4);
 
       assertThat(game.requiredFeatures()).contains("shaderStorageImageMultisample");
-      create(gpu, game.enable(stack, deviceInfo(stack)), fourSamples);
+      create(gpu, game.enable(stack, DeclaredImages.plainDevice(stack)), fourSamples);
       assertThat(layer.takeErrors()).isEmpty();
-      create(gpu, deviceInfo(stack), fourSamples);
+      create(gpu, DeclaredImages.plainDevice(stack), fourSamples);
       assertThat(layer.takeErrors().toString()).contains("VUID-VkImageCreateInfo-usage-00968");
     }
-  }
-
-  private static VkDeviceCreateInfo deviceInfo(MemoryStack stack) {
-    return VkDeviceCreateInfo.calloc(stack)
-        .sType$Default()
-        .pQueueCreateInfos(
-            VkDeviceQueueCreateInfo.calloc(1, stack)
-                .sType$Default()
-                .pQueuePriorities(stack.floats(1)));
   }
 
   private static final class Sized extends DeclaredImage {
@@ -120,13 +111,16 @@ final class DeclaredSetTest {
   void theProgramsOwnExtensionsAndFeaturesAreKeptAndNothingIsAddedTwice() {
     try (MemoryStack stack = stackPush()) {
       VkDeviceCreateInfo info =
-          deviceInfo(stack)
+          DeclaredImages.plainDevice(stack)
               .pEnabledFeatures(VkPhysicalDeviceFeatures.calloc(stack).samplerAnisotropy(true))
               .ppEnabledExtensionNames(
                   stack.pointers(stack.UTF8("VK_KHR_swapchain"), stack.UTF8("VK_KHR_a")));
       for (int i = 0; i < 2; i++) {
-        DeviceCreateInfoEditor.addExtensions(stack, info, Set.of("VK_KHR_a", "VK_KHR_b"));
-        DeviceCreateInfoEditor.addFeatures(stack, info, Set.of("imageCubeArray", "formatA4B4G4R4"));
+        DeviceCreateInfoEditor.enable(
+            stack,
+            info,
+            Set.of("VK_KHR_a", "VK_KHR_b"),
+            Set.of("imageCubeArray", "formatA4B4G4R4"));
       }
       PointerBuffer names = info.ppEnabledExtensionNames();
       VkPhysicalDevice4444FormatsFeaturesEXT packed =
@@ -155,8 +149,13 @@ final class DeclaredSetTest {
         var v13 = VkPhysicalDeviceVulkan13Features.calloc(stack).sType$Default();
         var v14 = VkPhysicalDeviceVulkan14Features.calloc(stack).sType$Default();
         VkDeviceCreateInfo info =
-            deviceInfo(stack).pNext(v14).pNext(v13).pNext(v12).pNext(v11).pNext(all);
-        DeviceCreateInfoEditor.addFeatures(stack, info, Set.of(feature.vkName));
+            DeclaredImages.plainDevice(stack)
+                .pNext(v14)
+                .pNext(v13)
+                .pNext(v12)
+                .pNext(v11)
+                .pNext(all);
+        DeviceCreateInfoEditor.enable(stack, info, Set.of(), Set.of(feature.vkName));
 
         assertThat(info.pEnabledFeatures()).isNull();
         for (Object struct : List.of(all.features(), v11, v12, v13, v14)) {

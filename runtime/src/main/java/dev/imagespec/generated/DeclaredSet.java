@@ -1,16 +1,16 @@
 package dev.imagespec.generated;
 
 import dev.imagespec.Finding;
-import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
+import dev.imagespec.ImageField;
 import dev.imagespec.ImageSetCapabilities;
 import dev.imagespec.Target;
+import dev.imagespec.UnsupportedImageException;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.internal.driver.DeviceCreateInfoEditor;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.plan.DeviceRequirements;
-import dev.imagespec.internal.plan.SpecChoice;
+import dev.imagespec.internal.plan.SetRequirements;
 import dev.imagespec.internal.plan.WindowTargets;
 import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.ArrayList;
@@ -19,8 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 
@@ -44,56 +44,72 @@ public abstract class DeclaredSet implements ImageSetCapabilities {
     }
   }
 
-  private final String targetName;
-  private final int images;
-  private final Map<String, List<Finding>> findings = new LinkedHashMap<>();
-  private final Map<String, List<Finding>> optionalFindings = new LinkedHashMap<>();
-  private final Set<String> features = new TreeSet<>();
-  private final Set<String> extensions = new TreeSet<>();
+  /** How the images of a set fare on a target, each by itself. */
+  private record CheckedImages(
+      ResolvedTarget target,
+      int count,
+      Map<String, List<Finding>> findings,
+      Map<String, List<Finding>> optionalFindings,
+      List<SetRequirements.Demand> demands) {}
+
+  /** The same set on a logical device for which the program enables some names itself. */
+  private static final class WithProgramsOwn extends DeclaredSet {
+    WithProgramsOwn(CheckedImages images, Set<String> programsOwn) {
+      super(images, programsOwn);
+    }
+  }
+
+  private final CheckedImages images;
+  private final SetRequirements requirements;
+  private final Map<String, List<Finding>> findings;
+  private final Map<String, List<Finding>> optionalFindings;
 
   /** Checks the specs on a target. On a GPU, a swapchain is judged without a surface. */
   protected DeclaredSet(Target target, Entry... entries) {
-    this(target, () -> WindowTargets.beforeSurface(ResolvedTarget.from(target)), entries);
+    this(
+        check(target, () -> WindowTargets.beforeSurface(ResolvedTarget.from(target)), entries),
+        Set.of());
   }
 
   /** Checks the specs on a GPU, and its swapchains on a {@code VkSurfaceKHR} too. */
   protected DeclaredSet(Gpu gpu, long surface, Entry... entries) {
-    this(gpu, () -> WindowTargets.read(gpu, surface), entries);
+    this(check(gpu, () -> WindowTargets.read(gpu, surface), entries), Set.of());
   }
 
-  private DeclaredSet(Target target, Supplier<ResolvedTarget> forSwapchains, Entry[] entries) {
-    ResolvedTarget forImages = ResolvedTarget.from(target);
-    targetName = forImages.name();
-    images = entries.length;
+  private DeclaredSet(CheckedImages images, Set<String> programsOwn) {
+    this.images = images;
+    requirements = new SetRequirements(images.demands(), programsOwn, images.target());
+    findings = new LinkedHashMap<>(images.findings());
+    optionalFindings = new LinkedHashMap<>(images.optionalFindings());
+    for (SetRequirements.Conflict conflict : requirements.conflicts()) {
+      boolean required = conflict.demand().priority() == SetRequirements.Priority.REQUIRED_IMAGE;
+      (required ? findings : optionalFindings)
+          .putIfAbsent(conflict.demand().image(), List.of(conflict.finding()));
+    }
+  }
+
+  private static CheckedImages check(
+      Target target, Supplier<ResolvedTarget> forSwapchains, Entry[] entries) {
+    CheckedImages images =
+        new CheckedImages(
+            ResolvedTarget.from(target),
+            entries.length,
+            new LinkedHashMap<>(),
+            new LinkedHashMap<>(),
+            new ArrayList<>());
     for (Entry entry : entries) {
       Spec spec = entry.spec;
-      ResolvedTarget devices = spec.isSwapchain() ? forSwapchains.get() : forImages;
+      ResolvedTarget devices = spec.isSwapchain() ? forSwapchains.get() : images.target();
       List<Finding> found = SpecFindings.check(spec, List.of(devices));
       if (!found.isEmpty()) {
-        (entry.optional ? optionalFindings : findings).put(entry.name, List.copyOf(found));
+        (entry.optional ? images.optionalFindings() : images.findings())
+            .put(entry.name, List.copyOf(found));
       }
-      // The caller or the surface picks the format later, so the device must be ready for each.
-      if (spec.choice() == FormatChoice.CALLER || spec.isSwapchain()) {
-        for (Format format : spec.formats()) {
-          addRequirements(spec.withFormats(List.of(format)), devices);
-        }
-      } else if (found.isEmpty()) {
-        addRequirements(spec, devices);
-      }
+      images
+          .demands()
+          .addAll(SetRequirements.collectDemands(entry.name, spec, entry.optional, devices));
     }
-  }
-
-  private void addRequirements(Spec spec, ResolvedTarget target) {
-    SpecChoice first = SpecChoice.choose(spec, target);
-    if (first != null) {
-      for (int samples : first.sampleCounts()) {
-        SpecChoice each = first.withSamples(samples);
-        DeviceRequirements needs =
-            DeviceRequirements.collect(each.image(), each.target().devices());
-        features.addAll(needs.features());
-        extensions.addAll(needs.extensions());
-      }
-    }
+    return images;
   }
 
   /** Returns the entry of an image that the program cannot do without. */
@@ -148,29 +164,48 @@ public abstract class DeclaredSet implements ImageSetCapabilities {
 
   @Override
   public final Set<String> requiredFeatures() {
-    return Collections.unmodifiableSet(features);
+    return requirements.features();
   }
 
   @Override
   public final Set<String> requiredExtensions() {
-    return Collections.unmodifiableSet(extensions);
+    return requirements.extensions();
+  }
+
+  @Override
+  public final ImageSetCapabilities given(VkDeviceCreateInfo createInfo) {
+    return new WithProgramsOwn(images, DeviceCreateInfoEditor.enabledNames(createInfo));
   }
 
   @Override
   public final VkDeviceCreateInfo enable(MemoryStack stack, VkDeviceCreateInfo createInfo) {
-    DeviceCreateInfoEditor.addExtensions(stack, createInfo, extensions);
-    DeviceCreateInfoEditor.addFeatures(stack, createInfo, features);
+    ImageSetCapabilities onDevice = given(createInfo);
+    onDevice
+        .findings()
+        .forEach(
+            (image, found) -> {
+              // The program has been told that it can use this image, so it must not go unnoticed.
+              if (!findings.containsKey(image)) {
+                throw new UnsupportedImageException(image, found);
+              }
+            });
+    DeviceCreateInfoEditor.enable(
+        stack, createInfo, onDevice.requiredExtensions(), onDevice.requiredFeatures());
     return createInfo;
   }
 
   @Override
   public final String toString() {
-    int holding = images - findings.size() - optionalFindings.size();
-    return targetName
+    // An image that only loses an optional usage is still supported.
+    long lost =
+        Stream.concat(findings.values().stream(), optionalFindings.values().stream())
+            .filter(found -> found.get(0).field() != ImageField.OPTIONAL_USAGE)
+            .count();
+    return images.target().name()
         + " supports "
-        + holding
+        + (images.count() - lost)
         + " of "
-        + images
-        + (images == 1 ? " image" : " images");
+        + images.count()
+        + (images.count() == 1 ? " image" : " images");
   }
 }

@@ -120,9 +120,7 @@ final class DriverAgreementTest {
         ImageDescription image = images.next();
         boolean valid = gpu.create(image).isEmpty();
         boolean holds = ImageCheck.creationFaults(image, report.get(0)).isEmpty();
-        if (holds
-            && !valid
-            && !isLavapipesMisstatedCubeLimit(bed, image.request(), image.size().width())) {
+        if (holds && !valid) {
           wronglyAccepted.add(image);
         }
         if (valid && isOrdinary(image.request())) {
@@ -187,11 +185,7 @@ final class DriverAgreementTest {
             if (floor.isSupported()) {
               promised++;
               QueryAnswer real = driver.answer(request);
-              boolean kept =
-                  real.isSupported()
-                      && (floor.and(real).equals(floor)
-                          || isLavapipesMisstatedCubeLimit(
-                              bed, request, floor.properties().maxExtent().width()));
+              boolean kept = real.isSupported() && floor.and(real).equals(floor);
               if (!kept) {
                 broken.putIfAbsent(
                     kind + " " + real.properties() + " " + floor.properties() + "\n", request);
@@ -237,12 +231,6 @@ final class DriverAgreementTest {
         && request.viewFormats().stream()
             .allMatch(
                 view -> view.isCompressed() && view.blockSize() == request.format().blockSize());
-  }
-
-  /** Both versions of lavapipe state a maxImageDimensionCube of 32768 and answer 16384. */
-  private static boolean isLavapipesMisstatedCubeLimit(
-      TestBed bed, FormatQuery request, int width) {
-    return bed != TestBed.SWIFTSHADER && request.has(ImageFlag.CUBE_COMPATIBLE) && width > 16384;
   }
 
   /**

@@ -48,9 +48,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.vulkan.KHRSwapchain;
 import org.lwjgl.vulkan.VK11;
+import org.lwjgl.vulkan.VK12;
+import org.lwjgl.vulkan.VK13;
+import org.lwjgl.vulkan.VK14;
 import org.lwjgl.vulkan.VkExternalMemoryImageCreateInfo;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageFormatListCreateInfo;
@@ -248,8 +254,23 @@ final class ImageInfoReaderTest {
   }
 
   @Test
-  void aLayoutThatNeedsABarrierIsInvalid() {
-    info.initialLayout(VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL);
+  void aLayoutThatNoVersionDefinesYetIsUnproven() {
+    info.initialLayout(1999999000);
+    assertThat(onlyFault(Verdict.UNPROVEN)).contains("initialLayout");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL,
+        VK11.VK_IMAGE_LAYOUT_DEPTH_READ_ONLY_STENCIL_ATTACHMENT_OPTIMAL,
+        VK12.VK_IMAGE_LAYOUT_DEPTH_ATTACHMENT_OPTIMAL,
+        VK13.VK_IMAGE_LAYOUT_ATTACHMENT_OPTIMAL,
+        VK14.VK_IMAGE_LAYOUT_RENDERING_LOCAL_READ,
+        KHRSwapchain.VK_IMAGE_LAYOUT_PRESENT_SRC_KHR
+      })
+  void aLayoutThatNeedsABarrierIsInvalid(int layout) {
+    info.initialLayout(layout);
     assertThat(onlyFault(Verdict.INVALID)).contains("VUID-VkImageCreateInfo-initialLayout-00993");
   }
 

@@ -45,8 +45,8 @@ final class BuiltInTargetsTest {
           UNPROVEN    | vulkan-1.0 | format = R8_UINT, usage = COLOR_ATTACHMENT, samples = 4
           UNPROVEN    | vulkan-1.0 | format = R8_SNORM, samples = 4
           UNPROVEN    | vulkan-1.0 | usage = STORAGE, samples = 4
-          SUPPORTED   | vulkan-1.0 | width = 4096, height = 4096, arrayLayers = 32
-          UNPROVEN    | vulkan-1.0 | width = 4096, height = 4096, arrayLayers = 33
+          SUPPORTED   | vulkan-1.0 | width = 4096, height = 4096, arrayLayers = 16
+          UNPROVEN    | vulkan-1.0 | width = 4096, height = 4096, arrayLayers = 17
           # At least one of.
           SUPPORTED   | vulkan-1.0 | format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, samples = 4
           UNPROVEN    | vulkan-1.0 | format = D32_SFLOAT_S8_UINT, usage = DEPTH_STENCIL_ATTACHMENT

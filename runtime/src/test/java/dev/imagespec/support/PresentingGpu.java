@@ -62,8 +62,7 @@ public final class PresentingGpu implements AutoCloseable {
                         VkDeviceQueueCreateInfo.calloc(1, stack)
                             .sType$Default()
                             .pQueuePriorities(stack.floats(1)));
-            DeviceCreateInfoEditor.addExtensions(stack, info, extensions);
-            DeviceCreateInfoEditor.addFeatures(stack, info, features);
+            DeviceCreateInfoEditor.enable(stack, info, extensions, features);
             PointerBuffer handle = stack.mallocPointer(1);
             int result = vkCreateDevice(gpu.physicalDevice(), info, null, handle);
             assertThat(instance.takeErrors()).isEmpty();

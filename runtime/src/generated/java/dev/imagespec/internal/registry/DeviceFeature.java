@@ -186,7 +186,48 @@ public enum DeviceFeature {
       "shaderStorageImageReadWithoutFormat", "VkPhysicalDeviceFeatures", 0, 31, 55),
   /** {@code VkPhysicalDeviceFeatures::shaderStorageImageWriteWithoutFormat}. */
   SHADER_STORAGE_IMAGE_WRITE_WITHOUT_FORMAT(
-      "shaderStorageImageWriteWithoutFormat", "VkPhysicalDeviceFeatures", 0, 32, 55);
+      "shaderStorageImageWriteWithoutFormat", "VkPhysicalDeviceFeatures", 0, 32, 55),
+  /**
+   * {@code VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT::attachmentFeedbackLoopLayout}.
+   */
+  ATTACHMENT_FEEDBACK_LOOP_LAYOUT(
+      "attachmentFeedbackLoopLayout",
+      "VkPhysicalDeviceAttachmentFeedbackLoopLayoutFeaturesEXT",
+      1000339000,
+      0,
+      1),
+  /** {@code VkPhysicalDeviceVulkan12Features::samplerFilterMinmax}. */
+  SAMPLER_FILTER_MINMAX("samplerFilterMinmax", "VkPhysicalDeviceVulkan12Features", 51, 30, 47),
+  /** {@code VkPhysicalDevicePortabilitySubsetFeaturesKHR::mutableComparisonSamplers}. */
+  MUTABLE_COMPARISON_SAMPLERS(
+      "mutableComparisonSamplers",
+      "VkPhysicalDevicePortabilitySubsetFeaturesKHR",
+      1000163000,
+      6,
+      15),
+  /** {@code VkPhysicalDeviceOpticalFlowFeaturesNV::opticalFlow}. */
+  OPTICAL_FLOW("opticalFlow", "VkPhysicalDeviceOpticalFlowFeaturesNV", 1000464000, 0, 1),
+  /** {@code VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT::sparseImageInt64Atomics}. */
+  SPARSE_IMAGE_INT_64_ATOMICS(
+      "sparseImageInt64Atomics",
+      "VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT",
+      1000234000,
+      1,
+      2),
+  /** {@code VkPhysicalDeviceShaderAtomicFloatFeaturesEXT::sparseImageFloat32Atomics}. */
+  SPARSE_IMAGE_FLOAT_32_ATOMICS(
+      "sparseImageFloat32Atomics",
+      "VkPhysicalDeviceShaderAtomicFloatFeaturesEXT",
+      1000260000,
+      10,
+      12),
+  /** {@code VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR::indirectMemoryToImageCopy}. */
+  INDIRECT_MEMORY_TO_IMAGE_COPY(
+      "indirectMemoryToImageCopy",
+      "VkPhysicalDeviceCopyMemoryIndirectFeaturesKHR",
+      1000549000,
+      1,
+      2);
 
   public final String vkName;
   public final String struct;

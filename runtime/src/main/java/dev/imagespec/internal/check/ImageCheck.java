@@ -47,7 +47,10 @@ public final class ImageCheck {
   public static FaultCollector creationFaults(ImageDescription image, Device device) {
     FaultCollector out = new FaultCollector();
     ImageRules.universal(image, out);
-    checkCreation(image, device, true, out);
+    boolean driverAnswered = checkCreation(image, device, true, out);
+    if (out.isEmpty() && !driverAnswered) {
+      DriverFaultRules.check(image, device.facts(), out);
+    }
     return out;
   }
 
@@ -77,10 +80,11 @@ public final class ImageCheck {
       UseRules.check(image, device, out);
     }
     // A driver's own answer overrules the table of known faults, except for those in views.
-    if (out.isEmpty() && driverAnswered) {
-      DriverFaultRules.checkViews(image, device.facts(), out);
-    } else if (out.isEmpty()) {
+    if (out.isEmpty() && !driverAnswered) {
       DriverFaultRules.check(image, device.facts(), out);
+    }
+    if (out.isEmpty()) {
+      DriverFaultRules.checkViews(image, device.facts(), out);
     }
     if (out.isEmpty()) {
       DefaultViewCheck.check(image, device, out);

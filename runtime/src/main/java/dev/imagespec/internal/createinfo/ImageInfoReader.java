@@ -1,7 +1,5 @@
 package dev.imagespec.internal.createinfo;
 
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_GENERAL;
-import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_EXCLUSIVE;
 import static org.lwjgl.vulkan.VK10.VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO;
@@ -18,6 +16,7 @@ import dev.imagespec.internal.createinfo.CreateInfoReading.EnumValues;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
+import dev.imagespec.internal.registry.VulkanRegistry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -92,11 +91,13 @@ public final class ImageInfoReader {
   }
 
   private static ImageLayout layout(CreateInfoReading in, int value) {
-    if (value >= VK_IMAGE_LAYOUT_GENERAL && value <= VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL) {
+    // A value that vk.xml does not know stays Unproven, since a later extension may allow it.
+    String name = LAYOUTS.find(value) == null ? VulkanRegistry.layoutName(value) : null;
+    if (name != null) {
       in.malformed(
           "initialLayout-00993",
           ImageField.INITIAL_LAYOUT,
-          "no image can start in the VkImageLayout " + value + "; use UNDEFINED and a barrier");
+          "no image can start in " + name + "; use UNDEFINED and a barrier");
       return ImageLayout.UNDEFINED;
     }
     ImageLayout layout = in.constant(LAYOUTS, value, ImageField.INITIAL_LAYOUT, "initialLayout");

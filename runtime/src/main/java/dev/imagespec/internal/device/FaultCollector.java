@@ -4,9 +4,12 @@ import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.facts.DeviceFacts;
 import dev.imagespec.internal.registry.DeviceFeature;
+import dev.imagespec.internal.registry.ExtensionAbility;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Collects the rules that an image breaks on one device, and the features that it needs.
@@ -23,6 +26,7 @@ public final class FaultCollector {
 
   private List<RuleFault> faults = List.of();
   private long neededFeatures;
+  private Set<ExtensionAbility> neededAbilities = Set.of();
 
   public void invalid(String rule, ImageField field, String reason) {
     add(new RuleFault(Verdict.INVALID, field, vuid(rule), reason, false));
@@ -52,6 +56,22 @@ public final class FaultCollector {
           rule,
           field,
           what + " needs the " + feature.vkName + " feature, which is not " + PROMISED);
+    }
+  }
+
+  /** Notes that the program must enable an extension, and refuses if it may be absent. */
+  public void need(
+      DeviceFacts facts, ExtensionAbility ability, String rule, ImageField field, Object what) {
+    if (neededAbilities.isEmpty()) {
+      neededAbilities = EnumSet.noneOf(ExtensionAbility.class);
+    }
+    neededAbilities.add(ability);
+    if (!facts.hasExtension(ability.extension)) {
+      refuse(
+          facts.isDevice(),
+          rule,
+          field,
+          what + " needs " + ability.extension + ", which is not " + PROMISED);
     }
   }
 
@@ -114,5 +134,10 @@ public final class FaultCollector {
   /** Returns the mask of every {@link DeviceFeature} that the image needs. */
   public long neededFeatures() {
     return neededFeatures;
+  }
+
+  /** Returns every {@link ExtensionAbility} that was needed. */
+  public Set<ExtensionAbility> neededAbilities() {
+    return Set.copyOf(neededAbilities);
   }
 }

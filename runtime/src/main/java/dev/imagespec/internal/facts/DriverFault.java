@@ -4,7 +4,7 @@ import dev.imagespec.ImageField;
 
 /**
  * The known ways in which a driver refuses an image that its own features and limits promise. Each
- * fault was read in the driver's source and not run, so such an image is Unproven. {@link
+ * fault was read in the driver's source, and few could be run, so such an image is Unproven. {@link
  * DriverFaultDetector} tells which devices have a fault, and {@code DriverFaultRules} which images
  * it affects. The paths below are in Mesa's repository, unless they name MoltenVK.
  */
@@ -24,7 +24,10 @@ public enum DriverFault {
       "an image whose viewFormats include an unsupported format",
       "Mesa refuses it on Intel GPUs"),
 
-  /** The same function in src/intel/vulkan/anv_formats.c. Mesa 24.3.0 does not do this yet. */
+  /**
+   * The same function in src/intel/vulkan/anv_formats.c. Mesa 24.3.0 does not do this yet. The
+   * first version that does is not known, so every later one counts.
+   */
   INTEL_HOST_TRANSFER_SAMPLES(
       ImageField.SAMPLES,
       "a multisampled image with HOST_TRANSFER usage",
@@ -72,12 +75,13 @@ public enum DriverFault {
 
   /**
    * The same function gives a cube map the 2D limit. Before Pascal, that is half of the {@code
-   * maxImageDimensionCube} which the driver states.
+   * maxImageDimensionCube} which the driver states. Lavapipe 22.3 and 26.2 were seen to do the
+   * same.
    */
-  NVK_CUBE_SIZE(
+  MESA_CUBE_SIZE(
       ImageField.WIDTH,
       "a cube map larger than maxImageDimension2D",
-      "Mesa refuses it on NVIDIA GPUs before Pascal"),
+      "Mesa refuses it in lavapipe, and on NVIDIA GPUs before Pascal"),
 
   /** {@code tu_get_image_format_properties} in src/freedreno/vulkan/tu_formats.cc. */
   TURNIP_WIDE_SAMPLES(
@@ -87,13 +91,22 @@ public enum DriverFault {
 
   /**
    * {@code get_image_format_properties} in src/panfrost/vulkan/panvk_physical_device.c answered
-   * smaller limits than the 65536 that the driver states. The development version after 25.1 is the
-   * earliest in which this was seen mended.
+   * smaller limits than the 65536 that the driver states. This was mended during the development of
+   * 25.2.
    */
   PANVK_LIMITS(
       ImageField.WIDTH,
       "an image with a side above 16384, a 3D side above 2048, or more than 2048 layers",
-      "Mesa refuses it on Mali GPUs up to 25.1"),
+      "Mesa refuses it on Mali GPUs before 25.2"),
+
+  /**
+   * {@code get_image_format_sample_counts} in the same file works out the counts from the size of a
+   * texel, while the limits state one value for all formats.
+   */
+  PANVK_WIDE_SAMPLES(
+      ImageField.SAMPLES,
+      "an image with 8 or 16 samples of more than 32 bits",
+      "Mesa allows fewer samples for large texels on Mali GPUs"),
 
   /** {@code get_image_format_properties} in src/broadcom/vulkan/v3dv_formats.c. */
   V3DV_BLOCK_VIEWS(

@@ -19,7 +19,8 @@ public final class DriverFaultDetector {
     NVK(0x10DE, 24),
     TURNIP(0x5143, 18),
     PANVK(0x13B5, 20),
-    V3DV(0x14E4, 19);
+    V3DV(0x14E4, 19),
+    LAVAPIPE(0x10005, 13);
 
     final int vendorId;
     final int driverId;
@@ -59,9 +60,10 @@ public final class DriverFaultDetector {
   private boolean runs(MesaDriver driver) {
     GpuHardware hardware = device.hardware;
     if (hardware.driverId() != 0) {
-      // One report of a Vivante GPU claims RADV's ID.
+      // A driver for Vivante's GPUs reports RADV's ID, and Mesa's for Apple's reported NVK's.
+      boolean idIsShared = driver == MesaDriver.RADV || driver == MesaDriver.NVK;
       return hardware.driverId() == driver.driverId
-          && (driver != MesaDriver.RADV || hardware.vendorId() == driver.vendorId);
+          && (!idIsShared || hardware.vendorId() == driver.vendorId);
     }
     return hardware.vendorId() == driver.vendorId
         && hardware.system().equals(GpuHardware.LINUX)
@@ -81,17 +83,17 @@ public final class DriverFaultDetector {
       }
       case NVK -> {
         addIf(isOlderThan(24, 1), DriverFault.NVK_COMPRESSED_3D);
-        addIf(
-            limit(DeviceLimit.DIMENSION_CUBE) > limit(DeviceLimit.DIMENSION_2D),
-            DriverFault.NVK_CUBE_SIZE);
+        addIf(overstatesCubeSize(), DriverFault.MESA_CUBE_SIZE);
       }
+      case LAVAPIPE -> addIf(overstatesCubeSize(), DriverFault.MESA_CUBE_SIZE);
       case TURNIP -> {
         addIf(isOlderThan(22, 1), DriverFault.MESA_IGNORES_EXTENDED_USAGE);
         addIf(limit(DeviceLimit.FRAMEBUFFER_COLOR_SAMPLES) >= 8, DriverFault.TURNIP_WIDE_SAMPLES);
       }
       case PANVK -> {
         addIf(isOlderThan(24, 3), DriverFault.MESA_IGNORES_EXTENDED_USAGE);
-        addIf(isOlderThan(25, 1, 99), DriverFault.PANVK_LIMITS);
+        addIf(isOlderThan(25, 2), DriverFault.PANVK_LIMITS);
+        addIf(limit(DeviceLimit.FRAMEBUFFER_COLOR_SAMPLES) >= 8, DriverFault.PANVK_WIDE_SAMPLES);
       }
       case V3DV -> {
         addIf(isOlderThan(22, 2), DriverFault.MESA_IGNORES_EXTENDED_USAGE);
@@ -127,6 +129,10 @@ public final class DriverFaultDetector {
     addIf(
         belowMac2AndApple7 && device.hardware.vendorId() == APPLE,
         DriverFault.METAL_32_BIT_SAMPLES);
+  }
+
+  private boolean overstatesCubeSize() {
+    return limit(DeviceLimit.DIMENSION_CUBE) > limit(DeviceLimit.DIMENSION_2D);
   }
 
   private void addIf(boolean affected, DriverFault fault) {

@@ -126,10 +126,13 @@ final class DriverExemptions {
           format + " with " + (oddYcbcr ? ImageFlag.CUBE_COMPATIBLE : ImageFlag.DISJOINT),
           out);
     }
-    // MoltenVK refuses this flag unless it is a recent version on an Apple GPU. No portability
-    // feature tells the two cases apart.
+    // MoltenVK allows this flag from 1.4.1 on, but only on Apple's own GPUs and with Metal heaps
+    // switched on. The game brings its own MoltenVK, so no report or profile can tell.
     if (request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !facts.isConformant()) {
-      unproven(ImageField.FLAGS, "BLOCK_TEXEL_VIEW_COMPATIBLE, which MoltenVK often refuses,", out);
+      unproven(
+          ImageField.FLAGS,
+          "BLOCK_TEXEL_VIEW_COMPATIBLE, which MoltenVK allows only on Apple GPUs from 1.4.1 on,",
+          out);
     }
     // "Sparse Resource Features" promises colour formats whose texel size is a power of two. Mesa's
     // drivers refuse sparse images with usages such as HOST_TRANSFER and FRAGMENT_DENSITY_MAP.

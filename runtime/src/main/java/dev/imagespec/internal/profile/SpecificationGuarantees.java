@@ -17,6 +17,7 @@ public final class SpecificationGuarantees {
   public static final long PORTABILITY_FEATURES =
       DeviceFeature.IMAGE_VIEW_2D_ON_3D_IMAGE.bit()
           | DeviceFeature.MULTISAMPLE_ARRAY_IMAGE.bit()
+          | DeviceFeature.MUTABLE_COMPARISON_SAMPLERS.bit()
           | DeviceFeature.IMAGE_VIEW_FORMAT_SWIZZLE.bit()
           | DeviceFeature.IMAGE_VIEW_FORMAT_REINTERPRETATION.bit();
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Facts from vk.xml, read from the generated table origins.txt: which version or extension defines
@@ -21,6 +22,7 @@ public final class VulkanRegistry {
 
   private static final Map<String, String> INSTANCE_NEEDS = new HashMap<>();
   private static final Map<String, String> ALIASES = new HashMap<>();
+  private static final Map<String, String> LAYOUTS = new HashMap<>();
   private static final Map<String, String> REQUIRED_FEATURES = new HashMap<>();
 
   static {
@@ -47,6 +49,7 @@ public final class VulkanRegistry {
       case "extension" -> EXTENSIONS;
       case "instance" -> INSTANCE_NEEDS;
       case "alias" -> ALIASES;
+      case "layout" -> LAYOUTS;
       default -> REQUIRED_FEATURES;
     };
   }
@@ -81,6 +84,12 @@ public final class VulkanRegistry {
   public static String canonical(String vkName) {
     List<String> alias = line(ALIASES, vkName);
     return alias.isEmpty() ? vkName : values(alias).get(0);
+  }
+
+  /** Returns the name of a {@code VkImageLayout} value, or null if vk.xml has none. */
+  public static @Nullable String layoutName(int value) {
+    List<String> line = line(LAYOUTS, Integer.toString(value));
+    return line.isEmpty() ? null : values(line).get(0);
   }
 
   /** Whether a device extension can be enabled under an instance of this version and extensions. */

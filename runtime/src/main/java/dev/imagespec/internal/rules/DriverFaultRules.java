@@ -38,6 +38,7 @@ public final class DriverFaultRules {
   private static final ImageFormatProperties REFUSED = ImageFormatProperties.ZERO;
   private static final ImageFormatProperties UNAFFECTED = atMost(ANY, ANY, ANY, ANY, ANY_SAMPLES);
   private static final ImageFormatProperties ONE_SAMPLE = atMost(ANY, ANY, ANY, ANY, 1);
+  private static final ImageFormatProperties FOUR_SAMPLES = atMost(ANY, ANY, ANY, ANY, 1 | 2 | 4);
 
   private DriverFaultRules() {}
 
@@ -69,7 +70,6 @@ public final class DriverFaultRules {
         }
       }
     }
-    checkViews(image, facts, out);
   }
 
   /** Reports the one fault that no query shows, and that a driver's own answer cannot rule out. */
@@ -126,10 +126,10 @@ public final class DriverFaultRules {
           refusedIf(request.has(ImageFlag.EXTENDED_USAGE) && needsExtendedUsage(request, facts));
       case RADV_EMULATED_BLOCK_VIEWS -> refusedIf(blockViews && !format.name().startsWith("BC"));
       case NVK_COMPRESSED_3D -> refusedIf(volume && format.isCompressed());
-      case NVK_CUBE_SIZE ->
+      case MESA_CUBE_SIZE ->
           cube ? sidesAtMost(facts.limit(DeviceLimit.DIMENSION_2D), ANY) : UNAFFECTED;
-      case TURNIP_WIDE_SAMPLES ->
-          format.blockSize() > Long.BYTES ? atMost(ANY, ANY, ANY, ANY, 1 | 2 | 4) : UNAFFECTED;
+      case TURNIP_WIDE_SAMPLES -> format.blockSize() > Long.BYTES ? FOUR_SAMPLES : UNAFFECTED;
+      case PANVK_WIDE_SAMPLES -> format.blockSize() > Integer.BYTES ? FOUR_SAMPLES : UNAFFECTED;
       case PANVK_LIMITS -> sidesAtMost(volume ? 2048 : 16384, 2048);
       case V3DV_BLOCK_VIEWS -> refusedIf(blockViews);
       case METAL_32_BIT_SAMPLES ->

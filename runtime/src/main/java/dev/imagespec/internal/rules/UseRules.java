@@ -40,6 +40,9 @@ public final class UseRules {
         && !image.has(ImageFlag.MUTABLE_FORMAT)) {
       checkConversion(request, device.facts(), out);
     }
+    if (out.isEmpty()) {
+      EnablingRules.check(image, device, out);
+    }
     if (!ViewDescription.isIdentity(image.swizzle())) {
       ViewTexelRules.needSwizzle(device.facts(), out);
     }
@@ -173,7 +176,7 @@ public final class UseRules {
     }
   }
 
-  private static ImageViewType plainType(ImageDescription image) {
+  static ImageViewType plainType(ImageDescription image) {
     return switch (image.type()) {
       case TYPE_1D -> ImageViewType.TYPE_1D;
       case TYPE_2D -> ImageViewType.TYPE_2D;

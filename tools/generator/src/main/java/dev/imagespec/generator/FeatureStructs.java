@@ -1,5 +1,6 @@
 package dev.imagespec.generator;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.w3c.dom.Element;
@@ -26,7 +27,9 @@ final class FeatureStructs {
           descriptorBufferCaptureReplay descriptorHeapCaptureReplay tileMemoryHeap
           shaderImageInt64Atomics shaderImageFloat32Atomics imageCompressionControl extendedFlags
           imageViewFormatSwizzle imageViewFormatReinterpretation image2DViewOf3D sampler2DViewOf3D
-          shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat\
+          shaderStorageImageReadWithoutFormat shaderStorageImageWriteWithoutFormat
+          attachmentFeedbackLoopLayout samplerFilterMinmax mutableComparisonSamplers opticalFlow
+          sparseImageInt64Atomics sparseImageFloat32Atomics indirectMemoryToImageCopy\
           """
               .split("\\s+"));
 
@@ -60,14 +63,15 @@ final class FeatureStructs {
   }
 
   /**
-   * Returns the struct that introduced a feature. Unlike the struct of a Vulkan version, it is
-   * valid both before and after the feature's promotion to core.
+   * Returns the feature's own struct, which devices understand both before and after its promotion.
+   * A feature that has none is taken from the struct of a whole Vulkan version.
    */
   static Element structOf(VkXml xml, String feature) {
     return xml.section("types", "type").stream()
-        .filter(t -> t.getAttribute("name").matches("VkPhysicalDevice(?!Vulkan1).*Features[A-Z]*"))
+        .filter(t -> t.getAttribute("name").matches("VkPhysicalDevice.*Features[A-Z]*"))
         .filter(t -> members(t).contains(feature))
-        .findFirst()
+        .min(
+            Comparator.comparing(t -> t.getAttribute("name").startsWith("VkPhysicalDeviceVulkan1")))
         .orElseThrow(() -> new IllegalStateException("vk.xml has no feature " + feature));
   }
 

@@ -3,6 +3,7 @@ package dev.imagespec.generator;
 import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.generator.VkXml.Constant;
+import dev.imagespec.internal.registry.ExtensionAbility;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -82,6 +83,9 @@ final class OriginsWriter {
         .distinct()
         .forEach(this::add);
     OTHER_NAMES.forEach(this::add);
+    for (ExtensionAbility ability : ExtensionAbility.values()) {
+      extensions.add(ability.extension);
+    }
     requireNarrowBits("VkImageUsageFlagBits2KHR");
     requireNarrowBits("VkImageCreateFlagBits2KHR");
 
@@ -108,6 +112,9 @@ final class OriginsWriter {
           out.append("alias " + alias + " = " + constant.name() + "\n");
         }
       }
+    }
+    for (Constant layout : xml.constants("VkImageLayout")) {
+      out.append("layout " + layout.value() + " = " + layout.name() + "\n");
     }
     for (Element provider : xml.providers()) {
       Set<String> features = requiredFeatures(provider);
@@ -161,14 +168,12 @@ final class OriginsWriter {
   }
 
   /**
-   * Returns the device extensions that an extension needs on Vulkan 1.0, directly or indirectly.
-   * Where vk.xml gives alternatives, the first is taken.
+   * Returns the device extensions that Vulkan 1.0 needs beside one. Where vk.xml offers a choice,
+   * all alternatives are listed, and the runtime enables those that the device has.
    */
   private Set<String> dependencies(String extension) {
     Set<String> found = new TreeSet<>();
-    String firstChoices =
-        provider(extension).getAttribute("depends").replaceAll(",VK_[A-Z]+_[a-z]\\w+", "");
-    for (Matcher m = EXTENSION.matcher(firstChoices); m.find(); ) {
+    for (Matcher m = EXTENSION.matcher(provider(extension).getAttribute("depends")); m.find(); ) {
       if (!m.group().startsWith("VK_VERSION") && isDeviceExtension(m.group())) {
         found.add(m.group());
         found.addAll(dependencies(m.group()));

@@ -46,7 +46,7 @@ final class CaptureTest {
   @TempDir Path folder;
 
   private static Stream<FormatQuery> coreRequests(DeviceFacts facts) {
-    List<RecordedAnswers.Kind> kinds = RecordedAnswers.kinds(facts);
+    List<RecordedAnswers.QueryKind> kinds = RecordedAnswers.kinds(facts);
     return Arrays.stream(Format.values())
         .filter(format -> format != Format.UNDEFINED && facts.knows(format))
         .flatMap(

@@ -21,10 +21,10 @@ final class RecentImages {
   /** This is a prime, so that callers which take turns are all found in the end. */
   private static final int TRACE_INTERVAL = 1021;
 
-  private record Recent(TrackedImage image, AtomicInteger repeats) {}
+  private record RepeatedImage(TrackedImage image, AtomicInteger repeats) {}
 
   private final ImageObserver observer;
-  private final Map<ParsedImageInfo, Recent> images = new ConcurrentHashMap<>();
+  private final Map<ParsedImageInfo, RepeatedImage> images = new ConcurrentHashMap<>();
 
   RecentImages(ImageObserver observer) {
     this.observer = observer;
@@ -32,7 +32,7 @@ final class RecentImages {
 
   /** Observes the creation of an image. */
   void observe(ParsedImageInfo info) {
-    Recent known = images.get(info);
+    RepeatedImage known = images.get(info);
     AtomicInteger repeats = known == null ? new AtomicInteger() : known.repeats();
     int count = repeats.getAndIncrement();
     if ((count >= 0 && count < ALWAYS_TRACED_REPEATS) || count % TRACE_INTERVAL == 0) {
@@ -42,7 +42,7 @@ final class RecentImages {
 
   /** Returns the latest image with this create info. If there is none, it is observed now. */
   TrackedImage find(ParsedImageInfo info) {
-    Recent known = images.get(info);
+    RepeatedImage known = images.get(info);
     return known == null ? trace(info, new AtomicInteger()) : known.image();
   }
 
@@ -51,7 +51,7 @@ final class RecentImages {
       images.clear();
     }
     TrackedImage image = observer.image(info);
-    images.put(info, new Recent(image, repeats));
+    images.put(info, new RepeatedImage(image, repeats));
     return image;
   }
 }

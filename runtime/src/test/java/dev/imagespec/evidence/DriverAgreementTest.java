@@ -174,7 +174,7 @@ final class DriverAgreementTest {
     int promised = 0;
     try (OwnedInstance instance = OwnedInstance.open()) {
       DriverDevice driver = instance.gpus().get(0);
-      for (RecordedAnswers.Kind kind : RecordedAnswers.kinds(driver.facts())) {
+      for (RecordedAnswers.QueryKind kind : RecordedAnswers.kinds(driver.facts())) {
         for (Format format : Format.values()) {
           for (long usage = 1;
               usage <= BitMasks.CORE_USAGE && driver.facts().features(format, kind.tiling()) != 0;

@@ -36,7 +36,7 @@ public final class DriverAudit {
    */
   public static DriverAudit run(AuditedDevice device, IntConsumer progress) {
     DriverAudit audit = new DriverAudit(device);
-    List<RecordedAnswers.Kind> kinds = RecordedAnswers.kinds(device.facts());
+    List<RecordedAnswers.QueryKind> kinds = RecordedAnswers.kinds(device.facts());
     for (Format format : Format.values()) {
       if (format != Format.UNDEFINED && device.facts().knows(format)) {
         audit.auditFormat(format, kinds);
@@ -58,9 +58,9 @@ public final class DriverAudit {
    * Audits one format. Flags and usages are visited in ascending order, so the queries with one bit
    * less have already been answered when a query is compared with them.
    */
-  private void auditFormat(Format format, List<RecordedAnswers.Kind> kinds) {
-    Map<RecordedAnswers.Kind, QueryAnswer[]> answers = new HashMap<>();
-    for (RecordedAnswers.Kind kind : kinds) {
+  private void auditFormat(Format format, List<RecordedAnswers.QueryKind> kinds) {
+    Map<RecordedAnswers.QueryKind, QueryAnswer[]> answers = new HashMap<>();
+    for (RecordedAnswers.QueryKind kind : kinds) {
       if (!RecordedAnswers.applies(kind, format)) {
         continue;
       }

@@ -32,8 +32,8 @@ final class MonotonicityRules {
   /** Compares a supported query with each query that has one bit less. */
   static void check(
       FormatQuery request,
-      RecordedAnswers.Kind kind,
-      Map<RecordedAnswers.Kind, QueryAnswer[]> answers,
+      RecordedAnswers.QueryKind kind,
+      Map<RecordedAnswers.QueryKind, QueryAnswer[]> answers,
       ViolationCollector violations) {
     int usage = (int) request.usage();
     QueryAnswer[] byUsage = requireNonNull(answers.get(kind));
@@ -47,7 +47,8 @@ final class MonotonicityRules {
     for (long rest = flags; rest != 0; rest &= rest - 1) {
       long bit = Long.lowestOneBit(rest);
       QueryAnswer[] fewer =
-          answers.get(new RecordedAnswers.Kind(kind.type(), kind.tiling(), kind.flags() ^ bit));
+          answers.get(
+              new RecordedAnswers.QueryKind(kind.type(), kind.tiling(), kind.flags() ^ bit));
       if (fewer != null && allowsMoreWithTheBit(fewer[usage], byUsage[usage])) {
         report(request, ImageFlag.fromVk(bit), fewer[usage], byUsage[usage], violations);
       }

@@ -45,7 +45,7 @@ public final class CapabilityJavadoc {
             .add(describeProof(spec, targets, passesEverywhere));
     if (spec.isSwapchain()) {
       addSurfaceNotes(targets, javadoc);
-      javadoc.add(SwapchainDuties.describe(spec));
+      javadoc.add(SwapchainFallbackJavadoc.describe(spec));
     } else if (!spec.size().isBounded()) {
       javadoc.add("Its size is checked at run time.\n");
     }

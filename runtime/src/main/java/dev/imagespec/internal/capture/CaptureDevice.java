@@ -22,7 +22,9 @@ public record CaptureDevice(DeviceFacts facts, RecordedAnswers recording) implem
     long flags = query.flags() & RecordedAnswers.FLAGS;
     ImageFormatProperties recorded =
         recording.find(
-            query.format(), new RecordedAnswers.Kind(query.type(), query.tiling(), flags), usage);
+            query.format(),
+            new RecordedAnswers.QueryKind(query.type(), query.tiling(), flags),
+            usage);
     if (recorded == null) {
       return AnswerDerivation.answer(facts, query);
     }

@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record RecordedAnswers(
     long knownFormatFeatures,
-    List<Kind> kinds,
+    List<QueryKind> kinds,
     List<ImageFormatProperties> answers,
     List<List<Integer>> rows,
     Map<Format, List<Integer>> formats) {
   /** The parameters of a query other than its format and usage. */
-  public record Kind(ImageType type, ImageTiling tiling, long flags) {}
+  public record QueryKind(ImageType type, ImageTiling tiling, long flags) {}
 
   static final int NOT_ASKED = -1;
   static final int USAGES = (int) BitMasks.CORE_USAGE;
@@ -58,14 +58,14 @@ public record RecordedAnswers(
    * that are done.
    */
   public static RecordedAnswers record(Device device, IntConsumer progress) {
-    List<Kind> kinds = kinds(device.facts());
+    List<QueryKind> kinds = kinds(device.facts());
     Map<ImageFormatProperties, Integer> answers = new LinkedHashMap<>();
     Map<List<Integer>, Integer> rows = new LinkedHashMap<>();
     Map<Format, List<Integer>> formats = new EnumMap<>(Format.class);
     for (Format format : Format.values()) {
       if (format != Format.UNDEFINED && device.facts().knows(format)) {
         List<Integer> byKind = new ArrayList<>();
-        for (Kind kind : kinds) {
+        for (QueryKind kind : kinds) {
           if (!applies(kind, format)) {
             byKind.add(NOT_ASKED);
             continue;
@@ -101,8 +101,8 @@ public record RecordedAnswers(
   }
 
   /** Returns every valid combination of type, tiling and the common flags that a device knows. */
-  public static List<Kind> kinds(DeviceFacts facts) {
-    List<Kind> kinds = new ArrayList<>();
+  public static List<QueryKind> kinds(DeviceFacts facts) {
+    List<QueryKind> kinds = new ArrayList<>();
     for (ImageType type : ImageType.values()) {
       for (ImageTiling tiling : List.of(ImageTiling.OPTIMAL, ImageTiling.LINEAR)) {
         for (long flags = 0; flags <= FLAGS; flags++) {
@@ -112,7 +112,7 @@ public record RecordedAnswers(
               && (type == ImageType.TYPE_3D || !BitMasks.has(flags, ImageFlag.ARRAY_2D_COMPATIBLE))
               && (BitMasks.has(flags, ImageFlag.MUTABLE_FORMAT)
                   || !BitMasks.has(flags, ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE))) {
-            kinds.add(new Kind(type, tiling, flags));
+            kinds.add(new QueryKind(type, tiling, flags));
           }
         }
       }
@@ -121,13 +121,13 @@ public record RecordedAnswers(
   }
 
   /** Whether a format may be queried in a kind. Only compressed formats have block texel views. */
-  public static boolean applies(Kind kind, Format format) {
+  public static boolean applies(QueryKind kind, Format format) {
     return format.isCompressed()
         || !BitMasks.has(kind.flags(), ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE);
   }
 
   /** Returns the recorded answer to a query, or null if that query was not made. */
-  @Nullable ImageFormatProperties find(Format format, Kind kind, long usage) {
+  @Nullable ImageFormatProperties find(Format format, QueryKind kind, long usage) {
     List<Integer> byKind = formats.get(format);
     int column = kinds.indexOf(kind);
     if (byKind == null || column < 0 || usage == 0 || byKind.get(column) == NOT_ASKED) {

@@ -29,7 +29,7 @@ public final class RecordedAnswersReader {
   private final JsonInput in;
   private final int line;
   private long knownFormatFeatures;
-  private List<RecordedAnswers.Kind> kinds = List.of();
+  private List<RecordedAnswers.QueryKind> kinds = List.of();
   private List<ImageFormatProperties> answers = List.of();
   private List<List<Integer>> rows = List.of();
   private final Map<Format, List<Integer>> formats = new EnumMap<>(Format.class);
@@ -88,8 +88,8 @@ public final class RecordedAnswersReader {
     }
   }
 
-  private static RecordedAnswers.Kind parseKind(String[] words) {
-    return new RecordedAnswers.Kind(
+  private static RecordedAnswers.QueryKind parseKind(String[] words) {
+    return new RecordedAnswers.QueryKind(
         ImageType.fromVk(number(words[0])), ImageTiling.fromVk(number(words[1])), number(words[2]));
   }
 

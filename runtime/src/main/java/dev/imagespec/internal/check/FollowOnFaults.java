@@ -38,7 +38,7 @@ final class FollowOnFaults {
   private static final Set<ImageField> DEPEND_ON_FORMAT =
       EnumSet.of(ImageField.USAGE, ImageField.FEATURES, ImageField.TYPE);
 
-  private record Blame(ImageField field, boolean formatLacks) {}
+  private record FaultTopic(ImageField field, boolean formatLacks) {}
 
   private FollowOnFaults() {}
 
@@ -51,14 +51,15 @@ final class FollowOnFaults {
       }
       formatMissing |= fault.formatLacks() && fault.field() == ImageField.FORMAT;
     }
-    Set<Blame> blamed = new HashSet<>();
+    Set<FaultTopic> blamed = new HashSet<>();
     List<RuleFault> kept = new ArrayList<>();
     for (RuleFault fault : faults) {
       ImageField field = fault.field();
       boolean followsOn =
           followsFromInvalid(fault, invalid, image)
               || (formatMissing && fault.formatLacks() && DEPEND_ON_FORMAT.contains(field))
-              || (field != ImageField.FLAGS && !blamed.add(new Blame(field, fault.formatLacks())));
+              || (field != ImageField.FLAGS
+                  && !blamed.add(new FaultTopic(field, fault.formatLacks())));
       if (fault.verdict() == Verdict.INVALID || !followsOn) {
         kept.add(fault);
       }

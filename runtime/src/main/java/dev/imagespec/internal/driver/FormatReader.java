@@ -109,11 +109,11 @@ final class FormatReader {
     int stride =
         wide ? VkDrmFormatModifierProperties2EXT.SIZEOF : VkDrmFormatModifierPropertiesEXT.SIZEOF;
     try (MemoryStack stack = stackPush()) {
-      long list = StructWriter.ofArray(stack, type, 0, 0, 0);
+      long list = StructWriter.writeWithArray(stack, type, 0, 0, 0);
       fillChain(device, facts.apiVersion(), format, list);
       int count = memGetInt(list + StructWriter.BODY);
       long array = stack.ncalloc(Long.BYTES, count, stride);
-      list = StructWriter.ofArray(stack, type, 0, count, count == 0 ? 0 : array);
+      list = StructWriter.writeWithArray(stack, type, 0, count, count == 0 ? 0 : array);
       fillChain(device, facts.apiVersion(), format, list);
       List<DrmModifier> modifiers = new ArrayList<>();
       for (int i = 0; i < Math.min(count, memGetInt(list + StructWriter.BODY)); i++) {

@@ -53,7 +53,7 @@ final class InputChain implements ChainLink.Visitor<Long> {
   @Override
   public Long viewFormats(ChainLink.ViewFormats link) {
     long formats = StructWriter.ints(stack, link.formats(), Format::vkValue);
-    return StructWriter.ofArray(
+    return StructWriter.writeWithArray(
         stack,
         VK12.VK_STRUCTURE_TYPE_IMAGE_FORMAT_LIST_CREATE_INFO,
         next,
@@ -67,18 +67,18 @@ final class InputChain implements ChainLink.Visitor<Long> {
         creating
             ? VK11.VK_STRUCTURE_TYPE_EXTERNAL_MEMORY_IMAGE_CREATE_INFO
             : VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_EXTERNAL_IMAGE_FORMAT_INFO;
-    return StructWriter.ofInt(stack, type, next, (int) link.handle().vkValue());
+    return StructWriter.writeWithInt(stack, type, next, (int) link.handle().vkValue());
   }
 
   @Override
   public Long stencilUsage(ChainLink.StencilUsage link) {
     return link.wide()
-        ? StructWriter.ofLong(
+        ? StructWriter.writeWithLong(
             stack,
             KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_2_CREATE_INFO_KHR,
             next,
             link.usage())
-        : StructWriter.ofInt(
+        : StructWriter.writeWithInt(
             stack,
             VK12.VK_STRUCTURE_TYPE_IMAGE_STENCIL_USAGE_CREATE_INFO,
             next,
@@ -95,7 +95,7 @@ final class InputChain implements ChainLink.Visitor<Long> {
   public Long viewType(ChainLink.ViewType link) {
     return creating
         ? next
-        : StructWriter.ofInt(
+        : StructWriter.writeWithInt(
             stack,
             EXTFilterCubic.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_IMAGE_VIEW_IMAGE_FORMAT_INFO_EXT,
             next,
@@ -109,18 +109,18 @@ final class InputChain implements ChainLink.Visitor<Long> {
             ? ARMDataGraphOpticalFlow
                 .VK_STRUCTURE_TYPE_DATA_GRAPH_OPTICAL_FLOW_IMAGE_FORMAT_INFO_ARM
             : NVOpticalFlow.VK_STRUCTURE_TYPE_OPTICAL_FLOW_IMAGE_FORMAT_INFO_NV;
-    return StructWriter.ofInt(stack, type, next, (int) link.usage());
+    return StructWriter.writeWithInt(stack, type, next, (int) link.usage());
   }
 
   @Override
   public Long wide(ChainLink.Wide link) {
     return link.field() == ImageField.USAGE
-        ? StructWriter.ofLong(
+        ? StructWriter.writeWithLong(
             stack,
             KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR,
             next,
             request.usage())
-        : StructWriter.ofLong(
+        : StructWriter.writeWithLong(
             stack,
             KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR,
             next,
@@ -133,7 +133,7 @@ final class InputChain implements ChainLink.Visitor<Long> {
   }
 
   private long modifierList(long modifier) {
-    return StructWriter.ofArray(
+    return StructWriter.writeWithArray(
         stack,
         EXTImageDrmFormatModifier.VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT,
         next,

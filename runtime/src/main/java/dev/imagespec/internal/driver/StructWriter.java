@@ -39,13 +39,13 @@ final class StructWriter {
     return struct;
   }
 
-  static long ofInt(MemoryStack stack, int type, long next, int value) {
+  static long writeWithInt(MemoryStack stack, int type, long next, int value) {
     long struct = header(stack, type, next, Integer.BYTES);
     memPutInt(struct + BODY, value);
     return struct;
   }
 
-  static long ofInts(MemoryStack stack, int type, long next, int... values) {
+  static long writeWithInts(MemoryStack stack, int type, long next, int... values) {
     long struct = header(stack, type, next, values.length * Integer.BYTES);
     for (int i = 0; i < values.length; i++) {
       memPutInt(struct + BODY + (long) i * Integer.BYTES, values[i]);
@@ -53,14 +53,14 @@ final class StructWriter {
     return struct;
   }
 
-  static long ofLong(MemoryStack stack, int type, long next, long value) {
+  static long writeWithLong(MemoryStack stack, int type, long next, long value) {
     long struct = header(stack, type, next, Long.BYTES);
     memPutLong(struct + BODY, value);
     return struct;
   }
 
   /** Writes a struct whose members are a count and a pointer to that many elements. */
-  static long ofArray(MemoryStack stack, int type, long next, int count, long elements) {
+  static long writeWithArray(MemoryStack stack, int type, long next, int count, long elements) {
     long struct = header(stack, type, next, 2 * POINTER);
     memPutInt(struct + BODY, count);
     memPutAddress(struct + BODY + POINTER, elements);

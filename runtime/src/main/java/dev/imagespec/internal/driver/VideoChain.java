@@ -36,7 +36,7 @@ final class VideoChain {
     for (int i = 0; i < profiles.size(); i++) {
       memCopy(profile(stack, profiles.get(i)), array + (long) i * PROFILE_SIZE, PROFILE_SIZE);
     }
-    return StructWriter.ofArray(
+    return StructWriter.writeWithArray(
         stack,
         KHRVideoQueue.VK_STRUCTURE_TYPE_VIDEO_PROFILE_LIST_INFO_KHR,
         next,
@@ -51,7 +51,7 @@ final class VideoChain {
         profile instanceof VideoProfile.Decode decode
             ? decode(stack, decode)
             : encode(stack, (VideoProfile.Encode) profile);
-    return StructWriter.ofInts(
+    return StructWriter.writeWithInts(
         stack,
         KHRVideoQueue.VK_STRUCTURE_TYPE_VIDEO_PROFILE_INFO_KHR,
         chain,
@@ -82,7 +82,7 @@ final class VideoChain {
     long next =
         decode.usage().isEmpty()
             ? 0
-            : StructWriter.ofInt(
+            : StructWriter.writeWithInt(
                 stack,
                 KHRVideoDecodeQueue.VK_STRUCTURE_TYPE_VIDEO_DECODE_USAGE_INFO_KHR,
                 0,
@@ -90,27 +90,27 @@ final class VideoChain {
     int profile = decode.profile().vkValue();
     return switch (decode.profile().codec()) {
       case H264 ->
-          StructWriter.ofInts(
+          StructWriter.writeWithInts(
               stack,
               KHRVideoDecodeH264.VK_STRUCTURE_TYPE_VIDEO_DECODE_H264_PROFILE_INFO_KHR,
               next,
               profile,
               decode.pictureLayout().vkValue());
       case H265 ->
-          StructWriter.ofInt(
+          StructWriter.writeWithInt(
               stack,
               KHRVideoDecodeH265.VK_STRUCTURE_TYPE_VIDEO_DECODE_H265_PROFILE_INFO_KHR,
               next,
               profile);
       case AV1 ->
-          StructWriter.ofInts(
+          StructWriter.writeWithInts(
               stack,
               KHRVideoDecodeAV1.VK_STRUCTURE_TYPE_VIDEO_DECODE_AV1_PROFILE_INFO_KHR,
               next,
               profile,
               decode.filmGrain() ? 1 : 0);
       case VP9 ->
-          StructWriter.ofInt(
+          StructWriter.writeWithInt(
               stack,
               KHRVideoDecodeVP9.VK_STRUCTURE_TYPE_VIDEO_DECODE_VP9_PROFILE_INFO_KHR,
               next,
@@ -121,7 +121,7 @@ final class VideoChain {
   private static long encode(MemoryStack stack, VideoProfile.Encode encode) {
     long next =
         encode.rgbConversion()
-            ? StructWriter.ofInt(
+            ? StructWriter.writeWithInt(
                 stack,
                 VALVEVideoEncodeRgbConversion
                     .VK_STRUCTURE_TYPE_VIDEO_ENCODE_PROFILE_RGB_CONVERSION_INFO_VALVE,
@@ -132,7 +132,7 @@ final class VideoChain {
         || !encode.content().isEmpty()
         || encode.tuning() != VideoTuning.DEFAULT) {
       next =
-          StructWriter.ofInts(
+          StructWriter.writeWithInts(
               stack,
               KHRVideoEncodeQueue.VK_STRUCTURE_TYPE_VIDEO_ENCODE_USAGE_INFO_KHR,
               next,
@@ -147,6 +147,6 @@ final class VideoChain {
           case AV1 -> KHRVideoEncodeAV1.VK_STRUCTURE_TYPE_VIDEO_ENCODE_AV1_PROFILE_INFO_KHR;
           case VP9 -> throw new AssertionError("VideoProfile.Encode refuses VP9");
         };
-    return StructWriter.ofInt(stack, type, next, encode.profile().vkValue());
+    return StructWriter.writeWithInt(stack, type, next, encode.profile().vkValue());
   }
 }

@@ -12,15 +12,15 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Statements about a device while they are gathered. {@link DeviceFacts} is the finished form. */
+/** Gathers what a driver or a file states about a device. {@link DeviceFacts} is the result. */
 public final class DeviceFactsBuilder {
-  /** Where a draft's word ends. */
+  /** What the statements describe, which decides what it means if they omit something. */
   public enum Kind {
-    /** A floor of conformant devices: the specification fills in what it omits. */
+    /** The least that some conformant devices have. They also have all that Vulkan requires. */
     FLOOR,
-    /** A floor that includes devices that are not conformant: only what it states holds. */
+    /** The least that some devices have, not all conformant. Only what is stated is certain. */
     BARE_FLOOR,
-    /** One device: what it omits, it lacks. */
+    /** A single device, which lacks whatever is not stated. */
     DEVICE
   }
 
@@ -42,7 +42,7 @@ public final class DeviceFactsBuilder {
   /** The extensions that a rule can depend on. */
   public final Set<String> extensions = new TreeSet<>();
 
-  /** The rest, which only choose devices. */
+  /** The other extensions, which only the options that choose devices read. */
   public final Set<String> otherExtensions = new TreeSet<>();
 
   public final Set<DriverFault> driverFaults = EnumSet.noneOf(DriverFault.class);
@@ -74,7 +74,7 @@ public final class DeviceFactsBuilder {
   /** Formats of which a device's report says nothing, because its exporter did not know them. */
   public final Set<Format> unknownFormats = EnumSet.noneOf(Format.class);
 
-  /** Names the draft after its hardware. */
+  /** Sets the name and the identity from the hardware. */
   public void describe(GpuHardware device) {
     hardware = device;
     name = device.name();
@@ -112,7 +112,7 @@ public final class DeviceFactsBuilder {
     linear.put(format, linear.getOrDefault(format, 0L) | linearFeatures);
   }
 
-  /** Adds all that another draft states of extensions, features, limits, formats and faults. */
+  /** Adds all that another builder states of extensions, features, limits, formats and faults. */
   public void add(DeviceFactsBuilder other) {
     extensions.addAll(other.extensions);
     otherExtensions.addAll(other.otherExtensions);
@@ -130,7 +130,7 @@ public final class DeviceFactsBuilder {
     }
   }
 
-  /** Keeps only what another draft states too. */
+  /** Keeps only what another builder states too. */
   public void retain(DeviceFactsBuilder other) {
     extensions.retainAll(other.extensions);
     otherExtensions.retainAll(other.otherExtensions);

@@ -13,7 +13,7 @@ public sealed interface FactQuestion {
   Object answerIn(DeviceFacts facts);
 
   /** The questions that have no argument. */
-  enum Simple implements FactQuestion {
+  enum WithoutArgument implements FactQuestion {
     IS_DEVICE,
     IS_CONFORMANT,
     API_VERSION,

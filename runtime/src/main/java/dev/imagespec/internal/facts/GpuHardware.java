@@ -44,8 +44,8 @@ public record GpuHardware(
 
   /** A name as people write it: "Intel(R) Arc(TM) A380" is "Intel Arc A380". */
   public static String plain(String name) {
-    return Marks.SPACES
-        .matcher(Marks.TRADEMARK.matcher(WordLists.oneLine(name)).replaceAll(" "))
+    return NamePatterns.SPACES
+        .matcher(NamePatterns.TRADEMARK.matcher(WordLists.oneLine(name)).replaceAll(" "))
         .replaceAll(" ")
         .strip();
   }
@@ -145,8 +145,8 @@ public record GpuHardware(
     return driverVersion.isEmpty() ? "" : "driver " + driver + driverVersion;
   }
 
-  /** Apart, so that a program which reads no file compiles no pattern. */
-  private static final class Marks {
+  /** These have a class of their own, so that a program which reads no file compiles none. */
+  private static final class NamePatterns {
     static final Pattern TRADEMARK = Pattern.compile("(?i)\\((R|TM)\\)|[\u00AE\u2122]");
     static final Pattern SPACES = Pattern.compile("\\h+");
   }

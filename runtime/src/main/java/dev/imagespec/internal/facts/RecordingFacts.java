@@ -10,8 +10,8 @@ import java.util.function.Consumer;
  * Passes each question on to a device's facts, and tells a listener about it.
  *
  * <p>No question can go unreported. A method that is not overridden here can reach the data only
- * through the supplier below, which reports {@link FactQuestion.Simple#ANY_OTHER}. Forgetting an
- * override therefore makes checks slower, but never wrong.
+ * through the supplier below, which reports {@link FactQuestion.WithoutArgument#ANY_OTHER}.
+ * Forgetting an override therefore makes checks slower, but never wrong.
  */
 final class RecordingFacts extends DeviceFacts {
   private final DeviceFacts facts;
@@ -20,7 +20,7 @@ final class RecordingFacts extends DeviceFacts {
   RecordingFacts(DeviceFacts facts, Consumer<FactQuestion> listener) {
     super(
         () -> {
-          listener.accept(FactQuestion.Simple.ANY_OTHER);
+          listener.accept(FactQuestion.WithoutArgument.ANY_OTHER);
           return facts.values();
         });
     this.facts = facts;
@@ -34,22 +34,22 @@ final class RecordingFacts extends DeviceFacts {
 
   @Override
   public boolean isDevice() {
-    return asked(FactQuestion.Simple.IS_DEVICE).isDevice();
+    return asked(FactQuestion.WithoutArgument.IS_DEVICE).isDevice();
   }
 
   @Override
   public boolean isConformant() {
-    return asked(FactQuestion.Simple.IS_CONFORMANT).isConformant();
+    return asked(FactQuestion.WithoutArgument.IS_CONFORMANT).isConformant();
   }
 
   @Override
   public int apiVersion() {
-    return asked(FactQuestion.Simple.API_VERSION).apiVersion();
+    return asked(FactQuestion.WithoutArgument.API_VERSION).apiVersion();
   }
 
   @Override
   public List<DriverFault> driverFaults() {
-    return asked(FactQuestion.Simple.DRIVER_FAULTS).driverFaults();
+    return asked(FactQuestion.WithoutArgument.DRIVER_FAULTS).driverFaults();
   }
 
   @Override

@@ -107,7 +107,8 @@ public final class FleetTable {
             Integer.parseInt(cells[0]), index -> readDevice(deviceLines.get(index), hardware));
     entries.add(
         new TargetDevice(
-            DeviceIdentity.of(hardware.name(), hardware.detail(), hardware).withReport(report),
+            DeviceIdentity.recognize(hardware.name(), hardware.detail(), hardware)
+                .withReport(report),
             device,
             extensionSets.get(Integer.parseInt(cells[1])),
             featureSets.get(Integer.parseInt(cells[2]))),

@@ -91,7 +91,9 @@ public final class CreateInfoCheck {
       }
     }
     Map<ObservedProblem, Integer> outcome = new HashMap<>();
-    faults.forEach((fault, count) -> outcome.merge(ObservedProblem.of(fault), count, Integer::sum));
+    faults.forEach(
+        (fault, count) ->
+            outcome.merge(ObservedProblem.withoutNumbers(fault), count, Integer::sum));
     return Map.copyOf(outcome);
   }
 

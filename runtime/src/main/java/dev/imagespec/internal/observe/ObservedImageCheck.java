@@ -66,13 +66,13 @@ public final class ObservedImageCheck {
     for (ImageDemand demand : image.demands()) {
       if (demand.view() == null) {
         Spec spec = image.withSampleChoice(demand.spec());
-        addNew(ofImage(spec.with(spec.image().withFeatures(0))), known, all);
-        addNew(ofFeatures(spec), known, all);
+        addNew(checkImage(spec.with(spec.image().withFeatures(0))), known, all);
+        addNew(checkUses(spec), known, all);
       } else {
-        addNew(ofView(demand), known, all);
+        addNew(checkView(demand), known, all);
       }
     }
-    all.addAll(ofUnread(image.unreadFaults(), image.isDescribed() ? image.spec() : null));
+    all.addAll(checkUnreadParts(image.unreadFaults(), image.isDescribed() ? image.spec() : null));
     all.sort(Comparator.comparing((ObservedFinding seen) -> seen.finding().verdict()).reversed());
     return all;
   }
@@ -81,28 +81,28 @@ public final class ObservedImageCheck {
   private static void addNew(
       List<ObservedFinding> findings, Set<ObservedProblem> known, List<ObservedFinding> all) {
     findings.stream()
-        .filter(seen -> !known.contains(ObservedProblem.of(seen.finding())))
+        .filter(seen -> !known.contains(ObservedProblem.withoutNumbers(seen.finding())))
         .forEach(all::add);
-    findings.forEach(seen -> known.add(ObservedProblem.of(seen.finding())));
+    findings.forEach(seen -> known.add(ObservedProblem.withoutNumbers(seen.finding())));
   }
 
   /** Returns the findings of creating an image that needs no further features. */
-  List<ObservedFinding> ofImage(Spec spec) {
+  List<ObservedFinding> checkImage(Spec spec) {
     return remember(new ImageDemand(spec, null));
   }
 
   /** Returns the findings of a spec's features, on the devices that can create its image. */
-  List<ObservedFinding> ofFeatures(Spec spec) {
+  List<ObservedFinding> checkUses(Spec spec) {
     return spec.image().features() == 0 ? List.of() : remember(new ImageDemand(spec, null));
   }
 
   /** Returns the findings of a view, on the devices that can create its image. */
-  List<ObservedFinding> ofView(ImageDemand view) {
+  List<ObservedFinding> checkView(ImageDemand view) {
     return remember(view);
   }
 
   /** Returns the findings of what could not be understood of a create info. */
-  List<ObservedFinding> ofUnread(List<RuleFault> faults, @Nullable Spec spec) {
+  List<ObservedFinding> checkUnreadParts(List<RuleFault> faults, @Nullable Spec spec) {
     return about(spec == null ? null : new ImageDemand(spec, null), createInfos.unread(faults));
   }
 

@@ -14,12 +14,12 @@ record ObservedProblem(Verdict verdict, ImageField field, String vuid, String wo
   /** A number that is not part of a name such as R8_UNORM. */
   private static final Pattern NUMBER = Pattern.compile("\\b\\d[\\d.,]*\\b( [KMGT]iB)?");
 
-  static ObservedProblem of(Finding finding) {
+  static ObservedProblem withoutNumbers(Finding finding) {
     return new ObservedProblem(
         finding.verdict(), finding.field(), finding.vuid(), words(finding.reason()));
   }
 
-  static ObservedProblem of(RuleFault fault) {
+  static ObservedProblem withoutNumbers(RuleFault fault) {
     return new ObservedProblem(fault.verdict(), fault.field(), fault.vuid(), words(fault.reason()));
   }
 

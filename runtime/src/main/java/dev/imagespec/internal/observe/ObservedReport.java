@@ -41,8 +41,8 @@ public final class ObservedReport {
       demands.forEach(demand -> faults.addAll(demand.faults(device)));
       if (!faults.isEmpty()) {
         Set<ObservedProblem> known = new HashSet<>();
-        ofSpec.forEach(fault -> known.add(ObservedProblem.of(fault)));
-        faults.removeIf(fault -> !known.add(ObservedProblem.of(fault)));
+        ofSpec.forEach(fault -> known.add(ObservedProblem.withoutNumbers(fault)));
+        faults.removeIf(fault -> !known.add(ObservedProblem.withoutNumbers(fault)));
       }
       return faults;
     }

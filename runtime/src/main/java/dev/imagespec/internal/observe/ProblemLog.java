@@ -60,7 +60,7 @@ public final class ProblemLog implements ImageObserver.Listener {
     Map<ObservedProblem, List<ObservedFinding>> problems = new LinkedHashMap<>();
     for (ObservedFinding seen : findings(sighting)) {
       problems
-          .computeIfAbsent(ObservedProblem.of(seen.finding()), key -> new ArrayList<>())
+          .computeIfAbsent(ObservedProblem.withoutNumbers(seen.finding()), key -> new ArrayList<>())
           .add(seen);
     }
     ParsedImageInfo withoutSize = ImageGroupIndex.withoutSize(sighting.image());
@@ -78,24 +78,24 @@ public final class ProblemLog implements ImageObserver.Listener {
   private List<ObservedFinding> findings(Sighting sighting) {
     ImageDescription image = sighting.image().image();
     if (image == null) {
-      return check.ofUnread(sighting.image().faults(), null);
+      return check.checkUnreadParts(sighting.image().faults(), null);
     }
     Spec spec = ImageDemand.forImage(image).spec();
     List<ObservedFinding> findings = new ArrayList<>();
     if (sighting.action() instanceof Sighting.NeedsFeatures use) {
       Spec used = ImageDemand.forUse(image, use.format(), use.features()).spec();
-      findings.addAll(check.ofFeatures(ObservedImage.withSampleChoice(used, sighting.traits())));
+      findings.addAll(check.checkUses(ObservedImage.withSampleChoice(used, sighting.traits())));
     } else if (sighting.action() instanceof Sighting.CreatesView creation) {
       ViewDescription view = creation.view().view();
       if (view != null && !spec.isSwapchain()) {
-        findings.addAll(check.ofView(new ImageDemand(spec, view)));
+        findings.addAll(check.checkView(new ImageDemand(spec, view)));
       }
-      findings.addAll(check.ofUnread(creation.view().faults(), spec));
+      findings.addAll(check.checkUnreadParts(creation.view().faults(), spec));
     } else {
       if (spec.isSwapchain() || faresDifferently(sighting, image)) {
-        findings.addAll(check.ofImage(ObservedImage.withSampleChoice(spec, sighting.traits())));
+        findings.addAll(check.checkImage(ObservedImage.withSampleChoice(spec, sighting.traits())));
       }
-      findings.addAll(check.ofUnread(sighting.image().faults(), spec));
+      findings.addAll(check.checkUnreadParts(sighting.image().faults(), spec));
     }
     return findings;
   }

@@ -26,7 +26,8 @@ public record DeviceIdentity(
     this(name, detail, system, vendor, family, GpuHardware.UNKNOWN, 0);
   }
 
-  public static DeviceIdentity of(String name, String detail, GpuHardware hardware) {
+  /** Returns the identity of a GPU, with the vendor and the family that its hardware shows. */
+  public static DeviceIdentity recognize(String name, String detail, GpuHardware hardware) {
     GpuFamily family = GpuFamily.recognize(hardware.gpu(), hardware.vendorId());
     return new DeviceIdentity(
         name, detail, hardware.system(), family.vendor(), family.name(), hardware, 0);

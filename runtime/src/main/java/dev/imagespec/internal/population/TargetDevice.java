@@ -28,7 +28,7 @@ public record TargetDevice(
   public static TargetDevice of(Device device) {
     DeviceFacts facts = device.facts();
     return new TargetDevice(
-        DeviceIdentity.of(facts.name(), facts.detail(), facts.hardware()), device);
+        DeviceIdentity.recognize(facts.name(), facts.detail(), facts.hardware()), device);
   }
 
   public TargetDevice with(Device other) {

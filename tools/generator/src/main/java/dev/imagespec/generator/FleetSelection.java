@@ -104,7 +104,7 @@ final class FleetSelection {
       case GpuHardware.ANDROID ->
           ANDROID_DRIVERS.contains(hardware.driverId())
               && hardware.vendorId() != APPLE
-              && !DESKTOP_FAMILIES.contains(DeviceIdentity.of("", "", hardware).family());
+              && !DESKTOP_FAMILIES.contains(DeviceIdentity.recognize("", "", hardware).family());
       case GpuHardware.WINDOWS -> WINDOWS_DRIVERS.contains(hardware.driverId());
       default -> true;
     };

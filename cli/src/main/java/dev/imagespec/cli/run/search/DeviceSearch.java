@@ -55,7 +55,7 @@ public final class DeviceSearch<D> {
     int index = devices.indexOf(device);
     ShortfallSet made = table.add(evidence.demands());
     table.add(evidence.passedOver());
-    ShortfallSet lacked = table.ofDevice(index);
+    ShortfallSet lacked = table.shortfallsOf(index);
     ShortfallSet refused = lacked.within(made).without(table.atStart());
     DeviceOutcome outcome =
         switch (evidence.ending()) {
@@ -109,7 +109,7 @@ public final class DeviceSearch<D> {
     for (int index = 0; index < devices.size(); index++) {
       decisions.put(
           devices.get(index),
-          byGroup.computeIfAbsent(table.ofDevice(index), group -> decide(group, rules)));
+          byGroup.computeIfAbsent(table.shortfallsOf(index), group -> decide(group, rules)));
     }
     for (int run = 1; run < runs.size(); run++) {
       Run own = runs.get(run);
@@ -121,7 +121,7 @@ public final class DeviceSearch<D> {
   private Decision decide(ShortfallSet group, List<Predicate<ShortfallSet>> rules) {
     List<Integer> deciding =
         IntStream.range(1, runs.size())
-            .filter(run -> table.ofDevice(runs.get(run).device()).equals(group))
+            .filter(run -> table.shortfallsOf(runs.get(run).device()).equals(group))
             .boxed()
             .toList();
     if (deciding.isEmpty()) {
@@ -141,7 +141,7 @@ public final class DeviceSearch<D> {
     for (int index = 0; index < devices.size(); index++) {
       if (decision(devices.get(index)).equals(OPEN)) {
         groups
-            .computeIfAbsent(table.ofDevice(index), g -> new ArrayList<>())
+            .computeIfAbsent(table.shortfallsOf(index), g -> new ArrayList<>())
             .add(devices.get(index));
       }
     }

@@ -57,7 +57,7 @@ final class ShortfallTable<D> {
     return number;
   }
 
-  ShortfallSet ofDevice(int device) {
+  ShortfallSet shortfallsOf(int device) {
     return ShortfallSet.copyOf(byDevice.get(device));
   }
 

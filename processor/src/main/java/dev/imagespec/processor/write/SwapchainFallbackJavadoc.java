@@ -16,8 +16,8 @@ import java.util.function.Function;
  * fallback format is picked on the player's surface, so the author may never see it on their own
  * machine. The build proves that it can be created, but not that the picture is right in it.
  */
-final class SwapchainDuties {
-  private SwapchainDuties() {}
+final class SwapchainFallbackJavadoc {
+  private SwapchainFallbackJavadoc() {}
 
   /** Returns a paragraph with a list, or nothing if the spec leaves the program nothing to do. */
   static CodeBlock describe(Spec spec) {
@@ -30,14 +30,14 @@ final class SwapchainDuties {
           Where {@code format().isSrgb()} is false, encode the colours in the last shader, or the
           picture will be too dark.""");
     }
-    if (differ(spec, SwapchainDuties::channelOrder)) {
+    if (differ(spec, SwapchainFallbackJavadoc::channelOrder)) {
       duties.add(
           """
           <b>The formats store their channels in different orders.</b> Shaders, clears and blits
           reorder them for you. A copy does not, so a screenshot or an upload must swap red and blue
           according to {@code format()}.""");
     }
-    if (differ(spec, SwapchainDuties::channelSizes)) {
+    if (differ(spec, SwapchainFallbackJavadoc::channelSizes)) {
       duties.add(
           """
           <b>The formats have channels of different sizes.</b> A copy to or from the image must lay

@@ -3,6 +3,10 @@ package dev.imagespec.agent;
 import static java.lang.invoke.MethodType.methodType;
 import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.agent.calls.CallArguments;
+import dev.imagespec.agent.calls.CallDispatcher;
+import dev.imagespec.agent.calls.ObservedCommand;
+import dev.imagespec.agent.calls.ProgramLwjgl;
 import dev.imagespec.internal.observe.ImageObserver;
 import dev.imagespec.internal.text.FailureText;
 import java.lang.invoke.MethodHandle;
@@ -10,18 +14,26 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
-/** Where the wrapped methods of LWJGL arrive. Nothing that goes wrong here reaches the program. */
-public final class CallHooks {
+/**
+ * The hooks of one wrapped LWJGL method. Nothing that goes wrong here reaches the program.
+ *
+ * <p>It is a record because the JIT compiler trusts a record's fields to be constant. Each wrapper
+ * is then compiled for its own command alone.
+ */
+public record CallHooks(CallDispatcher dispatcher, ObservedCommand command, ProgramLwjgl lwjgl) {
   static final String BEFORE = "before";
   static final String AFTER = "after";
 
-  private static volatile @Nullable ImageTracker images;
+  /** All wrappers call hooks of these two types, since each further type takes time to link. */
+  static final MethodType BEFORE_TYPE = methodType(Object.class, long[].class, Object[].class);
+
+  static final MethodType AFTER_TYPE = methodType(void.class, Object.class, int.class);
+
+  private static volatile @Nullable CallDispatcher installed;
   private static volatile boolean called;
 
-  private CallHooks() {}
-
   static void install(ImageObserver observer, boolean simulated) {
-    images = new ImageTracker(observer);
+    installed = new CallDispatcher(observer, simulated);
   }
 
   /** Whether this JVM has used Vulkan. */
@@ -29,64 +41,51 @@ public final class CallHooks {
     return called;
   }
 
-  /** Returns the target of one call site, for the copies of {@link HookBootstrap} alone. */
+  /**
+   * Returns the target of one call site. Only the copies of {@link HookBootstrap} call this.
+   *
+   * @param command the name of an {@link ObservedCommand}
+   */
   public static MethodHandle link(
-      MethodHandles.Lookup caller, String hook, MethodType type, String method) {
+      MethodHandles.Lookup caller, String hook, MethodType type, String command) {
     called = true;
     try {
-      MethodHandles.Lookup own = MethodHandles.lookup();
       if (hook.equals(AFTER)) {
-        return own.findStatic(CallHooks.class, AFTER, type);
+        return MethodHandles.lookup().findStatic(CallHooks.class, AFTER, type);
       }
-      ObservedCall call = ObservedCall.forMethod(method, type.toMethodDescriptorString());
-      MethodHandle before =
-          own.findStatic(
-              CallHooks.class,
-              BEFORE,
-              methodType(
-                  Object.class,
-                  ImageTracker.class,
-                  ObservedCall.class,
-                  ProgramLwjgl.class,
-                  Object[].class));
-      return MethodHandles.insertArguments(
-              before, 0, requireNonNull(images), requireNonNull(call), ProgramLwjgl.seenBy(caller))
-          .asCollector(Object[].class, type.parameterCount())
-          .asType(type);
+      CallHooks hooks =
+          new CallHooks(
+              requireNonNull(installed),
+              ObservedCommand.valueOf(command),
+              ProgramLwjgl.seenBy(caller));
+      return MethodHandles.lookup().bind(hooks, BEFORE, type);
     } catch (Throwable failure) {
       AgentErrorLog.say(
-          "cannot observe "
-              + method
-              + " of this LWJGL: "
-              + FailureText.describeUnexpected(failure));
+          "cannot observe the calls of this LWJGL: " + FailureText.describeUnexpected(failure));
       return MethodHandles.empty(type);
     }
   }
 
-  /** Checks before the driver is called, since a bad image may crash it. */
-  static @Nullable Object before(
-      ImageTracker observed, ObservedCall call, ProgramLwjgl lwjgl, Object[] arguments) {
+  /** Runs before the driver gets the call. Its result is passed to {@link #after}. */
+  @Nullable Object before(long[] values, @Nullable Object @Nullable [] objects) {
     try {
-      return observed.before(call, new CallArguments(lwjgl, arguments));
+      return dispatcher.wants(command)
+          ? dispatcher.before(command, new CallArguments(command, lwjgl, values, objects))
+          : null;
     } catch (Throwable failure) {
-      failed(failure);
+      AgentErrorLog.sayCheckFailed(failure);
       return null;
     }
   }
 
+  /** Runs after the driver's call. The result is a {@code VkResult}, or 0 if there is none. */
   static void after(@Nullable Object pending, int result) {
     try {
-      if (result == 0 && pending instanceof Runnable onSuccess) {
+      if (result >= 0 && pending instanceof Runnable onSuccess) {
         onSuccess.run();
       }
     } catch (Throwable failure) {
-      failed(failure);
+      AgentErrorLog.sayCheckFailed(failure);
     }
-  }
-
-  private static void failed(Throwable failure) {
-    AgentErrorLog.say(
-        "could not check an image, and will not say so again: "
-            + FailureText.describeUnexpected(failure));
   }
 }

@@ -8,19 +8,19 @@ import java.lang.invoke.MethodType;
 
 /**
  * The method that {@link MethodWrapper} copies into LWJGL's classes. It must name only the JDK's
- * types, and compile to code that a class file of Java 8 may hold.
+ * types, and compile to code that is allowed in a class file of Java 8.
  */
 final class HookBootstrap {
   private HookBootstrap() {}
 
-  /** Links a hook. Every agent is in the system class loader, wherever the caller is. */
-  static CallSite link(MethodHandles.Lookup caller, String hook, MethodType type, String method) {
+  /** Links a hook. The JVM loads every agent with the system class loader, so it is found there. */
+  static CallSite link(MethodHandles.Lookup caller, String hook, MethodType type, String command) {
     try {
       Object target =
           Class.forName("dev.imagespec.agent.CallHooks", true, ClassLoader.getSystemClassLoader())
               .getMethod(
                   "link", MethodHandles.Lookup.class, String.class, MethodType.class, String.class)
-              .invoke(null, caller, hook, type, method);
+              .invoke(null, caller, hook, type, command);
       return new ConstantCallSite((MethodHandle) target);
     } catch (Throwable unreachable) {
       return new ConstantCallSite(MethodHandles.empty(type));

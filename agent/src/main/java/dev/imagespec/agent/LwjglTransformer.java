@@ -7,22 +7,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 
-/** Wraps the calls in LWJGL's classes as any loader defines them. */
+/** Wraps the observed methods of LWJGL's classes, whichever class loader defines them. */
 final class LwjglTransformer implements ClassFileTransformer {
-  private static final Set<String> CLASSES =
-      Set.of(
-          "org/lwjgl/vulkan/VK10",
-          "org/lwjgl/vulkan/VK11",
-          "org/lwjgl/vulkan/VK13",
-          "org/lwjgl/vulkan/KHRCopyCommands2",
-          "org/lwjgl/vulkan/KHRGetPhysicalDeviceProperties2",
-          "org/lwjgl/util/vma/Vma");
-
   private final byte[] bootstrap;
 
   LwjglTransformer() throws IOException {
@@ -38,7 +28,7 @@ final class LwjglTransformer implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (name == null || !CLASSES.contains(name)) {
+    if (name == null || !mayHaveCommands(name)) {
       return null;
     }
     try {
@@ -46,14 +36,22 @@ final class LwjglTransformer implements ClassFileTransformer {
       ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
       MethodWrapper wrapping = new MethodWrapper(writer, name, new ClassReader(bootstrap));
       reader.accept(wrapping, 0);
-      return wrapping.wasWrappedBefore() ? null : writer.toByteArray();
+      return wrapping.isChanged() ? writer.toByteArray() : null;
     } catch (Throwable failure) {
       AgentErrorLog.say(
           "cannot observe "
               + name
-              + ", so its images are not checked: "
+              + ", so its calls are not checked: "
               + FailureText.describeUnexpected(failure));
       return null;
     }
+  }
+
+  /** Commands are in the classes of versions and extensions. Those of structs begin with "Vk". */
+  static boolean mayHaveCommands(String name) {
+    return name.equals("org/lwjgl/util/vma/Vma")
+        || (name.startsWith("org/lwjgl/vulkan/")
+            && !name.startsWith("org/lwjgl/vulkan/Vk")
+            && !name.startsWith("org/lwjgl/vulkan/VKCapabilities"));
   }
 }

@@ -24,7 +24,7 @@
               <arguments>
                 <argument>textures</argument>
                 <argument>${project.basedir}/assets</argument>
-                <argument>--targets=gpuinfo-desktop:share=99</argument>
+                <argument>--targets=gpuinfo-pc:share=99</argument>
                 <argument>--report=${project.build.directory}/textures</argument>
               </arguments>
             </configuration>

@@ -84,6 +84,7 @@ record AgentOptions(Supplier<List<ResolvedTarget>> targets, IgnoredFindings igno
           value(
               given, TARGETS, BuiltInTargets.DEFAULT, list -> resolver.resolveAll(List.of(list))));
     }
+    resolver.takeNotes().forEach(note -> System.err.println("imagespec agent: note: " + note));
     return List.copyOf(targets);
   }
 

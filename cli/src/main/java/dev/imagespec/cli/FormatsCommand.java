@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  imagespec formats --usage depth_stencil_attachment,sampled",
       "  imagespec formats --usage storage --type 3d --targets reference-gpus",
-      "  imagespec formats --usage sampled --rank --targets gpuinfo-desktop,gpuinfo-android"
+      "  imagespec formats --usage sampled --rank --targets gpuinfo-pc,gpuinfo-android"
     })
 final class FormatsCommand implements Callable<Integer> {
   @Mixin private ImageOptions image = new ImageOptions();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.check.TargetCoverage;
+import dev.imagespec.internal.check.TargetFixVerifier;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.FaultCollector;
 import dev.imagespec.internal.device.SurfaceDevice;
@@ -31,9 +32,7 @@ record TargetOutcome(
     // For a swapchain, the coverage has its own copy of the target, whose devices have surfaces.
     List<Device> devices = coverage.target().devices();
     if (!coverage.reachesShare()) {
-      Verdict worst =
-          FaultCollector.worst(
-              devices.stream().flatMap(d -> SpecCheck.faults(spec, d).stream()).toList());
+      Verdict worst = FaultCollector.worst(new TargetFixVerifier(List.of(target)).faults(spec));
       return new TargetOutcome(spec, coverage, worst, List.of());
     }
     List<Device> covered = devices.stream().filter(coverage::covers).toList();

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "By default, each texture must support being uploaded and sampled with linear filtering."
     },
     footer = {
-      "  imagespec textures assets --targets gpuinfo-desktop:share=99 --report build/textures",
+      "  imagespec textures assets --targets gpuinfo-pc:share=99 --report build/textures",
       "  imagespec textures assets --encodings bc,astc --targets gpuinfo-windows,gpuinfo-android"
     })
 final class TexturesCommand implements Callable<Integer> {

@@ -2,6 +2,7 @@ package dev.imagespec.targets;
 
 import dev.imagespec.Target;
 import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.observe.ProblemLog;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.resolve.TargetResolver;
 import java.nio.file.Path;
@@ -20,9 +21,17 @@ public final class Targets {
    * file#PROFILE} or a folder. A fleet, {@code reference-gpus} and a folder take options, as in
    * {@code gpuinfo-android:vulkan=1.3:share=99}. For a GPU of this machine, use {@code
    * Vulkan.open()} instead.
+   *
+   * <p>An option that was probably meant otherwise, such as {@code share=0.99}, gets a note on the
+   * {@link System.Logger} named "dev.imagespec".
    */
   public static Target named(String entry) {
-    return new TargetResolver(Path.of(""), Targets::noLocalGpu).resolve(entry.strip());
+    TargetResolver resolver = new TargetResolver(Path.of(""), Targets::noLocalGpu);
+    Target target = resolver.resolve(entry.strip());
+    for (String note : resolver.takeNotes()) {
+      System.getLogger(ProblemLog.LOGGER).log(System.Logger.Level.INFO, note);
+    }
+    return target;
   }
 
   /**

@@ -76,11 +76,54 @@ final class HintsTest {
         "format = R8G8B8A8_SNORM, " + MIPPED,
         "format = {R32_SFLOAT, R16_SFLOAT}, usage = SAMPLED"
       })
-  void aHintsFixHoldsAndEndsTheHint(String spec) {
+  void aHintsFixPassesAndEndsTheHint(String spec) {
     List<String> fixes = hints("vulkan-1.0", spec).get(0).fixes();
 
     assertThat(fixes).isNotEmpty();
     fixes.forEach(fix -> assertThat(kinds("vulkan-1.0", spec, fix)).isEmpty());
+  }
+
+  @Test
+  void aWidelyCopiedDepthListLosesItsStencilOn177Phones() {
+    String spec =
+        "format = {D32_SFLOAT_S8_UINT, D32_SFLOAT, D24_UNORM_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT";
+
+    Hint hint = hints("gpuinfo-android", spec).get(0);
+
+    assertThat(hint.kind()).isEqualTo("stencil");
+    assertThat(hint.notes().get(0))
+        .startsWith("177 of 1,445 devices in gpuinfo-android lose the stencil");
+    assertThat(hint.fixes())
+        .containsExactly("format = {D32_SFLOAT_S8_UINT, D24_UNORM_S8_UINT, D32_SFLOAT}");
+    assertThat(kinds("gpuinfo-android", spec, hint.fixes().get(0))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      vulkan-1.0               | {D32_SFLOAT_S8_UINT, D32_SFLOAT, D24_UNORM_S8_UINT} | [stencil]
+      gpuinfo-pc               | {D32_SFLOAT_S8_UINT, D32_SFLOAT, D24_UNORM_S8_UINT} | []
+      gpuinfo-android:share=80 | {D32_SFLOAT_S8_UINT, D32_SFLOAT, D24_UNORM_S8_UINT} | []
+      gpuinfo-pc               | {D24_UNORM_S8_UINT, D32_SFLOAT, D32_SFLOAT_S8_UINT} | [stencil]
+      gpuinfo-pc               | {D32_SFLOAT, D32_SFLOAT_S8_UINT, D24_UNORM_S8_UINT} | []
+      """)
+  void theStencilHintNeedsAListThatWantsAStencilAndDevicesThatLoseIt(
+      String target, String formats, String kinds) {
+    assertThat(kinds(target, "usage = DEPTH_STENCIL_ATTACHMENT, format = " + formats).toString())
+        .isEqualTo(kinds);
+  }
+
+  @Test
+  void aLinearImageThatCannotBeBlittedIntoGetsAHintThatPointsToABuffer() {
+    String screenshot = "format = R8G8B8A8_UNORM, usage = TRANSFER_DST, tiling = LINEAR";
+
+    assertThat(hints("gpuinfo-windows", screenshot).get(0).message("Screenshot"))
+        .containsMatch(
+            "(?s)BLIT_DST in LINEAR tiling.*GeForce.*vkCmdCopyImageToBuffer.*imagespec:blit");
+    assertThat(kinds("gpuinfo-windows", screenshot, "usage = TRANSFER_SRC")).isEmpty();
+    assertThat(kinds("gpuinfo-windows", screenshot, "tiling = OPTIMAL")).isEmpty();
   }
 
   @Test

@@ -90,9 +90,9 @@ public final class Simulation {
     if (targetText.isEmpty()) {
       throw new IllegalArgumentException("name a target, such as gpuinfo-pc:name=radeon");
     }
-    List<ResolvedTarget> targets =
-        new TargetResolver(Path.of(baseDir), Simulation::noLocalGpu)
-            .resolveAll(List.of(targetText));
+    TargetResolver resolver = new TargetResolver(Path.of(baseDir), Simulation::noLocalGpu);
+    List<ResolvedTarget> targets = resolver.resolveAll(List.of(targetText));
+    resolver.takeNotes().forEach(note -> System.err.println("imagespec agent: note: " + note));
     if (targets.size() > 1) {
       throw new IllegalArgumentException(
           "a program runs as one device, but " + targets.size() + " targets are named");

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /**
  * Reads the options of a KSP run. KSP's command line splits the options at every colon and equals
- * sign, which breaks a target such as "gpuinfo-desktop:share=99". So on that command line, a system
+ * sign, which breaks a target such as "gpuinfo-pc:share=99". So on that command line, a system
  * property of the same name can take an option's place. Under a build tool, system properties are
  * ignored, because the tool would not run the task again when they change.
  */

@@ -30,7 +30,7 @@ import java.util.TreeSet;
 
 /**
  * Checks that all specs together reach the share of each target that has one, such as
- * "gpuinfo-desktop:share=99". A device counts only if it supports every spec that is not optional.
+ * "gpuinfo-pc:share=99". A device counts only if it supports every spec that is not optional.
  *
  * <p>A compilation may be of only some files. Each one therefore leaves a list of the specs that it
  * counted in the compiler's output. The next one reads the listed specs that it was not given from

@@ -17,12 +17,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** A driver only says no. This asks again to find the smallest set of fields that it objects to. */
+/**
+ * Finds out why a driver refused a query. A driver only says no, so this class asks again with
+ * parts of the request taken away, and blames the smallest set of parts without which the answer is
+ * yes.
+ *
+ * <p>For example, a driver refuses a linear 3D image with {@code SAMPLED} and {@code STORAGE}
+ * usage. The suspects are the tiling, the type and each usage. If it accepts the same image with
+ * optimal tiling, the tiling alone is blamed. If no set of suspects helps, the format is.
+ */
 final class RefusalCauseSearch {
   /** Above this many fields, trying every subset costs more than it tells. */
   private static final int LARGEST_SET = 3;
 
-  /** A part of a request, and the request without it. */
+  /**
+   * A part of a request that may be the cause.
+   *
+   * @param usage its usage bit, or 0 if it is not a usage
+   * @param label how a message names it
+   * @param cleared takes this part out of a request
+   */
   private record Suspect(
       ImageField field, long usage, String label, UnaryOperator<FormatQuery> cleared) {}
 
@@ -69,7 +83,7 @@ final class RefusalCauseSearch {
     suspects.add(new Suspect(field, 0, label, cleared));
   }
 
-  /** The fault of a refusal that is not looked into. */
+  /** Returns the fault for a refusal whose cause is not searched for. */
   static RuleFault refusal(FormatQuery request) {
     FaultCollector out = new FaultCollector();
     MissingFeatureWording.blame(request, true, request.usage(), out);
@@ -122,7 +136,10 @@ final class RefusalCauseSearch {
     }
   }
 
-  /** The fewest suspects without which the device says yes; none if only the format is left. */
+  /**
+   * Returns the fewest suspects without which the device says yes, or none if the format is to
+   * blame.
+   */
   private List<Suspect> smallestSet() {
     for (int size = 1; size <= LARGEST_SET; size++) {
       List<Suspect> set = new ArrayList<>();
@@ -130,7 +147,8 @@ final class RefusalCauseSearch {
         return set;
       }
     }
-    // Keep one usage, clear all else, and then put back whatever does no harm.
+    // No small set helps. Start from the other end: keep one usage, take everything else away, and
+    // then put back each suspect that does no harm.
     for (Suspect kept : suspects) {
       List<Suspect> set = new ArrayList<>(suspects);
       set.remove(kept);
@@ -147,6 +165,7 @@ final class RefusalCauseSearch {
     return List.of();
   }
 
+  /** Extends a set to a size in every way, and leaves in it the first whose removal helps. */
   private boolean search(List<Suspect> set, int from, int size) {
     if (set.size() == size) {
       return passesWithout(set);

@@ -22,13 +22,28 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Judges a spec's formats and sample counts as a group. */
+/**
+ * Decides whether a spec passes, which it does on a device if one of its candidates passes there. A
+ * candidate is one of the spec's formats with one of its sample counts.
+ *
+ * <p>Two things make this more than a loop over the candidates:
+ *
+ * <ul>
+ *   <li>If the caller chooses the format, every format must pass. The spec is then split into
+ *       {@linkplain Spec#obligations obligations}, one for each format.
+ *   <li>Some guarantees of Vulkan read "at least one of". Neither {@code D24_UNORM_S8_UINT} nor
+ *       {@code D32_SFLOAT_S8_UINT} is guaranteed as an attachment, but one of them is. A profile
+ *       therefore has {@linkplain Device#cases cases}, one for each way of keeping such promises,
+ *       and a list of fallbacks passes if each case can pick something from it.
+ * </ul>
+ */
 public final class SpecCheck {
   private SpecCheck() {}
 
   /**
-   * The first candidate that holds on all the devices: formats in order, then sample counts. One
-   * that borrows a usage from its views is taken only if no format serves them all itself.
+   * Returns the first candidate that passes on all the devices, or null. It tries the formats in
+   * order, and for each the sample counts. A format that must borrow a usage from its views is
+   * taken only if no format supports all the usages itself.
    */
   public static @Nullable ImageDescription pick(Spec spec, List<Device> devices) {
     ImageDescription borrowing = null;
@@ -51,17 +66,19 @@ public final class SpecCheck {
         && !devices.stream().allMatch(d -> UseRules.servesItself(image.request(), d));
   }
 
-  /** An image that a spec becomes, on a device or on one of its cases. */
+  /** A candidate that is picked, and the device or the case of a profile that picks it. */
   public record Pick(ImageDescription image, Device device) {}
 
-  /**
-   * All that a spec which holds on a device may become there, by the caller's or the case's choice.
-   */
+  /** Returns the images of {@link #placedPicks}. */
   public static List<ImageDescription> picks(Spec spec, Device device) {
     return placedPicks(spec, device).stream().map(Pick::image).toList();
   }
 
-  /** The same with where each is picked; none if the well-formed spec does not hold. */
+  /**
+   * Returns everything that a well-formed spec may become on a device, or nothing if it does not
+   * pass there. There are several picks if the caller chooses the format, or if the cases of a
+   * profile choose differently.
+   */
   public static List<Pick> placedPicks(Spec spec, Device device) {
     List<Pick> picks = new ArrayList<>();
     for (Spec obligation : spec.obligations()) {
@@ -79,14 +96,14 @@ public final class SpecCheck {
     return picks;
   }
 
-  /** The faults of a spec's own shape, before any candidate is tried. */
+  /** Returns the faults that need no candidate to be tried, such as an empty list of formats. */
   public static List<RuleFault> malformed(Spec spec) {
     FaultCollector out = new FaultCollector();
     SpecRules.check(spec, out);
     return out.list();
   }
 
-  /** Whether a spec holds on each target, or on as much of it as its share asks for. */
+  /** Whether a spec passes on each target, or on as much of it as its share asks for. */
   public static boolean passes(Spec spec, List<? extends ResolvedTarget> targets) {
     if (!malformed(spec).isEmpty()) {
       return false;
@@ -106,7 +123,7 @@ public final class SpecCheck {
     return true;
   }
 
-  /** Whether the obligations of a well-formed spec hold on a device. */
+  /** Whether all the obligations of a well-formed spec pass on a device. */
   public static boolean allPass(List<Spec> obligations, Device device) {
     for (Spec obligation : obligations) {
       if (counterexample(obligation, device) != null) {
@@ -116,7 +133,7 @@ public final class SpecCheck {
     return true;
   }
 
-  /** The device, or one of its cases, on which no candidate holds. */
+  /** Returns the device, or one of its cases, on which no candidate passes, or else null. */
   private static @Nullable Device counterexample(Spec spec, Device device) {
     if (pick(spec, List.of(device)) != null) {
       return null;
@@ -130,7 +147,7 @@ public final class SpecCheck {
         .orElse(null);
   }
 
-  /** Why a spec does not hold on a device; nothing if it does. */
+  /** Returns why a spec does not pass on a device, or nothing if it does. */
   public static List<RuleFault> faults(Spec spec, Device device) {
     List<RuleFault> malformed = malformed(spec);
     if (!malformed.isEmpty()) {

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** The members of a target on which an image holds, or several together. */
+/**
+ * Divides a target's entries into those on which something passes, which are covered, and the rest,
+ * which are lost.
+ */
 public final class TargetCoverage {
   private final ResolvedTarget target;
   private final Set<Device> failing;
@@ -34,7 +37,7 @@ public final class TargetCoverage {
     return checkAlternatives(List.of(spec), target);
   }
 
-  /** The coverage of alternatives, of which one must hold on each device or each of its cases. */
+  /** Checks alternative specs, of which one must pass on each device or on each of its cases. */
   public static TargetCoverage checkAlternatives(List<Spec> alternatives, ResolvedTarget plain) {
     ResolvedTarget target =
         alternatives.isEmpty() ? plain : SurfaceTargets.forSpec(alternatives.get(0), plain);
@@ -54,7 +57,7 @@ public final class TargetCoverage {
     return new TargetCoverage(target, failing);
   }
 
-  /** The coverage of whatever fails on just the devices that a test picks. */
+  /** Returns the coverage that loses just the devices for which a test is true. */
   public static TargetCoverage losing(ResolvedTarget target, Predicate<Device> fails) {
     Set<Device> failing = newDeviceSet();
     for (Device device : target.devices()) {
@@ -88,7 +91,7 @@ public final class TargetCoverage {
     return target;
   }
 
-  /** How many members the target has. */
+  /** Returns the number of entries in the target. */
   public int devices() {
     return target.members().size();
   }
@@ -97,7 +100,7 @@ public final class TargetCoverage {
     return devices() - lost.size();
   }
 
-  /** The members that are not covered, in the target's order. */
+  /** Returns the entries that are not covered, in the target's order. */
   public List<TargetDevice> lost() {
     return lost;
   }
@@ -118,7 +121,9 @@ public final class TargetCoverage {
     return lost.isEmpty() || covered() >= TargetSubset.needed(target);
   }
 
-  /** Returns "98.5%", rounded down so that no share seems to be reached that is not. */
+  /**
+   * Returns a text such as "98.5%". It is rounded down, so that a missed share never looks reached.
+   */
   public String percentage() {
     return WordLists.percentage(covered(), devices());
   }

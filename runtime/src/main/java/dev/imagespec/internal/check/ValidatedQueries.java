@@ -19,7 +19,10 @@ import dev.imagespec.internal.rules.MemoryRules;
 import dev.imagespec.query.QueryStatus;
 import java.util.List;
 
-/** Answers image queries, and lets only valid ones reach a device. */
+/**
+ * Answers image queries. A query that breaks a rule never reaches a driver, which might crash on
+ * it.
+ */
 public final class ValidatedQueries {
   private ValidatedQueries() {}
 
@@ -29,13 +32,17 @@ public final class ValidatedQueries {
     return out.isEmpty();
   }
 
+  /** Whether a query is valid on a device, and so may be put to its driver. */
   static boolean mayAsk(FormatQuery request, DeviceFacts facts) {
     FaultCollector out = new FaultCollector();
     MemoryRules.checkQuerySharing(request, facts, out);
     return out.isEmpty() && isValid(request) && request.format() != Format.UNDEFINED;
   }
 
-  /** What holds on every device of a target, for a request that is {@linkplain #isValid valid}. */
+  /**
+   * Returns what every device of a target promises for a {@linkplain #isValid valid} request. If
+   * several refuse it, a sure refusal is preferred to an unproven one.
+   */
   public static QueryAnswer answer(FormatQuery request, long features, ResolvedTarget target) {
     List<Device> devices = target.devices();
     QueryAnswer all = answer(request, features, devices.get(0));
@@ -51,8 +58,8 @@ public final class ValidatedQueries {
   }
 
   /**
-   * The same for a target that has answered before. What a lone driver was asked then, it may be
-   * now.
+   * Answers a request that a target has answered before. If the target is one driver that was
+   * really asked then, the request need not be validated again.
    */
   public static QueryAnswer again(
       FormatQuery request, long features, ResolvedTarget target, QueryAnswer before) {
@@ -72,12 +79,18 @@ public final class ValidatedQueries {
         : confirmed(request, features, device, answer);
   }
 
+  /**
+   * Turns a positive answer into a refusal if the format lacks one of the wanted features, or if
+   * the answer was derived for a kind of image that cannot be created.
+   */
   private static QueryAnswer confirmed(
       FormatQuery request, long features, Device device, QueryAnswer answer) {
     FaultCollector out = new FaultCollector();
     ImageRules.features(request, features, device, out);
     if (!answer.exact()) {
-      // A driver may answer anything for a kind of image that cannot be created, so no floor holds.
+      // A driver may answer anything for a kind of image that cannot be created, so a derived
+      // answer
+      // promises nothing unless at least the smallest such image is valid.
       ImageDescription smallest =
           ImageDescription.of(
               request,
@@ -94,7 +107,9 @@ public final class ValidatedQueries {
     return answer.exact() ? answer : DriverFaultRules.lower(answer, request, device.facts());
   }
 
-  /** Asks a device, unless it does not know all that the request uses. */
+  /**
+   * Asks a device, unless the request uses a name that the device's version and extensions lack.
+   */
   static QueryAnswer ask(FormatQuery request, Device device) {
     DeviceFacts facts = device.facts();
     if (!AvailabilityRules.isAvailable(request, facts)) {
@@ -115,6 +130,9 @@ public final class ValidatedQueries {
     return device.answer(request);
   }
 
+  /**
+   * Returns the reasons for a refusal. A driver gives none, so they are found by asking it again.
+   */
   public static List<RuleFault> explain(FormatQuery request, Device device, QueryAnswer refusal) {
     return refusal.exact()
         ? RefusalCauseSearch.explain(request, device, refusal.status())

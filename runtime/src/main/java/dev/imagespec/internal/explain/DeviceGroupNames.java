@@ -14,11 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Names some members of a target as people think of them: "all Mali phones (412)". */
+/**
+ * Names some of a target's entries in the groups that people think in, such as "all Mali phones
+ * (412)".
+ */
 public final class DeviceGroupNames {
   private static final int MOST_PHRASES = 4;
 
-  /** What a member is grouped by. Thousands of members have a few dozen of these. */
+  /**
+   * What entries are grouped by. The thousands of entries in a fleet have only a few dozen
+   * combinations.
+   */
   private record Traits(String family, String vendor, String system) {
     static Map<Traits, Integer> count(List<TargetDevice> members) {
       Map<Traits, Integer> counts = new LinkedHashMap<>();
@@ -29,7 +35,7 @@ public final class DeviceGroupNames {
       return counts;
     }
 
-    /** The groups that such a member is in, the narrowest first. */
+    /** Returns the groups that such an entry belongs to, narrowest first. */
     Set<Group> groups() {
       Set<Group> groups = new LinkedHashSet<>();
       for (String maker : List.of(family, vendor)) {
@@ -45,14 +51,14 @@ public final class DeviceGroupNames {
     }
   }
 
-  /** The members with some traits. A trait that is "" is left open. */
+  /** The entries of a family or vendor, on a system. An empty text stands for any. */
   private record Group(String maker, String system) {
     boolean has(DeviceIdentity who) {
       return (maker.isEmpty() || maker.equals(who.family()) || maker.equals(who.vendor()))
           && (system.isEmpty() || system.equals(who.system()));
     }
 
-    /** The system is named only where the target has several. */
+    /** Names the group. The system is left out if the target has only one. */
     String words(boolean oneSystem) {
       String noun =
           switch (system) {
@@ -65,8 +71,12 @@ public final class DeviceGroupNames {
     }
   }
 
+  /** How many entries of the whole target are in each group. */
   private final Map<Group, Integer> sizes;
+
+  /** How many of the entries to be named are in each group. */
   private final Map<Group, Integer> chosen;
+
   private final boolean oneSystem;
 
   private DeviceGroupNames(ResolvedTarget target, List<TargetDevice> members) {
@@ -76,7 +86,7 @@ public final class DeviceGroupNames {
     oneSystem = all.keySet().stream().map(Traits::system).distinct().count() == 1;
   }
 
-  /** The largest groups first, and then how many members are left. */
+  /** Names the largest groups among some entries, and then counts the entries that are left. */
   public static String describe(ResolvedTarget target, List<TargetDevice> members) {
     DeviceGroupNames groups = new DeviceGroupNames(target, members);
     List<String> phrases = new ArrayList<>();
@@ -98,8 +108,13 @@ public final class DeviceGroupNames {
   }
 
   /**
-   * Removes a group from the members that are left, and names it. One that is there whole may be as
-   * wide as a vendor or a system; of a part, only a family on one system says enough.
+   * Removes the largest group from the entries that are left, and names it.
+   *
+   * <p>A group whose entries are all affected may be as wide as a vendor or a system, as in "all
+   * NVIDIA GPUs". A group that is only partly affected must be one family on one system, because
+   * "40 of 694 GPUs on Windows" would tell the reader nothing. A group of which an earlier phrase
+   * has taken some entries is skipped, so that none is counted twice. If no group has two entries,
+   * one entry is named by itself.
    */
   private String takeLargest(List<TargetDevice> rest) {
     Set<Group> narrowest = new HashSet<>();

@@ -9,15 +9,22 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What some faults, perhaps of several devices, have in common. Each cause gives one finding.
+ * What makes some faults, perhaps of several devices, the same problem. Each cause gives one
+ * finding.
  *
- * @param detail what tells the causes of one field apart
+ * @param detail tells apart the causes that belong to one field
  */
 record FaultCause(ImageField field, String detail) {
   private static final Set<ImageField> SIDES =
       EnumSet.range(ImageField.WIDTH, ImageField.MAX_HEIGHT);
 
-  /** Takes the formats that were tried, since each that a caller may pass fails by itself. */
+  /**
+   * Returns the cause of a fault. Each invalid rule, flag and view type is a cause of its own. All
+   * four bounds on the width and height are one cause, and so is everything that a format lacks.
+   *
+   * @param formats the formats that were tried. If the caller chooses the format, each is tried
+   *     alone and is a separate cause.
+   */
   static FaultCause classify(RuleFault fault, List<Format> formats) {
     ImageField field = fault.field();
     if (fault.verdict() == Verdict.INVALID

@@ -28,7 +28,10 @@ public final class QueryFindings {
     return request.format() + " image";
   }
 
-  /** Why a target refused a request. A GPU that is closed by now is explained by its facts. */
+  /**
+   * Returns why a target refused a request. A GPU that has been closed since cannot be asked again,
+   * so its recorded facts explain the refusal.
+   */
   public static List<Finding> findings(
       FormatQuery request, long features, ResolvedTarget target, QueryAnswer refusal) {
     FindingMerger findings = new FindingMerger();

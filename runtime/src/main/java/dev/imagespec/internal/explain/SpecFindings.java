@@ -48,7 +48,12 @@ public final class SpecFindings {
     List<TargetCoverage> missed = missedTargets(spec, targets);
     List<Finding> causes = explain(spec, targets, missed, List.of());
     if (Verdict.of(causes) == Verdict.INVALID) {
-      return new SpecDiagnosis(causes, advice);
+      String member = causes.get(0).field().member();
+      return new SpecDiagnosis(
+          causes,
+          advice.isEmpty()
+              ? advice.plus("no other target would help, so begin by correcting " + member)
+              : advice);
     }
     if (advice.isEmpty()) {
       advice = advice.plus(ASK_AT_RUN_TIME);

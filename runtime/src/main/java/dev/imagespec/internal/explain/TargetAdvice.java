@@ -10,6 +10,7 @@ import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.internal.population.TargetSubset;
 import dev.imagespec.internal.profile.BuiltInTargets;
+import dev.imagespec.internal.resolve.StartupSupport;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 public final class TargetAdvice {
   /** The most {@code except=} options that are worth typing. */
   private static final int MOST_EXCEPTIONS = 3;
+
+  /** Few games require more than Vulkan 1.3. */
+  private static final int HIGHEST_SUGGESTED_VERSION = 3;
 
   /** A value for {@code except=}, with the entries that it matches and how many of those pass. */
   private record Exclusion(String name, Set<DeviceIdentity> matched, long passing) {}
@@ -51,6 +55,9 @@ public final class TargetAdvice {
               + BuiltInTargets.PC_FLEET
               + " leaves those out");
     }
+    if (lastResort && lost * 100L >= coverage.devices()) {
+      adviseVersion(coverage).ifPresent(notes::add);
+    }
     String share = ":share=" + coverage.percentage().replace("%", "");
     String setShare =
         target.share() < 100
@@ -67,6 +74,33 @@ public final class TargetAdvice {
       notes.add(giveUp + setShare);
     }
     return notes;
+  }
+
+  /** Old drivers often fail only for want of an extension that a later Vulkan version includes. */
+  private static Optional<String> adviseVersion(TargetCoverage coverage) {
+    ResolvedTarget target = coverage.target();
+    if (target.name().contains(":vulkan=")) {
+      return Optional.empty();
+    }
+    StartupSupport support = StartupSupport.forTarget(target);
+    for (int minor = 1; minor <= HIGHEST_SUGGESTED_VERSION; minor++) {
+      int version = minor;
+      List<TargetDevice> kept =
+          target.members().stream()
+              .filter(entry -> support.mayHaveVersion(entry, version))
+              .toList();
+      long passing = kept.stream().filter(entry -> coverage.covers(entry.device())).count();
+      if (passing > 0 && passing * 100.0 >= target.share() * kept.size()) {
+        return Optional.of(
+            "it passes on newer drivers, so if your game requires Vulkan 1."
+                + version
+                + ", add :vulkan=1."
+                + version
+                + " to the target "
+                + target.name());
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean losesNoPc(TargetCoverage coverage) {

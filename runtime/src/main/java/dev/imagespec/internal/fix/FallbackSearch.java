@@ -7,14 +7,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the shortest list of fallbacks with which a spec holds. */
+/** Finds the shortest list of fallback formats with which a spec passes. */
 final class FallbackSearch {
-  /** One of each family of compressed formats is the most that a game would ship. */
+
+  /** A game would ship at most one format from each of the families BC, ETC2 and ASTC. */
   private static final int MOST_ADDED = 3;
 
   private FallbackSearch() {}
 
-  /** Among lists of one length, the one with the nearest stand-ins; none if no list is enough. */
+  /**
+   * Returns the spec with as few formats appended as make it pass, if any list does. Among lists of
+   * the same length, the one with the most similar formats wins.
+   */
   static Optional<Spec> shortest(Spec spec, List<Format> nearestFirst, FixVerifier verifier) {
     List<Format> candidates = nearestFirst.stream().filter(verifier.usefulFallbacks(spec)).toList();
     if (!verifier.passes(plus(spec, candidates))) {
@@ -26,6 +30,7 @@ final class FallbackSearch {
         .findFirst();
   }
 
+  /** Tries each way of appending exactly {@code count} of the candidates, in their order. */
   private static Optional<Spec> choose(
       Spec spec, List<Format> candidates, int count, FixVerifier verifier) {
     if (count == 0) {

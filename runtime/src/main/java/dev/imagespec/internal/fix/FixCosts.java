@@ -52,8 +52,6 @@ final class FixCosts {
         && before.image().initialLayout() != ImageLayout.PREINITIALIZED) {
       lost.add("the speed of OPTIMAL tiling");
     }
-    FormatFeature.fromVk(before.image().features() & ~after.image().features())
-        .forEach(feature -> lost.add(feature.name()));
     if (before.isSwapchain()
         && before.presentation().colorSpace() != after.presentation().colorSpace()) {
       lost.add("the colour space " + before.presentation().colorSpace());

@@ -50,6 +50,9 @@ public final class FixSearch {
     // An invalid image works nowhere, so its program has nothing to give up.
     boolean invalid = FaultCollector.worst(faults) == Verdict.INVALID;
     found.forEach(fixed -> offer(fixed, invalid));
+    if (invalid && found.isEmpty()) {
+      noteValidSpec();
+    }
     LinearImages.adviseBuffer(original, faults).map(AdviceNote::plain).ifPresent(notes::add);
     return new SpecAdvice(fixes, notes);
   }
@@ -72,6 +75,19 @@ public final class FixSearch {
     noteWork(fixed);
   }
 
+  /** If no change passes on the targets, one that makes the spec valid is still the first step. */
+  private void noteValidSpec() {
+    RepairSearch repair = new RepairSearch(original, new ValidityVerifier(verifier), false);
+    repair.search(repair.faults(original)).stream()
+        .findFirst()
+        .ifPresent(
+            valid ->
+                note(
+                    "the spec becomes valid with ",
+                    valid,
+                    ", although it does not pass on its targets yet"));
+  }
+
   private void noteLessPreciseFormat(List<RuleFault> faults) {
     new RepairSearch(original, verifier, true)
         .search(faults).stream()
@@ -86,7 +102,7 @@ public final class FixSearch {
 
   /**
    * Names a way to store to sRGB where borrowing the usage is no fix. A UNORM image changes what
-   * copies and blits see, so it is only a note. If no way passes, one that reaches most devices is
+   * copies and blits see, so it is only a note. If no way passes, those that reach most devices is
    * still worth knowing, since the spec as it is reaches few.
    */
   private void noteSrgbStorage() {
@@ -98,13 +114,15 @@ public final class FixSearch {
       note(condition + "with ", passing.get(), "");
       return;
     }
+    String opening = condition;
     for (Spec edit :
-        Stream.concat(SrgbStorageEdits.withUnormView(original).stream(), unormImages.stream())
+        Stream.concat(
+                SrgbStorageEdits.withUnormView(original).stream(), unormImages.stream().limit(1))
             .toList()) {
       Optional<String> reached = verifier.describeNearMiss(edit);
       if (reached.isPresent()) {
-        note(condition + "on " + reached.get() + " with ", edit, "");
-        return;
+        note(opening + "on " + reached.get() + " with ", edit, "");
+        opening = "in the same way, it passes ";
       }
     }
   }

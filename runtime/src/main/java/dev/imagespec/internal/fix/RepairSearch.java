@@ -10,7 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Tries edits, one fault after the other, until a spec holds. */
+/**
+ * Edits a spec, one fault after the other, until it passes.
+ *
+ * <p>The search takes the worst fault and asks {@link SpecEdits} for the kinds of change that might
+ * mend it. The first change of each kind that makes the whole spec pass is a result. If there is
+ * none, it goes on from each change that made progress, by removing that fault or by leaving fewer
+ * faults. For example, an {@code R8G8B8_UNORM} image with {@code mipLevels = 0} first gets one
+ * level, and then a fallback format. Every result has been checked on all targets.
+ */
 final class RepairSearch {
   private static final int MOST_FIXES = 2;
   private static final int MOST_STEPS = 8;
@@ -31,12 +39,15 @@ final class RepairSearch {
     deadAlready = verifier.countDeadChoices(original);
   }
 
-  /** Specs that hold, given the original's faults. */
+  /** Returns changed specs that pass, given the faults of the original. */
   List<Spec> search(List<RuleFault> faults) {
     return repair(original, faults, MOST_STEPS);
   }
 
-  /** Some images need both a fallback format and one usage less. */
+  /**
+   * Searches for a spec that has both a fallback format and fewer usages. Neither change seems to
+   * make progress alone, so {@link #search} does not find it.
+   */
   List<Spec> searchWithLessUsage(RuleFault fault) {
     checks = 0;
     for (Spec lighter : new SpecEdits(original, fault, verifier, edit -> true, false).usage()) {
@@ -49,7 +60,10 @@ final class RepairSearch {
     return List.of();
   }
 
-  /** Mends the first fault in each way there is, and goes on to the rest if none is enough. */
+  /**
+   * Mends the first fault in each possible way, and goes on to the other faults if that is not
+   * enough.
+   */
   private List<Spec> repair(Spec spec, List<RuleFault> faults, int steps) {
     RuleFault fault = faults.get(0);
     List<Spec> fixed = new ArrayList<>();
@@ -78,7 +92,7 @@ final class RepairSearch {
     return fixed;
   }
 
-  /** The faults on every device, worst first. */
+  /** Returns the faults on every device. Invalid ones come first, and then those of the format. */
   List<RuleFault> faults(Spec spec) {
     checks++;
     List<RuleFault> faults = new ArrayList<>(verifier.faults(spec));

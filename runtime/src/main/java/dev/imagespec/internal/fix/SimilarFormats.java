@@ -12,13 +12,22 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds formats that can stand in for another: same aspects, channels and colour space. */
+/**
+ * Finds formats that can take the place of another, because they have its aspects, channels and
+ * colour space.
+ */
 public final class SimilarFormats {
   private static final int MOST = 24;
 
   private SimilarFormats() {}
 
-  /** Stand-ins for the last resort of a list, nearest first. */
+  /**
+   * Returns substitutes for the last format of a list, best first. Core formats come before those
+   * of extensions, and smaller ones before larger ones.
+   *
+   * @param lessPrecise whether to return the less precise substitutes, instead of those that are at
+   *     least as precise
+   */
   public static List<Format> to(List<Format> formats, boolean lessPrecise) {
     Format wanted = formats.get(formats.size() - 1);
     Set<String> astc = new HashSet<>();
@@ -40,7 +49,7 @@ public final class SimilarFormats {
                 .thenComparing(f -> !numeric(f).equals(numeric(wanted)))
                 .thenComparing(
                     f -> f.components().get(0).name() != wanted.components().get(0).name()))
-        // A device has all of ASTC or none, so its other block sizes need no try.
+        // A device has either all block sizes of ASTC or none, so one of them is enough to try.
         .filter(f -> !f.name().startsWith("ASTC") || astc.add(numeric(f)))
         .limit(MOST)
         .toList();
@@ -57,7 +66,10 @@ public final class SimilarFormats {
         && wanted.components().stream().allMatch(c -> channel(other, c.name()) != null);
   }
 
-  /** Whether shaders read both as the same type, and the second has the first's range. */
+  /**
+   * Whether shaders read two numeric formats as the same type, and the second has the range of the
+   * first.
+   */
   private static boolean coversValuesOf(String wanted, String other) {
     return switch (wanted) {
       case "UNORM", "SNORM", "UFLOAT" -> other.equals(wanted) || other.equals("SFLOAT");
@@ -74,7 +86,10 @@ public final class SimilarFormats {
                         >= precision(wanted, c));
   }
 
-  /** Nobody trades smooth alpha for steps or a cut-out: BC3 is as small and as common as BC2. */
+  /**
+   * Whether a compressed substitute would turn smooth alpha into steps or a cut-out, as BC1 and BC2
+   * do. That is never worth offering, since BC3 is just as common.
+   */
   private static boolean coarsensAlpha(Format wanted, Format other) {
     Format.Component alpha = channel(wanted, 'A');
     return alpha != null
@@ -83,7 +98,10 @@ public final class SimilarFormats {
             < Math.min(8, precision(wanted, alpha));
   }
 
-  /** The bits that tell neighbouring values apart. */
+  /**
+   * Returns roughly how many significant bits a channel has. For a float, these are the bits of its
+   * mantissa.
+   */
   private static int precision(Format format, Format.Component channel) {
     String name = format.name();
     if (channel.numericFormat().endsWith("FLOAT") && !format.hasDepth()) {
@@ -105,7 +123,10 @@ public final class SimilarFormats {
     return format.components().stream().filter(c -> c.name() == name).findFirst().orElse(null);
   }
 
-  /** Alpha is linear in an sRGB format, so another channel speaks for it. */
+  /**
+   * Returns the numeric format, such as "UNORM". It is "SRGB" for an sRGB format, although its
+   * alpha is linear.
+   */
   static String numeric(Format format) {
     return format.isSrgb() ? "SRGB" : format.components().get(0).numericFormat();
   }

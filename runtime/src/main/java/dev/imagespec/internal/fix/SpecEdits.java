@@ -1,14 +1,11 @@
 package dev.imagespec.internal.fix;
 
-import static dev.imagespec.ImageSpec.AT_RUN_TIME;
-
 import dev.imagespec.Format;
 import dev.imagespec.FormatChoice;
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
 import dev.imagespec.ImageFlag;
 import dev.imagespec.ImageLayout;
-import dev.imagespec.ImageSpec;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
 import dev.imagespec.ImageUsage;
@@ -23,15 +20,12 @@ import dev.imagespec.internal.image.Spec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The changes that might mend one fault. Each list holds one kind of change, best first; the caller
- * checks them.
+ * Proposes the changes that might mend one fault. Nothing here is known to work: {@link
+ * RepairSearch} checks each proposal.
  */
 final class SpecEdits {
   private final Spec spec;
@@ -41,6 +35,12 @@ final class SpecEdits {
   private final Predicate<Spec> mends;
   private final boolean lessPrecise;
 
+  /**
+   * Prepares the proposals for a fault.
+   *
+   * @param mends tells whether a changed spec is free of this fault, though it may have others
+   * @param lessPrecise whether substitute formats should be the less precise ones
+   */
   SpecEdits(
       Spec spec,
       RuleFault fault,
@@ -55,6 +55,10 @@ final class SpecEdits {
     this.lessPrecise = lessPrecise;
   }
 
+  /**
+   * Returns one list for each kind of change. Both the kinds and the changes are in order of
+   * preference.
+   */
   List<List<Spec>> all() {
     if (spec.formats().isEmpty() || spec.formats().contains(Format.UNDEFINED)) {
       return List.of();
@@ -77,7 +81,11 @@ final class SpecEdits {
       case INITIAL_LAYOUT -> edits.add(undefinedLayout());
       case STENCIL_USAGE -> edits.add(stencilUsage());
       case FEATURES -> edits.add(fewerFeatures());
-      default -> edits.add(ImageSize.FIELDS.contains(field) ? size(field) : List.of());
+      default ->
+          edits.add(
+              ImageSize.FIELDS.contains(field)
+                  ? new SizeEdits(spec, fault, verifier, mends).list()
+                  : List.of());
     }
     if (fault.formatLacks()) {
       // A fallback format keeps every usage, so it is tried before a usage is dropped.
@@ -88,6 +96,7 @@ final class SpecEdits {
       }
       edits.add(0, SrgbStorageEdits.withUnormView(spec).stream().toList());
     } else if (fault.vuid().endsWith("02257") && field != ImageField.SAMPLES) {
+      // This rule restricts multisampled images, so it is also mended by one sample.
       edits.add(samples());
     }
     if (request.tiling() == ImageTiling.LINEAR
@@ -103,7 +112,7 @@ final class SpecEdits {
     if (spec.choice() == FormatChoice.FIRST_SUPPORTED) {
       List<Format> similar = SimilarFormats.to(spec.formats(), lessPrecise);
       FallbackSearch.shortest(spec, similar, verifier).ifPresent(edits::add);
-      // Where other faults remain, no list holds yet and one fallback is a step.
+      // While other faults remain, no list can pass. A single fallback is then a step on the way.
       similar.forEach(fallback -> edits.add(FallbackSearch.plus(spec, List.of(fallback))));
       return edits;
     }
@@ -127,7 +136,7 @@ final class SpecEdits {
         : ImageUsage.COLOR_ATTACHMENT;
   }
 
-  /** A depth format as a colour attachment, or the reverse, is a slip of the pen. */
+  /** A depth format as a colour attachment, or the reverse, is most likely a typo. */
   private List<Spec> swappedAttachment() {
     long both = VulkanBit.toVk(ImageUsage.COLOR_ATTACHMENT, ImageUsage.DEPTH_STENCIL_ATTACHMENT);
     boolean wrong = (request.usage() & both & ~ownAttachment().vkValue()) != 0;
@@ -136,13 +145,18 @@ final class SpecEdits {
         : List.of();
   }
 
-  /** The spec with fewer usages, or with some of them optional. */
+  /**
+   * Returns the spec with fewer usages, or with some of them optional. The smallest changes come
+   * first.
+   */
   List<Spec> usage() {
     List<Spec> edits = new ArrayList<>(swappedAttachment());
+    // TRANSIENT_ATTACHMENT needs an attachment usage beside it.
     if (fault.vuid().endsWith("00966")) {
       edits.add(withUsage(request.usage() | ownAttachment().vkValue()));
     }
-    // Rendering to an image is its purpose; failing that, some use beyond copies must remain.
+    // An attachment usage is the purpose of an image, so it is never dropped. Any other image must
+    // keep some usage besides transfers.
     long purpose =
         spec.formats().get(0).isCompressed() ? 0 : request.usage() & ownAttachment().vkValue();
     List<Long> subsets = new ArrayList<>();
@@ -171,10 +185,11 @@ final class SpecEdits {
   }
 
   private List<Spec> type() {
+    // These two rules say that a flag needs a 3D image, and the flag is the likelier mistake.
     if (fault.vuid().endsWith("00950") || fault.vuid().endsWith("07755")) {
       return flags();
     }
-    // A row is a 2D image of height 1, but a volume is no 2D image at all.
+    // A 2D image of height 1 can replace a 1D image, but no 2D image can replace a volume.
     if (request.type() == ImageType.TYPE_3D && fault.verdict() != Verdict.INVALID) {
       return List.of();
     }
@@ -217,7 +232,7 @@ final class SpecEdits {
         count >>= 1) {
       edits.add(spec.withSamples(List.of(count)));
     }
-    // Four samples are promised where two are not, and they keep the image multisampled.
+    // Vulkan guarantees 4 samples but not 2, and 4 keeps the image multisampled.
     if (highest == 2) {
       edits.add(spec.withSamples(List.of(4)));
     }
@@ -243,6 +258,10 @@ final class SpecEdits {
         : List.of(spec.with(spec.image().with(ImageLayout.UNDEFINED)));
   }
 
+  /**
+   * The stencil must share two attachment usages with the depth. This makes them match, or else
+   * drops {@code stencilUsage}.
+   */
   private List<Spec> stencilUsage() {
     long shared =
         VulkanBit.toVk(ImageUsage.DEPTH_STENCIL_ATTACHMENT, ImageUsage.TRANSIENT_ATTACHMENT);
@@ -252,78 +271,5 @@ final class SpecEdits {
         ? List.of(spec.with(bare))
         : List.of(
             spec.with(bare.with(new ChainLink.StencilUsage(matched, false))), spec.with(bare));
-  }
-
-  private List<Spec> size(ImageField field) {
-    ImageSize size = spec.size();
-    int value = size.get(field);
-    String rule = fault.vuid().substring(Math.max(0, fault.vuid().length() - 5));
-    int better =
-        switch (rule) {
-          case "04712", "04713" -> value + 1;
-          case "09583", "09584" -> Integer.highestOneBit(value) << 1;
-          case "08865" -> Math.min(size.largestWidth(), size.largestHeight());
-          case "08866" -> 6;
-          case "02052", "02053" -> 2;
-          case "02394", "08952" -> ImageSpec.FULL_CHAIN;
-          default -> value == AT_RUN_TIME || value <= 1 ? 1 : highest(field, value);
-        };
-    Spec resized = resized(field, better);
-    boolean side = field == size.widthField() || field == size.heightField();
-    return side && fault.verdict() != Verdict.INVALID && !verifier.passes(resized)
-        ? Stream.concat(scaledDown().stream(), Stream.of(resized)).toList()
-        : List.of(resized);
-  }
-
-  /** The largest image of the same shape that holds, where both sides are too long. */
-  private Optional<Spec> scaledDown() {
-    ImageSize size = spec.size();
-    int longer = Math.max(size.largestWidth(), size.largestHeight());
-    IntFunction<Spec> scaled =
-        side ->
-            spec.with(
-                size.with(
-                        size.widthField(),
-                        (int) Math.max(1, (long) size.largestWidth() * side / longer))
-                    .with(
-                        size.heightField(),
-                        (int) Math.max(1, (long) size.largestHeight() * side / longer)));
-    // Limits are powers of 2, and so is the side that comes out.
-    return IntStream.iterate(
-            Integer.highestOneBit(longer - 1),
-            side -> side > 0 && size.isBounded(),
-            side -> side >> 1)
-        .mapToObj(scaled)
-        .filter(verifier::passes)
-        .findFirst();
-  }
-
-  /** The sides of a square cube change together. */
-  private Spec resized(ImageField field, int value) {
-    ImageSize size = spec.size();
-    boolean side = field == size.widthField() || field == size.heightField();
-    boolean cube =
-        request.has(ImageFlag.CUBE_COMPATIBLE)
-            && size.isBounded()
-            && size.largestWidth() == size.largestHeight();
-    return spec.with(
-        side && cube
-            ? size.with(size.widthField(), value).with(size.heightField(), value)
-            : size.with(field, value));
-  }
-
-  /** The highest value below a faulty one that is free of its fault. */
-  private int highest(ImageField field, int faulty) {
-    int good = 1;
-    int bad = faulty;
-    while (bad - good > 1) {
-      int middle = good + (bad - good) / 2;
-      if (mends.test(resized(field, middle))) {
-        good = middle;
-      } else {
-        bad = middle;
-      }
-    }
-    return good;
   }
 }

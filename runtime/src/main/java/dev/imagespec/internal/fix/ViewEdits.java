@@ -16,11 +16,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The changes that might mend the views that a spec declares. Each list is one kind, best first.
+ * The changes that might mend a fault in a spec's views. Each inner list is one kind of change,
+ * best first.
  */
 final class ViewEdits {
   private ViewEdits() {}
 
+  /** Changes that keep every view format come before those that drop one. */
   static List<List<Spec>> forViewFormats(Spec spec, boolean lessPrecise) {
     FormatQuery request = spec.request();
     Format own = spec.formats().get(0);
@@ -29,7 +31,7 @@ final class ViewEdits {
     List<Format> withOwn =
         Stream.concat(spec.formats().stream(), views.stream()).distinct().toList();
     keeping.add(withFlag(withViews(spec, withOwn), ImageFlag.MUTABLE_FORMAT));
-    // sRGB formats borrow storage from their linear twins.
+    // An sRGB image can borrow STORAGE from a view in the UNORM format of the same layout.
     variant(own, "UNORM")
         .ifPresent(
             twin ->
@@ -39,7 +41,9 @@ final class ViewEdits {
                         Stream.concat(withOwn.stream(), Stream.of(twin)).distinct().toList())));
     if (spec.formats().size() == 1
         && views.stream().allMatch(v -> variant(own, numeric(v)).equals(Optional.of(v)))) {
-      // Views that differ in their numeric format alone can follow the image to another layout.
+      // Views that differ from the image only in their numeric format can move with it to a
+      // substitute,
+      // for example from R8G8B8_UNORM and R8G8B8_SRGB to their counterparts with alpha.
       for (Format other : SimilarFormats.to(spec.formats(), lessPrecise)) {
         List<Format> moved =
             views.stream().flatMap(v -> variant(other, numeric(v)).stream()).toList();
@@ -67,6 +71,10 @@ final class ViewEdits {
             .toList());
   }
 
+  /**
+   * Adding the flag that a view type needs comes before a simpler type, and that before dropping
+   * one.
+   */
   static List<List<Spec>> forViewTypes(Spec spec) {
     List<Spec> edits = new ArrayList<>();
     for (ImageFlag flag :
@@ -122,7 +130,7 @@ final class ViewEdits {
     return format == Format.UNDEFINED ? "" : SimilarFormats.numeric(format);
   }
 
-  /** The format with the same channels and another numeric format, if there is one. */
+  /** Returns the format with the same channels and another numeric format, if there is one. */
   private static Optional<Format> variant(Format format, String numeric) {
     String name = format.name().replace(numeric(format), numeric);
     return Arrays.stream(Format.values()).filter(f -> f.name().equals(name)).findFirst();

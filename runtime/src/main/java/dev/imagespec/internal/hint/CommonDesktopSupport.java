@@ -8,8 +8,9 @@ import dev.imagespec.internal.profile.ProfileDevice;
 import dev.imagespec.internal.registry.TableResources;
 
 /**
- * The part of the default target that at least 95% of each desktop fleet have, all of it together.
- * Most specs hold on it, which spares their build from loading and checking hundreds of devices.
+ * A generated profile of what the default target promises and at least 95% of the PCs of each
+ * system support, all at once. A spec that passes on it needs no {@link DevicesHint}. Most specs
+ * do, which spares their build from loading and checking hundreds of devices.
  */
 final class CommonDesktopSupport {
   private static final Device FLOOR =
@@ -20,7 +21,9 @@ final class CommonDesktopSupport {
 
   private CommonDesktopSupport() {}
 
-  /** Whether a well-formed spec holds on it. If not, only the fleets can tell. */
+  /**
+   * Whether a well-formed spec passes on this profile. If it does not, only the fleets can tell.
+   */
   static boolean passes(Spec spec) {
     return SpecCheck.allPass(spec.obligations(), FLOOR);
   }

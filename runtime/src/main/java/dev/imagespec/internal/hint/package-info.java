@@ -1,4 +1,4 @@
-/** Likely uses that a spec does not declare and its targets do not promise. */
+/** Finds likely problems with a spec that passes, such as a use that it does not declare. */
 @NullMarked
 package dev.imagespec.internal.hint;
 

@@ -30,7 +30,7 @@ public final class GameImageTally {
     }
   }
 
-  /** One for each target, in the order of their first use. */
+  /** Returns the result for each target, in the order in which the targets were first used. */
   public List<GameShare> shares() {
     List<GameShare> shares = new ArrayList<>();
     images.forEach((target, costs) -> shares.add(GameShare.combine(target, costs.values())));

@@ -19,20 +19,22 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * How much of a target runs a whole game.
+ * How much of a target can run a whole game.
  *
- * @param coverage that of all its images together
- * @param images how many those are
- * @param costs the images that lose any device, the dearest first
+ * @param coverage the devices on which all the game's images pass
+ * @param images the number of those images
+ * @param costs the images that lose any device, beginning with the one that loses most
  */
 public record GameShare(
     ResolvedTarget target, TargetCoverage coverage, int images, List<Cost> costs) {
-  /** So many of the dearest images are searched for a fix that reaches the share. */
+
+  /** How many of the costliest images are searched for a fix that reaches the share. */
   private static final int MOST_TRIED = 3;
 
-  /** One image, with what it covers by itself. */
+  /** One image, with the devices that it covers by itself. */
   public record Cost(String name, List<Spec> alternatives, TargetCoverage coverage) {
-    /** How many members cannot have it. */
+
+    /** Returns the number of entries on which it does not pass. */
     public int lost() {
       return coverage.lost().size();
     }

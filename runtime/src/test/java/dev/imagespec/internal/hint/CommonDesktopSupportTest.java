@@ -30,16 +30,15 @@ final class CommonDesktopSupportTest {
 
   @Test
   @Tag("slow")
-  void whatHoldsOnItIsLackedByAtMostOneInTwentyOfEachFleet() {
+  void whatPassesOnItIsLackedByAtMostOneInTwentyOfEachFleet() {
     RandomImages images = new RandomImages(5, DEFAULT);
     int holding = 0;
     for (int i = 0; i < 2000; i++) {
       Spec spec = Spec.of(images.next());
       if (SpecCheck.malformed(spec).isEmpty() && CommonDesktopSupport.passes(spec)) {
         holding++;
-        for (String name : BuiltInTargets.DESKTOP_FLEETS) {
-          ResolvedTarget fleet = BuiltInTargets.find(name);
-          assertWithMessage("%s on %s", spec, name)
+        for (ResolvedTarget fleet : BuiltInTargets.pcFleetBySystem()) {
+          assertWithMessage("%s on %s", spec, fleet.name())
               .that(lost(fleet, device -> lacks(spec, device)) * 20)
               .isAtMost(fleet.members().size());
         }
@@ -56,7 +55,7 @@ final class CommonDesktopSupportTest {
   }
 
   @Test
-  void aGamesUsualImagesHoldOnItAndOneThatMacsLackDoesNot() {
+  void aGamesUsualImagesPassOnItAndOneThatMacsLackDoesNot() {
     for (String spec :
         List.of(
             "format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}, usage = DEPTH_STENCIL_ATTACHMENT, samples = {4, 1}",

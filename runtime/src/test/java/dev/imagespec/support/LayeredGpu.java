@@ -37,7 +37,10 @@ public final class LayeredGpu implements AutoCloseable {
     driver = DriverDevice.wrap(layer.physicalDevice());
     Map<Integer, Integer> structs = new TreeMap<>();
     for (DeviceFeature feature : DeviceFeature.values()) {
-      if (feature.structureType != 0 && driver.facts().knows(feature.struct)) {
+      // Not all features of a version's struct can be on at once. Its extension stands in for it.
+      if (feature.structureType != 0
+          && feature != DeviceFeature.SAMPLER_FILTER_MINMAX
+          && driver.facts().knows(feature.struct)) {
         structs.put(feature.structureType, feature.members);
       }
     }

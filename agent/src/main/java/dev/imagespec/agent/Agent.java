@@ -56,6 +56,7 @@ public final class Agent {
       boolean simulated = Simulation.start(options, instrumentation) != null;
       observe(recorder.observer(), simulated, instrumentation);
     } catch (Throwable failure) {
+      // If the recorder is installed, it passes this line on to the command.
       AgentErrorLog.say("cannot record the run: " + FailureText.describe(failure));
     }
   }

@@ -38,7 +38,6 @@ final class RunRecorder implements ImageObserver.Listener, ClassFileTransformer 
   private final ImageObserver observer = new ImageObserver(CallHooks.class.getName(), this);
   private final long startNanos = System.nanoTime();
   private @Nullable RunJournal journal;
-  private String gpuName = "";
   private long writtenChanges;
   private long writingNanos;
 
@@ -97,7 +96,7 @@ final class RunRecorder implements ImageObserver.Listener, ClassFileTransformer 
       }
       long changes = observer.changes();
       if (changes != writtenChanges) {
-        journal.update(observer.snapshot(), gpuName);
+        journal.update(observer.snapshot());
         writtenChanges = changes;
       }
     } catch (IOException | RuntimeException failure) {

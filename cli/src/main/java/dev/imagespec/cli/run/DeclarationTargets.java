@@ -1,5 +1,8 @@
 package dev.imagespec.cli.run;
 
+import dev.imagespec.cli.run.demand.RunDevice;
+import dev.imagespec.cli.run.demand.RunTargets;
+import dev.imagespec.cli.run.demand.StartupDemand;
 import dev.imagespec.cli.run.output.TargetResult;
 import dev.imagespec.cli.run.search.DeviceOutcome;
 import dev.imagespec.internal.check.SpecCheck;

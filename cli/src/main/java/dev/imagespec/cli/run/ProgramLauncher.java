@@ -1,5 +1,7 @@
 package dev.imagespec.cli.run;
 
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDevice;
 import dev.imagespec.cli.run.process.AgentInjection;
 import dev.imagespec.cli.run.process.LogTail;
 import dev.imagespec.cli.run.process.ProcessTree;
@@ -59,7 +61,7 @@ final class ProgramLauncher {
       while (exitCode.isEmpty() && !timeline.isOver() && !stopRequested.getAsBoolean()) {
         exitCode = program.awaitExit(BETWEEN_LOOKS);
         record.readNewEvents();
-        timeline.advance(record);
+        timeline.advance(record.observed());
         onProgress.accept(timeline.now);
       }
     } finally {
@@ -76,7 +78,8 @@ final class ProgramLauncher {
             exitCode,
             timeline.now,
             timeline.lastImageAt,
-            record,
+            record.usedVulkan(),
+            record.observed(),
             log,
             LogTail.read(log));
     first = first == null ? run : first;
@@ -91,20 +94,19 @@ final class ProgramLauncher {
     private @Nullable Duration caughtUpAt;
     private int steps;
 
-    void advance(RunRecord record) {
+    void advance(ObservedRun observed) {
       now = Duration.ofNanos(System.nanoTime() - startNanos);
-      if (countSteps(record) > steps) {
-        steps = countSteps(record);
+      if (countSteps(observed) > steps) {
+        steps = countSteps(observed);
         lastImageAt = now;
       }
-      if (caughtUpAt == null && first != null && steps >= countSteps(first.record())) {
+      if (caughtUpAt == null && first != null && steps >= countSteps(first.observed())) {
         caughtUpAt = now;
       }
     }
 
     /** The logical device counts as a step too, for a program that makes no image. */
-    private static int countSteps(RunRecord record) {
-      ObservedRun observed = record.observed();
+    private static int countSteps(ObservedRun observed) {
       return (observed.enabled() == null ? 0 : 1) + observed.images().size();
     }
 

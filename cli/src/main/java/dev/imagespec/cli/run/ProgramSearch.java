@@ -1,6 +1,15 @@
 package dev.imagespec.cli.run;
 
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDemands;
+import dev.imagespec.cli.run.demand.RunDevice;
+import dev.imagespec.cli.run.demand.RunTargets;
+import dev.imagespec.cli.run.fallback.ImageDeclarations;
+import dev.imagespec.cli.run.fallback.ImageRoles;
+import dev.imagespec.cli.run.output.RunAccounts;
 import dev.imagespec.cli.run.output.RunResult;
+import dev.imagespec.cli.run.output.TargetGroups;
+import dev.imagespec.cli.run.process.ShellWords;
 import dev.imagespec.cli.run.search.DeviceOutcome;
 import dev.imagespec.cli.run.search.DeviceSearch;
 import dev.imagespec.internal.text.WordLists;
@@ -95,7 +104,7 @@ public final class ProgramSearch {
   }
 
   private void requireSuccess(ProgramRun first) throws FirstRunFailure {
-    List<String> notices = first.record().observed().notices();
+    List<String> notices = first.observed().notices();
     boolean endedWell =
         first.exitCode().isPresent()
             ? first.exitCode().equals(OptionalInt.of(0))
@@ -103,7 +112,7 @@ public final class ProgramSearch {
     String problem;
     if (!endedWell) {
       problem = "the first run failed: on the real GPU, the program " + first.describeEnd();
-    } else if (!first.record().usedVulkan()) {
+    } else if (!first.usedVulkan()) {
       problem = "the program " + first.describeEnd() + ", and never used Vulkan through LWJGL";
     } else if (!notices.isEmpty()) {
       problem = "the agent did not see all of the first run: " + notices.get(0);
@@ -132,7 +141,7 @@ public final class ProgramSearch {
               time -> progress.onRunning(runs.size() + 1, device.name(), time, decided, devices));
       if (run == null) {
         return "The search was stopped.";
-      } else if (!run.record().usedVulkan()) {
+      } else if (!run.usedVulkan()) {
         // The program cannot have seen the device, so this is no decline. Further runs would fare
         // the same.
         add(run, DeviceOutcome.UNDECIDED);

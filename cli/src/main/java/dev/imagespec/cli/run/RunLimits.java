@@ -1,5 +1,6 @@
 package dev.imagespec.cli.run;
 
+import dev.imagespec.cli.run.demand.ProgramRun;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

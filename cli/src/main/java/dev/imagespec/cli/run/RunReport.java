@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Verdict;
-import dev.imagespec.cli.run.ImageDeclarations.Declaration;
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDemands;
+import dev.imagespec.cli.run.demand.RunTargets;
+import dev.imagespec.cli.run.fallback.ImageDeclarations.Declaration;
 import dev.imagespec.cli.run.output.RunResult;
 import dev.imagespec.cli.run.output.RunResultJson;
 import dev.imagespec.internal.explain.SpecFindings;

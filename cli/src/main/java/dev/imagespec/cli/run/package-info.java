@@ -1,7 +1,8 @@
 /**
- * The work of {@code imagespec run}: it runs a program as several devices, and reports on which
- * devices of the targets the program works. The subpackage {@code search} chooses the devices, and
- * {@code process} starts and ends the program.
+ * The work of {@code imagespec run}, which {@link dev.imagespec.cli.run.ProgramSearch} leads. The
+ * subpackage {@code process} starts and ends the program, {@code demand} tells what a run needed,
+ * and {@code search} chooses the next device. At the end, {@code fallback} compares the runs, and
+ * {@code output} words the result.
  */
 @NullMarked
 package dev.imagespec.cli.run;

@@ -14,7 +14,7 @@ sealed interface RunEvent {
   record VulkanLoaded(long processId, long startMillis) implements RunEvent {}
 
   /** The program has a logical device. With several, this is what they enabled together. */
-  record DeviceCreated(String gpuName, EnabledAtStart enabled) implements RunEvent {}
+  record DeviceCreated(EnabledAtStart enabled) implements RunEvent {}
 
   /** The program has asked the driver about a format for the first time. */
   record FormatAsked(Format format) implements RunEvent {}

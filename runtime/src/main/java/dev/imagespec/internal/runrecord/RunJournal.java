@@ -41,11 +41,11 @@ public final class RunJournal {
   }
 
   /** Writes what has changed since the last snapshot. */
-  public synchronized void update(ObservedRun snapshot, String gpuName) throws IOException {
+  public synchronized void update(ObservedRun snapshot) throws IOException {
     EnabledAtStart nowEnabled = snapshot.enabled();
     if (nowEnabled != null && !nowEnabled.equals(enabled)) {
       enabled = nowEnabled;
-      write(new RunEvent.DeviceCreated(gpuName, nowEnabled));
+      write(new RunEvent.DeviceCreated(nowEnabled));
     }
     for (; askedFormats < snapshot.askedFormats().size(); askedFormats++) {
       write(new RunEvent.FormatAsked(snapshot.askedFormats().get(askedFormats)));

@@ -31,7 +31,6 @@ public final class RunRecord {
   private final Set<Format> askedFormats = new LinkedHashSet<>();
   private final Set<String> inconclusiveReasons = new LinkedHashSet<>();
   private @Nullable EnabledAtStart enabled;
-  private String gpuName = "";
 
   public RunRecord(RunFolder folder) {
     this.folder = folder;
@@ -63,7 +62,6 @@ public final class RunRecord {
     if (event instanceof RunEvent.VulkanLoaded jvm) {
       jvms.add(jvm);
     } else if (event instanceof RunEvent.DeviceCreated device) {
-      gpuName = gpuName.isEmpty() ? device.gpuName() : gpuName;
       enabled = enabled == null ? device.enabled() : enabled.and(device.enabled());
     } else if (event instanceof RunEvent.FormatAsked asked) {
       askedFormats.add(asked.format());
@@ -77,11 +75,6 @@ public final class RunRecord {
   /** Whether any JVM has called Vulkan. */
   public boolean usedVulkan() {
     return !jvms.isEmpty();
-  }
-
-  /** Returns the name of the GPU on which the first logical device was created. */
-  public String gpuName() {
-    return gpuName;
   }
 
   /** Returns all that was observed. Its notices say why the run is inconclusive, if it is. */

@@ -63,10 +63,17 @@ function runRow(run) {
   return element("li", logLink(run), element("span", run.device, element("small", `${run.seconds} s`)), runBadge(run.outcome));
 }
 
+/** A class path can fill a screen, and the ends of a command say most. */
+const shortened = (text) => (text.length > 120 ? `${text.slice(0, 50)} … ${text.slice(-60)}` : text);
+
 function showRun() {
-  const { command, targets: runTargets, runs } = report.run;
+  const { command, targets: runTargets, runs, specTargets } = report.run;
   byId("run").hidden = false;
-  fill(byId("summary"), element("span", `${count(runs.length, "run")} of`), element("code", command));
+  fill(byId("summary"), element("span", `${count(runs.length, "run")} of`), withProperties(element("code", shortened(command)), { title: command }));
+  document.querySelector("#filters").after(element("p.aside.run-specs",
+    "These are the specs of ", withProperties(element("a.link", "ObservedImages.java"), { href: "ObservedImages.java" }),
+    ", with the fallbacks that were seen. Here each device takes the first one that it supports, which the program may not do.",
+    specTargets && [" The file compiles with ", element("code", `-Aimagespec.targets=${specTargets}`)]));
   fill(byId("run"),
     element("div.run-targets", runTargets.map((target) => element("div.panel", runHeadline(target), target.groups.map(runGroup)))),
     element("div.panel",

@@ -1,4 +1,7 @@
-/** The result of {@code imagespec run} as its reader sees it, and its forms as text and as JSON. */
+/**
+ * The result of {@code imagespec run} as its reader sees it: groups of devices with what happens on
+ * them, as text and as JSON.
+ */
 @NullMarked
 package dev.imagespec.cli.run.output;
 

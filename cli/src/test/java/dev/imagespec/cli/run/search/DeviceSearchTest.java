@@ -38,7 +38,7 @@ class DeviceSearchTest {
       return capabilities.stream()
           .filter(gpu.lacks()::contains)
           .findFirst()
-          .map(lacking -> new Shortfall(lacking, asked, true))
+          .map(lacking -> new Shortfall(lacking, asked, !lacking.endsWith("?")))
           .orElse(null);
     }
   }
@@ -285,6 +285,33 @@ class DeviceSearchTest {
     lacks.addAll(List.of("f2", "f2", "f3", "f3", "f4", "f4", "f2 f3 f4"));
     Consumer<Play> program = play -> List.of("f1", "f2", "f3", "f4").forEach(play::enableIfOffered);
     assertThat(search(gpus(lacks.toArray(String[]::new)), program, 20).runs()).isEqualTo(3);
+  }
+
+  @Test
+  void anImageThatTheDataCannotJudgeIsUndecidedAfterOneRun() {
+    List<Gpu> gpus = gpus("A?", "A?", "A", "");
+    Searched searched = search(gpus, play -> play.image(false, "A", "A?"), 20);
+    assertThat(gpus.stream().map(gpu -> searched.search().decision(gpu).outcome()).toList())
+        .containsExactly(UNDECIDED, UNDECIDED, FAILING, COVERED)
+        .inOrder();
+    assertThat(searched.runs()).isEqualTo(3);
+  }
+
+  @Test
+  void anInconclusiveRunCoversNoDeviceAndIsNotRepeated() {
+    List<Gpu> gpus = gpus("A", "A", "");
+    Searched searched =
+        search(
+            gpus,
+            play -> {
+              play.firstSupported("A", "B");
+              play.ending = play.gpu.has("A") ? Ending.NORMAL : Ending.INCONCLUSIVE;
+            },
+            20);
+    assertThat(gpus.stream().map(gpu -> searched.search().decision(gpu).outcome()).toList())
+        .containsExactly(UNDECIDED, UNDECIDED, COVERED)
+        .inOrder();
+    assertThat(searched.runs()).isEqualTo(2);
   }
 
   @Test

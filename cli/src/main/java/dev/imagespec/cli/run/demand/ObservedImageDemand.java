@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.demand;
 
 import dev.imagespec.Format;
 import dev.imagespec.ImageUsage;
@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param unread what the agent could not understand of it
  * @param askedFirst whether the program asked the driver about its format
  */
-record ObservedImageDemand(List<ImageDemand> parts, List<RuleFault> unread, boolean askedFirst)
+public record ObservedImageDemand(
+    List<ImageDemand> parts, List<RuleFault> unread, boolean askedFirst)
     implements Demand<RunDevice> {
 
-  static ObservedImageDemand forImage(ObservedImage image) {
+  public static ObservedImageDemand forImage(ObservedImage image) {
     return new ObservedImageDemand(image.demands(), image.unreadFaults(), image.askedFirst());
   }
 
@@ -40,7 +41,7 @@ record ObservedImageDemand(List<ImageDemand> parts, List<RuleFault> unread, bool
     return false;
   }
 
-  boolean isMetBy(RunDevice device) {
+  public boolean isMetBy(RunDevice device) {
     return shortfallOf(device) == null;
   }
 

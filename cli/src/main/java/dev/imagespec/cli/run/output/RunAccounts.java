@@ -1,5 +1,14 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.output;
 
+import dev.imagespec.cli.run.demand.ObservedImageDemand;
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDemands;
+import dev.imagespec.cli.run.demand.RunDevice;
+import dev.imagespec.cli.run.demand.StartupDemand;
+import dev.imagespec.cli.run.fallback.AlikeImages;
+import dev.imagespec.cli.run.fallback.ImageChanges;
+import dev.imagespec.cli.run.fallback.ImageRole;
+import dev.imagespec.cli.run.fallback.ImageRoles;
 import dev.imagespec.cli.run.output.DeviceGroup.Account;
 import dev.imagespec.cli.run.output.DeviceGroup.Fallback;
 import dev.imagespec.cli.run.output.DeviceGroup.RefusedImage;
@@ -21,7 +30,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Tells what happened in a run, for the devices that it decided. A run is given by its index. */
-final class RunAccounts {
+public final class RunAccounts {
   private static final int MOST_COMMON_LACKS = 3;
 
   private final List<ProgramRun> runs;
@@ -33,7 +42,7 @@ final class RunAccounts {
   private final Map<Integer, List<NamedImage>> refusedByRun = new HashMap<>();
   private final Map<Integer, List<Demand<RunDevice>>> causesByRun = new HashMap<>();
 
-  RunAccounts(List<ProgramRun> runs, ImageRoles roles, DeviceSearch<RunDevice> search) {
+  public RunAccounts(List<ProgramRun> runs, ImageRoles roles, DeviceSearch<RunDevice> search) {
     this.runs = runs;
     this.roles = roles;
     this.search = search;
@@ -57,11 +66,11 @@ final class RunAccounts {
                       .map(named -> List.of(named.name(), named.image().demands()))
                       .toList(),
                   runs.get(run).exitCode(),
-                  runs.get(run).record().observed().notices().isEmpty());
+                  runs.get(run).observed().notices().isEmpty());
     };
   }
 
-  Account describe(DeviceOutcome outcome, int run, List<RunDevice> devices) {
+  public Account describe(DeviceOutcome outcome, int run, List<RunDevice> devices) {
     if (outcome == DeviceOutcome.COVERED) {
       List<String> lacks = names(lackedByAll(firstEnabled, devices));
       boolean needsWords = lacks.isEmpty() && fallbacks(run).isEmpty();
@@ -116,7 +125,7 @@ final class RunAccounts {
               + ". On the real GPU it "
               + first.describeEnd()
               + ".";
-      case INCONCLUSIVE -> "The run cannot tell: " + run.record().observed().notices().get(0) + ".";
+      case INCONCLUSIVE -> "The run cannot tell: " + run.observed().notices().get(0) + ".";
       case NORMAL, NO_LOGICAL_DEVICE -> "";
     };
   }
@@ -166,7 +175,7 @@ final class RunAccounts {
 
   /** The findings are about all devices of the group, so that a fix helps all of them. */
   private List<RefusedImage> refusedImages(int run, List<RunDevice> devices) {
-    String name = devices.size() == 1 ? devices.get(0).name() : "this group";
+    String name = devices.size() == 1 ? devices.get(0).name() : "these devices";
     ObservedImageCheck check =
         new ObservedImageCheck(
             List.of(

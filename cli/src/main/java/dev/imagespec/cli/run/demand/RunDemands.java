@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.demand;
 
 import dev.imagespec.Format;
 import dev.imagespec.cli.run.search.Demand;
@@ -12,18 +12,18 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /** Translates what the agent recorded of a run into the terms of the search. */
-final class RunDemands {
+public final class RunDemands {
   private RunDemands() {}
 
-  static List<Demand<RunDevice>> all(ProgramRun run) {
+  public static List<Demand<RunDevice>> all(ProgramRun run) {
     List<Demand<RunDevice>> demands = new ArrayList<>(atStart(run));
     run.images().forEach(image -> demands.add(ObservedImageDemand.forImage(image)));
     return demands;
   }
 
   /** Each version counts by itself, so that a 1.1 device lacks all that a 1.2 device lacks. */
-  static List<StartupDemand> atStart(ProgramRun run) {
-    EnabledAtStart enabled = run.record().observed().enabled();
+  public static List<StartupDemand> atStart(ProgramRun run) {
+    EnabledAtStart enabled = run.observed().enabled();
     List<StartupDemand> demands = new ArrayList<>();
     if (enabled != null) {
       for (int minor = 1; minor <= enabled.minorVersion(); minor++) {
@@ -39,12 +39,13 @@ final class RunDemands {
     return demands;
   }
 
-  static RunEvidence<RunDevice> evidence(ProgramRun first, ProgramRun later, RunDevice device) {
+  public static RunEvidence<RunDevice> evidence(
+      ProgramRun first, ProgramRun later, RunDevice device) {
     return new RunEvidence<>(ending(first, later), all(later), passedOver(first, later, device));
   }
 
-  static Ending ending(ProgramRun first, ProgramRun later) {
-    if (!later.record().observed().notices().isEmpty()) {
+  public static Ending ending(ProgramRun first, ProgramRun later) {
+    if (!later.observed().notices().isEmpty()) {
       return Ending.INCONCLUSIVE;
     } else if (!later.gotLogicalDevice()) {
       return Ending.NO_LOGICAL_DEVICE;
@@ -64,9 +65,9 @@ final class RunDemands {
    */
   private static List<Demand<RunDevice>> passedOver(
       ProgramRun first, ProgramRun later, RunDevice device) {
-    ObservedRun observed = later.record().observed();
+    ObservedRun observed = later.observed();
     List<Format> newlyAsked = new ArrayList<>(observed.askedFormats());
-    newlyAsked.removeAll(first.record().observed().askedFormats());
+    newlyAsked.removeAll(first.observed().askedFormats());
     List<Demand<RunDevice>> demands = new ArrayList<>();
     for (ObservedImage image : first.images()) {
       if (image.isDescribed()

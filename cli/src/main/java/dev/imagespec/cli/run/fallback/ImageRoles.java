@@ -1,7 +1,10 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.fallback;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.imagespec.cli.run.demand.ObservedImageDemand;
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDevice;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.observe.NamedImage;
 import dev.imagespec.internal.observe.ObservedImage;
@@ -29,11 +32,11 @@ import java.util.function.BiPredicate;
  *
  * An image that finds no role starts a new one.
  */
-final class ImageRoles {
+public final class ImageRoles {
   private final List<ImageRole> roles = new ArrayList<>();
   private final Map<ImageRole, NamedImage> names = new LinkedHashMap<>();
 
-  ImageRoles(List<ProgramRun> runs) {
+  public ImageRoles(List<ProgramRun> runs) {
     runs.forEach(this::match);
     List<NamedImage> named =
         ObservedImageNames.choose(roles.stream().map(role -> role.earliest().image()).toList());
@@ -42,12 +45,12 @@ final class ImageRoles {
     }
   }
 
-  List<ImageRole> all() {
+  public List<ImageRole> all() {
     return roles;
   }
 
   /** Returns a role's name together with one of its images. */
-  NamedImage name(ImageRole role, ObservedImage image) {
+  public NamedImage name(ImageRole role, ObservedImage image) {
     NamedImage named = requireNonNull(names.get(role));
     return new NamedImage(named.name(), image, named.leadingFrame());
   }

@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.fallback;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Joins the records that several JVMs or runs have of the same image. */
-final class AlikeImages {
+public final class AlikeImages {
   private AlikeImages() {}
 
   /** Whether the same code made two images, and they differ at most in their sizes and uses. */
@@ -46,7 +46,7 @@ final class AlikeImages {
   }
 
   /** Returns an image with the sizes, views, uses and callers of both. */
-  static ObservedImage join(ObservedImage one, ObservedImage other) {
+  public static ObservedImage join(ObservedImage one, ObservedImage other) {
     if (!one.isDescribed()) {
       return one;
     }
@@ -80,7 +80,7 @@ final class AlikeImages {
    * Drops the traits from which the agent guesses that a program has fallbacks. After several runs,
    * the fallbacks are known.
    */
-  static ObservedImage withoutGuesses(ObservedImage image) {
+  public static ObservedImage withoutGuesses(ObservedImage image) {
     Set<Trait> traits = new HashSet<>(image.traits());
     traits.removeAll(Set.of(Trait.ASKED_FIRST, Trait.HIGHEST_SAMPLE_COUNT));
     return new ObservedImage(

@@ -1,7 +1,10 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.fallback;
 
 import dev.imagespec.Format;
-import dev.imagespec.cli.run.ImageRole.Choice;
+import dev.imagespec.cli.run.demand.ObservedImageDemand;
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDevice;
+import dev.imagespec.cli.run.fallback.ImageRole.Choice;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.observe.ImageDemand;
@@ -21,17 +24,17 @@ import org.jspecify.annotations.Nullable;
  * and the composite alpha. A choice that differs in more becomes a spec of its own. A spec is
  * optional if the program has been seen to work without it.
  */
-final class ImageDeclarations {
+public final class ImageDeclarations {
   /**
    * One spec of {@code ObservedImages.java}.
    *
    * @param spec null if the agent could not understand the image
    */
-  record Declaration(NamedImage named, @Nullable Spec spec, boolean optional) {}
+  public record Declaration(NamedImage named, @Nullable Spec spec, boolean optional) {}
 
   private ImageDeclarations() {}
 
-  static List<Declaration> derive(ImageRoles roles, List<ProgramRun> coveredRuns) {
+  public static List<Declaration> derive(ImageRoles roles, List<ProgramRun> coveredRuns) {
     Set<String> taken = new HashSet<>();
     roles.all().forEach(role -> taken.add(lower(roles.name(role, role.earliest().image()).name())));
     List<Declaration> declarations = new ArrayList<>();

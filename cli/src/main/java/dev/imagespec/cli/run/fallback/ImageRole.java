@@ -1,5 +1,8 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.fallback;
 
+import dev.imagespec.cli.run.demand.ObservedImageDemand;
+import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDevice;
 import dev.imagespec.internal.observe.ObservedImage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One job that an image does in the program, such as being the depth buffer, with the image that
  * did it in each run.
  */
-final class ImageRole {
+public final class ImageRole {
   /** What the program chose in one run. */
   record Choice(ProgramRun run, ObservedImage image) {
     /** Whether the device of this choice's run could have had another choice instead. */
@@ -23,11 +26,11 @@ final class ImageRole {
 
   private final Map<Integer, Choice> byRun = new LinkedHashMap<>();
 
-  ImageRole(ProgramRun run, ObservedImage image) {
+  public ImageRole(ProgramRun run, ObservedImage image) {
     add(run, image);
   }
 
-  void add(ProgramRun run, ObservedImage image) {
+  public void add(ProgramRun run, ObservedImage image) {
     byRun.put(run.number(), new Choice(run, image));
   }
 
@@ -36,7 +39,7 @@ final class ImageRole {
     return byRun.values().iterator().next();
   }
 
-  @Nullable ObservedImage imageIn(ProgramRun run) {
+  public @Nullable ObservedImage imageIn(ProgramRun run) {
     Choice choice = byRun.get(run.number());
     return choice == null ? null : choice.image();
   }
@@ -74,7 +77,7 @@ final class ImageRole {
     } else if (one.couldHaveBeen(other) || other.couldHaveBeen(one)) {
       return one.couldHaveBeen(other) && (one.run().device() == null || !other.couldHaveBeen(one));
     }
-    List<?> asked = other.run().record().observed().askedFormats();
+    List<?> asked = other.run().observed().askedFormats();
     int position = asked.indexOf(one.image().spec().image().format());
     return position >= 0 && position < asked.indexOf(other.image().spec().image().format());
   }

@@ -1,14 +1,13 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.output;
 
 import static dev.imagespec.cli.run.search.DeviceOutcome.COVERED;
 import static dev.imagespec.cli.run.search.DeviceOutcome.DECLINED;
 import static dev.imagespec.cli.run.search.DeviceOutcome.FAILING;
 import static dev.imagespec.cli.run.search.DeviceOutcome.UNDECIDED;
 
-import dev.imagespec.cli.run.output.DeviceGroup;
+import dev.imagespec.cli.run.demand.RunDevice;
+import dev.imagespec.cli.run.demand.RunTargets;
 import dev.imagespec.cli.run.output.DeviceGroup.Account;
-import dev.imagespec.cli.run.output.RunResult;
-import dev.imagespec.cli.run.output.TargetResult;
 import dev.imagespec.cli.run.search.DeviceOutcome;
 import dev.imagespec.cli.run.search.DeviceSearch;
 import dev.imagespec.cli.run.search.DeviceSearch.Decision;
@@ -25,7 +24,7 @@ import java.util.Map;
  * Sorts the devices of a target into the few groups that a reader needs. The search tells devices
  * apart by everything that they lack, but a reader wants one group for each thing that happens.
  */
-final class TargetGroups {
+public final class TargetGroups {
   /** The order in which groups are shown. Of a profile's cases, the earliest here speaks for it. */
   private static final List<DeviceOutcome> WORST_FIRST =
       List.of(FAILING, UNDECIDED, DECLINED, COVERED);
@@ -41,7 +40,7 @@ final class TargetGroups {
   private final String whyOpen;
 
   /** The last argument is the sentence for the devices that no run speaks for. */
-  TargetGroups(
+  public TargetGroups(
       RunTargets targets,
       DeviceSearch<RunDevice> search,
       RunAccounts accounts,
@@ -54,7 +53,7 @@ final class TargetGroups {
     this.whyOpen = whyOpen;
   }
 
-  TargetResult describe(ResolvedTarget target) {
+  public TargetResult describe(ResolvedTarget target) {
     Map<GroupKey, List<Member>> byKey = new LinkedHashMap<>();
     for (TargetDevice entry : target.members()) {
       RunDevice device = worstCase(entry);

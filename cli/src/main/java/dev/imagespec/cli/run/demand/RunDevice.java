@@ -1,5 +1,6 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.demand;
 
+import dev.imagespec.cli.run.process.ShellWords;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.population.ResolvedTarget;
@@ -15,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A device that the program can be run as. It is equal only to itself. */
-final class RunDevice {
+public final class RunDevice {
   private static final int NO_CASE = -1;
 
   /**
@@ -53,11 +54,11 @@ final class RunDevice {
         .toList();
   }
 
-  TargetDevice member() {
+  public TargetDevice member() {
     return startup.member();
   }
 
-  String name() {
+  public String name() {
     return member().identity().name();
   }
 
@@ -66,7 +67,7 @@ final class RunDevice {
   }
 
   /** Returns what answers the queries about an image, or about a swapchain. */
-  Device answering(boolean swapchain) {
+  public Device answering(boolean swapchain) {
     return swapchain
         ? SurfaceTargets.attach(source.whole()).members().get(index).device()
         : member().device();
@@ -82,14 +83,14 @@ final class RunDevice {
   }
 
   /** Returns the options that make the agent simulate this device, in any working folder. */
-  Map<String, String> agentOptions() {
+  public Map<String, String> agentOptions() {
     Map<String, String> options = simulateProperties();
     options.put("imagespec.baseDir", Path.of("").toAbsolutePath().toString());
     return options;
   }
 
   /** Returns the JVM arguments with which a user repeats a run as this device. */
-  String repeatArguments() {
+  public String repeatArguments() {
     return simulateProperties().entrySet().stream()
         .map(property -> ShellWords.quote("-D" + property.getKey() + "=" + property.getValue()))
         .collect(Collectors.joining(" "));

@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.demand;
 
 import dev.imagespec.cli.run.search.Demand;
 import dev.imagespec.internal.resolve.SimulatedStartup;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name such as "1.2", "VK_KHR_swapchain" or "geometryShader"
  */
-record StartupDemand(Kind kind, String name) implements Demand<RunDevice> {
-  enum Kind {
+public record StartupDemand(Kind kind, String name) implements Demand<RunDevice> {
+  public enum Kind {
     VERSION,
     EXTENSION,
     FEATURE
@@ -42,7 +42,7 @@ record StartupDemand(Kind kind, String name) implements Demand<RunDevice> {
   }
 
   /** Returns the option of a target that keeps the devices which meet this demand. */
-  String asFilter() {
+  public String asFilter() {
     return switch (kind) {
       case VERSION -> ":vulkan=" + name;
       case EXTENSION -> ":extension=" + name;
@@ -51,7 +51,7 @@ record StartupDemand(Kind kind, String name) implements Demand<RunDevice> {
   }
 
   /** Keeps only the lowest version, since a device without it lacks the higher ones too. */
-  static List<StartupDemand> withoutImpliedVersions(List<StartupDemand> lacked) {
+  public static List<StartupDemand> withoutImpliedVersions(List<StartupDemand> lacked) {
     return lacked.stream()
         .filter(demand -> lacked.stream().noneMatch(demand::isHigherVersionThan))
         .toList();

@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.demand;
 
 import static java.util.Objects.requireNonNull;
 
@@ -37,21 +37,21 @@ public final class RunTargets {
     }
   }
 
-  TargetResolver resolver() {
+  public TargetResolver resolver() {
     return resolver;
   }
 
-  List<ResolvedTarget> targets() {
+  public List<ResolvedTarget> targets() {
     return targets;
   }
 
   /** Returns the devices that a member of one of the targets stands for. */
-  List<RunDevice> devicesOf(TargetDevice member) {
+  public List<RunDevice> devicesOf(TargetDevice member) {
     return requireNonNull(byMember.get(member));
   }
 
   /** Returns every device once. The newest reports come first, so they stand for their groups. */
-  List<RunDevice> devices() {
+  public List<RunDevice> devices() {
     return targets.stream()
         .flatMap(target -> target.members().stream())
         .flatMap(member -> devicesOf(member).stream())

@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.fallback;
 
 import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageField;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Says how the image that a program made in one run differs from that of another run. */
-final class ImageChanges {
+public final class ImageChanges {
   /** The members whose values speak for themselves. */
   private static final Set<ImageField> UNLABELLED =
       Set.of(ImageField.FORMAT, ImageField.PRESENT_MODE, ImageField.COLOR_SPACE);
@@ -28,7 +28,7 @@ final class ImageChanges {
    * Returns phrases such as "D32_SFLOAT instead of X8_D24_UNORM_PACK32". Sizes and uses are left
    * out, since they also depend on the window and on how far a run was played.
    */
-  static List<String> describe(ObservedImage before, ObservedImage after) {
+  public static List<String> describe(ObservedImage before, ObservedImage after) {
     List<String> changes = new ArrayList<>();
     Map<ImageField, String> old = before.spec().members();
     after
@@ -55,7 +55,7 @@ final class ImageChanges {
   }
 
   /** Returns what else changed, for an image that the device refused in its earlier form. */
-  static String describeSizeOrUse(ObservedImage before, ObservedImage after) {
+  public static String describeSizeOrUse(ObservedImage before, ObservedImage after) {
     Spec old = before.spec();
     long lostFeatures = old.image().features() & ~after.spec().image().features();
     if (lostFeatures != 0) {

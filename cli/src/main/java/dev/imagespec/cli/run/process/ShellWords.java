@@ -1,4 +1,4 @@
-package dev.imagespec.cli.run;
+package dev.imagespec.cli.run.process;
 
 import java.io.File;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 public final class ShellWords {
   private ShellWords() {}
 
-  static String join(List<String> words) {
+  public static String join(List<String> words) {
     return words.stream().map(ShellWords::quote).collect(Collectors.joining(" "));
   }
 

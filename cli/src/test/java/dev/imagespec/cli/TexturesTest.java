@@ -31,7 +31,7 @@ final class TexturesTest {
   }
 
   @Test
-  void texturesThatHoldAreCountedWithTheirMemory() throws IOException {
+  void texturesThatPassAreCountedWithTheirMemory() throws IOException {
     save("a.dds", DdsFileBuilder.rgba(32));
     save("b.dds", DdsFileBuilder.rgba(32));
     save("c.dds", DdsFileBuilder.bc7(32));

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.util.ktx.KTX;
 
-/** Files and folders on targets. What holds follows from the profiles' own lists of formats. */
+/** Files and folders on targets. What passes follows from the profiles' own lists of formats. */
 final class CheckTest {
   private static final Target MINIMUM = Targets.named("VP_LUNARG_minimum_requirements_1_0");
   private static final Target PHONES = Targets.named("VP_ANDROID_vulkan_profile_2022");
@@ -75,7 +75,7 @@ final class CheckTest {
   }
 
   @Test
-  void whereNoOneCompressionHoldsTheFixesAreBasisOrASecondEncoding() throws IOException {
+  void whereNoOneCompressionPassesTheFixesAreBasisOrASecondEncoding() throws IOException {
     List<String> fixes =
         fixes(Textures.on(PHONES, DESKTOPS).check(save("a.dds", DdsFileBuilder.bc7(8))));
 
@@ -152,7 +152,7 @@ final class CheckTest {
   }
 
   @Test
-  void aBasisFileHoldsWhereAnyOfItsFormatsDoesButNotAtAnySize() throws IOException {
+  void aBasisFilePassesWhereAnyOfItsFormatsDoesButNotAtAnySize() throws IOException {
     int codec = KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4;
     Path small =
         save("a", LibKtx.basis(codec, Format.R8G8B8A8_SRGB.vkValue(), Size.of(8, 8), t -> {}));
@@ -174,7 +174,7 @@ final class CheckTest {
     "rock.bc.dds, sand.astc.ktx2, 8, false",
     "rockbc.dds, rockastc.ktx2, 8, false"
   })
-  void encodingsOfOneTextureHoldTogetherWhateverTheirSizes(
+  void encodingsOfOneTexturePassTogetherWhateverTheirSizes(
       String desktop, String phone, int side, boolean joined) throws IOException {
     save(desktop, DdsFileBuilder.bc7(8));
     save(phone, Format.ASTC_6x6_SRGB_BLOCK, side);
@@ -186,7 +186,7 @@ final class CheckTest {
 
   @ParameterizedTest
   @CsvSource({"8", "4"})
-  void everyDeviceHasBcEtcOrAstcSoThreeEncodingsHoldWhereTwoDoNot(int side) throws IOException {
+  void everyDeviceHasBcEtcOrAstcSoThreeEncodingsPassWhereTwoDoNot(int side) throws IOException {
     save("rock.bc.dds", DdsFileBuilder.bc7(8));
     save("rock.astc.ktx2", Format.ASTC_4x4_SRGB_BLOCK, side);
     Textures textures = Textures.on(MINIMUM).encodings("bc", "astc", "etc");
@@ -216,7 +216,7 @@ final class CheckTest {
   }
 
   @Test
-  void anEncodingThatNoDeviceCouldTakeFailsThoughAnotherHolds() throws IOException {
+  void anEncodingThatNoDeviceCouldTakeFailsThoughAnotherPasses() throws IOException {
     save(
         "sky.a.dds",
         new DdsFileBuilder(8, 4).dxgi(DdsFileBuilder.DXGI_RGBA8, 1).at(136, 4).texels(6 * 128));

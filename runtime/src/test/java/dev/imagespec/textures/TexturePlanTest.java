@@ -125,7 +125,7 @@ final class TexturePlanTest {
   }
 
   @Test
-  void aTextureThatDoesNotHoldHasNoPlan() {
+  void aTextureThatDoesNotPassHasNoPlan() {
     Texture texture = read(DdsFileBuilder.rgb24(4));
 
     assertThat(assertThrows(UnsupportedImageException.class, () -> texture.plan(DESKTOPS)))

@@ -29,7 +29,7 @@ import java.util.Map;
 /**
  * Checks one texture at a time on some targets. The fixes in its findings say what to export, in
  * place of the checker's own fixes, which change an annotation. Textures that differ only in their
- * width and height share the work wherever that gives the same result. Not thread-safe.
+ * size share the work wherever that gives the same result. Not thread-safe.
  */
 public final class TextureChecker {
   /**

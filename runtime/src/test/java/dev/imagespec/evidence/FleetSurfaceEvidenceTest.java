@@ -84,7 +84,8 @@ final class FleetSurfaceEvidenceTest {
       assertThat(SurfaceTargets.reportedSurface(entry.member())).isEqualTo(own.facts().surface());
       // A failed query leaves zeros, although the viewer calls the surface valid.
       boolean hasSurface =
-          json.get("validSurface").getAsBoolean()
+          json != null
+              && json.get("validSurface").getAsBoolean()
               && json.get("supportedUsageFlags").getAsLong() != 0;
       for (Spec spec : specs) {
         Verdict verdict = verdict(spec, entry.member().device());

@@ -94,6 +94,16 @@ final class SwapchainCheckTest {
   }
 
   @Test
+  void aStandInThatBreaksTheRuleOfSrgbTwinsStillCountsForWhatElseItLacks() {
+    // The only Linux surfaces without OPAQUE are two of those that offer B8G8R8A8_UNORM alone.
+    String geForces = "reference-gpus:name=GeForce";
+
+    assertThat(SwapchainSpecs.check(geForces, "format = B8G8R8A8_SRGB")).isEmpty();
+    assertThat(only(geForces, ANY, "compositeAlpha = OPAQUE").verdict())
+        .isEqualTo(Verdict.UNPROVEN);
+  }
+
+  @Test
   void fallbacksPassOnAProfileIfEachSurfaceHasOneOfThem() {
     assertThat(SwapchainSpecs.check("vulkan-1.3", "format = B8G8R8A8_SRGB")).isNotEmpty();
     assertThat(SwapchainSpecs.check("vulkan-1.3", "format = R8G8B8A8_SRGB")).isNotEmpty();

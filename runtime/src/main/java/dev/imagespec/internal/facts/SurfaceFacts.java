@@ -83,6 +83,11 @@ public record SurfaceFacts(
         && minImageCount > 0;
   }
 
+  public SurfaceFacts withFormats(List<SurfaceFormat> other) {
+    return new SurfaceFacts(
+        other, usage, presentModes, compositeAlphas, transforms, minImageCount, maxImageCount);
+  }
+
   /** Returns the number of images nearest to a wish that this surface allows. */
   public int clampImageCount(int wish) {
     int atLeastMinimum = Math.max(wish, minImageCount);

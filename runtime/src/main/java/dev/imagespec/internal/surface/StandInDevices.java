@@ -14,11 +14,12 @@ import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 
 /**
  * The real devices on whose surfaces a swapchain is judged for a profile, a capture or the local
@@ -32,10 +33,10 @@ public record StandInDevices(ResolvedTarget target) {
   private static final String ANDROID = "gpuinfo-android";
 
   /** The formats that the specification's rule of sRGB twins surely applies to. */
-  private static final Map<Format, Format> SRGB_TWINS =
-      Map.of(
-          Format.B8G8R8A8_UNORM, Format.B8G8R8A8_SRGB,
-          Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB);
+  private static final List<List<Format>> SRGB_TWINS =
+      List.of(
+          List.of(Format.B8G8R8A8_UNORM, Format.B8G8R8A8_SRGB),
+          List.of(Format.R8G8B8A8_UNORM, Format.R8G8B8A8_SRGB));
 
   /** Says which stand-ins are wanted. An empty family and a version of 0 leave that open. */
   private record Selection(List<String> fleets, String family, int apiVersion) {}
@@ -79,7 +80,9 @@ public record StandInDevices(ResolvedTarget target) {
     List<TargetDevice> all = new ArrayList<>();
     for (String name : selection.fleets()) {
       ResolvedTarget fleet = SurfaceTargets.attach(requireNonNull(BuiltInTargets.find(name)));
-      fleet.members().stream().filter(StandInDevices::hasConformantSurface).forEach(all::add);
+      fleet.members().stream()
+          .filter(member -> SurfaceTargets.reportedSurface(member) != null)
+          .forEach(all::add);
     }
     List<TargetDevice> alike =
         all.stream()
@@ -101,17 +104,23 @@ public record StandInDevices(ResolvedTarget target) {
   }
 
   /**
-   * The specification demands that a surface which offers a UNORM format also offers its sRGB twin.
-   * A handful of reports break that rule. They count in their own fleet, but they say nothing about
-   * other devices, and would make every profile refuse every sRGB swapchain.
+   * The specification demands that a surface which offers a UNORM format also offers its sRGB twin,
+   * and the other way round. A handful of reports break that rule. In their own fleet they count as
+   * they are. As stand-ins they would make every profile refuse every sRGB swapchain, so there they
+   * get the missing twin. Whatever else they lack still counts.
    */
-  private static boolean hasConformantSurface(TargetDevice device) {
-    Set<SurfaceFormat> formats = SurfaceDevice.from(device.device()).formats();
-    Predicate<Format> offered =
-        format -> formats.contains(new SurfaceFormat(format, ColorSpace.SRGB_NONLINEAR));
-    return !formats.isEmpty()
-        && SRGB_TWINS.entrySet().stream()
-            .allMatch(twins -> offered.test(twins.getKey()) == offered.test(twins.getValue()));
+  private static SurfaceFacts withMissingTwins(SurfaceFacts surface) {
+    Set<SurfaceFormat> formats = new LinkedHashSet<>(surface.formats());
+    for (List<Format> twins : SRGB_TWINS) {
+      List<SurfaceFormat> both =
+          twins.stream()
+              .map(format -> new SurfaceFormat(format, ColorSpace.SRGB_NONLINEAR))
+              .toList();
+      if (!Collections.disjoint(formats, both)) {
+        formats.addAll(both);
+      }
+    }
+    return surface.withFormats(List.copyOf(formats));
   }
 
   /** Returns their distinct surfaces. */
@@ -119,6 +128,7 @@ public record StandInDevices(ResolvedTarget target) {
     return target.devices().stream()
         .flatMap(device -> SurfaceDevice.from(device).surfaces().stream())
         .distinct()
+        .map(StandInDevices::withMissingTwins)
         .toList();
   }
 

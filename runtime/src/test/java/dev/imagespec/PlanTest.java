@@ -171,7 +171,7 @@ final class PlanTest {
             .devices()
             .get(0)
             .facts()
-            .toDraft();
+            .toBuilder();
     old.limits.put(DeviceLimit.FRAMEBUFFER_LAYERS, 1);
     Target target = ResolvedTarget.single(ProfileDevice.fromStated(old));
 

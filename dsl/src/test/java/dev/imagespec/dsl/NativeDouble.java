@@ -57,7 +57,7 @@ final class NativeDouble implements AutoCloseable {
   NativeDouble(DriverDevice carrier, Query query) {
     function = query.address();
     DriverDevice driver = carrier.through(QueryEntryPoint.CORE, function);
-    DeviceFactsBuilder draft = carrier.facts().toDraft();
+    DeviceFactsBuilder draft = carrier.facts().toBuilder();
     TableResources.lines(VulkanRegistry.class, "origins.txt").stream()
         .filter(line -> line.startsWith("extension "))
         .forEach(line -> draft.extensions.add(line.split(" ", -1)[1]));

@@ -62,6 +62,7 @@ import org.lwjgl.vulkan.VkSubpassDescription;
  * enable} adds, the layer must be silent. On a device with nothing enabled it must object, which
  * shows that the test really makes the use.
  */
+@Tag("slow")
 final class EnabledUseTest {
   private static Declaration image(Format format, ImageUsage... usage) {
     return Declaration.of("Image", ImageType.TYPE_2D, format).usage(usage).width(16).height(16);
@@ -164,7 +165,6 @@ final class EnabledUseTest {
 
   @ParameterizedTest
   @CsvSource({"LAVAPIPE, 1", "LAVAPIPE_26, 4", "SWIFTSHADER, 3", "MOCK, 3"})
-  @Tag("slow")
   void whateverAnyUseEnablesIsAValidDeviceThatCanCreateTheImage(TestBed bed, int version) {
     Set<Set<String>> tried = new HashSet<>();
     try (ValidatedInstance layer = new ValidatedInstance(bed, version)) {

@@ -46,7 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The built-in targets against the files that they come from, and against real failures. */
 final class KhronosFilesTest {
   private static List<String> facts(Device device) {
-    return DeviceFactsText.write(device.facts().toDraft());
+    return DeviceFactsText.write(device.facts().toBuilder());
   }
 
   private static List<Object> described(TargetDevice member) {
@@ -57,7 +57,7 @@ final class KhronosFilesTest {
         who.family(),
         who.detail().split(",", -1)[0],
         Set.copyOf(member.extensions()),
-        member.device().facts().substance());
+        member.device().facts().answerKey());
   }
 
   @Test

@@ -48,7 +48,7 @@ final class RadvTest {
       assertThat(driver.facts().name()).ignoringCase().contains(chip.name());
       // Its own features and limits are a profile too, and the widest that it meets.
       List<Device> profiles =
-          new ArrayList<>(List.of(ProfileDevice.fromStated(driver.facts().toDraft())));
+          new ArrayList<>(List.of(ProfileDevice.fromStated(driver.facts().toBuilder())));
       PROFILES
           .get(chip)
           .forEach(name -> profiles.addAll(ResolvedTarget.from(Targets.named(name)).devices()));

@@ -2,17 +2,31 @@ package dev.imagespec.profiles;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.imagespec.Format;
+import dev.imagespec.ImageUsage;
 import dev.imagespec.Target;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.check.TargetCoverage;
+import dev.imagespec.internal.check.ValidatedQueries;
+import dev.imagespec.internal.device.Device;
+import dev.imagespec.internal.facts.DeviceFactsBuilder;
+import dev.imagespec.internal.facts.DeviceLimit;
+import dev.imagespec.internal.facts.DriverFaultDetector;
+import dev.imagespec.internal.facts.GpuHardware;
+import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.population.TargetDevice;
+import dev.imagespec.internal.profile.ProfileDevice;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.ProjectFiles;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Each image that a driver refuses against its own limits is lost on just the devices with that
  * driver. imagespec recognises those by IDs, limits and extensions. Here their names check it.
  */
+@Tag("slow")
 final class DriverFaultDevicesTest {
   /**
    * The columns are the fleet, an image, a change that the drivers refuse, and a pattern for the
@@ -92,6 +107,67 @@ final class DriverFaultDevicesTest {
 
     assertThat(Specs.verdict(arc, copied)).isEqualTo(Verdict.SUPPORTED);
     assertThat(Specs.verdict(arc, copied, "samples = 4")).isEqualTo(Verdict.UNPROVEN);
+  }
+
+  @Test
+  void radvHasNoBlockViewsOfTheFormatsThatItEmulates() {
+    Target radv =
+        Targets.load(
+            ProjectFiles.khronos("../gpuinfo/37791-android-amd-radeon-graphics-radv-renoir.json"));
+    String blockViews = "usage = SAMPLED, flags = {MUTABLE_FORMAT, BLOCK_TEXEL_VIEW_COMPATIBLE}";
+
+    assertThat(Specs.verdict(radv, "format = BC1_RGB_UNORM_BLOCK", blockViews))
+        .isEqualTo(Verdict.SUPPORTED);
+    assertThat(Specs.verdict(radv, "format = ETC2_R8G8B8_UNORM_BLOCK", blockViews))
+        .isEqualTo(Verdict.UNPROVEN);
+  }
+
+  /** Mesa's Turnip has 8 samples from the Adreno 7xx on, but no report in the fleets shows that. */
+  @Test
+  void aFaultAlsoLowersTheAnswerToAQuery() {
+    DeviceFactsBuilder turnip =
+        ResolvedTarget.from(Targets.named("gpuinfo-linux:name=turnip"))
+            .devices()
+            .get(0)
+            .facts()
+            .toBuilder();
+    turnip.hardware = new GpuHardware("Adreno 750", "", GpuHardware.LINUX, 0x5143, 18, "26.0.0");
+    turnip.limit(DeviceLimit.FRAMEBUFFER_COLOR_SAMPLES, 8);
+    turnip.driverFaults.addAll(DriverFaultDetector.detect(turnip));
+    Device device = ProfileDevice.fromStated(turnip);
+
+    assertThat(attachmentSamples(Format.R16G16B16A16_SFLOAT, device)).isEqualTo(1 | 2 | 4 | 8);
+    assertThat(attachmentSamples(Format.R32G32B32A32_SFLOAT, device)).isEqualTo(1 | 2 | 4);
+  }
+
+  private static int attachmentSamples(Format format, Device device) {
+    FormatQuery query = FormatQuery.of(format).withUsage(ImageUsage.COLOR_ATTACHMENT.vkValue());
+    return ValidatedQueries.answer(query, 0, device).properties().sampleCounts();
+  }
+
+  /** The image takes 1.5 GiB, and the specification promises 1 GiB. */
+  @ParameterizedTest
+  @CsvSource({
+    "2147483648, SUPPORTED",
+    "'\"0x0000000100000000\"', SUPPORTED",
+    "'\"0xffffffffffffffff\"', SUPPORTED",
+    "'\"1073741824\"', UNSUPPORTED",
+    "-1, UNPROVEN",
+    "4.29497e+09, UNPROVEN",
+    "0, UNPROVEN",
+    "null, UNPROVEN",
+    "[], UNPROVEN"
+  })
+  void anAllocationLimitThatCannotBeReadCountsAsNotStated(
+      String value, Verdict verdict, @TempDir Path folder) throws IOException {
+    String report = Reports.PHONE.replace("8192", "8192, \"maxMemoryAllocationSize\": " + value);
+    Target phone = Targets.load(Reports.write(folder, "phone.json", report));
+
+    assertThat(
+            Specs.verdict(
+                phone,
+                "format = R8G8B8A8_UNORM, usage = SAMPLED, width = 4096, height = 4096, arrayLayers = 24"))
+        .isEqualTo(verdict);
   }
 
   /** A game brings its own MoltenVK, so the old one in a Mac's report must not hide that Mac. */

@@ -63,7 +63,7 @@ final class FleetsTest {
         .containsExactly(system);
     assertThat(all.stream().filter(who -> who.family().isEmpty()).toList()).isEmpty();
     assertThat(all.stream().map(DeviceIdentity::name).toList()).containsNoDuplicates();
-    assertThat(target.devices().stream().map(device -> device.facts().substance()).toList())
+    assertThat(target.devices().stream().map(device -> device.facts().answerKey()).toList())
         .containsNoDuplicates();
   }
 

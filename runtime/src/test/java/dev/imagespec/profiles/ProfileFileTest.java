@@ -59,7 +59,9 @@ final class ProfileFileTest {
 
   private List<String> facts(byte[] bytes) throws IOException {
     DeviceFactsBuilder draft =
-        DeviceFileLoader.load(Files.write(folder.resolve("p.json"), bytes), null).facts().toDraft();
+        DeviceFileLoader.load(Files.write(folder.resolve("p.json"), bytes), null)
+            .facts()
+            .toBuilder();
     draft.otherExtensions.clear();
     return DeviceFactsText.write(draft);
   }

@@ -53,8 +53,8 @@ final class StatementsTest {
             "{'profiles': {'%s': {'api-version': '1.3.0', 'description': '%s'}}}"
                 .formatted(name, words));
 
-    assertThat(DeviceFileLoader.load(file, null).facts().substance())
-        .isEqualTo(BuiltInTargets.find("vulkan-1.3").devices().get(0).facts().substance());
+    assertThat(DeviceFileLoader.load(file, null).facts().answerKey())
+        .isEqualTo(BuiltInTargets.find("vulkan-1.3").devices().get(0).facts().answerKey());
   }
 
   @Test
@@ -69,8 +69,8 @@ final class StatementsTest {
             before == null ? null : name.replace("VP_LUNARG_desktop_baseline", "VP_OURS");
 
         assertWithMessage(name)
-            .that(DeviceFileLoader.load(copy, after).facts().substance())
-            .isEqualTo(DeviceFileLoader.load(file, before).facts().substance());
+            .that(DeviceFileLoader.load(copy, after).facts().answerKey())
+            .isEqualTo(DeviceFileLoader.load(file, before).facts().answerKey());
       }
     }
     assertThat(files.size()).isAtLeast(70);
@@ -104,8 +104,8 @@ final class StatementsTest {
       DeviceFacts stated = stating(alias.group(1));
 
       assertWithMessage(alias.group(1))
-          .that(stated.substance())
-          .isEqualTo(stating(alias.group(2)).substance());
+          .that(stated.answerKey())
+          .isEqualTo(stating(alias.group(2)).answerKey());
     }
     assertThat(aliases.size()).isAtLeast(90);
   }

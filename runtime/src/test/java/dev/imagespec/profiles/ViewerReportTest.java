@@ -109,7 +109,7 @@ final class ViewerReportTest {
 
     assertThat(saved).isNotEqualTo(PHONE);
     assertThat(other.identity()).isEqualTo(clean.identity());
-    assertThat(other.device().facts().substance()).isEqualTo(clean.device().facts().substance());
+    assertThat(other.device().facts().answerKey()).isEqualTo(clean.device().facts().answerKey());
   }
 
   @Test

@@ -44,7 +44,7 @@ public final class LayeredGpu implements AutoCloseable {
         structs.put(feature.structureType, feature.members);
       }
     }
-    device = layer.createDevice(driver.facts().toDraft().extensions, structs);
+    device = layer.createDevice(driver.facts().toBuilder().extensions, structs);
   }
 
   /** What the layer and the driver make of an image: its VUIDs, or else a failing VkResult. */

@@ -68,7 +68,7 @@ final class SimulatedDevice {
    */
   private static Device leastDevice(Device profile) {
     Device least = profile.cases().isEmpty() ? profile : profile.cases().get(0);
-    DeviceFactsBuilder facts = least.facts().toDraft();
+    DeviceFactsBuilder facts = least.facts().toBuilder();
     facts.kind = DeviceFactsBuilder.Kind.DEVICE;
     facts.knownFormatFeatures = BitMasks.ALL_FEATURES;
     facts.featuresOff = ~facts.featuresOn;

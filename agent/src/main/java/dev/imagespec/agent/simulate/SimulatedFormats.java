@@ -117,7 +117,7 @@ final class SimulatedFormats {
     }
     return (usage & USAGES_WITH_SAMPLE_LIMITS) == 0
         ? -1
-        : SampleCounts.ofUsage(facts, query.format(), usage);
+        : SampleCounts.allowedForUsage(facts, query.format(), usage);
   }
 
   /** Whether the device may support an image with {@link ImageFlag#SPARSE_RESIDENCY}. */

@@ -114,7 +114,8 @@ final class AnswerRules {
     boolean borrowed =
         UsageFeatures.lacking(request.usage(), facts.features(request.format(), request.tiling()))
             != 0;
-    int least = borrowed ? 1 : SampleCounts.ofUsage(facts, request.format(), request.usage());
+    int least =
+        borrowed ? 1 : SampleCounts.allowedForUsage(facts, request.format(), request.usage());
     if ((least & ~counts) != 0) {
       violations.add(
           QueryPromise.SAMPLE_COUNTS,

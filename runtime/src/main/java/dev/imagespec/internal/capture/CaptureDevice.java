@@ -40,7 +40,7 @@ public record CaptureDevice(DeviceFacts facts, RecordedAnswers recording) implem
     QueryAnswer derived = AnswerDerivation.answer(facts, query);
     if (derived.isSupported() && refused) {
       FaultCollector out = new FaultCollector();
-      MissingFeatureWording.blame(query, false, query.usage(), out);
+      MissingFeatureWording.report(query, false, query.usage(), out);
       return QueryAnswer.refused(QueryStatus.UNPROVEN, out);
     }
     return derived.isSupported() ? derived.and(QueryAnswer.exact(recorded)) : derived;

@@ -47,7 +47,7 @@ public final class CaptureFile {
       json.writeNumberField(VERSION_KEY, VERSION);
       CaptureFile out = new CaptureFile(json);
       out.writeProfile(facts);
-      out.writeCapability(facts.toDraft(), features);
+      out.writeCapability(facts.toBuilder(), features);
       out.writeQueries(recording);
       json.writeEndObject();
       json.writeRaw('\n');

@@ -87,7 +87,7 @@ public record RecordedAnswers(
       progress.accept(format.ordinal() + 1);
     }
     return new RecordedAnswers(
-        device.facts().toDraft().knownFormatFeatures,
+        device.facts().toBuilder().knownFormatFeatures,
         kinds,
         List.copyOf(answers.keySet()),
         List.copyOf(rows.keySet()),

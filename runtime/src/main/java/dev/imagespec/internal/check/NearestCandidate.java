@@ -74,7 +74,7 @@ final class NearestCandidate {
             + " "
             + (spec.isSwapchain()
                 ? SwapchainRules.describePurpose(spec)
-                : MissingFeatureWording.purpose(request, request.usage()))
+                : MissingFeatureWording.describePurpose(request, request.usage()))
             + kind
             + needs);
     nearest.stream().filter(f -> !lacks.contains(f)).forEach(out::add);

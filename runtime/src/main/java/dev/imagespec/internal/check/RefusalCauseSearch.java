@@ -86,7 +86,7 @@ final class RefusalCauseSearch {
   /** Returns the fault for a refusal whose cause is not searched for. */
   static RuleFault refusal(FormatQuery request) {
     FaultCollector out = new FaultCollector();
-    MissingFeatureWording.blame(request, true, request.usage(), out);
+    MissingFeatureWording.report(request, true, request.usage(), out);
     return out.list().get(0);
   }
 
@@ -106,7 +106,7 @@ final class RefusalCauseSearch {
       long lacking =
           UsageFeatures.lacking(
               request.usage(), device.facts().features(request.format(), request.tiling()));
-      MissingFeatureWording.blame(request, true, lacking == 0 ? request.usage() : lacking, out);
+      MissingFeatureWording.report(request, true, lacking == 0 ? request.usage() : lacking, out);
     } else {
       new RefusalCauseSearch(request, device).explain(out);
     }
@@ -119,7 +119,7 @@ final class RefusalCauseSearch {
     if (guilty.isEmpty()) {
       out.add(refusal(request.withTiling(ImageTiling.OPTIMAL)));
     } else if (usage != 0) {
-      MissingFeatureWording.blame(request, true, usage, out);
+      MissingFeatureWording.report(request, true, usage, out);
     }
     for (Suspect suspect : guilty) {
       if (suspect.usage() == 0) {

@@ -63,7 +63,7 @@ public final class SpecCheck {
 
   private static boolean borrows(ImageDescription image, List<Device> devices) {
     return image.has(ImageFlag.EXTENDED_USAGE)
-        && !devices.stream().allMatch(d -> UseRules.servesItself(image.request(), d));
+        && !devices.stream().allMatch(d -> UseRules.supportsOwnUsages(image.request(), d));
   }
 
   /** A candidate that is picked, and the device or the case of a profile that picks it. */

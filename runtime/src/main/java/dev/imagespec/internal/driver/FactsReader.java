@@ -39,7 +39,7 @@ final class FactsReader {
   private final VkPhysicalDevice device;
   private final VKCapabilitiesInstance functions;
   private final MemoryStack stack;
-  private final DeviceFactsBuilder draft = new DeviceFactsBuilder();
+  private final DeviceFactsBuilder stated = new DeviceFactsBuilder();
 
   private FactsReader(VkPhysicalDevice device, MemoryStack stack) {
     this.device = device;
@@ -54,9 +54,9 @@ final class FactsReader {
       reader.extensions();
       reader.chainedProperties();
       reader.features();
-      FormatReader.features(device, reader.draft);
-      reader.draft.driverFaults.addAll(DriverFaultDetector.detect(reader.draft));
-      return SpecificationGuarantees.complete(reader.draft);
+      FormatReader.features(device, reader.stated);
+      reader.stated.driverFaults.addAll(DriverFaultDetector.detect(reader.stated));
+      return SpecificationGuarantees.complete(reader.stated);
     }
   }
 
@@ -87,17 +87,17 @@ final class FactsReader {
 
   private void properties() {
     long properties = properties(device, stack);
-    draft.kind = DeviceFactsBuilder.Kind.DEVICE;
-    draft.name = WordLists.oneLine(MemoryUtil.memUTF8(properties + PropertyOffsets.DEVICE_NAME));
-    draft.name = draft.name.isEmpty() ? "unnamed GPU" : draft.name;
-    draft.hardware =
+    stated.kind = DeviceFactsBuilder.Kind.DEVICE;
+    stated.name = WordLists.oneLine(MemoryUtil.memUTF8(properties + PropertyOffsets.DEVICE_NAME));
+    stated.name = stated.name.isEmpty() ? "unnamed GPU" : stated.name;
+    stated.hardware =
         GpuHardware.local(
-            draft.name,
+            stated.name,
             memGetInt(properties + PropertyOffsets.VENDOR_ID),
             memGetInt(properties + PropertyOffsets.DRIVER_VERSION));
-    draft.detail = draft.hardware.detail();
+    stated.detail = stated.hardware.detail();
     // A program may not use a newer Vulkan version than its instance asked for.
-    draft.apiVersion =
+    stated.apiVersion =
         Math.min(
             VK_API_VERSION_MINOR(memGetInt(properties)),
             VK_API_VERSION_MINOR(functions.apiVersion));
@@ -131,7 +131,7 @@ final class FactsReader {
   /** Reads limits that follow each other in a struct. */
   private void limits(long address, DeviceLimit... limits) {
     for (int i = 0; i < limits.length; i++) {
-      draft.limit(limits[i], clamp(memGetInt(address + (long) i * Integer.BYTES)));
+      stated.limit(limits[i], clamp(memGetInt(address + (long) i * Integer.BYTES)));
     }
   }
 
@@ -149,20 +149,20 @@ final class FactsReader {
     for (String name : ExtensionNames.enumerate(device)) {
       // The portability subset restricts a device even where the instance cannot enable it.
       if (name.equals(DeviceFacts.PORTABILITY)
-          || VulkanRegistry.canEnable(name, draft.apiVersion, enabled)) {
-        draft.extension(name);
+          || VulkanRegistry.canEnable(name, stated.apiVersion, enabled)) {
+        stated.extension(name);
       }
     }
   }
 
   private void chainedProperties() {
-    if (draft.apiVersion >= 2) {
+    if (stated.apiVersion >= 2) {
       limits(
           chained(VK12.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_PROPERTIES)
               + PropertyOffsets.INTEGER_SAMPLES,
           DeviceLimit.FRAMEBUFFER_INTEGER_SAMPLES);
     }
-    if (draft.extensions.contains("VK_EXT_fragment_density_map")) {
+    if (stated.extensions.contains("VK_EXT_fragment_density_map")) {
       limits(
           chained(
               EXTFragmentDensityMap
@@ -186,11 +186,11 @@ final class FactsReader {
               + PropertyOffsets.LAYERED_SHADING_RATE,
           DeviceLimit.LAYERED_SHADING_RATE);
     }
-    if (hasChains(device, draft.apiVersion)
-        && (draft.apiVersion >= 1 || draft.lists("VK_KHR_maintenance3"))) {
+    if (hasChains(device, stated.apiVersion)
+        && (stated.apiVersion >= 1 || stated.lists("VK_KHR_maintenance3"))) {
       long properties = chained(VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES);
       DeviceLimit allocation = DeviceLimit.ALLOCATION_MEBIBYTES;
-      draft.limit(
+      stated.limit(
           allocation,
           allocation.fromVk(MemoryUtil.memGetLong(properties + PropertyOffsets.ALLOCATION_SIZE)));
     }
@@ -202,8 +202,8 @@ final class FactsReader {
   }
 
   private boolean knows(String struct) {
-    return hasChains(device, draft.apiVersion)
-        && VulkanRegistry.origin(struct).isIn(draft.apiVersion, draft.extensions);
+    return hasChains(device, stated.apiVersion)
+        && VulkanRegistry.origin(struct).isIn(stated.apiVersion, stated.extensions);
   }
 
   /** Has the driver fill a struct of properties, and returns the address of its body. */
@@ -216,7 +216,7 @@ final class FactsReader {
             VK11.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
             struct,
             PropertyOffsets.PROPERTIES_BYTES),
-        draft.apiVersion >= 1
+        stated.apiVersion >= 1
             ? functions.vkGetPhysicalDeviceProperties2
             : functions.vkGetPhysicalDeviceProperties2KHR);
     return struct + StructWriter.BODY;
@@ -242,11 +242,11 @@ final class FactsReader {
             chain,
             DeviceFeature.IMAGE_CUBE_ARRAY.members * Integer.BYTES);
     bodies.put(0, all + StructWriter.BODY);
-    if (hasChains(device, draft.apiVersion)) {
+    if (hasChains(device, stated.apiVersion)) {
       JNI.callPPV(
           device.address(),
           all,
-          draft.apiVersion >= 1
+          stated.apiVersion >= 1
               ? functions.vkGetPhysicalDeviceFeatures2
               : functions.vkGetPhysicalDeviceFeatures2KHR);
     } else {
@@ -255,7 +255,7 @@ final class FactsReader {
     for (DeviceFeature feature : DeviceFeature.values()) {
       Long body = bodies.get(feature.structureType);
       if (body != null) {
-        draft.feature(feature, memGetInt(body + (long) feature.index * Integer.BYTES) != 0);
+        stated.feature(feature, memGetInt(body + (long) feature.index * Integer.BYTES) != 0);
       }
     }
   }

@@ -39,11 +39,11 @@ final class FormatReader {
 
   private FormatReader() {}
 
-  static void features(VkPhysicalDevice device, DeviceFactsBuilder draft) {
+  static void features(VkPhysicalDevice device, DeviceFactsBuilder stated) {
     boolean wide =
-        FactsReader.hasChains(device, draft.apiVersion)
-            && VulkanRegistry.origin(WIDE_FEATURES).isIn(draft.apiVersion, draft.extensions);
-    draft.knownFormatFeatures = BitMasks.ALL_FEATURES & (wide ? -1L : Integer.MAX_VALUE);
+        FactsReader.hasChains(device, stated.apiVersion)
+            && VulkanRegistry.origin(WIDE_FEATURES).isIn(stated.apiVersion, stated.extensions);
+    stated.knownFormatFeatures = BitMasks.ALL_FEATURES & (wide ? -1L : Integer.MAX_VALUE);
     try (MemoryStack stack = stackPush()) {
       // Both structs begin with the features of linear tiling, followed by those of optimal tiling.
       long full =
@@ -55,17 +55,17 @@ final class FormatReader {
       long fullBody = full + StructWriter.BODY;
       long function =
           wide
-              ? properties2Function(device, draft.apiVersion)
+              ? properties2Function(device, stated.apiVersion)
               : device.getCapabilities().vkGetPhysicalDeviceFormatProperties;
       for (Format format : Format.values()) {
         if (format != Format.UNDEFINED
-            && VulkanRegistry.origin(format.vkName()).isIn(draft.apiVersion, draft.extensions)) {
+            && VulkanRegistry.origin(format.vkName()).isIn(stated.apiVersion, stated.extensions)) {
           // A driver may leave the struct untouched for a format that it lacks, so clear it first.
           memPutLong(narrowBody, 0);
           memPutLong(fullBody, 0);
           memPutLong(fullBody + Long.BYTES, 0);
           JNI.callPPV(device.address(), format.vkValue(), wide ? all : narrowBody, function);
-          draft.format(
+          stated.format(
               format,
               features(narrowBody + Integer.BYTES, fullBody + Long.BYTES),
               features(narrowBody, fullBody));

@@ -111,7 +111,7 @@ public final class OwnedInstance implements AutoCloseable {
     try {
       return new VkInstance(handle, info);
     } catch (OutOfMemoryError e) {
-      // LWJGL 3.3.3 lists a device's extensions on the stack, which holds about 250 of them.
+      // LWJGL 3.3.3 lists a device's extensions on the stack, which has room for about 250 of them.
       if (!"Out of stack space.".equals(e.getMessage())) {
         throw e;
       }

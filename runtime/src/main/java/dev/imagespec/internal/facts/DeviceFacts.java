@@ -44,7 +44,7 @@ public sealed class DeviceFacts permits RecordingFacts {
   }
 
   /** Returns a builder from which these same facts follow. */
-  public DeviceFactsBuilder toDraft() {
+  public DeviceFactsBuilder toBuilder() {
     return values().toBuilder();
   }
 
@@ -88,7 +88,7 @@ public sealed class DeviceFacts permits RecordingFacts {
   }
 
   /** Returns a key that is equal for devices which differ only in what no rule reads. */
-  public Object substance() {
+  public Object answerKey() {
     return values().answerKey();
   }
 
@@ -100,7 +100,7 @@ public sealed class DeviceFacts permits RecordingFacts {
   /** Whether no portability device, such as MoltenVK, can be among the devices described. */
   public boolean isConformant() {
     FactValues values = values();
-    return values.kind != DeviceFactsBuilder.Kind.BARE_FLOOR
+    return values.kind != DeviceFactsBuilder.Kind.PORTABILITY_PROFILE
         && !values.extensions.contains(PORTABILITY);
   }
 

@@ -17,19 +17,19 @@ public final class DeviceFactsBuilder {
   /** What the statements describe, which decides what it means if they omit something. */
   public enum Kind {
     /** The least that some conformant devices have. They also have all that Vulkan requires. */
-    FLOOR,
+    CONFORMANT_PROFILE,
     /** The least that some devices have, not all conformant. Only what is stated is certain. */
-    BARE_FLOOR,
+    PORTABILITY_PROFILE,
     /** A single device, which lacks whatever is not stated. */
     DEVICE
   }
 
   public String name = "";
 
-  /** The driver's version, or other words that tell like-named devices apart. */
+  /** The driver's version, or other words that tell devices of the same name apart. */
   public String detail = "";
 
-  public Kind kind = Kind.FLOOR;
+  public Kind kind = Kind.CONFORMANT_PROFILE;
 
   /** The minor version of Vulkan 1.x. */
   public int apiVersion;
@@ -68,7 +68,10 @@ public final class DeviceFactsBuilder {
   public final Map<Format, Long> optimal = new LinkedHashMap<>();
   public final Map<Format, Long> linear = new LinkedHashMap<>();
 
-  /** The format features whose absence is a refusal. Only a device has any. */
+  /**
+   * The format features that a device's file is able to state. If it does not state one of these
+   * for a format, the format lacks it. A profile has none.
+   */
   public long knownFormatFeatures;
 
   /** Formats of which a device's report says nothing, because its exporter did not know them. */
@@ -103,6 +106,7 @@ public final class DeviceFactsBuilder {
     return (featuresOn & feature.bit()) != 0;
   }
 
+  /** States a limit. If one was stated before, the device meets both. */
   public void limit(DeviceLimit limit, int value) {
     limits.put(limit, limit.both(limits.getOrDefault(limit, 0), value));
   }

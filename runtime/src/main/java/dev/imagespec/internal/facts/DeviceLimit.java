@@ -19,12 +19,12 @@ public enum DeviceLimit {
   SAMPLED_DEPTH_SAMPLES("sampledImageDepthSampleCounts", 1 | 4, 1 | 4),
   SAMPLED_STENCIL_SAMPLES("sampledImageStencilSampleCounts", 1 | 4, 1 | 4),
   STORAGE_SAMPLES("storageImageSampleCounts", 1, 1),
-  /** 0 where unknown, like the rest: a floor says nothing of them. */
+  /** This limit and all below it have no required minimum, and are 0 where they are not known. */
   DENSITY_TEXEL_WIDTH("minFragmentDensityTexelSize.width", 0, 0),
   DENSITY_TEXEL_HEIGHT("minFragmentDensityTexelSize.height", 0, 0),
   QUEUE_FAMILIES("queueFamilyCount", 0, 0),
   SUBSAMPLED_LAYERS("maxSubsampledArrayLayers", 0, 0),
-  /** 1 for true, like the next. */
+  /** This limit and the next are booleans, kept as 0 or 1. */
   BLOCK_TEXEL_VIEW_LAYERS("blockTexelViewCompatibleMultipleLayers", 0, 0),
   LAYERED_SHADING_RATE("layeredShadingRateAttachments", 0, 0),
   /** Kept in MiB, since the bytes do not fit an int. It is 0 where the device does not state it. */
@@ -45,7 +45,7 @@ public enum DeviceLimit {
     this.since14 = since14;
   }
 
-  /** Whether Vulkan has it as a {@code VkBool32}. */
+  /** Whether the limit is a {@code VkBool32}. */
   public boolean isBoolean() {
     return this == BLOCK_TEXEL_VIEW_LAYERS || this == LAYERED_SHADING_RATE;
   }
@@ -61,16 +61,17 @@ public enum DeviceLimit {
     return this == ALLOCATION_MEBIBYTES ? (long) value << 20 : value;
   }
 
+  /** Returns the least value that the specification allows in a minor version of Vulkan. */
   public int required(int apiVersion) {
     return apiVersion < 4 ? before14 : since14;
   }
 
-  /** What a device has that meets both values. */
+  /** Returns what a device is known to have if it meets both values. */
   public int both(int a, int b) {
     return isMask ? a | b : Math.max(a, b);
   }
 
-  /** What a device has that meets either value. */
+  /** Returns what a device is known to have if it meets at least one of the two values. */
   public int either(int a, int b) {
     return isMask ? a & b : Math.min(a, b);
   }

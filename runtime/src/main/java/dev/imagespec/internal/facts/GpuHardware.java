@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * What a device says of its GPU and driver. What it does not say is "" or 0.
+ * What a device says of its GPU and driver. A member that it does not state is "" or 0.
  *
  * @param gpu the GPU's name, without trademark signs
  * @param model the maker and model of the phone
@@ -35,14 +35,14 @@ public record GpuHardware(
   public static final int PANVK_DRIVER = 20;
   public static final int NVK_DRIVER = 24;
 
-  /** A GPU of this machine. */
+  /** Describes a GPU of this machine. */
   public static GpuHardware local(String gpu, int vendorId, int driverVersion) {
     String system = system(System.getProperty("os.name", ""));
     return new GpuHardware(
         gpu, "", system, vendorId, 0, version(system, vendorId, 0, driverVersion));
   }
 
-  /** A name as people write it: "Intel(R) Arc(TM) A380" is "Intel Arc A380". */
+  /** Removes trademark signs, so that "Intel(R) Arc(TM) A380" becomes "Intel Arc A380". */
   public static String plain(String name) {
     return NamePatterns.SPACES
         .matcher(NamePatterns.TRADEMARK.matcher(WordLists.oneLine(name)).replaceAll(" "))
@@ -50,7 +50,10 @@ public record GpuHardware(
         .strip();
   }
 
-  /** The system of a name that Java or gpuinfo.org gives. The latter has Linux's distribution. */
+  /**
+   * Returns the operating system for a name from Java or from gpuinfo.org. That site names the
+   * Linux distribution, so any unknown name counts as Linux.
+   */
   public static String system(String name) {
     String lower = name.strip().toLowerCase(Locale.ROOT);
     if (lower.isEmpty()) {
@@ -88,14 +91,17 @@ public record GpuHardware(
     return text.toString();
   }
 
-  /** The numbers of the driver's version; none if it is not known. */
+  /** Returns the numbers in the driver's version, or an empty array if the version is not known. */
   public int[] driverVersionParts() {
     return driverVersion.matches("\\d{1,9}(\\.\\d{1,9})*")
         ? Arrays.stream(driverVersion.split("\\.")).mapToInt(Integer::parseInt).toArray()
         : new int[0];
   }
 
-  /** Its early versions have no ID, and number themselves unlike Mesa's drivers for macOS. */
+  /**
+   * Whether the driver is MoltenVK. Its early versions have no driver ID. They are told from Mesa's
+   * drivers for macOS by their major version, which is 0 or 1.
+   */
   public boolean isMoltenVk() {
     return driverId == MOLTENVK_DRIVER
         || (driverId == 0
@@ -103,7 +109,7 @@ public record GpuHardware(
             && driverVersion.matches("[01]\\..*"));
   }
 
-  /** Such as "Apple M1 (macOS)" or "Mali-G76 in HUAWEI ELS-AN00 (Android)". */
+  /** Returns a name such as "Apple M1 (macOS)" or "Mali-G76 in HUAWEI ELS-AN00 (Android)". */
   public String name() {
     return (gpu.isEmpty() ? "unnamed GPU" : gpu)
         + (model.isEmpty() ? "" : " in " + model)
@@ -133,7 +139,7 @@ public record GpuHardware(
     };
   }
 
-  /** Such as "driver 576.40.0", with the driver's name where a GPU has several. */
+  /** Returns text such as "driver 576.40.0". It names the driver if a GPU can have several. */
   public String detail() {
     String driver =
         switch (driverId) {

@@ -88,7 +88,7 @@ final class GpuServer {
       throws IOException, ReflectiveOperationException {
     if (words[0].equals(QueryEncoding.GPUS)) {
       List<String> lines = new ArrayList<>();
-      gpus.forEach(gpu -> lines.addAll(DeviceFactsText.write(gpu.facts().toDraft())));
+      gpus.forEach(gpu -> lines.addAll(DeviceFactsText.write(gpu.facts().toBuilder())));
       return String.join("\n", lines);
     } else if (words[0].equals(QueryEncoding.JOB)) {
       ChildJob job =

@@ -38,9 +38,9 @@ public final class GuardedGpus implements AutoCloseable {
   public synchronized List<Device> list() {
     if (gpus.isEmpty()) {
       List<Device> found = new ArrayList<>();
-      for (DeviceFactsBuilder draft :
+      for (DeviceFactsBuilder stated :
           DeviceFactsText.read(ask(QueryEncoding.GPUS, done -> {}).lines().toList())) {
-        found.add(new RemoteGpu(found.size(), new DeviceFacts(draft)));
+        found.add(new RemoteGpu(found.size(), new DeviceFacts(stated)));
       }
       gpus = List.copyOf(found);
     }

@@ -17,9 +17,9 @@ public final class WindowTargets {
   }
 
   /**
-   * Returns a target for a program that has no surface yet. A {@code Gpu} is then judged on the
+   * Returns a target for a program that has no surface yet. A {@code Gpu} is then checked on the
    * image and the extensions alone: the surfaces of other devices must not turn a player away. Any
-   * other target is returned as it is, and is judged as in the build.
+   * other target is returned as it is, and is checked as in the build.
    */
   public static ResolvedTarget beforeSurface(ResolvedTarget target) {
     return target.devices().get(0) instanceof DriverDevice gpu

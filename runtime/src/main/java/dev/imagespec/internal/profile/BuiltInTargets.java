@@ -37,7 +37,7 @@ public final class BuiltInTargets {
   public static final String FLEET_PREFIX = "gpuinfo-";
   private static final String VERSION_PREFIX = "vulkan-1.";
 
-  /** Today's name, by each name and former name in lower case. */
+  /** Maps each name and former name, in lower case, to the target's current name. */
   private static final Map<String, String> NAMES = new LinkedHashMap<>();
 
   private static final Map<String, ResolvedTarget> LOADED = new ConcurrentHashMap<>();
@@ -62,7 +62,7 @@ public final class BuiltInTargets {
     return List.copyOf(new LinkedHashSet<>(NAMES.values()));
   }
 
-  /** The target of a name or former name in any letter case, if there is one. */
+  /** Returns the target with this name or former name, in any letter case, or null. */
   public static @Nullable ResolvedTarget find(String typed) {
     String name = NAMES.get(typed.toLowerCase(Locale.ROOT));
     if (name == null) {
@@ -75,8 +75,9 @@ public final class BuiltInTargets {
   }
 
   private static ResolvedTarget load(String name) {
-    if (!hasMany(name)) {
-      return new ResolvedTarget.Named(name, name, List.of(ProfileDevice.fromStated(draft(name))));
+    if (!isDeviceList(name)) {
+      return new ResolvedTarget.Named(
+          name, name, List.of(ProfileDevice.fromStated(readProfile(name))));
     }
     List<TargetDevice> members = new ArrayList<>();
     if (name.equals(DESKTOP_FLEET)) {
@@ -84,7 +85,7 @@ public final class BuiltInTargets {
     } else if (name.equals(PC_FLEET)) {
       pcFleetBySystem().forEach(part -> members.addAll(part.members()));
     } else {
-      members.addAll(FleetTable.read(name, DeviceFactsText::line, ProfileDevice::fromStated));
+      members.addAll(FleetTable.read(name, DeviceFactsText::readLine, ProfileDevice::fromStated));
     }
     return new ResolvedTarget.Named(name, name, List.copyOf(members), 100);
   }
@@ -107,8 +108,8 @@ public final class BuiltInTargets {
     return NAMES.containsKey(typed.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether a built-in name is that of a fleet or of the reference GPUs. */
-  public static boolean hasMany(String name) {
+  /** Whether a built-in name is that of a fleet or of the reference GPUs, and not of a profile. */
+  public static boolean isDeviceList(String name) {
     return name.startsWith(FLEET_PREFIX) || name.equals(REFERENCE_GPUS);
   }
 
@@ -116,13 +117,13 @@ public final class BuiltInTargets {
     return requireNonNull(find(REFERENCE_GPUS));
   }
 
-  /** What a built-in profile states, for a file that requires it. */
+  /** Returns what a built-in profile states, for a file that requires that profile, or null. */
   public static @Nullable DeviceFactsBuilder stated(String typed) {
     String name = NAMES.get(typed.toLowerCase(Locale.ROOT));
-    return name == null || hasMany(name) ? null : draft(name);
+    return name == null || isDeviceList(name) ? null : readProfile(name);
   }
 
-  private static DeviceFactsBuilder draft(String name) {
+  private static DeviceFactsBuilder readProfile(String name) {
     if (!name.startsWith(VERSION_PREFIX)) {
       return DeviceFactsText.read(TableResources.lines(BuiltInTargets.class, name + ".txt")).get(0);
     }

@@ -21,7 +21,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Drafts as lines of text: the form of the built-in tables, and of a child JVM's reply. */
+/**
+ * Writes and reads a device's facts as lines of text. The built-in tables use this form, and so
+ * does the reply of a child JVM that has asked a driver.
+ */
 public final class DeviceFactsText {
   private static final Map<String, DeviceFeature> FEATURES = new HashMap<>();
   private static final Map<String, DeviceLimit> LIMITS = new HashMap<>();
@@ -45,35 +48,35 @@ public final class DeviceFactsText {
     return LIMITS.get(vkName);
   }
 
-  public static List<String> write(DeviceFactsBuilder draft) {
+  public static List<String> write(DeviceFactsBuilder facts) {
     List<String> lines = new ArrayList<>();
-    lines.add("name " + draft.name);
-    lines.add("detail " + draft.detail);
-    lines.add("kind " + draft.kind);
-    lines.add("api " + draft.apiVersion);
-    lines.add("extensions " + String.join(" ", draft.extensions));
-    lines.add("others " + String.join(" ", draft.otherExtensions));
-    lines.add("hardware " + hardware(draft.hardware));
+    lines.add("name " + facts.name);
+    lines.add("detail " + facts.detail);
+    lines.add("kind " + facts.kind);
+    lines.add("api " + facts.apiVersion);
+    lines.add("extensions " + String.join(" ", facts.extensions));
+    lines.add("others " + String.join(" ", facts.otherExtensions));
+    lines.add("hardware " + hardware(facts.hardware));
     lines.add(
-        "faults " + draft.driverFaults.stream().map(Enum::name).collect(Collectors.joining(" ")));
-    lines.add("on " + features(draft.featuresOn));
-    lines.add("off " + features(draft.featuresOff));
-    StatedFeatures stated = StatedFeatures.of(draft.statedFeatures);
+        "faults " + facts.driverFaults.stream().map(Enum::name).collect(Collectors.joining(" ")));
+    lines.add("on " + featureNames(facts.featuresOn));
+    lines.add("off " + featureNames(facts.featuresOff));
+    StatedFeatures stated = StatedFeatures.of(facts.statedFeatures);
     lines.add("present " + String.join(" ", new TreeSet<>(stated.present())));
     lines.add("absent " + String.join(" ", new TreeSet<>(stated.absent())));
     lines.add(
         "limits "
-            + draft.limits.entrySet().stream()
+            + facts.limits.entrySet().stream()
                 .map(l -> l.getKey().vkName + " " + l.getValue())
                 .collect(Collectors.joining(" ")));
-    lines.add("known " + Long.toHexString(draft.knownFormatFeatures));
+    lines.add("known " + Long.toHexString(facts.knownFormatFeatures));
     lines.add(
         "unknown "
-            + draft.unknownFormats.stream().map(Format::name).collect(Collectors.joining(" ")));
+            + facts.unknownFormats.stream().map(Format::name).collect(Collectors.joining(" ")));
     Map<String, StringJoiner> alike = new LinkedHashMap<>();
     for (Format format : Format.values()) {
-      long optimal = draft.optimal.getOrDefault(format, 0L);
-      long linear = draft.linear.getOrDefault(format, 0L);
+      long optimal = facts.optimal.getOrDefault(format, 0L);
+      long linear = facts.linear.getOrDefault(format, 0L);
       if ((optimal | linear) != 0) {
         alike
             .computeIfAbsent(
@@ -86,7 +89,10 @@ public final class DeviceFactsText {
     return lines.stream().map(String::strip).filter(line -> line.contains(" ")).toList();
   }
 
-  /** The GPU's name comes last, as it may hold anything. Only a phone's report has a model. */
+  /**
+   * The GPU's name comes last, because it may contain the separator. The phone's model is left out,
+   * since only the fleets have one and they store it themselves.
+   */
   private static String hardware(GpuHardware h) {
     return h.equals(GpuHardware.UNKNOWN)
         ? ""
@@ -100,75 +106,75 @@ public final class DeviceFactsText {
         cells[4], "", cells[0], Integer.parseInt(cells[1]), Integer.parseInt(cells[2]), cells[3]);
   }
 
-  private static String features(long mask) {
+  private static String featureNames(long mask) {
     return Arrays.stream(DeviceFeature.values())
         .filter(f -> (mask & f.bit()) != 0)
         .map(f -> f.vkName)
         .collect(Collectors.joining(" "));
   }
 
-  /** Reads drafts, each of which begins at its name. */
+  /** Reads the facts of several devices. Each device begins with its "name" line. */
   public static List<DeviceFactsBuilder> read(List<String> lines) {
-    List<DeviceFactsBuilder> drafts = new ArrayList<>();
+    List<DeviceFactsBuilder> devices = new ArrayList<>();
     for (String line : lines) {
       if (line.startsWith("name ")) {
-        drafts.add(new DeviceFactsBuilder());
+        devices.add(new DeviceFactsBuilder());
       }
-      read(drafts.get(drafts.size() - 1), line);
+      read(devices.get(devices.size() - 1), line);
     }
-    return drafts;
+    return devices;
   }
 
-  /** A draft of what one line states. */
-  static DeviceFactsBuilder line(String line) {
-    DeviceFactsBuilder draft = new DeviceFactsBuilder();
-    read(draft, line);
-    return draft;
+  /** Returns a builder with only what one line states. */
+  static DeviceFactsBuilder readLine(String line) {
+    DeviceFactsBuilder facts = new DeviceFactsBuilder();
+    read(facts, line);
+    return facts;
   }
 
-  private static void read(DeviceFactsBuilder draft, String line) {
+  private static void read(DeviceFactsBuilder facts, String line) {
     String key = line.substring(0, line.indexOf(' '));
     String value = line.substring(key.length() + 1);
     String[] words = value.split(" ", -1);
     switch (key) {
-      case "name" -> draft.name = value;
-      case "detail" -> draft.detail = value;
-      case "kind" -> draft.kind = DeviceFactsBuilder.Kind.valueOf(value);
-      case "api" -> draft.apiVersion = Integer.parseInt(value);
-      case "extensions" -> Collections.addAll(draft.extensions, words);
-      case "others" -> Collections.addAll(draft.otherExtensions, words);
-      case "hardware" -> draft.hardware = hardware(value);
+      case "name" -> facts.name = value;
+      case "detail" -> facts.detail = value;
+      case "kind" -> facts.kind = DeviceFactsBuilder.Kind.valueOf(value);
+      case "api" -> facts.apiVersion = Integer.parseInt(value);
+      case "extensions" -> Collections.addAll(facts.extensions, words);
+      case "others" -> Collections.addAll(facts.otherExtensions, words);
+      case "hardware" -> facts.hardware = hardware(value);
       case "faults" -> {
         for (String word : words) {
-          draft.driverFaults.add(DriverFault.valueOf(word));
+          facts.driverFaults.add(DriverFault.valueOf(word));
         }
       }
-      case "known" -> draft.knownFormatFeatures = Long.parseUnsignedLong(value, 16);
+      case "known" -> facts.knownFormatFeatures = Long.parseUnsignedLong(value, 16);
       case "on", "off" -> {
         for (String word : words) {
-          draft.feature(requireNonNull(feature(word), word), key.equals("on"));
+          facts.feature(requireNonNull(feature(word), word), key.equals("on"));
         }
       }
       case "present", "absent" -> {
         for (String word : words) {
-          draft.statedFeature(word, key.equals("present"));
+          facts.statedFeature(word, key.equals("present"));
         }
       }
       case "limits" -> {
         for (int i = 0; i < words.length; i += 2) {
-          draft.limit(requireNonNull(limit(words[i]), words[i]), Integer.parseInt(words[i + 1]));
+          facts.limit(requireNonNull(limit(words[i]), words[i]), Integer.parseInt(words[i + 1]));
         }
       }
       case "unknown" -> {
         for (String word : words) {
-          draft.unknownFormats.add(Format.valueOf(word));
+          facts.unknownFormats.add(Format.valueOf(word));
         }
       }
       case "formats" -> {
         long optimal = Long.parseUnsignedLong(words[0], 16);
         long linear = Long.parseUnsignedLong(words[1], 16);
         for (int i = 2; i < words.length; i++) {
-          draft.format(Format.valueOf(words[i]), optimal, linear);
+          facts.format(Format.valueOf(words[i]), optimal, linear);
         }
       }
       default -> throw new IllegalArgumentException("unknown line in a table of facts: " + key);

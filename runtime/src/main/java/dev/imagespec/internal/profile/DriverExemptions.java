@@ -44,19 +44,19 @@ final class DriverExemptions {
 
   static void check(DeviceFacts facts, FormatQuery request, long usage, FaultCollector out) {
     if (request.tiling() != ImageTiling.OPTIMAL && !isPlainLinear(request, usage)) {
-      unproven(
+      reportUnproven(
           ImageField.TILING,
           request.tiling() + " tiling, beyond a 2D colour image for transfers alone,",
           out);
     }
     if (request.type() != ImageType.TYPE_2D) {
-      type(facts, request, out);
+      checkType(facts, request, out);
     }
     if (request.flags() != 0) {
-      flags(facts, request, out);
+      checkFlags(facts, request, out);
     }
     if ((usage & ~PROVABLE_USAGE) != 0) {
-      unproven(
+      reportUnproven(
           ImageField.USAGE,
           WordLists.and(ImageUsage.fromVk(usage & ~PROVABLE_USAGE)) + " usage",
           out);
@@ -66,7 +66,7 @@ final class DriverExemptions {
     if (request.has(ImageUsage.HOST_TRANSFER)
         && !BitMasks.has(
             facts.features(request.format(), request.tiling()), FormatFeature.SAMPLED_IMAGE)) {
-      unproven(ImageField.USAGE, "HOST_TRANSFER of a format that cannot be sampled", out);
+      reportUnproven(ImageField.USAGE, "HOST_TRANSFER of a format that cannot be sampled", out);
     }
     for (int i = 0; i < request.links().size(); i++) {
       ChainLink link = request.links().get(i);
@@ -74,7 +74,7 @@ final class DriverExemptions {
           || link instanceof ChainLink.StencilUsage
           || link instanceof ChainLink.ViewType
           || link instanceof ChainLink.Wide)) {
-        unproven(link.field(), link.field().member() + ", which only a GPU can answer,", out);
+        reportUnproven(link.field(), link.field().member() + ", which only a GPU can answer,", out);
       }
     }
   }
@@ -88,7 +88,7 @@ final class DriverExemptions {
         && !(format.isDepthOrStencil() || format.isCompressed() || format.isYcbcr());
   }
 
-  private static void type(DeviceFacts facts, FormatQuery request, FaultCollector out) {
+  private static void checkType(DeviceFacts facts, FormatQuery request, FaultCollector out) {
     Format format = request.format();
     // The table of mandatory BC formats is the only one that includes 3D images.
     boolean mandated =
@@ -106,10 +106,10 @@ final class DriverExemptions {
     }
   }
 
-  private static void flags(DeviceFacts facts, FormatQuery request, FaultCollector out) {
+  private static void checkFlags(DeviceFacts facts, FormatQuery request, FaultCollector out) {
     long flags = request.flags();
     if ((flags & ~PROVABLE_FLAGS) != 0) {
-      unproven(
+      reportUnproven(
           ImageField.FLAGS,
           "an image with " + WordLists.and(ImageFlag.fromVk(flags & ~PROVABLE_FLAGS)),
           out);
@@ -121,7 +121,7 @@ final class DriverExemptions {
         request.has(ImageFlag.DISJOINT)
             && !BitMasks.has(facts.features(format, request.tiling()), FormatFeature.DISJOINT);
     if (oddYcbcr || (oddDisjoint && format.planes().isEmpty())) {
-      unproven(
+      reportUnproven(
           ImageField.FLAGS,
           format + " with " + (oddYcbcr ? ImageFlag.CUBE_COMPATIBLE : ImageFlag.DISJOINT),
           out);
@@ -129,7 +129,7 @@ final class DriverExemptions {
     // MoltenVK allows this flag from 1.4.1 on, but only on Apple's own GPUs and with Metal heaps
     // switched on. The game brings its own MoltenVK, so no report or profile can tell.
     if (request.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !facts.isConformant()) {
-      unproven(
+      reportUnproven(
           ImageField.FLAGS,
           "BLOCK_TEXEL_VIEW_COMPATIBLE, which MoltenVK allows only on Apple GPUs from 1.4.1 on,",
           out);
@@ -144,11 +144,11 @@ final class DriverExemptions {
             || (flags & ~BitMasks.SPARSE) != 0
             || request.type() == ImageType.TYPE_1D
             || (request.usage() & ~BitMasks.CORE_USAGE) != 0)) {
-      unproven(ImageField.FLAGS, "a sparse " + format + " image of this kind", out);
+      reportUnproven(ImageField.FLAGS, "a sparse " + format + " image of this kind", out);
     }
   }
 
-  private static void unproven(ImageField field, String what, FaultCollector out) {
+  private static void reportUnproven(ImageField field, String what, FaultCollector out) {
     out.refuse(false, RuleFault.NO_SUCH_IMAGE, field, what + " is not " + FaultCollector.PROMISED);
   }
 }

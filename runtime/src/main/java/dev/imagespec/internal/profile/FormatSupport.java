@@ -34,7 +34,7 @@ final class FormatSupport {
     // EXTENDED_USAGE does not help if the device does not support the image's format at all.
     if (request.has(ImageFlag.EXTENDED_USAGE) && !absent) {
       if (sure != 0 && hasViewFormatWithUsage(facts, request, lacking)) {
-        String obstacle = obstacle(facts, request);
+        String obstacle = whyBorrowingMayFail(facts, request);
         if (!obstacle.isEmpty()) {
           out.formatLacks(
               false,
@@ -53,11 +53,11 @@ final class FormatSupport {
       }
       ruledOut = 0;
     }
-    MissingFeatureWording.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
+    MissingFeatureWording.report(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
   }
 
   /** Returns why a driver may refuse a borrowed usage all the same, or "" if none does. */
-  private static String obstacle(DeviceFacts facts, FormatQuery request) {
+  private static String whyBorrowingMayFail(DeviceFacts facts, FormatQuery request) {
     Format format = request.format();
     // SwiftShader is conformant, and yet refuses borrowed usages for compressed formats and in a
     // stencil usage.

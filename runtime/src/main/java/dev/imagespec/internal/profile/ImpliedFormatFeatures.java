@@ -62,34 +62,34 @@ final class ImpliedFormatFeatures {
   private ImpliedFormatFeatures() {}
 
   /** Adds the implied features. If a report could have stated one and does not, it stays absent. */
-  static void derive(DeviceFactsBuilder draft) {
-    derive(draft, draft.optimal);
-    derive(draft, draft.linear);
+  static void derive(DeviceFactsBuilder device) {
+    derive(device, device.optimal);
+    derive(device, device.linear);
   }
 
-  private static void derive(DeviceFactsBuilder draft, Map<Format, Long> tiling) {
+  private static void derive(DeviceFactsBuilder device, Map<Format, Long> tiling) {
     for (Map.Entry<Format, Long> entry : tiling.entrySet()) {
       long stated = entry.getValue();
       entry.setValue(
-          stated | (implied(draft, entry.getKey(), stated) & ~draft.knownFormatFeatures));
+          stated | (implied(device, entry.getKey(), stated) & ~device.knownFormatFeatures));
     }
   }
 
-  private static long implied(DeviceFactsBuilder draft, Format format, long stated) {
+  private static long implied(DeviceFactsBuilder device, Format format, long stated) {
     long implied = 0;
     if (BitMasks.has(stated, FormatFeature.SAMPLED_IMAGE)) {
       if (format.hasDepth()) {
         implied |= FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue();
-      } else if (draft.has(DeviceFeature.HOST_IMAGE_COPY) && !format.hasStencil()) {
+      } else if (device.has(DeviceFeature.HOST_IMAGE_COPY) && !format.hasStencil()) {
         implied |= FormatFeature.HOST_IMAGE_TRANSFER.vkValue();
       }
     }
     if (BitMasks.has(stated, FormatFeature.STORAGE_IMAGE)
         && WITHOUT_SHADER_FORMAT.contains(format)) {
-      if (draft.has(DeviceFeature.SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT)) {
+      if (device.has(DeviceFeature.SHADER_STORAGE_IMAGE_READ_WITHOUT_FORMAT)) {
         implied |= FormatFeature.STORAGE_READ_WITHOUT_FORMAT.vkValue();
       }
-      if (draft.has(DeviceFeature.SHADER_STORAGE_IMAGE_WRITE_WITHOUT_FORMAT)) {
+      if (device.has(DeviceFeature.SHADER_STORAGE_IMAGE_WRITE_WITHOUT_FORMAT)) {
         implied |= FormatFeature.STORAGE_WRITE_WITHOUT_FORMAT.vkValue();
       }
     }

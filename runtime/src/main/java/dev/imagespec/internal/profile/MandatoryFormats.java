@@ -196,11 +196,11 @@ final class MandatoryFormats {
       for (Format depthStencil :
           depthAlternatives(facts, Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT)) {
         for (DeviceFeature family : compressionAlternatives(facts)) {
-          DeviceFactsBuilder draft = facts.toDraft();
-          require(draft, DEPTH, depth, depthStencil);
-          addFormatsOf(draft, family);
-          ImpliedFormatFeatures.derive(draft);
-          cases.add(draft);
+          DeviceFactsBuilder oneCase = facts.toBuilder();
+          require(oneCase, DEPTH, depth, depthStencil);
+          addFormatsOf(oneCase, family);
+          ImpliedFormatFeatures.derive(oneCase);
+          cases.add(oneCase);
         }
       }
     }

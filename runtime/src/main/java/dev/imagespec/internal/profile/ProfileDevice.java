@@ -32,7 +32,7 @@ public final class ProfileDevice implements Device {
     stated.limits.computeIfPresent(allocation, (limit, value) -> Math.min(value, largestUseful));
     return new ProfileDevice(
         SpecificationGuarantees.complete(stated),
-        stated.kind == DeviceFactsBuilder.Kind.FLOOR ? null : List.of());
+        stated.kind == DeviceFactsBuilder.Kind.CONFORMANT_PROFILE ? null : List.of());
   }
 
   /** Returns a stand-in for a report, which tells a listener every fact that is read through it. */
@@ -56,7 +56,7 @@ public final class ProfileDevice implements Device {
     if (known == null) {
       known =
           MandatoryFormats.cases(facts).stream()
-              .<Device>map(draft -> new ProfileDevice(new DeviceFacts(draft), List.of()))
+              .<Device>map(oneCase -> new ProfileDevice(new DeviceFacts(oneCase), List.of()))
               .toList();
       cases = known;
     }

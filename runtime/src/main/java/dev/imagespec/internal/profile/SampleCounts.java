@@ -55,17 +55,17 @@ public final class SampleCounts {
       for (long rest = WITH_LIMITS & ~UsageFeatures.lacking(WITH_LIMITS, features);
           rest != 0;
           rest &= rest - 1) {
-        counts |= ofUsage(facts, request.format(), Long.lowestOneBit(rest));
+        counts |= allowedForUsage(facts, request.format(), Long.lowestOneBit(rest));
       }
       return counts;
     }
-    return ofUsage(facts, request.format(), usage);
+    return allowedForUsage(facts, request.format(), usage);
   }
 
   /**
    * Returns the counts that the limits of all the usages share, or one sample if none has a limit.
    */
-  public static int ofUsage(DeviceFacts facts, Format format, long usage) {
+  public static int allowedForUsage(DeviceFacts facts, Format format, long usage) {
     int counts = -1;
     if (BitMasks.has(usage, ImageUsage.COLOR_ATTACHMENT)) {
       counts &=

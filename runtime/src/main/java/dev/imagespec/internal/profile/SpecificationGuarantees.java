@@ -24,77 +24,78 @@ public final class SpecificationGuarantees {
   private SpecificationGuarantees() {}
 
   /** Adds the guarantees to a builder, in place, and returns the finished facts. */
-  public static DeviceFacts complete(DeviceFactsBuilder draft) {
-    boolean conformantFloor = draft.kind == DeviceFactsBuilder.Kind.FLOOR;
-    features(draft);
+  public static DeviceFacts complete(DeviceFactsBuilder stated) {
+    boolean conformantProfile = stated.kind == DeviceFactsBuilder.Kind.CONFORMANT_PROFILE;
+    addImpliedFeatures(stated);
     for (DeviceLimit limit : DeviceLimit.values()) {
-      if (conformantFloor) {
-        draft.limit(limit, limit.required(draft.apiVersion));
+      if (conformantProfile) {
+        stated.limit(limit, limit.required(stated.apiVersion));
       } else {
-        draft.limits.putIfAbsent(limit, limit.required(0));
+        stated.limits.putIfAbsent(limit, limit.required(0));
       }
     }
-    if (conformantFloor) {
-      if (draft.has(DeviceFeature.SHADER_STORAGE_IMAGE_MULTISAMPLE)) {
-        draft.limit(DeviceLimit.STORAGE_SAMPLES, 1 | 4);
+    if (conformantProfile) {
+      if (stated.has(DeviceFeature.SHADER_STORAGE_IMAGE_MULTISAMPLE)) {
+        stated.limit(DeviceLimit.STORAGE_SAMPLES, 1 | 4);
       }
-      MandatoryFormats.add(draft);
-    } else if (draft.kind == DeviceFactsBuilder.Kind.DEVICE
-        && !draft.extensions.contains(DeviceFacts.PORTABILITY)) {
-      addUnreportedFormats(draft);
+      MandatoryFormats.add(stated);
+    } else if (stated.kind == DeviceFactsBuilder.Kind.DEVICE
+        && !stated.extensions.contains(DeviceFacts.PORTABILITY)) {
+      addUnreportedFormats(stated);
     }
-    if (draft.knownFormatFeatures != BitMasks.ALL_FEATURES) {
-      ImpliedFormatFeatures.derive(draft);
+    if (stated.knownFormatFeatures != BitMasks.ALL_FEATURES) {
+      ImpliedFormatFeatures.derive(stated);
     }
-    if (draft.kind == DeviceFactsBuilder.Kind.DEVICE
-        && !knows(draft, "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")) {
+    if (stated.kind == DeviceFactsBuilder.Kind.DEVICE
+        && !knows(stated, "VK_FORMAT_FEATURE_TRANSFER_SRC_BIT")) {
       // Before maintenance1, every supported format could be copied and had no bit to say so.
-      draft.optimal.replaceAll((format, bits) -> bits == 0 ? 0 : bits | BitMasks.TRANSFER_FEATURES);
-      draft.linear.replaceAll((format, bits) -> bits == 0 ? 0 : bits | BitMasks.TRANSFER_FEATURES);
+      stated.optimal.replaceAll(
+          (format, bits) -> bits == 0 ? 0 : bits | BitMasks.TRANSFER_FEATURES);
+      stated.linear.replaceAll((format, bits) -> bits == 0 ? 0 : bits | BitMasks.TRANSFER_FEATURES);
     }
-    return new DeviceFacts(draft);
+    return new DeviceFacts(stated);
   }
 
   /**
    * Gives the mandatory features to the formats that a report's exporter was too old to ask about.
    */
-  private static void addUnreportedFormats(DeviceFactsBuilder draft) {
-    if (!draft.unknownFormats.isEmpty()) {
+  private static void addUnreportedFormats(DeviceFactsBuilder stated) {
+    if (!stated.unknownFormats.isEmpty()) {
       DeviceFactsBuilder mandatory = new DeviceFactsBuilder();
-      mandatory.add(draft);
+      mandatory.add(stated);
       MandatoryFormats.add(mandatory);
-      for (Format format : draft.unknownFormats) {
-        draft.format(
-            format, mandatory.optimal.getOrDefault(format, 0L) & draft.knownFormatFeatures, 0);
+      for (Format format : stated.unknownFormats) {
+        stated.format(
+            format, mandatory.optimal.getOrDefault(format, 0L) & stated.knownFormatFeatures, 0);
       }
     }
   }
 
-  private static void features(DeviceFactsBuilder draft) {
+  private static void addImpliedFeatures(DeviceFactsBuilder stated) {
     long implied = 0;
-    for (String extension : draft.extensions) {
+    for (String extension : stated.extensions) {
       implied |= VulkanRegistry.requiredFeatures(extension);
     }
-    if (draft.kind != DeviceFactsBuilder.Kind.BARE_FLOOR
-        && !draft.extensions.contains(DeviceFacts.PORTABILITY)) {
-      draft.featuresOn |= PORTABILITY_FEATURES;
-      for (int version = 0; version <= Math.min(draft.apiVersion, 9); version++) {
+    if (stated.kind != DeviceFactsBuilder.Kind.PORTABILITY_PROFILE
+        && !stated.extensions.contains(DeviceFacts.PORTABILITY)) {
+      stated.featuresOn |= PORTABILITY_FEATURES;
+      for (int version = 0; version <= Math.min(stated.apiVersion, 9); version++) {
         implied |= VulkanRegistry.requiredFeatures("VK_VERSION_1_" + version);
       }
     }
-    if (draft.kind == DeviceFactsBuilder.Kind.DEVICE) {
-      draft.featuresOn |= implied & ~draft.featuresOff;
+    if (stated.kind == DeviceFactsBuilder.Kind.DEVICE) {
+      stated.featuresOn |= implied & ~stated.featuresOff;
       for (DeviceFeature feature : DeviceFeature.values()) {
-        if (!draft.has(feature) && !knows(draft, feature.struct)) {
-          draft.feature(feature, false);
+        if (!stated.has(feature) && !knows(stated, feature.struct)) {
+          stated.feature(feature, false);
         }
       }
     } else {
-      draft.featuresOn |= implied;
+      stated.featuresOn |= implied;
     }
   }
 
-  private static boolean knows(DeviceFactsBuilder draft, String vkName) {
-    return VulkanRegistry.origin(vkName).isIn(draft.apiVersion, draft.extensions);
+  private static boolean knows(DeviceFactsBuilder stated, String vkName) {
+    return VulkanRegistry.origin(vkName).isIn(stated.apiVersion, stated.extensions);
   }
 }

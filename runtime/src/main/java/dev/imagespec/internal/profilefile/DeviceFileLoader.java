@@ -93,7 +93,7 @@ public final class DeviceFileLoader {
         collector.add(
             device,
             Arrays.asList(
-                device.facts().substance(),
+                device.facts().answerKey(),
                 device.facts().isViewerReport(),
                 device.facts().surface(),
                 file.recording),

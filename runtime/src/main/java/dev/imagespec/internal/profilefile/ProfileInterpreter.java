@@ -76,7 +76,7 @@ final class ProfileInterpreter {
       }
       return new CaptureDevice(SpecificationGuarantees.complete(facts), recording);
     }
-    if (facts.kind == DeviceFactsBuilder.Kind.BARE_FLOOR) {
+    if (facts.kind == DeviceFactsBuilder.Kind.PORTABILITY_PROFILE) {
       recogniseBaseline(facts);
     }
     return ProfileDevice.fromStated(facts);
@@ -126,7 +126,7 @@ final class ProfileInterpreter {
       return facts;
     }
     if (namesDevice || (facts.featuresOff & SpecificationGuarantees.PORTABILITY_FEATURES) != 0) {
-      facts.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
+      facts.kind = DeviceFactsBuilder.Kind.PORTABILITY_PROFILE;
     }
     facts.limits.remove(DeviceLimit.DENSITY_TEXEL_WIDTH);
     facts.limits.remove(DeviceLimit.DENSITY_TEXEL_HEIGHT);

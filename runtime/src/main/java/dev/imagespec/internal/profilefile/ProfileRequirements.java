@@ -66,7 +66,7 @@ final class ProfileRequirements {
       }
     }
     if (all.isMergedFromDevices()) {
-      all.facts.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
+      all.facts.kind = DeviceFactsBuilder.Kind.PORTABILITY_PROFILE;
     }
     return all.facts;
   }
@@ -110,7 +110,8 @@ final class ProfileRequirements {
     }
     facts.add(builtIn);
     facts.apiVersion = Math.max(facts.apiVersion, builtIn.apiVersion);
-    facts.kind = builtIn.kind == DeviceFactsBuilder.Kind.BARE_FLOOR ? builtIn.kind : facts.kind;
+    facts.kind =
+        builtIn.kind == DeviceFactsBuilder.Kind.PORTABILITY_PROFILE ? builtIn.kind : facts.kind;
   }
 
   private void enter(ProfileFile file, ProfileFile.Entry entry) {
@@ -131,7 +132,7 @@ final class ProfileRequirements {
                   + "\", which the file does not define");
         }
         if (capability.stated.extensions.contains(DeviceFacts.PORTABILITY)) {
-          facts.kind = DeviceFactsBuilder.Kind.BARE_FLOOR;
+          facts.kind = DeviceFactsBuilder.Kind.PORTABILITY_PROFILE;
         }
         if (i == 0) {
           shared.add(capability.stated);

@@ -152,7 +152,7 @@ public final class TargetResolver {
     boolean singleDevice =
         isLocal(target)
             || (BuiltInTargets.has(target)
-                ? !BuiltInTargets.hasMany(target.toLowerCase(Locale.ROOT))
+                ? !BuiltInTargets.isDeviceList(target.toLowerCase(Locale.ROOT))
                 : location != null && !Files.isDirectory(location.path()));
     if (singleDevice) {
       throw options.error(

@@ -18,16 +18,16 @@ final class ExtentRules {
 
   static void check(ImageDescription image, FaultCollector out) {
     ImageSize size = image.size();
-    positive(size, ImageField.WIDTH, "extent-00944", out);
-    positive(size, ImageField.HEIGHT, "extent-00945", out);
-    positive(size, ImageField.DEPTH, "extent-00946", out);
-    positive(size, ImageField.ARRAY_LAYERS, "arrayLayers-00948", out);
-    positive(size, ImageField.MIP_LEVELS, "mipLevels-00947", out);
+    requirePositive(size, ImageField.WIDTH, "extent-00944", out);
+    requirePositive(size, ImageField.HEIGHT, "extent-00945", out);
+    requirePositive(size, ImageField.DEPTH, "extent-00946", out);
+    requirePositive(size, ImageField.ARRAY_LAYERS, "arrayLayers-00948", out);
+    requirePositive(size, ImageField.MIP_LEVELS, "mipLevels-00947", out);
     if (image.type() == ImageType.TYPE_1D) {
-      one(image, ImageField.HEIGHT, "imageType-00956", out);
-      one(image, ImageField.DEPTH, "imageType-00956", out);
+      requireOne(image, ImageField.HEIGHT, "imageType-00956", out);
+      requireOne(image, ImageField.DEPTH, "imageType-00956", out);
     } else if (image.type() == ImageType.TYPE_2D) {
-      one(image, ImageField.DEPTH, "imageType-00957", out);
+      requireOne(image, ImageField.DEPTH, "imageType-00957", out);
     } else {
       ImageRules.requireOneLayer(image, "imageType-00961", ImageType.TYPE_3D, out);
     }
@@ -39,23 +39,24 @@ final class ExtentRules {
               + " is more than the "
               + image.fullChain()
               + " of a full chain at "
-              + largest(image));
+              + describeLargest(image));
     }
   }
 
-  static String largest(ImageDescription image) {
+  static String describeLargest(ImageDescription image) {
     ImageSize size = image.size();
     String flat = size.largestWidth() + " x " + size.largestHeight();
     return image.type() == ImageType.TYPE_3D ? flat + " x " + size.largestDepth() : flat;
   }
 
-  private static void positive(ImageSize size, ImageField field, String rule, FaultCollector out) {
+  private static void requirePositive(
+      ImageSize size, ImageField field, String rule, FaultCollector out) {
     if (!size.isPositiveOrOpen(field)) {
       out.invalid(rule, field, size.show(field) + " must be greater than 0");
     }
   }
 
-  private static void one(
+  private static void requireOne(
       ImageDescription image, ImageField field, String rule, FaultCollector out) {
     if (image.size().get(field) != 1) {
       out.invalid(
@@ -68,15 +69,15 @@ final class ExtentRules {
   static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     FormatQuery request = image.request();
     if ((request.usage() & BitMasks.FRAMEBUFFER) != 0) {
-      framebuffer(image.size(), facts, "usage-00964", "usage-00965", out);
+      checkFramebufferSize(image.size(), facts, "usage-00964", "usage-00965", out);
     }
     if (BitMasks.has(request.stencilUsage(), ImageUsage.INPUT_ATTACHMENT)
         && request.format().isDepthOrStencil()) {
-      framebuffer(image.size(), facts, "Format-02536", "format-02537", out);
+      checkFramebufferSize(image.size(), facts, "Format-02536", "format-02537", out);
     }
     if (image.has(ImageUsage.FRAGMENT_DENSITY_MAP)) {
       ImageSize size = image.size();
-      densityMap(
+      checkDensityMapSize(
           size,
           size.widthField(),
           DeviceLimit.FRAMEBUFFER_WIDTH,
@@ -84,7 +85,7 @@ final class ExtentRules {
           "06514",
           facts,
           out);
-      densityMap(
+      checkDensityMapSize(
           size,
           size.heightField(),
           DeviceLimit.FRAMEBUFFER_HEIGHT,
@@ -95,19 +96,19 @@ final class ExtentRules {
     }
   }
 
-  private static void framebuffer(
+  private static void checkFramebufferSize(
       ImageSize size, DeviceFacts facts, String widthRule, String heightRule, FaultCollector out) {
     if (size.isWiderThan(facts.limit(DeviceLimit.FRAMEBUFFER_WIDTH))) {
-      aboveFramebuffer(
+      refuseAboveFramebuffer(
           size, size.widthField(), DeviceLimit.FRAMEBUFFER_WIDTH, widthRule, facts, out);
     }
     if (size.isTallerThan(facts.limit(DeviceLimit.FRAMEBUFFER_HEIGHT))) {
-      aboveFramebuffer(
+      refuseAboveFramebuffer(
           size, size.heightField(), DeviceLimit.FRAMEBUFFER_HEIGHT, heightRule, facts, out);
     }
   }
 
-  private static void aboveFramebuffer(
+  private static void refuseAboveFramebuffer(
       ImageSize size,
       ImageField field,
       DeviceLimit limit,
@@ -127,7 +128,7 @@ final class ExtentRules {
             + FaultCollector.PROMISED);
   }
 
-  private static void densityMap(
+  private static void checkDensityMapSize(
       ImageSize size,
       ImageField field,
       DeviceLimit framebuffer,

@@ -22,15 +22,15 @@ final class FlagRules {
     FormatQuery request = image.request();
     for (ImageFlag flag : ImageFlag.fromVk(request.flags())) {
       switch (flag) {
-        case CUBE_COMPATIBLE -> cube(image, out);
+        case CUBE_COMPATIBLE -> checkCube(image, out);
         case ARRAY_2D_COMPATIBLE ->
             ImageRules.requireType(request, ImageType.TYPE_3D, "flags-00950", flag, out);
         case VIEW_2D_COMPATIBLE ->
             ImageRules.requireType(request, ImageType.TYPE_3D, "flags-07755", flag, out);
-        case BLOCK_TEXEL_VIEW_COMPATIBLE -> blockTexelView(request, out);
-        case SPLIT_INSTANCE_BIND_REGIONS -> splitInstance(image, out);
-        case CORNER_SAMPLED -> cornerSampled(image, out);
-        case SUBSAMPLED -> subsampled(image, out);
+        case BLOCK_TEXEL_VIEW_COMPATIBLE -> checkBlockTexelView(request, out);
+        case SPLIT_INSTANCE_BIND_REGIONS -> checkSplitInstance(image, out);
+        case CORNER_SAMPLED -> checkCornerSampled(image, out);
+        case SUBSAMPLED -> checkSubsampled(image, out);
         case MULTISAMPLED_RENDER_TO_SINGLE_SAMPLED ->
             ImageRules.requireOneSample(image, "flags-06883", flag, out);
         case DISJOINT -> {
@@ -61,7 +61,7 @@ final class FlagRules {
     }
   }
 
-  private static void cube(ImageDescription image, FaultCollector out) {
+  private static void checkCube(ImageDescription image, FaultCollector out) {
     ImageSize size = image.size();
     ImageRules.requireType(
         image.request(), ImageType.TYPE_2D, "flags-00949", ImageFlag.CUBE_COMPATIBLE, out);
@@ -91,7 +91,7 @@ final class FlagRules {
     return side == ImageField.WIDTH || side == ImageField.HEIGHT;
   }
 
-  private static void blockTexelView(FormatQuery request, FaultCollector out) {
+  private static void checkBlockTexelView(FormatQuery request, FaultCollector out) {
     if (!request.format().isCompressed()) {
       out.invalid(
           "flags-01572",
@@ -106,7 +106,7 @@ final class FlagRules {
     }
   }
 
-  private static void splitInstance(ImageDescription image, FaultCollector out) {
+  private static void checkSplitInstance(ImageDescription image, FaultCollector out) {
     ImageFlag flag = ImageFlag.SPLIT_INSTANCE_BIND_REGIONS;
     ImageRules.requireOneLevel(image, "flags-02259", flag, out);
     ImageRules.requireOneLayer(image, "flags-02259", flag, out);
@@ -114,7 +114,7 @@ final class FlagRules {
     ImageRules.requireNotLinear(image.request(), "flags-02259", flag, out);
   }
 
-  private static void cornerSampled(ImageDescription image, FaultCollector out) {
+  private static void checkCornerSampled(ImageDescription image, FaultCollector out) {
     if (image.has(ImageFlag.CUBE_COMPATIBLE) || image.format().isDepthOrStencil()) {
       out.invalid(
           "flags-02051",
@@ -138,7 +138,7 @@ final class FlagRules {
     }
   }
 
-  private static void subsampled(ImageDescription image, FaultCollector out) {
+  private static void checkSubsampled(ImageDescription image, FaultCollector out) {
     ImageFlag flag = ImageFlag.SUBSAMPLED;
     ImageRules.requireTiling(image.request(), ImageTiling.OPTIMAL, "flags-02565", flag, out);
     ImageRules.requireType(image.request(), ImageType.TYPE_2D, "flags-02566", flag, out);

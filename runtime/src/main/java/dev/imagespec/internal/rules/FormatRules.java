@@ -24,27 +24,27 @@ final class FormatRules {
     if (format == Format.UNDEFINED) {
       out.invalid("pNext-01975", ImageField.FORMAT, "an image's format cannot be UNDEFINED");
     } else if (format.isYcbcr()) {
-      ycbcr(image, out);
+      checkYcbcr(image, out);
     } else if (format.isCompressed() && format.name().startsWith("PVRTC1")) {
-      powerOfTwo(image, ImageField.WIDTH, "format-09583", out);
-      powerOfTwo(image, ImageField.HEIGHT, "format-09584", out);
+      requirePowerOfTwo(image, ImageField.WIDTH, "format-09583", out);
+      requirePowerOfTwo(image, ImageField.HEIGHT, "format-09584", out);
     }
   }
 
-  private static void ycbcr(ImageDescription image, FaultCollector out) {
+  private static void checkYcbcr(ImageDescription image, FaultCollector out) {
     Format format = image.format();
     ImageRules.requireOneLevel(image, "format-06410", format, out);
     ImageRules.requireOneSample(image, "format-06411", format, out);
     ImageRules.requireType(image.request(), ImageType.TYPE_2D, "format-06412", format, out);
     if (format.chroma() != 444) {
-      even(image, ImageField.WIDTH, "format-04712", out);
+      requireEven(image, ImageField.WIDTH, "format-04712", out);
     }
     if (format.chroma() == 420) {
-      even(image, ImageField.HEIGHT, "format-04713", out);
+      requireEven(image, ImageField.HEIGHT, "format-04713", out);
     }
   }
 
-  private static void even(
+  private static void requireEven(
       ImageDescription image, ImageField field, String rule, FaultCollector out) {
     int value = image.size().get(field);
     if (value > 0 && value % 2 != 0) {
@@ -53,7 +53,7 @@ final class FormatRules {
     }
   }
 
-  private static void powerOfTwo(
+  private static void requirePowerOfTwo(
       ImageDescription image, ImageField field, String rule, FaultCollector out) {
     int value = image.size().get(field);
     if (value > 0 && Integer.bitCount(value) != 1) {

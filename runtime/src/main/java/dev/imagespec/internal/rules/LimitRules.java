@@ -79,7 +79,7 @@ public final class LimitRules {
         sure,
         "",
         largestField(image),
-        ExtentRules.largest(image)
+        ExtentRules.describeLargest(image)
             + " with its levels, layers and samples takes "
             + mebibytes(image.bytes())
             + ", above the "

@@ -49,8 +49,8 @@ public final class MemoryRules {
 
   static void check(ImageDescription image, FaultCollector out) {
     FormatQuery request = image.request();
-    modifier(request, "tiling-02261", "pNext-02262", "tiling-02353", out);
-    families(request, CREATION, out);
+    checkModifier(request, "tiling-02261", "pNext-02262", "tiling-02353", out);
+    checkQueueFamilies(request, CREATION, out);
     if (image.initialLayout() == ImageLayout.PREINITIALIZED) {
       ImageRules.requireTiling(
           request,
@@ -67,13 +67,13 @@ public final class MemoryRules {
           "an externalHandle needs initialLayout = UNDEFINED, not " + image.initialLayout());
     }
     if (handle == ExternalHandle.ANDROID_HARDWARE_BUFFER) {
-      oneLevelOrAll(image, "pNext-02394", out);
+      requireOneLevelOrAll(image, "pNext-02394", out);
     } else if (handle == ExternalHandle.SCREEN_BUFFER) {
-      oneLevelOrAll(image, "pNext-08952", out);
+      requireOneLevelOrAll(image, "pNext-08952", out);
     }
   }
 
-  static void modifier(
+  static void checkModifier(
       FormatQuery request,
       String missingRule,
       String extraRule,
@@ -97,7 +97,8 @@ public final class MemoryRules {
     }
   }
 
-  private static void oneLevelOrAll(ImageDescription image, String rule, FaultCollector out) {
+  private static void requireOneLevelOrAll(
+      ImageDescription image, String rule, FaultCollector out) {
     int levels = image.size().mipLevels();
     if (levels > 1 && image.size().isBounded() && levels != image.fullChain()) {
       out.invalid(
@@ -127,17 +128,18 @@ public final class MemoryRules {
   }
 
   static void checkQuerySharing(FormatQuery request, FaultCollector out) {
-    families(request, QUERY, out);
+    checkQueueFamilies(request, QUERY, out);
   }
 
   /** Checks the queue families in a query's DRM modifier struct against one device. */
   public static void checkQuerySharing(FormatQuery request, DeviceFacts facts, FaultCollector out) {
     if (request.link(ChainLink.Modifier.class) != null) {
-      families(request, QUERY, facts, out);
+      checkQueueFamilies(request, QUERY, facts, out);
     }
   }
 
-  private static void families(FormatQuery request, SharingRules rules, FaultCollector out) {
+  private static void checkQueueFamilies(
+      FormatQuery request, SharingRules rules, FaultCollector out) {
     List<Integer> families = request.queueFamilies();
     if (families == null) {
       return;
@@ -152,7 +154,7 @@ public final class MemoryRules {
     }
   }
 
-  private static void families(
+  private static void checkQueueFamilies(
       FormatQuery request, SharingRules rules, DeviceFacts facts, FaultCollector out) {
     List<Integer> families = request.queueFamilies();
     if (families == null || families.isEmpty()) {
@@ -178,7 +180,7 @@ public final class MemoryRules {
 
   static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     FormatQuery request = image.request();
-    families(request, CREATION, facts, out);
+    checkQueueFamilies(request, CREATION, facts, out);
     if (image.initialLayout() == ImageLayout.ZERO_INITIALIZED) {
       out.need(
           facts,

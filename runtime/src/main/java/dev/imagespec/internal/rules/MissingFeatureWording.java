@@ -22,7 +22,7 @@ public final class MissingFeatureWording {
    * @param sure whether the device is known to lack the features, as opposed to not promising them
    * @param lacking the usage bits that the format does not support
    */
-  public static void blame(FormatQuery request, boolean sure, long lacking, FaultCollector out) {
+  public static void report(FormatQuery request, boolean sure, long lacking, FaultCollector out) {
     long rest = request.usage() & ~lacking & ~BitMasks.TRANSFER;
     boolean depthAttachment =
         request.format().isDepthOrStencil()
@@ -35,11 +35,15 @@ public final class MissingFeatureWording {
         sure,
         RuleFault.NO_SUCH_IMAGE,
         field,
-        request.format() + " is not " + FaultCollector.PROMISED + " " + purpose(request, lacking));
+        request.format()
+            + " is not "
+            + FaultCollector.PROMISED
+            + " "
+            + describePurpose(request, lacking));
   }
 
   /** Returns "as a COLOR_ATTACHMENT" or "for SAMPLED and STORAGE usage". */
-  public static String purpose(FormatQuery request, long usage) {
+  public static String describePurpose(FormatQuery request, long usage) {
     long telling = (usage & ~BitMasks.TRANSFER) == 0 ? usage : usage & ~BitMasks.TRANSFER;
     String names = WordLists.and(ImageUsage.fromVk(telling));
     String tiling =

@@ -25,12 +25,12 @@ final class QueryRules {
     }
     if (request.tiling() == ImageTiling.DRM_FORMAT_MODIFIER
         || request.link(ChainLink.Modifier.class) != null) {
-      MemoryRules.modifier(
+      MemoryRules.checkModifier(
           request, INFO + "tiling-02249", INFO + "tiling-02249", INFO + "tiling-02313", out);
       MemoryRules.checkQuerySharing(request, out);
     }
     if (!request.asked().isEmpty()) {
-      outputs(request, out);
+      checkOutputs(request, out);
     }
     ChainLink.ViewType view = request.link(ChainLink.ViewType.class);
     if (view == null
@@ -46,7 +46,7 @@ final class QueryRules {
     }
   }
 
-  private static void outputs(FormatQuery request, FaultCollector out) {
+  private static void checkOutputs(FormatQuery request, FaultCollector out) {
     if (request.asked().contains(Output.ANDROID_HARDWARE_BUFFER_USAGE)
         && request.handle() != ExternalHandle.ANDROID_HARDWARE_BUFFER) {
       out.invalid(

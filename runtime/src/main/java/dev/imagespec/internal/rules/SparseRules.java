@@ -57,7 +57,7 @@ final class SparseRules {
         facts,
         out);
     if (image.has(ImageFlag.SPARSE_RESIDENCY)) {
-      residency(image, facts, out);
+      checkResidency(image, facts, out);
     }
     if (image.has(ImageFlag.VIEW_2D_COMPATIBLE)) {
       // We do not read the image2DViewOf3DSparse property, so such an image never passes.
@@ -70,7 +70,8 @@ final class SparseRules {
     }
   }
 
-  private static void residency(ImageDescription image, DeviceFacts facts, FaultCollector out) {
+  private static void checkResidency(
+      ImageDescription image, DeviceFacts facts, FaultCollector out) {
     ImageFlag flag = ImageFlag.SPARSE_RESIDENCY;
     if (image.type() == ImageType.TYPE_3D) {
       FlagRules.need(

@@ -32,15 +32,15 @@ public final class SpecRules {
     }
     ImageSize size = spec.size();
     if (size.maxWidth() != AT_RUN_TIME || size.maxHeight() != AT_RUN_TIME) {
-      bound(size, ImageField.WIDTH, ImageField.MAX_WIDTH, out);
-      bound(size, ImageField.HEIGHT, ImageField.MAX_HEIGHT, out);
+      checkMaximum(size, ImageField.WIDTH, ImageField.MAX_WIDTH, out);
+      checkMaximum(size, ImageField.HEIGHT, ImageField.MAX_HEIGHT, out);
     }
     if (spec.image().features() != 0) {
-      features(spec.image().features(), out);
+      checkFeatures(spec.image().features(), out);
     }
   }
 
-  private static void features(long features, FaultCollector out) {
+  private static void checkFeatures(long features, FaultCollector out) {
     for (FormatFeature feature : FormatFeature.fromVk(features)) {
       if (feature.name().contains("BUFFER")) {
         out.invalid(
@@ -49,7 +49,7 @@ public final class SpecRules {
     }
   }
 
-  private static void bound(
+  private static void checkMaximum(
       ImageSize size, ImageField dimension, ImageField bound, FaultCollector out) {
     int most = size.get(bound);
     if (most != AT_RUN_TIME && most <= 0) {

@@ -37,19 +37,19 @@ final class StencilRules {
       out.invalid("pNext-12442", field, "stencilUsage and stencilUsage64 are both given; keep one");
     }
     if (request.format().isDepthOrStencil()) {
-      inBothOrNeither(
+      requireInBothOrNeither(
           request,
           stencil,
           ImageUsage.DEPTH_STENCIL_ATTACHMENT,
           "format-02795",
           "format-02796",
           out);
-      inBothOrNeither(
+      requireInBothOrNeither(
           request, stencil, ImageUsage.TRANSIENT_ATTACHMENT, "format-02797", "format-02798", out);
     }
   }
 
-  private static void inBothOrNeither(
+  private static void requireInBothOrNeither(
       FormatQuery request,
       ChainLink.StencilUsage stencil,
       ImageUsage usage,

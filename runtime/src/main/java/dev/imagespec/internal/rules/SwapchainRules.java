@@ -124,7 +124,7 @@ public final class SwapchainRules {
               + " itself is not "
               + FaultCollector.PROMISED
               + " "
-              + MissingFeatureWording.purpose(query, borrowed));
+              + MissingFeatureWording.describePurpose(query, borrowed));
     }
   }
 
@@ -202,7 +202,7 @@ public final class SwapchainRules {
     long usage =
         spec.request().usage() & ~ImageUsage.COLOR_ATTACHMENT.vkValue() & ~BitMasks.TRANSFER;
     return describePurpose(spec.presentation().colorSpace())
-        + (usage == 0 ? "" : " " + MissingFeatureWording.purpose(spec.request(), usage));
+        + (usage == 0 ? "" : " " + MissingFeatureWording.describePurpose(spec.request(), usage));
   }
 
   private static String describePurpose(ColorSpace colorSpace) {

@@ -23,14 +23,14 @@ final class UsageRules {
           "usage-requiredbitmask", ImageField.USAGE, "usage is empty; an image needs at least one");
     }
     if (image.has(ImageUsage.TRANSIENT_ATTACHMENT)) {
-      transientAttachment(request.usage(), out);
+      checkTransientAttachment(request.usage(), out);
     }
     if ((request.usage() & ~BitMasks.CORE_USAGE) != 0) {
-      extensionUsages(image, out);
+      checkExtensionUsages(image, out);
     }
   }
 
-  private static void transientAttachment(long usage, FaultCollector out) {
+  private static void checkTransientAttachment(long usage, FaultCollector out) {
     long others = usage & ~BitMasks.FRAMEBUFFER;
     if (others != 0) {
       out.invalid(
@@ -47,7 +47,7 @@ final class UsageRules {
     }
   }
 
-  private static void extensionUsages(ImageDescription image, FaultCollector out) {
+  private static void checkExtensionUsages(ImageDescription image, FaultCollector out) {
     FormatQuery request = image.request();
     ImageUsage density = ImageUsage.FRAGMENT_DENSITY_MAP;
     if (image.has(density)) {

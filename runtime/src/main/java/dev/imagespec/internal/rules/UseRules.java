@@ -76,8 +76,9 @@ public final class UseRules {
   }
 
   /** Whether the image's format supports all its usages, without help from a view's format. */
-  public static boolean servesItself(FormatQuery request, Device device) {
-    return ViewUsages.served(request.usage(), request, request.format(), device) == request.usage();
+  public static boolean supportsOwnUsages(FormatQuery request, Device device) {
+    return ViewUsages.supportedUsage(request.usage(), request, request.format(), device)
+        == request.usage();
   }
 
   /**
@@ -99,7 +100,7 @@ public final class UseRules {
                     : ImageUsage.DEPTH_STENCIL_ATTACHMENT)
                 .vkValue();
     if (wrongAttachment != 0) {
-      MissingFeatureWording.blame(request, true, wrongAttachment, out);
+      MissingFeatureWording.report(request, true, wrongAttachment, out);
       return;
     }
     long own = device.formatFeatures(request);
@@ -115,22 +116,23 @@ public final class UseRules {
     long sure = 0;
     long possible = 0;
     for (Format format : ViewUsages.formats(request)) {
-      sure |= ViewUsages.served(viewed, request, format, device);
+      sure |= ViewUsages.supportedUsage(viewed, request, format, device);
       possible |=
-          ViewUsages.served(viewed, ViewUsages.possibleFeatures(request, format, device.facts()));
+          ViewUsages.supportedUsage(
+              viewed, ViewUsages.possibleFeatures(request, format, device.facts()));
     }
-    long ownLacks = viewed & ~ViewUsages.served(viewed, own);
+    long ownLacks = viewed & ~ViewUsages.supportedUsage(viewed, own);
     boolean borrows =
         request.has(ImageFlag.EXTENDED_USAGE) && request.has(ImageFlag.MUTABLE_FORMAT);
     if (!borrows) {
       lacking |= ownLacks;
-      ruledOut |= viewed & ~ViewUsages.served(viewed, possibleOwn);
+      ruledOut |= viewed & ~ViewUsages.supportedUsage(viewed, possibleOwn);
     }
     long unserved = viewed & ~sure;
     if (lacking != 0) {
-      MissingFeatureWording.blame(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
+      MissingFeatureWording.report(request, ruledOut != 0, ruledOut != 0 ? ruledOut : lacking, out);
     } else if (unserved != 0) {
-      String purpose = MissingFeatureWording.purpose(request, unserved);
+      String purpose = MissingFeatureWording.describePurpose(request, unserved);
       out.formatLacks(
           (unserved & ~possible) != 0,
           "",
@@ -208,7 +210,8 @@ public final class UseRules {
                     ? image.size().largestDepth()
                     : image.arrayLayers();
     long inherited = request.usageOf(aspects);
-    long usage = ViewUsages.served(inherited & ~BitMasks.BITSTREAM, request, format, device);
+    long usage =
+        ViewUsages.supportedUsage(inherited & ~BitMasks.BITSTREAM, request, format, device);
     usage &= layers == 1 || ViewUsages.canAttachLayers(device.facts()) ? -1 : ~BitMasks.FRAMEBUFFER;
     boolean narrows = usage != inherited && (usage & BitMasks.THROUGH_VIEWS) != 0;
     return new ViewDescription(

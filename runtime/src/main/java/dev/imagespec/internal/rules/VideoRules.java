@@ -50,7 +50,7 @@ final class VideoRules {
       out.invalid(
           "VUID-VkVideoProfileListInfoKHR-pProfiles-06813",
           ImageField.VIDEO_PROFILES,
-          "videoProfiles holds more than one decoding profile");
+          "videoProfiles contains more than one decoding profile");
     }
   }
 

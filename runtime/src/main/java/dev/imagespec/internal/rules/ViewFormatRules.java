@@ -26,7 +26,7 @@ public final class ViewFormatRules {
         out.invalid(
             "VUID-VkImageFormatListCreateInfo-viewFormatCount-09540",
             ImageField.VIEW_FORMATS,
-            "viewFormats cannot hold UNDEFINED");
+            "viewFormats cannot contain UNDEFINED");
       } else if (planar && mutable && !canView(request, view)) {
         out.invalid(
             "pNext-10062",

@@ -21,11 +21,12 @@ final class ViewRangeRules {
   private ViewRangeRules() {}
 
   static void check(ImageDescription image, ViewDescription view, FaultCollector out) {
-    levels(image, view, out);
-    layers(image, view, out);
+    checkLevels(image, view, out);
+    checkLayers(image, view, out);
   }
 
-  private static void levels(ImageDescription image, ViewDescription view, FaultCollector out) {
+  private static void checkLevels(
+      ImageDescription image, ViewDescription view, FaultCollector out) {
     long base = Integer.toUnsignedLong(view.baseLevel());
     long count = view.levelsIn(image);
     if (view.levels() == 0) {
@@ -45,11 +46,11 @@ final class ViewRangeRules {
               + " go beyond the image's "
               + image.mipLevels());
     } else if (count != 1 && view.slices(image)) {
-      oneLevel("image-04970", "a " + view.type() + " view of a TYPE_3D image", count, out);
+      requireOneLevel("image-04970", "a " + view.type() + " view of a TYPE_3D image", count, out);
     } else if (count != 1 && image.has(ImageUsage.FRAGMENT_DENSITY_MAP)) {
-      oneLevel("image-02571", "a view of a FRAGMENT_DENSITY_MAP", count, out);
+      requireOneLevel("image-02571", "a view of a FRAGMENT_DENSITY_MAP", count, out);
     } else if (count != 1 && showsBlocks(image, view)) {
-      oneLevel("image-07072", "an uncompressed view of " + image.format(), count, out);
+      requireOneLevel("image-07072", "an uncompressed view of " + image.format(), count, out);
     }
   }
 
@@ -57,7 +58,7 @@ final class ViewRangeRules {
     return level < Integer.MAX_VALUE && image.hasMoreLevelsThan((int) level);
   }
 
-  private static void oneLevel(String rule, String what, long count, FaultCollector out) {
+  private static void requireOneLevel(String rule, String what, long count, FaultCollector out) {
     out.invalid(VUID + rule, LEVELS, what + " shows one level, not " + count);
   }
 
@@ -65,7 +66,8 @@ final class ViewRangeRules {
     return image.has(ImageFlag.BLOCK_TEXEL_VIEW_COMPATIBLE) && !view.format().isCompressed();
   }
 
-  private static void layers(ImageDescription image, ViewDescription view, FaultCollector out) {
+  private static void checkLayers(
+      ImageDescription image, ViewDescription view, FaultCollector out) {
     int all = view.layersOnOffer(image);
     long base = Integer.toUnsignedLong(view.baseLayer());
     long count = view.layersIn(image);
@@ -84,14 +86,14 @@ final class ViewRangeRules {
           LAYERS,
           view.layers() + " layers from layer " + base + " go beyond " + whole);
     } else {
-      layersOfType(view, count, out);
+      checkLayersOfType(view, count, out);
     }
   }
 
   /**
    * Each of these rules has two VUIDs: one for an explicit count, and one for the remaining layers.
    */
-  private static void layersOfType(ViewDescription view, long count, FaultCollector out) {
+  private static void checkLayersOfType(ViewDescription view, long count, FaultCollector out) {
     boolean rest = view.layers() == ViewDescription.REMAINING;
     String shows = "a " + view.type() + " view shows ";
     switch (view.type()) {

@@ -28,8 +28,8 @@ final class ViewTexelRules {
   private ViewTexelRules() {}
 
   static void check(ImageDescription image, ViewDescription view, FaultCollector out) {
-    aspects(image.format(), view.aspects(), out);
-    format(image.request(), view, out);
+    checkAspects(image.format(), view.aspects(), out);
+    checkFormat(image.request(), view, out);
     Format format = view.format();
     if (format.isYcbcr()
         && !view.converted()
@@ -67,7 +67,7 @@ final class ViewTexelRules {
     }
   }
 
-  private static void aspects(Format format, int aspects, FaultCollector out) {
+  private static void checkAspects(Format format, int aspects, FaultCollector out) {
     ImageField field = ImageField.ASPECTS;
     int absent = aspects & ~AspectMasks.viewable(format);
     if (aspects == 0) {
@@ -89,7 +89,7 @@ final class ViewTexelRules {
     }
   }
 
-  private static void format(FormatQuery request, ViewDescription view, FaultCollector out) {
+  private static void checkFormat(FormatQuery request, ViewDescription view, FaultCollector out) {
     Format own = request.format();
     Format format = view.format();
     if (!request.viewFormats().isEmpty() && !request.viewFormats().contains(format)) {
@@ -161,7 +161,7 @@ final class ViewTexelRules {
     if (view.isSwizzled()) {
       needSwizzle(facts, out);
     }
-    if (format != image.format() && !bits(format).equals(bits(image.format()))) {
+    if (format != image.format() && !bitsByChannel(format).equals(bitsByChannel(image.format()))) {
       out.need(
           facts,
           DeviceFeature.IMAGE_VIEW_FORMAT_REINTERPRETATION,
@@ -195,7 +195,7 @@ final class ViewTexelRules {
   /**
    * Returns the number of bits of each channel, by the channel's name. BGRA8 and RGBA8 are equal.
    */
-  private static Map<Character, Integer> bits(Format format) {
+  private static Map<Character, Integer> bitsByChannel(Format format) {
     Map<Character, Integer> bits = new HashMap<>();
     for (Format.Component channel : format.components()) {
       bits.put(channel.name(), channel.bits());

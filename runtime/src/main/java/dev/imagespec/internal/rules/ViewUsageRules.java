@@ -47,10 +47,10 @@ final class ViewUsageRules {
       out.invalid(
           VUID + "image-04441",
           FIELD,
-          "an image for " + names(request.usage()) + " alone has no views");
+          "an image for " + describeUsage(request.usage()) + " alone has no views");
     }
     if (view.usage().isPresent()) {
-      narrowing(request, view, out);
+      checkNarrowedUsage(request, view, out);
     }
     if (BitMasks.has(view.usageIn(image), ImageUsage.VIDEO_DECODE_SRC)) {
       out.invalid(VUID + "image-08335", FIELD, "no view has VIDEO_DECODE_SRC usage");
@@ -69,7 +69,8 @@ final class ViewUsageRules {
     }
   }
 
-  private static void narrowing(FormatQuery request, ViewDescription view, FaultCollector out) {
+  private static void checkNarrowedUsage(
+      FormatQuery request, ViewDescription view, FaultCollector out) {
     long usage = view.usage().getAsLong();
     long stencil = request.stencilUsage();
     if (usage == 0) {
@@ -79,18 +80,21 @@ final class ViewUsageRules {
           "a view needs at least one usage");
     }
     if (stencil == 0 || (view.aspects() & ~AspectMasks.STENCIL) != 0) {
-      within(usage, request.usage(), stencil == 0 ? "pNext-02662" : "pNext-02664", "usage", out);
+      requireWithin(
+          usage, request.usage(), stencil == 0 ? "pNext-02662" : "pNext-02664", "usage", out);
     }
     if (stencil != 0 && (view.aspects() & AspectMasks.STENCIL) != 0) {
-      within(usage, stencil, "pNext-02663", "stencilUsage", out);
+      requireWithin(usage, stencil, "pNext-02663", "stencilUsage", out);
     }
   }
 
-  private static void within(
+  private static void requireWithin(
       long usage, long allowed, String rule, String member, FaultCollector out) {
     if ((usage & ~allowed) != 0) {
       out.invalid(
-          VUID + rule, FIELD, "the image's " + member + " lacks " + names(usage & ~allowed));
+          VUID + rule,
+          FIELD,
+          "the image's " + member + " lacks " + describeUsage(usage & ~allowed));
     }
   }
 
@@ -109,9 +113,10 @@ final class ViewUsageRules {
           "a view as " + view.format() + " is not " + FaultCollector.PROMISED);
       return;
     }
-    for (ImageUsage lacking : ImageUsage.fromVk(usage & ~ViewUsages.served(usage, features))) {
+    for (ImageUsage lacking :
+        ImageUsage.fromVk(usage & ~ViewUsages.supportedUsage(usage, features))) {
       out.formatLacks(
-          ViewUsages.served(lacking.vkValue(), possible) == 0,
+          ViewUsages.supportedUsage(lacking.vkValue(), possible) == 0,
           VUID + requireNonNull(FEATURE_RULES.get(lacking)),
           FIELD,
           "a view as "
@@ -142,7 +147,7 @@ final class ViewUsageRules {
     }
   }
 
-  private static String names(long usage) {
+  private static String describeUsage(long usage) {
     return WordLists.and(ImageUsage.fromVk(usage));
   }
 }

@@ -41,7 +41,7 @@ public final class ViewUsages {
   public static Format formatFor(long usage, FormatQuery request, Device device) {
     List<Format> formats = formats(request);
     for (Format format : formats) {
-      if (served(usage, request, format, device) != 0) {
+      if (supportedUsage(usage, request, format, device) != 0) {
         return format;
       }
     }
@@ -67,12 +67,12 @@ public final class ViewUsages {
   }
 
   /** Returns the part of a usage mask that a view in this format is known to support. */
-  public static long served(long usage, FormatQuery request, Format format, Device device) {
-    return served(usage, features(request, format, device));
+  public static long supportedUsage(long usage, FormatQuery request, Format format, Device device) {
+    return supportedUsage(usage, features(request, format, device));
   }
 
   /** Returns the part of a usage mask that a view with these format features supports. */
-  static long served(long usage, long features) {
+  static long supportedUsage(long usage, long features) {
     // Rules 08931 and 08932 accept LINEAR_COLOR_ATTACHMENT in place of COLOR_ATTACHMENT.
     long all =
         features

@@ -276,7 +276,7 @@ public final class ViewDerivation {
   private static long served(long usage, FormatQuery request, Format format, List<Device> devices) {
     long served = usage;
     for (Device device : devices) {
-      served &= ViewUsages.served(usage, request, format, device);
+      served &= ViewUsages.supportedUsage(usage, request, format, device);
     }
     return served;
   }

@@ -33,13 +33,13 @@ final class CommonDesktopSupportWriter {
 
   /** Returns the table's text. It is derived from the built-in targets on the class path. */
   String table() {
-    DeviceFactsBuilder common = defaultTarget.toDraft();
+    DeviceFactsBuilder common = defaultTarget.toBuilder();
     common.name = "the desktop floor";
     common.otherExtensions.clear();
     common.statedFeatures.clear();
     for (ResolvedTarget fleet : BuiltInTargets.pcFleetBySystem()) {
       for (Device device : withoutOutliers(fleet)) {
-        common.retain(device.facts().toDraft());
+        common.retain(device.facts().toBuilder());
         common.apiVersion = Math.min(common.apiVersion, device.facts().apiVersion());
       }
     }
@@ -87,7 +87,7 @@ final class CommonDesktopSupportWriter {
     for (DeviceFeature feature : DeviceFeature.values()) {
       promises.add(facts -> facts.has(feature) || !defaultTarget.has(feature));
     }
-    for (String extension : defaultTarget.toDraft().extensions) {
+    for (String extension : defaultTarget.toBuilder().extensions) {
       promises.add(facts -> facts.hasExtension(extension));
     }
     return promises;

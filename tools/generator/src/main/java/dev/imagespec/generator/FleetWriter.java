@@ -63,7 +63,7 @@ final class FleetWriter {
       // One report may state what another leaves to its Vulkan version, and still answer alike.
       String device =
           deviceByAnswers.computeIfAbsent(
-              ProfileDevice.fromStated(DeviceFactsText.read(text).get(0)).facts().substance(),
+              ProfileDevice.fromStated(DeviceFactsText.read(text).get(0)).facts().answerKey(),
               unseen ->
                   intern(sets, bits(extensionNames, stated.extensions)) + factNumbers(text, facts));
       GpuHardware hardware = stated.hardware;

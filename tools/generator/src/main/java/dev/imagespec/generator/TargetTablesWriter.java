@@ -67,7 +67,7 @@ final class TargetTablesWriter {
   private static void addWhatItsDevicesShow(DeviceFactsBuilder baseline, Path folder) {
     long shared = SpecificationGuarantees.PORTABILITY_FEATURES;
     for (DeviceFactsBuilder device : devices(folder)) {
-      shared &= SpecificationGuarantees.complete(device).toDraft().featuresOn;
+      shared &= SpecificationGuarantees.complete(device).toBuilder().featuresOn;
       baseline.driverFaults.addAll(device.driverFaults);
       baseline.apiVersion = Math.min(baseline.apiVersion, device.apiVersion);
     }

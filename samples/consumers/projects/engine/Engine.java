@@ -17,12 +17,12 @@ import org.lwjgl.vulkan.VkPhysicalDevice;
 /**
  * A plain LWJGL program that knows nothing of imagespec. It creates a depth buffer that many GPUs
  * lack. With the argument "fallback" it asks first, and takes another format where it must. With
- * "ignorable" it also creates a texture that many GPUs lack.
+ * "ignorable" it also creates a texture that many GPUs lack. With "forever" it never ends.
  */
 public final class Engine {
   private Engine() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws InterruptedException {
     try (MemoryStack stack = stackPush()) {
       VkPhysicalDevice gpu = firstGpu(stack);
       VkDevice device = createDevice(gpu, stack);
@@ -33,6 +33,9 @@ public final class Engine {
       createImage(device, depth, VK10.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, stack);
       if (List.of(args).contains("ignorable")) {
         createImage(device, VK10.VK_FORMAT_R8G8B8_UNORM, VK10.VK_IMAGE_USAGE_SAMPLED_BIT, stack);
+      }
+      if (List.of(args).contains("forever")) {
+        Thread.sleep(Long.MAX_VALUE);
       }
       VK10.vkDestroyDevice(device, null);
     }

@@ -171,6 +171,49 @@ final class WindowsIT {
   }
 
   @Test
+  void runFindsThatADepthFallbackCoversEveryPc() throws IOException {
+    JsonObject result =
+        json(
+            imagespec("run", "--json", "--targets", "gpuinfo-pc", "--report", path("report"))
+                .and("--timeout", 300, "--", wine.program("java"), "-XX:TieredStopAtLevel=1")
+                .and(engine())
+                .and("fallback")
+                .run()
+                .requireSuccess());
+
+    assertThat(first(result, "targets").get("covered").getAsInt()).isEqualTo(1280);
+    // Only a run as a device without D24_UNORM_S8_UINT creates this format.
+    assertThat(report()).contains("D32_SFLOAT_S8_UINT");
+    assertNothingIsLeft();
+  }
+
+  /** Windows users start their games through scripts, such as gradlew.bat and mvn.cmd. */
+  @Test
+  void runEndsAGameThatAScriptStarted() throws IOException {
+    Files.writeString(
+        game.root().resolve("play.cmd"),
+        "@\"" + wine.program("java") + "\" -XX:TieredStopAtLevel=1 %*\r\n");
+    String marker = temporary.getFileName().toString();
+
+    JsonObject result =
+        json(
+            imagespec("run", "--json", "--targets", "gpuinfo-windows:name=rtx", "--seconds", 20)
+                .and("--runs", 1, "--", "play")
+                .and(engine())
+                .and("forever", marker)
+                .run()
+                .requireSuccess());
+
+    assertThat(first(result, "targets").get("covered").getAsInt()).isGreaterThan(0);
+    assertThat(
+            ProcessHandle.allProcesses()
+                .map(process -> process.info().commandLine().orElse(""))
+                .filter(line -> line.contains("forever " + marker))
+                .toList())
+        .isEmpty();
+  }
+
+  @Test
   void aChildWhoseDriverHangsIsEndedAfterTheTimeout() throws IOException {
     Command.Result result =
         imagespec("audit", "--timeout", 3)

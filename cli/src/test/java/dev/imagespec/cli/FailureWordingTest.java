@@ -35,7 +35,7 @@ final class FailureWordingTest {
           textures ~/a.dds --report ~/self.json   | cannot write the report to
           textures ~/a.dds --report ~/report      | cannot write the report to
           textures ~/a.dds --targets ~/gpus       | loop leads into a loop
-          textures ~/a.dds --targets ~/self.json  | self.json
+          textures ~/a.dds --targets ~/self.json  | self.json' is a link that leads to no file, or into a loop
           textures ~/self.json                    | a link that leads to no file
           textures ~/a.dds/inner                  | cannot be read
           textures ~/a<NUL>b                      | names no file on this system

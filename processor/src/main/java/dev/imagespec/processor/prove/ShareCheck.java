@@ -185,7 +185,7 @@ final class ShareCheck {
                 .reachesShare();
     // A spec that misses the share by itself already has an error, and one cause should give only
     // one.
-    GameShare.Cost costliest = reach.costs().get(0);
+    GameShare.ImageCoverage costliest = reach.costs().get(0);
     if (!costliest.coverage().reachesShare() && messages.hasErrorAbout(costliest.name())) {
       return Level.NOTE;
     }

@@ -25,12 +25,12 @@ public final class DeviceGroupNames {
    * What entries are grouped by. The thousands of entries in a fleet have only a few dozen
    * combinations.
    */
-  private record Traits(String family, String vendor, String system) {
-    static Map<Traits, Integer> count(List<TargetDevice> members) {
-      Map<Traits, Integer> counts = new LinkedHashMap<>();
+  private record GroupingKey(String family, String vendor, String system) {
+    static Map<GroupingKey, Integer> count(List<TargetDevice> members) {
+      Map<GroupingKey, Integer> counts = new LinkedHashMap<>();
       for (TargetDevice member : members) {
         DeviceIdentity who = member.identity();
-        counts.merge(new Traits(who.family(), who.vendor(), who.system()), 1, Integer::sum);
+        counts.merge(new GroupingKey(who.family(), who.vendor(), who.system()), 1, Integer::sum);
       }
       return counts;
     }
@@ -80,10 +80,10 @@ public final class DeviceGroupNames {
   private final boolean oneSystem;
 
   private DeviceGroupNames(ResolvedTarget target, List<TargetDevice> members) {
-    Map<Traits, Integer> all = Traits.count(target.members());
+    Map<GroupingKey, Integer> all = GroupingKey.count(target.members());
     sizes = count(all);
-    chosen = count(Traits.count(members));
-    oneSystem = all.keySet().stream().map(Traits::system).distinct().count() == 1;
+    chosen = count(GroupingKey.count(members));
+    oneSystem = all.keySet().stream().map(GroupingKey::system).distinct().count() == 1;
   }
 
   /** Names the largest groups among some entries, and then counts the entries that are left. */
@@ -100,7 +100,7 @@ public final class DeviceGroupNames {
     return WordLists.and(phrases);
   }
 
-  private static Map<Group, Integer> count(Map<Traits, Integer> members) {
+  private static Map<Group, Integer> count(Map<GroupingKey, Integer> members) {
     Map<Group, Integer> counts = new LinkedHashMap<>();
     members.forEach(
         (traits, number) -> traits.groups().forEach(g -> counts.merge(g, number, Integer::sum)));
@@ -118,8 +118,8 @@ public final class DeviceGroupNames {
    */
   private String takeLargest(List<TargetDevice> rest) {
     Set<Group> narrowest = new HashSet<>();
-    Map<Traits, Integer> left = Traits.count(rest);
-    for (Traits traits : left.keySet()) {
+    Map<GroupingKey, Integer> left = GroupingKey.count(rest);
+    for (GroupingKey traits : left.keySet()) {
       traits.groups().stream().limit(1).filter(g -> !g.maker().isEmpty()).forEach(narrowest::add);
     }
     Group best = null;

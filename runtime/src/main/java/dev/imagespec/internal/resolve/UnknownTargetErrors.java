@@ -64,6 +64,11 @@ final class UnknownTargetErrors {
               + entry
               + "' cannot be found, as the locale has no characters outside ASCII; check its name, or set LC_ALL=C.UTF-8");
     }
+    Path file = FileNames.resolve(base, entry);
+    if (file != null && Files.isSymbolicLink(file)) {
+      return new IllegalArgumentException(
+          "the target '" + entry + "' is a link that leads to no file, or into a loop");
+    }
     String lowerCase = entry.toLowerCase(Locale.ROOT);
     if (entry.contains("/") || entry.contains("\\") || lowerCase.contains(".json")) {
       return new IllegalArgumentException(

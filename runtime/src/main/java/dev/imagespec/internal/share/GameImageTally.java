@@ -11,7 +11,8 @@ import java.util.TreeMap;
 
 /** Gathers all the images of a game, to tell how much of each target they reach together. */
 public final class GameImageTally {
-  private final Map<ResolvedTarget, Map<String, GameShare.Cost>> images = new LinkedHashMap<>();
+  private final Map<ResolvedTarget, Map<String, GameShare.ImageCoverage>> images =
+      new LinkedHashMap<>();
 
   /** Adds an image that the game cannot do without. It replaces an earlier one of its name. */
   public void add(String name, Spec spec, List<? extends ResolvedTarget> targets) {
@@ -25,7 +26,7 @@ public final class GameImageTally {
           .computeIfAbsent(target, t -> new TreeMap<>())
           .put(
               name,
-              new GameShare.Cost(
+              new GameShare.ImageCoverage(
                   name, alternatives, TargetCoverage.checkAlternatives(alternatives, target)));
     }
   }

@@ -26,13 +26,13 @@ import java.util.function.Function;
  * @param costs the images that lose any device, beginning with the one that loses most
  */
 public record GameShare(
-    ResolvedTarget target, TargetCoverage coverage, int images, List<Cost> costs) {
+    ResolvedTarget target, TargetCoverage coverage, int images, List<ImageCoverage> costs) {
 
   /** How many of the costliest images are searched for a fix that reaches the share. */
   private static final int MOST_TRIED = 3;
 
   /** One image, with the devices that it covers by itself. */
-  public record Cost(String name, List<Spec> alternatives, TargetCoverage coverage) {
+  public record ImageCoverage(String name, List<Spec> alternatives, TargetCoverage coverage) {
 
     /** Returns the number of entries on which it does not pass. */
     public int lost() {
@@ -40,16 +40,16 @@ public record GameShare(
     }
   }
 
-  static GameShare combine(ResolvedTarget target, Collection<Cost> images) {
-    List<Cost> costs =
+  static GameShare combine(ResolvedTarget target, Collection<ImageCoverage> images) {
+    List<ImageCoverage> costs =
         images.stream()
             .filter(c -> c.lost() > 0)
-            .sorted(Comparator.comparingInt(Cost::lost).reversed())
+            .sorted(Comparator.comparingInt(ImageCoverage::lost).reversed())
             .toList();
     return new GameShare(target, together(target, costs), images.size(), costs);
   }
 
-  private static TargetCoverage together(ResolvedTarget target, List<Cost> costs) {
+  private static TargetCoverage together(ResolvedTarget target, List<ImageCoverage> costs) {
     // Devices that are alike for ordinary images may have different surfaces.
     boolean swapchain = costs.stream().anyMatch(c -> c.alternatives().get(0).isSwapchain());
     return TargetCoverage.losing(
@@ -92,8 +92,8 @@ public record GameShare(
   }
 
   /** Returns "Albedo", "Albedo and Normal", or "Albedo, Normal and 12 other images". */
-  private static Subject nameGroup(List<Cost> group) {
-    List<String> names = new ArrayList<>(group.stream().map(Cost::name).toList());
+  private static Subject nameGroup(List<ImageCoverage> group) {
+    List<String> names = new ArrayList<>(group.stream().map(ImageCoverage::name).toList());
     if (names.size() > 3) {
       names.subList(2, names.size()).clear();
       names.add(WordLists.count(group.size() - 2, "other image"));
@@ -105,7 +105,7 @@ public record GameShare(
    * Returns the lines of a fix to one image with which the game reaches its share, or none. The fix
    * need only work on the devices that the other images leave.
    */
-  private List<String> describeFix(Cost image, MemberSyntax syntax) {
+  private List<String> describeFix(ImageCoverage image, MemberSyntax syntax) {
     TargetCoverage others =
         together(target, costs.stream().filter(c -> !c.name().equals(image.name())).toList());
     if (image.alternatives().size() > 1 || !others.reachesShare()) {

@@ -6,14 +6,19 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.imagespec.Finding;
 import dev.imagespec.Format;
 import dev.imagespec.ImageField;
+import dev.imagespec.ImageSpec;
+import dev.imagespec.SwapchainSpec;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SpecMember;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.support.RandomImages;
 import dev.imagespec.support.Specs;
+import dev.imagespec.support.SwapchainSpecs;
 import dev.imagespec.targets.Targets;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,7 +109,7 @@ final class AdviceTest {
     assertThat(findings.stream().map(Finding::field).toList()).containsExactly(ImageField.WIDTH);
     assertThat(findings.get(0).toString())
         .contains(
-            "the share would allow another problem, on 1 device: D32_SFLOAT is not supported");
+            "the share would allow a rarer problem: D32_SFLOAT is not supported as a DEPTH_STENCIL_ATTACHMENT by 1 device");
     assertThat(findings.get(0).fixes().get(0)).matches("width = \\d+");
   }
 
@@ -178,6 +183,42 @@ final class AdviceTest {
         .contains("the spec becomes valid with mipLevels = 1, although");
   }
 
+  @Test
+  void aForgottenFlagIsNotMendedByDroppingTheViewsEvenIfOldDriversLackThem() {
+    Finding finding =
+        check(
+                "gpuinfo-windows",
+                "format = R8G8B8A8_UNORM, usage = SAMPLED, viewFormats = {R8G8B8A8_UNORM, R8G8B8A8_SRGB}")
+            .get(0);
+
+    assertThat(finding.fixes()).isEmpty();
+    assertThat(finding.notes().get(0))
+        .startsWith("the spec becomes valid with flags = MUTABLE_FORMAT, and then passes on 9");
+  }
+
+  @Test
+  void aSampleCountThatFewLackCanStayAsTheFirstChoice() {
+    assertThat(
+            message(
+                "gpuinfo-macos", "format = R8G8B8A8_UNORM, usage = COLOR_ATTACHMENT, samples = 8"))
+        .contains("list the fallback: samples = {8, 4}");
+  }
+
+  /** Kotlin's syntax depends on this, since it wants brackets even around one element. */
+  @Test
+  void aMemberOfAFixIsAnArrayExactlyIfTheAnnotationDeclaresOne() throws NoSuchMethodException {
+    for (Spec spec :
+        List.of(Specs.parse(SRGB_STORAGE), SwapchainSpecs.parse("format = B8G8R8A8_SRGB"))) {
+      Class<?> annotation = spec.isSwapchain() ? SwapchainSpec.class : ImageSpec.class;
+      for (SpecMember member : spec.memberValues()) {
+        assertWithMessage(member.field().member())
+            .that(member.isArray())
+            .isEqualTo(annotation.getMethod(member.field().member()).getReturnType().isArray());
+      }
+    }
+  }
+
+  @Tag("slow")
   @Test
   void everyFindingOfARandomSpecOffersAWayOnAndNoNoteIsRepeated() {
     Pattern wayOn =

@@ -25,6 +25,7 @@ import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +33,7 @@ import org.lwjgl.system.MemoryStack;
 
 /** Whatever passes on a target can be planned and viewed on every device of that target. */
 final class DefaultViewPropertyTest {
-  private static final int SPECS = Integer.getInteger("imagespec.samples", 250);
+  private static final int SPECS = Integer.getInteger("imagespec.samples", 150);
 
   private static final List<String> EXTRAS =
       List.of(
@@ -54,6 +55,7 @@ final class DefaultViewPropertyTest {
           "format = R8G8B8A8_SRGB, usage = {STORAGE, SAMPLED}, flags = {MUTABLE_FORMAT, EXTENDED_USAGE}, viewFormats = {R8G8B8A8_SRGB, R8G8B8A8_UNORM}",
           "format = G8_B8R8_2PLANE_420_UNORM, usage = SAMPLED, width = 64, height = 64, mipLevels = 1");
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {

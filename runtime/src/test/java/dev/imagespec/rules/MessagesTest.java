@@ -37,7 +37,7 @@ final class MessagesTest {
 
     assertThat(finding.notes().get(0)).startsWith("49 of 58 reference GPUs lack it");
     assertThat(finding.notes())
-        .contains("on 9 of them: R16G16B16_SFLOAT is not supported as a COLOR_ATTACHMENT");
+        .contains("also, R16G16B16_SFLOAT is not supported as a COLOR_ATTACHMENT by 9 of them");
     assertThat(finding.fixes()).contains("format = {R16G16B16_SFLOAT, R16G16B16A16_SFLOAT}");
   }
 

@@ -135,10 +135,10 @@ public final class FindingMerger {
   }
 
   private static String describeTolerated(FaultOccurrences wording) {
-    return "the share would allow another problem, on "
-        + WordLists.count(wording.count(), "device")
-        + ": "
-        + wording.fault().reason();
+    return "the share would allow a rarer problem: "
+        + wording.fault().reason()
+        + " by "
+        + WordLists.count(wording.count(), "device");
   }
 
   private static List<ResolvedTarget> targetsOf(WordedCause worded) {
@@ -170,7 +170,11 @@ public final class FindingMerger {
       boolean counted = wording.failing().keySet().stream().anyMatch(t -> t.members().size() > 1);
       notes.add(
           counted
-              ? "on " + WordLists.count(wording.count()) + " of them: " + wording.fault().reason()
+              ? "also, "
+                  + wording.fault().reason()
+                  + " by "
+                  + WordLists.count(wording.count())
+                  + " of them"
               : "also, " + reason(wording.fault(), wording.targetNames()));
     }
     return notes;

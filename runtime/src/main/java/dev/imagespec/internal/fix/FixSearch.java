@@ -6,6 +6,7 @@ import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,12 +48,13 @@ public final class FixSearch {
       // Surfaces offer so few formats that a swapchain may have to lose precision and a usage too.
       found = new RepairSearch(original, verifier, true).search(faults);
     }
-    // An invalid image works nowhere, so its program has nothing to give up.
     boolean invalid = FaultCollector.worst(faults) == Verdict.INVALID;
-    found.forEach(fixed -> offer(fixed, invalid));
-    if (invalid && found.isEmpty()) {
-      noteValidSpec();
-    }
+    // An invalid image works nowhere, so its program has nothing to give up. That changes once
+    // the image as it was meant can be made to work on most devices.
+    boolean lossIsFree =
+        invalid && (found.stream().anyMatch(this::losesNothing) || !noteValidSpec(found.isEmpty()));
+    found.forEach(fixed -> offer(fixed, lossIsFree));
+
     LinearImages.adviseBuffer(original, faults).map(AdviceNote::plain).ifPresent(notes::add);
     return new SpecAdvice(fixes, notes);
   }
@@ -61,10 +63,10 @@ public final class FixSearch {
     return FixCosts.lost(original, changed).isEmpty();
   }
 
-  private void offer(Spec fixed, boolean invalid) {
+  private void offer(Spec fixed, boolean lossIsFree) {
     List<String> lost = FixCosts.lost(original, fixed);
     String without = "do without " + WordLists.and(lost);
-    if (lost.isEmpty() || invalid) {
+    if (lost.isEmpty() || lossIsFree) {
       fixes.add(SpecChange.between(original, fixed));
       if (!lost.isEmpty()) {
         note("with ", fixed, ", the program must " + without);
@@ -73,19 +75,51 @@ public final class FixSearch {
       note("if the program can " + without + ", the spec passes with ", fixed, "");
     }
     noteWork(fixed);
+    noteSampleFallback(fixed);
   }
 
-  /** If no change passes on the targets, one that makes the spec valid is still the first step. */
-  private void noteValidSpec() {
+  /** Most devices have a sample count that a few lack, and a list lets them keep it. */
+  private void noteSampleFallback(Spec fixed) {
+    int wanted = original.samples().stream().max(Comparator.naturalOrder()).orElse(1);
+    if (fixed.samples().size() != 1 || fixed.samples().get(0) >= wanted || !losesNothing(fixed)) {
+      return;
+    }
+    Spec both =
+        fixed.withSamples(
+            Stream.concat(original.samples().stream(), fixed.samples().stream())
+                .distinct()
+                .toList());
+    if (verifier.countDeadChoices(both) == 0 && verifier.passes(both)) {
+      note("to keep more samples on the GPUs that have them, list the fallback: ", both, "");
+    }
+  }
+
+  /**
+   * Names a change that makes an invalid spec valid, although its targets would still refuse it.
+   * Returns whether there is one.
+   *
+   * @param lastResort whether any such change will do. Otherwise it must take nothing away, and
+   *     pass on most devices.
+   */
+  private boolean noteValidSpec(boolean lastResort) {
     RepairSearch repair = new RepairSearch(original, new ValidityVerifier(verifier), false);
-    repair.search(repair.faults(original)).stream()
-        .findFirst()
-        .ifPresent(
-            valid ->
-                note(
-                    "the spec becomes valid with ",
-                    valid,
-                    ", although it does not pass on its targets yet"));
+    Optional<Spec> valid =
+        repair.search(repair.faults(original)).stream()
+            .filter(
+                spec ->
+                    lastResort
+                        || (losesNothing(spec) && verifier.describeNearMiss(spec).isPresent()))
+            .findFirst();
+    valid.ifPresent(
+        spec ->
+            note(
+                "the spec becomes valid with ",
+                spec,
+                verifier
+                    .describeNearMiss(spec)
+                    .map(", and then passes on "::concat)
+                    .orElse(", although it does not pass on its targets yet")));
+    return valid.isPresent();
   }
 
   private void noteLessPreciseFormat(List<RuleFault> faults) {
@@ -102,7 +136,7 @@ public final class FixSearch {
 
   /**
    * Names a way to store to sRGB where borrowing the usage is no fix. A UNORM image changes what
-   * copies and blits see, so it is only a note. If no way passes, those that reach most devices is
+   * copies and blits see, so it is only a note. If no way passes, those that reach most devices are
    * still worth knowing, since the spec as it is reaches few.
    */
   private void noteSrgbStorage() {
@@ -117,7 +151,8 @@ public final class FixSearch {
     String opening = condition;
     for (Spec edit :
         Stream.concat(
-                SrgbStorageEdits.withUnormView(original).stream(), unormImages.stream().limit(1))
+                SrgbStorageEdits.withUnormView(original).stream(),
+                unormImages.stream().skip(Math.max(0, unormImages.size() - 1)))
             .toList()) {
       Optional<String> reached = verifier.describeNearMiss(edit);
       if (reached.isPresent()) {

@@ -17,18 +17,22 @@ final class AffectedTargets {
   /**
    * Returns the affected devices of each target that would miss its share without them.
    *
+   * @param passes tells the devices on which the spec passes
    * @param affected tells the devices on which the spec passes but has the problem
    */
   static List<TargetCoverage> find(
-      Spec spec, List<? extends ResolvedTarget> targets, Predicate<Device> affected) {
+      Spec spec,
+      List<? extends ResolvedTarget> targets,
+      Predicate<Device> passes,
+      Predicate<Device> affected) {
     List<TargetCoverage> found = new ArrayList<>();
     for (ResolvedTarget target : SurfaceTargets.forSpec(spec, targets)) {
       TargetCoverage unaffected = TargetCoverage.losing(target, affected);
       if (unaffected.lost().isEmpty()) {
         continue;
       }
-      TargetCoverage passing = TargetCoverage.check(spec, target);
-      if (!TargetCoverage.losing(target, d -> !unaffected.covers(d) || !passing.covers(d))
+
+      if (!TargetCoverage.losing(target, d -> !unaffected.covers(d) || !passes.test(d))
           .reachesShare()) {
         found.add(unaffected);
       }

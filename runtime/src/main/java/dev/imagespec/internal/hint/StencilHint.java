@@ -45,7 +45,11 @@ final class StencilHint {
       return Optional.empty();
     }
     List<TargetCoverage> affected =
-        AffectedTargets.find(spec, targets, device -> findNeedlessPick(spec, device).isPresent());
+        AffectedTargets.find(
+            spec,
+            targets,
+            device -> SpecCheck.allPass(List.of(spec), device),
+            device -> findNeedlessPick(spec, device).isPresent());
     if (affected.isEmpty()) {
       return Optional.empty();
     }

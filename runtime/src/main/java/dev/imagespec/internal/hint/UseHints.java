@@ -74,7 +74,11 @@ final class UseHints {
 
   private Optional<Hint> hintFor(LikelyUse use) {
     List<TargetCoverage> affected =
-        AffectedTargets.find(spec, targets, device -> use.isMissingFromAny(picksOn(device)));
+        AffectedTargets.find(
+            spec,
+            targets,
+            device -> !picksOn(device).isEmpty(),
+            device -> use.isMissingFromAny(picksOn(device)));
     if (affected.isEmpty()) {
       return Optional.empty();
     }

@@ -46,7 +46,7 @@ final class DriverExemptions {
     if (request.tiling() != ImageTiling.OPTIMAL && !isPlainLinear(request, usage)) {
       reportUnproven(
           ImageField.TILING,
-          request.tiling() + " tiling, beyond a 2D colour image for transfers alone,",
+          request.tiling() + " tiling for anything but a 2D colour image that is only copied",
           out);
     }
     if (request.type() != ImageType.TYPE_2D) {
@@ -74,7 +74,7 @@ final class DriverExemptions {
           || link instanceof ChainLink.StencilUsage
           || link instanceof ChainLink.ViewType
           || link instanceof ChainLink.Wide)) {
-        reportUnproven(link.field(), link.field().member() + ", which only a GPU can answer,", out);
+        reportUnproven(link.field(), link.field().member() + ", which only a real GPU can confirm,", out);
       }
     }
   }

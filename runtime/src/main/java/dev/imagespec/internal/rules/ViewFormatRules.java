@@ -18,7 +18,7 @@ public final class ViewFormatRules {
       out.invalid(
           "flags-04738",
           ImageField.VIEW_FORMATS,
-          "more viewFormats than one need the MUTABLE_FORMAT flag");
+          "a list of several viewFormats needs the MUTABLE_FORMAT flag");
     }
     for (int i = 0; i < views.size(); i++) {
       Format view = views.get(i);

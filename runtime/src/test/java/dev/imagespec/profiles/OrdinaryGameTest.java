@@ -9,8 +9,13 @@ import dev.imagespec.internal.share.GameImageTally;
 import dev.imagespec.internal.share.GameShare;
 import dev.imagespec.support.Specs;
 import dev.imagespec.targets.Targets;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,11 +63,13 @@ final class OrdinaryGameTest {
   }
 
   @Test
-  void realGamesImagesAndAllBcTexturesPassTogetherOnTheTargetOfTheReadme() {
+  void realGamesImagesAndAllBcTexturesPassTogetherOnTheTargetOfTheReadme() throws IOException {
+    String readme = Files.readString(Path.of(System.getProperty("imagespec.root"), "README.md"));
+    Matcher target = Pattern.compile("-Aimagespec\\.targets=([^<\\s`]+)").matcher(readme);
+    assertThat(target.find()).isTrue();
     GameShare game =
         together(
-            Stream.concat(GAME_IMAGES.stream(), bcTextures().stream()).toList(),
-            "gpuinfo-pc:share=99");
+            Stream.concat(GAME_IMAGES.stream(), bcTextures().stream()).toList(), target.group(1));
 
     assertWithMessage(game.summary()).that(game.isReached()).isTrue();
   }

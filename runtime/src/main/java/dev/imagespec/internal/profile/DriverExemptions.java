@@ -74,7 +74,8 @@ final class DriverExemptions {
           || link instanceof ChainLink.StencilUsage
           || link instanceof ChainLink.ViewType
           || link instanceof ChainLink.Wide)) {
-        reportUnproven(link.field(), link.field().member() + ", which only a real GPU can confirm,", out);
+        reportUnproven(
+            link.field(), link.field().member() + ", which only a real GPU can confirm,", out);
       }
     }
   }

@@ -10,7 +10,7 @@
 
   <artifactId>imagespec-processor</artifactId>
   <name>imagespec-processor</name>
-  <description>Proves each @ImageSpec at build time and generates its capability class.</description>
+  <description>Proves each @ImageSpec and @SwapchainSpec at build time and generates its capability class.</description>
 
   <properties>
     <ksp.version>2.3.14</ksp.version>

@@ -6,8 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
 /**
- * Gathers the {@link ImageSpec}s that a type nests or lists. The build generates {@code
- * <Type>Capabilities}, an {@link ImageSetCapabilities} for them all.
+ * Gathers the {@link ImageSpec}s and {@link SwapchainSpec}s that a type nests or lists. The build
+ * generates {@code <Type>Capabilities}, an {@link ImageSetCapabilities} for them all.
  *
  * <pre>{@code
  * @ImageSet({SceneDepth.class, Shadows.class})

@@ -10,14 +10,19 @@ import static dev.imagespec.processor.Sources.onlyError;
 import com.google.testing.compile.Compilation;
 import dev.imagespec.ImageSetCapabilities;
 import dev.imagespec.Target;
+import dev.imagespec.device.Gpu;
 import dev.imagespec.processor.KotlinModule.Run;
 import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.GoldenFile;
+import dev.imagespec.testbed.TestBed;
+import dev.imagespec.testbed.ValidatedInstance;
+import dev.imagespec.testbed.VirtualWindow;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,6 +180,45 @@ final class SwapchainSpecTest {
     assertThat(desktop.requiredExtensions())
         .containsAtLeast("VK_KHR_swapchain", "VK_KHR_swapchain_mutable_format");
     assertThat(on(module, "gpuinfo-android").findings().keySet()).containsExactly("Images.Screen");
+  }
+
+  /** On X11, lavapipe offers BGRA but not RGBA. */
+  @Test
+  @SuppressWarnings("unchecked") // The game's class is loaded by its name.
+  void theGeneratedClassesPickOnARealSurface() throws Exception {
+    String body =
+        """
+        import dev.imagespec.device.Gpu;
+        @ImageSet public class Images implements java.util.function.BiFunction<Gpu, Long, Object> {
+          @SwapchainSpec(format = {R8G8B8A8_SRGB, B8G8R8A8_SRGB}, presentMode = PresentMode.MAILBOX) interface Screen {}
+          @SwapchainSpec(format = R8G8B8A8_SRGB) interface Rgba {}
+
+          public Object apply(Gpu gpu, Long surface) {
+            var screen = Images_ScreenCapabilities.query(gpu, surface);
+            return java.util.List.of(
+                screen.format(),
+                screen.presentMode(),
+                screen.plan(1, 1).get().extent().width(),
+                Images_RgbaCapabilities.find(gpu, surface).isPresent(),
+                ImagesCapabilities.on(gpu).findings().keySet(),
+                ImagesCapabilities.on(gpu, surface).findings().keySet());
+          }
+        }""";
+    JavaModule module = new JavaModule(folder).write("Images", body);
+    assertThat(module.compileAll("-Aimagespec.targets=gpuinfo-android").passed()).isTrue();
+
+    String[] extensions = VirtualWindow.INSTANCE_EXTENSIONS.toArray(new String[0]);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {module.out.toUri().toURL()});
+        ValidatedInstance instance = new ValidatedInstance(TestBed.LAVAPIPE, 3, extensions);
+        VirtualWindow window = new VirtualWindow(instance.physicalDevice().getInstance(), 96, 64)) {
+      var game =
+          (BiFunction<Gpu, Long, Object>)
+              loader.loadClass("game.Images").getConstructor().newInstance();
+
+      assertThat(game.apply(Gpu.of(instance.physicalDevice()), window.surface()).toString())
+          .isEqualTo("[B8G8R8A8_SRGB, MAILBOX, 96, false, [], [Images.Rgba]]");
+      assertThat(instance.takeErrors()).isEmpty();
+    }
   }
 
   private static ImageSetCapabilities on(JavaModule module, String target) throws Exception {

@@ -14,8 +14,6 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -51,12 +49,11 @@ public final class JavacCompiler implements HostCompiler {
             : null;
     compilation.startRound();
     // Compilers list the annotations in different orders, which must not show in the report.
-    List<TypeElement> ordered = new ArrayList<>(annotations);
-    ordered.sort(
-        Comparator.comparingInt(
-            type -> RuntimeTypeNames.ANNOTATIONS.indexOf(type.getQualifiedName().toString())));
-    for (TypeElement annotation : ordered) {
-      String name = annotation.getQualifiedName().toString();
+    for (String name : RuntimeTypeNames.ANNOTATIONS) {
+      TypeElement annotation = named(name, annotations);
+      if (annotation == null) {
+        continue;
+      }
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
         if (element instanceof TypeElement type && type.getKind() != ElementKind.ANNOTATION_TYPE) {
           compilation.add(new JavacType(this, type), name);
@@ -67,6 +64,15 @@ public final class JavacCompiler implements HostCompiler {
         }
       }
     }
+  }
+
+  private static @Nullable TypeElement named(String name, Set<? extends TypeElement> types) {
+    for (TypeElement type : types) {
+      if (type.getQualifiedName().contentEquals(name)) {
+        return type;
+      }
+    }
+    return null;
   }
 
   /**

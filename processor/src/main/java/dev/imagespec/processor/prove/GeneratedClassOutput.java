@@ -2,6 +2,7 @@ package dev.imagespec.processor.prove;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
+import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.text.FailureText;
 import dev.imagespec.processor.read.DeclaredSpec;
 import dev.imagespec.processor.read.SetReader;
@@ -10,6 +11,7 @@ import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
 import dev.imagespec.processor.write.CapabilityJavadoc;
 import dev.imagespec.processor.write.ImageClassWriter;
+import dev.imagespec.processor.write.JavaPoetWarmUp;
 import dev.imagespec.processor.write.SetClassWriter;
 import dev.imagespec.processor.write.SwapchainClassWriter;
 import dev.imagespec.processor.write.UnprovedClassWriter;
@@ -24,6 +26,7 @@ import javax.lang.model.SourceVersion;
 final class GeneratedClassOutput {
   private final HostCompiler compiler;
   private final DeferredMessages messages;
+  private final JavaPoetWarmUp warmUp = JavaPoetWarmUp.start();
   private final boolean marksNonNull;
 
   GeneratedClassOutput(HostCompiler compiler, DeferredMessages messages) {
@@ -32,7 +35,18 @@ final class GeneratedClassOutput {
     marksNonNull = compiler.find("org.jspecify.annotations.NonNull") != null;
   }
 
-  void writeSpecClass(DeclaredSpec declared, CodeBlock javadoc) {
+  /**
+   * Writes the class of a spec that does not fail the build.
+   *
+   * @param passesEverywhere whether the spec is known to pass on all the targets
+   */
+  void writeSpecClass(
+      DeclaredSpec declared, List<ResolvedTarget> targets, boolean passesEverywhere) {
+    warmUp.await();
+    writeSpecClass(declared, CapabilityJavadoc.write(declared, targets, passesEverywhere));
+  }
+
+  private void writeSpecClass(DeclaredSpec declared, CodeBlock javadoc) {
     if (checkName(declared.type(), declared.annotation())) {
       JavaFile file =
           declared.spec().isSwapchain()
@@ -49,6 +63,7 @@ final class GeneratedClassOutput {
   void writeStandIn(DeclaredSpec declared) {
     if (!declared.spec().formats().isEmpty()
         && compiler.needsStandIn(declared.type().className())) {
+      warmUp.await();
       writeSpecClass(declared, CapabilityJavadoc.forRefusedSpec());
     }
   }
@@ -57,6 +72,7 @@ final class GeneratedClassOutput {
   void writeSetClass(SourceType type, SetReader.Contents set) {
     if (set.specs().stream().noneMatch(declared -> declared.spec().formats().isEmpty())
         && checkName(type, RuntimeTypeNames.IMAGE_SET)) {
+      warmUp.await();
       JavaFile file = SetClassWriter.write(type, set.specs(), marksNonNull);
       write(type, RuntimeTypeNames.IMAGE_SET, set.inputs(), file);
     }
@@ -64,8 +80,14 @@ final class GeneratedClassOutput {
 
   void writeUnprovedClass(SourceType type, String annotation) {
     if (checkName(type, annotation)) {
+      warmUp.await();
       write(type, annotation, List.of(), UnprovedClassWriter.write(type));
     }
+  }
+
+  /** Leaves no thread behind, since a build tool may close the processor's class loader next. */
+  void close() {
+    warmUp.await();
   }
 
   /** Returns whether Java allows the class's name, and reports it if not. Kotlin allows more. */

@@ -13,7 +13,6 @@ import dev.imagespec.processor.source.MessageLocation.Level;
 import dev.imagespec.processor.source.OptionNames;
 import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
-import dev.imagespec.processor.write.CapabilityJavadoc;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -155,8 +154,7 @@ public final class SpecCompilation implements AutoCloseable {
       }
       boolean passes = checks.diagnostics().show(result);
       if (passes) {
-        classes.writeSpecClass(
-            declared, CapabilityJavadoc.write(declared, targets, result.findings().isEmpty()));
+        classes.writeSpecClass(declared, targets, result.findings().isEmpty());
       }
       return passes;
     } catch (LocalGpuException e) {
@@ -224,6 +222,7 @@ public final class SpecCompilation implements AutoCloseable {
 
   @Override
   public void close() {
+    classes.close();
     if (checks != null) {
       checks.setup().close();
     }

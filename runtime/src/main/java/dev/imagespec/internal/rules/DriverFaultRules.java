@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * driver answers. That description both lowers a derived answer and explains why an image fails. A
  * driver's own answer already shows its faults, so neither is needed for it.
  */
+// REFUSED and UNAFFECTED are markers. The first call of any record's equals would also cost every
+// user's javac some 40 ms, in which the JVM builds its method handles.
+@SuppressWarnings("ReferenceEquality")
 public final class DriverFaultRules {
   private static final int ANY = Integer.MAX_VALUE;
   private static final int ANY_SAMPLES = 0x7F;
@@ -47,7 +50,7 @@ public final class DriverFaultRules {
     QueryAnswer lowered = derived;
     for (DriverFault fault : facts.driverFaults()) {
       ImageFormatProperties most = mostAnswered(fault, request, facts);
-      if (most.equals(REFUSED)) {
+      if (most == REFUSED) {
         FaultCollector out = new FaultCollector();
         report(fault, fault.field(), out);
         return QueryAnswer.refused(QueryStatus.UNPROVEN, out);
@@ -61,9 +64,9 @@ public final class DriverFaultRules {
   public static void check(ImageDescription image, DeviceFacts facts, FaultCollector out) {
     for (DriverFault fault : facts.driverFaults()) {
       ImageFormatProperties most = mostAnswered(fault, image.request(), facts);
-      if (most.equals(REFUSED)) {
+      if (most == REFUSED) {
         report(fault, fault.field(), out);
-      } else if (!most.equals(UNAFFECTED)) {
+      } else if (most != UNAFFECTED) {
         ImageField exceeded = firstMemberAbove(most, image);
         if (exceeded != null) {
           report(fault, exceeded, out);

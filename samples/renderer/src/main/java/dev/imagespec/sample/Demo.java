@@ -15,7 +15,15 @@ public final class Demo {
     Path scratch = Files.createDirectories(Path.of("target", "refused"));
     int exit =
         ToolProvider.getSystemJavaCompiler()
-            .run(null, System.out, System.out, "-proc:only", "-d", scratch.toString(), args[0]);
+            .run(
+                null,
+                System.out,
+                System.out,
+                "-proc:only",
+                "-Aimagespec.targets=gpuinfo-pc",
+                "-d",
+                scratch.toString(),
+                args[0]);
     if (exit == 0) {
       throw new IllegalStateException(args[0] + " compiled, but it should have been refused");
     }

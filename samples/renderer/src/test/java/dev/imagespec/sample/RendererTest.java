@@ -61,7 +61,8 @@ final class RendererTest {
     String out = run(Demo.class, TestBed.noDriver()).out();
 
     assertThat(out)
-        .contains("Images.java:9: error: [Unproven] Images.SceneDepth: D24_UNORM_S8_UINT");
+        .contains("Images.java:9: error: [Unsupported] Images.SceneDepth: D24_UNORM_S8_UINT");
+    assertThat(out).contains("devices in gpuinfo-pc lack it");
     assertThat(out).contains("Resolved against the built-in profile");
     assertThat(out).contains("SceneDepth: D32_SFLOAT_S8_UINT");
   }

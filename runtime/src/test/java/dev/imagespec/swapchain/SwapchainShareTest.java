@@ -47,6 +47,7 @@ final class SwapchainShareTest {
   }
 
   @Test
+  @Tag("slow")
   void theShareCountsTheDevicesThatPassBoth() {
     GameImageTally tally = new GameImageTally();
     tally.add("Depth", DEPTH, List.of(WINDOWS));
@@ -60,6 +61,7 @@ final class SwapchainShareTest {
   }
 
   @Test
+  @Tag("slow")
   void theReportHasOneTargetForBothKindsOfImage() throws IOException {
     ImageReport report = new ImageReport();
     report.add(new ReportEntry("Depth", DEPTH, List.of(WINDOWS), List.of()));

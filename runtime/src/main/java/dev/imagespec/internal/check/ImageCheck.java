@@ -79,6 +79,9 @@ public final class ImageCheck {
     if (out.isEmpty()) {
       UseRules.check(image, device, out);
     }
+    if (out.isEmpty()) {
+      LimitRules.checkAllocation(image, driverAnswered, device.facts(), out);
+    }
     // A driver's own answer overrules the table of known faults, except for those in views.
     if (out.isEmpty() && !driverAnswered) {
       DriverFaultRules.check(image, device.facts(), out);

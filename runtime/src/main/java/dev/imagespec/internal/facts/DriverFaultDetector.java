@@ -54,8 +54,8 @@ public final class DriverFaultDetector {
 
   /**
    * Old reports, captures and live GPUs have no driver ID here. Mesa is Intel's only driver on
-   * Linux. For other vendors, Mesa is told from their own drivers by its major version, which
-   * follows the year.
+   * Linux and Android. For other vendors, Mesa is told from their own drivers by its major version,
+   * which follows the year.
    */
   private boolean runs(MesaDriver driver) {
     GpuHardware hardware = device.hardware;
@@ -65,8 +65,13 @@ public final class DriverFaultDetector {
       return hardware.driverId() == driver.driverId
           && (!idIsShared || hardware.vendorId() == driver.vendorId);
     }
+    // On Android, the phone vendors' own drivers have version numbers that look like Mesa's.
+    boolean isPcGpu = driver == MesaDriver.INTEL || driver == MesaDriver.RADV;
+    boolean systemHasMesa =
+        hardware.system().equals(GpuHardware.LINUX)
+            || (hardware.system().equals(GpuHardware.ANDROID) && isPcGpu);
     return hardware.vendorId() == driver.vendorId
-        && hardware.system().equals(GpuHardware.LINUX)
+        && systemHasMesa
         && (driver == MesaDriver.INTEL || (!isOlderThan(13) && isOlderThan(100)));
   }
 

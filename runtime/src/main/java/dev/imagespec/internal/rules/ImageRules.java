@@ -98,8 +98,7 @@ public final class ImageRules {
       ImageDescription image, Device device, QueryAnswer answer, FaultCollector out) {
     FormatRules.checkFeatures(image, device, out);
     if (answer.isSupported()) {
-      LimitRules.check(image, answer, device.facts(), out);
-
+      LimitRules.check(image, answer, out);
       if (!image.request().links().isEmpty()) {
         MemoryRules.checkHandle(image.request(), answer, out);
         VideoRules.checkFormat(image.request(), device, out);

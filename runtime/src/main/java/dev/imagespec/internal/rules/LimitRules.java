@@ -23,8 +23,7 @@ public final class LimitRules {
 
   private LimitRules() {}
 
-  static void check(
-      ImageDescription image, QueryAnswer answer, DeviceFacts facts, FaultCollector out) {
+  static void check(ImageDescription image, QueryAnswer answer, FaultCollector out) {
     ImageFormatProperties limits = answer.properties();
     boolean sure = answer.exact();
     boolean fits = checkSize(image, limits, sure, out);
@@ -47,22 +46,22 @@ public final class LimitRules {
         && image.takesMoreBytesThan(limits.maxResourceSize())) {
       // This breaks no valid usage rule, but the specification says that vkCreateImage must fail.
       refuseBytes(image, "maxResourceSize", limits.maxResourceSize(), sure, out);
-    } else if (fits && !image.has(ImageFlag.SPARSE_BINDING)) {
-      checkAllocation(image, sure, facts, out);
     }
   }
 
   /**
-   * An image that is not sparse is bound to one allocation, which may be limited to less than
+   * Checks that an image which can be created can also get memory.
+   *
+   * <p>An image that is not sparse is bound to one allocation, which may be limited to less than
    * {@code maxResourceSize}. Where a file does not state that limit, the specification's minimum is
    * all that is promised. A driver that answered for itself and states none has Vulkan 1.0, where
    * the limit does not exist, or was captured by a release that did not record it.
    */
-  private static void checkAllocation(
+  public static void checkAllocation(
       ImageDescription image, boolean driverAnswered, DeviceFacts facts, FaultCollector out) {
     DeviceLimit limit = DeviceLimit.ALLOCATION_MEBIBYTES;
     long stated = limit.toVk(facts.limit(limit));
-    if (stated == 0 && driverAnswered) {
+    if (image.has(ImageFlag.SPARSE_BINDING) || (stated == 0 && driverAnswered)) {
       return;
     }
     long most = stated == 0 ? LEAST_ALLOCATION_SIZE : stated;

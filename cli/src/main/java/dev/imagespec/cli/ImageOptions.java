@@ -18,7 +18,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -146,12 +146,12 @@ final class ImageOptions {
 
   /** Returns a swapchain. {@link SwapchainOptions} refuses the options that this does not read. */
   Spec swapchainSpec(List<Format> formats, Presentation presentation) {
-    Spec spec = Swapchains.spec(formats.stream().distinct().toList()).with(presentation);
+    Spec spec = SwapchainImages.spec(formats.stream().distinct().toList()).with(presentation);
     if (usage != null) {
       spec = spec.with(spec.request().withUsage(VulkanBit.toVk(usage)));
     }
     spec = spec.with(spec.image().withFeatures(VulkanBit.toVk(features)));
-    return Swapchains.withViewFormats(spec, viewFormats)
+    return SwapchainImages.withViewFormats(spec, viewFormats)
         .withOptionalUsage(VulkanBit.toVk(optionalUsage) & ~spec.request().usage());
   }
 

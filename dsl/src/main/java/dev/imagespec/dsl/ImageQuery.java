@@ -143,14 +143,14 @@ public final class ImageQuery {
    * Adds usages, and passes all of the query's usages in a {@code VkImageUsageFlags2CreateInfoKHR}.
    */
   public ImageQuery usage64(ImageUsage... usage) {
-    return usage(usage).with(new ChainLink.Wide(ImageField.USAGE));
+    return usage(usage).with(new ChainLink.WideMask(ImageField.USAGE));
   }
 
   /**
    * Adds flags, and passes all of the query's flags in a {@code VkImageCreateFlags2CreateInfoKHR}.
    */
   public ImageQuery flags64(ImageFlag... flags) {
-    return flags(flags).with(new ChainLink.Wide(ImageField.FLAGS));
+    return flags(flags).with(new ChainLink.WideMask(ImageField.FLAGS));
   }
 
   /**

@@ -19,7 +19,7 @@ import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.plan.ChosenSwapchain;
 import dev.imagespec.internal.plan.WindowTargets;
 import dev.imagespec.internal.population.ResolvedTarget;
@@ -59,7 +59,7 @@ public final class SwapchainQuery {
 
   /** Starts a swapchain with a format, and with any fallbacks in order of preference. */
   public static SwapchainQuery of(Format format, Format... fallbacks) {
-    return new SwapchainQuery(Swapchains.spec(preferences(format, fallbacks)), 0);
+    return new SwapchainQuery(SwapchainImages.spec(preferences(format, fallbacks)), 0);
   }
 
   private static <T> List<T> preferences(T first, T[] fallbacks) {
@@ -138,7 +138,7 @@ public final class SwapchainQuery {
    * VK_KHR_swapchain_mutable_format}.
    */
   public SwapchainQuery viewFormats(Format... formats) {
-    return with(Swapchains.withViewFormats(spec, List.of(formats)));
+    return with(SwapchainImages.withViewFormats(spec, List.of(formats)));
   }
 
   /**

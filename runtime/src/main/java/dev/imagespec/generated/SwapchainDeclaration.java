@@ -11,7 +11,7 @@ import dev.imagespec.SwapchainSpec;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.plan.ChosenSwapchain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class SwapchainDeclaration {
 
   /** Starts with the annotation's defaults. */
   public static SwapchainDeclaration of(String name, Format... formats) {
-    return new SwapchainDeclaration(name, Swapchains.spec(List.of(formats)));
+    return new SwapchainDeclaration(name, SwapchainImages.spec(List.of(formats)));
   }
 
   private SwapchainDeclaration with(Spec other) {
@@ -66,7 +66,7 @@ public final class SwapchainDeclaration {
   }
 
   public SwapchainDeclaration viewFormats(Format... formats) {
-    return with(Swapchains.withViewFormats(spec, List.of(formats)));
+    return with(SwapchainImages.withViewFormats(spec, List.of(formats)));
   }
 
   /** Makes the spec's choices on a {@code VkSurfaceKHR}, or throws with the findings. */

@@ -137,8 +137,8 @@ final class ImageInfoReaderTest {
             new ChainLink.CompressionControl(Compression.fixedRate(1, 24)),
             new ChainLink.OpticalFlow(1, false),
             new ChainLink.OpticalFlow(2, true),
-            new ChainLink.Wide(ImageField.USAGE),
-            new ChainLink.Wide(ImageField.FLAGS))) {
+            new ChainLink.WideMask(ImageField.USAGE),
+            new ChainLink.WideMask(ImageField.FLAGS))) {
       all = all.with(all.request().with(link));
       assertRoundTrip(all);
     }

@@ -11,7 +11,7 @@ import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.targets.Targets;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class SwapchainSpecs {
 
   /** Later members replace earlier ones. A member that a swapchain does not have is an error. */
   public static Spec parse(String... texts) {
-    Spec spec = Swapchains.spec(List.of());
+    Spec spec = SwapchainImages.spec(List.of());
     for (Matcher member = MEMBER.matcher(String.join(", ", texts)); member.find(); ) {
       List<String> values =
           Arrays.stream(member.group(2).split("[{},\\s]+")).filter(v -> !v.isEmpty()).toList();
@@ -41,7 +41,7 @@ public final class SwapchainSpecs {
     Presentation presentation = spec.presentation();
     return switch (member) {
       case "format" -> spec.withFormats(map(values, Format::valueOf));
-      case "viewFormats" -> Swapchains.withViewFormats(spec, map(values, Format::valueOf));
+      case "viewFormats" -> SwapchainImages.withViewFormats(spec, map(values, Format::valueOf));
       case "usage" -> spec.with(spec.request().withUsage(mask(values, ImageUsage::valueOf)));
       case "optionalUsage" -> spec.withOptionalUsage(mask(values, ImageUsage::valueOf));
       case "features" -> spec.with(spec.image().withFeatures(mask(values, FormatFeature::valueOf)));

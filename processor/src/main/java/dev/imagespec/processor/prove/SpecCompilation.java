@@ -34,10 +34,10 @@ public final class SpecCompilation implements AutoCloseable {
   private final List<UnresolvedType> unresolved = new ArrayList<>();
 
   /** Null if the options have an error. Every spec is then refused. */
-  private final @Nullable Checks checks;
+  private final @Nullable ConfiguredChecks checks;
 
   /** The parts that need valid options. The report is null unless the options ask for one. */
-  private record Checks(
+  private record ConfiguredChecks(
       ProcessorSetup setup,
       SpecDiagnostics diagnostics,
       ShareCheck shares,
@@ -51,9 +51,9 @@ public final class SpecCompilation implements AutoCloseable {
     checks = setup == null ? null : createChecks(setup);
   }
 
-  private Checks createChecks(ProcessorSetup setup) {
+  private ConfiguredChecks createChecks(ProcessorSetup setup) {
     Path folder = setup.options.report();
-    return new Checks(
+    return new ConfiguredChecks(
         setup,
         new SpecDiagnostics(setup, messages),
         new ShareCheck(compiler, setup, messages),
@@ -141,7 +141,7 @@ public final class SpecCompilation implements AutoCloseable {
   /**
    * Checks a spec, and writes its class if it does not fail the build. Returns whether it did so.
    */
-  private boolean prove(DeclaredSpec declared, Checks checks) {
+  private boolean prove(DeclaredSpec declared, ConfiguredChecks checks) {
     List<ResolvedTarget> targets = checks.setup().targetsOf(declared);
     if (targets.isEmpty()) {
       return false;
@@ -185,7 +185,7 @@ public final class SpecCompilation implements AutoCloseable {
   }
 
   private void writeReport() {
-    Checks known = checks;
+    ConfiguredChecks known = checks;
     ReportUpdater report = known == null ? null : known.report();
     if (known != null && report != null) {
       reportingGpuFailure(() -> report.addPreviouslyCompiled(known.setup(), known.diagnostics()));

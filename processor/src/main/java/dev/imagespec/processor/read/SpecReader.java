@@ -19,7 +19,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.text.WordLists;
 import dev.imagespec.processor.source.RuntimeTypeNames;
 import dev.imagespec.processor.source.SourceType;
@@ -59,12 +59,12 @@ public final class SpecReader {
 
   private Spec readSwapchain() throws UnresolvedMemberException, MalformedSpecException {
     members.require("format");
-    Spec spec = Swapchains.spec(members.list("format", Format.class)).with(readPresentation());
+    Spec spec = SwapchainImages.spec(members.list("format", Format.class)).with(readPresentation());
     if (members.has("usage")) {
       spec = spec.with(spec.request().withUsage(mask("usage", ImageUsage.class)));
     }
     spec = spec.with(spec.image().withFeatures(mask("features", FormatFeature.class)));
-    return Swapchains.withViewFormats(spec, members.list("viewFormats", Format.class))
+    return SwapchainImages.withViewFormats(spec, members.list("viewFormats", Format.class))
         .withOptionalUsage(mask("optionalUsage", ImageUsage.class) & ~spec.request().usage());
   }
 

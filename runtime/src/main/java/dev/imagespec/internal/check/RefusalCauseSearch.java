@@ -37,19 +37,19 @@ final class RefusalCauseSearch {
    * @param label how a message names it
    * @param cleared takes this part out of a request
    */
-  private record Suspect(
+  private record QueryPart(
       ImageField field, long usage, String label, UnaryOperator<FormatQuery> cleared) {}
 
   private final FormatQuery request;
   private final Device device;
-  private final List<Suspect> suspects = new ArrayList<>();
+  private final List<QueryPart> suspects = new ArrayList<>();
 
   private RefusalCauseSearch(FormatQuery request, Device device) {
     this.request = request;
     this.device = device;
     for (ChainLink link : request.links()) {
       ImageField field = link.field();
-      if (!(link instanceof ChainLink.Modifier || link instanceof ChainLink.Wide)) {
+      if (!(link instanceof ChainLink.Modifier || link instanceof ChainLink.WideMask)) {
         Object value = link instanceof ChainLink.External external ? " = " + external.handle() : "";
         suspect(field, field.member() + value, r -> r.without(field));
       }
@@ -75,12 +75,13 @@ final class RefusalCauseSearch {
       long bit = usage.vkValue();
       suspects.add(
           (bit & unlikely) != 0 ? suspects.size() : 0,
-          new Suspect(ImageField.USAGE, bit, usage + " usage", r -> r.withUsage(r.usage() & ~bit)));
+          new QueryPart(
+              ImageField.USAGE, bit, usage + " usage", r -> r.withUsage(r.usage() & ~bit)));
     }
   }
 
   private void suspect(ImageField field, String label, UnaryOperator<FormatQuery> cleared) {
-    suspects.add(new Suspect(field, 0, label, cleared));
+    suspects.add(new QueryPart(field, 0, label, cleared));
   }
 
   /** Returns the fault for a refusal whose cause is not searched for. */
@@ -114,14 +115,14 @@ final class RefusalCauseSearch {
   }
 
   private void explain(FaultCollector out) {
-    List<Suspect> guilty = smallestSet();
-    long usage = guilty.stream().mapToLong(Suspect::usage).sum();
+    List<QueryPart> guilty = smallestSet();
+    long usage = guilty.stream().mapToLong(QueryPart::usage).sum();
     if (guilty.isEmpty()) {
       out.add(refusal(request.withTiling(ImageTiling.OPTIMAL)));
     } else if (usage != 0) {
       MissingFeatureWording.report(request, true, usage, out);
     }
-    for (Suspect suspect : guilty) {
+    for (QueryPart suspect : guilty) {
       if (suspect.usage() == 0) {
         out.formatLacks(
             true,
@@ -140,20 +141,20 @@ final class RefusalCauseSearch {
    * Returns the fewest suspects without which the device says yes, or none if the format is to
    * blame.
    */
-  private List<Suspect> smallestSet() {
+  private List<QueryPart> smallestSet() {
     for (int size = 1; size <= LARGEST_SET; size++) {
-      List<Suspect> set = new ArrayList<>();
+      List<QueryPart> set = new ArrayList<>();
       if (search(set, 0, size)) {
         return set;
       }
     }
     // No small set helps. Start from the other end: keep one usage, take everything else away, and
     // then put back each suspect that does no harm.
-    for (Suspect kept : suspects) {
-      List<Suspect> set = new ArrayList<>(suspects);
+    for (QueryPart kept : suspects) {
+      List<QueryPart> set = new ArrayList<>(suspects);
       set.remove(kept);
       if (kept.usage() != 0 && passesWithout(set)) {
-        for (Suspect suspect : List.copyOf(set)) {
+        for (QueryPart suspect : List.copyOf(set)) {
           set.remove(suspect);
           if (!passesWithout(set)) {
             set.add(suspect);
@@ -166,7 +167,7 @@ final class RefusalCauseSearch {
   }
 
   /** Extends a set to a size in every way, and leaves in it the first whose removal helps. */
-  private boolean search(List<Suspect> set, int from, int size) {
+  private boolean search(List<QueryPart> set, int from, int size) {
     if (set.size() == size) {
       return passesWithout(set);
     }
@@ -180,9 +181,9 @@ final class RefusalCauseSearch {
     return false;
   }
 
-  private boolean passesWithout(List<Suspect> set) {
+  private boolean passesWithout(List<QueryPart> set) {
     FormatQuery relaxed = request.withAsked(List.of());
-    for (Suspect suspect : set) {
+    for (QueryPart suspect : set) {
       relaxed = suspect.cleared().apply(relaxed);
     }
     return ValidatedQueries.mayAsk(relaxed, device.facts())

@@ -67,11 +67,11 @@ public final class SpecCheck {
   }
 
   /** A candidate that is picked, and the device or the case of a profile that picks it. */
-  public record Pick(ImageDescription image, Device device) {}
+  public record ChosenImage(ImageDescription image, Device device) {}
 
   /** Returns the images of {@link #placedPicks}. */
   public static List<ImageDescription> picks(Spec spec, Device device) {
-    return placedPicks(spec, device).stream().map(Pick::image).toList();
+    return placedPicks(spec, device).stream().map(ChosenImage::image).toList();
   }
 
   /**
@@ -79,18 +79,19 @@ public final class SpecCheck {
    * pass there. There are several picks if the caller chooses the format, or if the cases of a
    * profile choose differently.
    */
-  public static List<Pick> placedPicks(Spec spec, Device device) {
-    List<Pick> picks = new ArrayList<>();
+  public static List<ChosenImage> placedPicks(Spec spec, Device device) {
+    List<ChosenImage> picks = new ArrayList<>();
     for (Spec obligation : spec.obligations()) {
       ImageDescription image = pick(obligation, List.of(device));
       if (image != null) {
-        picks.add(new Pick(image, device));
+        picks.add(new ChosenImage(image, device));
       } else if (counterexample(obligation, device) != null) {
         return List.of();
       } else {
         device
             .cases()
-            .forEach(c -> picks.add(new Pick(requireNonNull(pick(obligation, List.of(c))), c)));
+            .forEach(
+                c -> picks.add(new ChosenImage(requireNonNull(pick(obligation, List.of(c))), c)));
       }
     }
     return picks;

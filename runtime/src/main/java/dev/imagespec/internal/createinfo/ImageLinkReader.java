@@ -70,7 +70,7 @@ final class ImageLinkReader {
   }
 
   private boolean isWide(ImageField field) {
-    return !links.isEmpty() && links.contains(new ChainLink.Wide(field));
+    return !links.isEmpty() && links.contains(new ChainLink.WideMask(field));
   }
 
   /** Whether the chain has a struct that is no link of the model. */
@@ -92,11 +92,11 @@ final class ImageLinkReader {
           stencil(struct.nextLong(), true);
       case VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR -> {
         wideUsage = struct.nextLong();
-        links.add(new ChainLink.Wide(ImageField.USAGE));
+        links.add(new ChainLink.WideMask(ImageField.USAGE));
       }
       case VK_STRUCTURE_TYPE_IMAGE_CREATE_FLAGS_2_CREATE_INFO_KHR -> {
         wideFlags = struct.nextLong();
-        links.add(new ChainLink.Wide(ImageField.FLAGS));
+        links.add(new ChainLink.WideMask(ImageField.FLAGS));
       }
       case VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_LIST_CREATE_INFO_EXT -> modifiers(struct);
       case VK_STRUCTURE_TYPE_IMAGE_DRM_FORMAT_MODIFIER_EXPLICIT_CREATE_INFO_EXT -> {

@@ -15,7 +15,7 @@ import dev.imagespec.internal.createinfo.CreateInfoReading.EnumValues;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -84,7 +84,7 @@ public final class SwapchainInfoReader {
     if (format == null || colorSpace == null || alpha == null || mode == null) {
       return new ParsedSwapchain(new ParsedImageInfo(null, in.faults()), oldSwapchain, info.end());
     }
-    Spec spec = Swapchains.withViewFormats(Swapchains.spec(List.of(format)), viewFormats);
+    Spec spec = SwapchainImages.withViewFormats(SwapchainImages.spec(List.of(format)), viewFormats);
     spec =
         spec.with(spec.request().withUsage(usage))
             .with(ImageSize.of(width, height, 1, 1, 1))

@@ -113,7 +113,7 @@ final class InputChain implements ChainLink.Visitor<Long> {
   }
 
   @Override
-  public Long wide(ChainLink.Wide link) {
+  public Long wide(ChainLink.WideMask link) {
     return link.field() == ImageField.USAGE
         ? StructWriter.writeWithLong(
             stack,

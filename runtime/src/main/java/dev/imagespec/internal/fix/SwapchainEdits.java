@@ -9,7 +9,7 @@ import dev.imagespec.PresentMode;
 import dev.imagespec.internal.device.RuleFault;
 import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -189,10 +189,11 @@ final class SwapchainEdits {
     List<Spec> edits = new ArrayList<>();
     for (Format dropped : declared) {
       edits.add(
-          Swapchains.withViewFormats(spec, declared.stream().filter(f -> f != dropped).toList()));
+          SwapchainImages.withViewFormats(
+              spec, declared.stream().filter(f -> f != dropped).toList()));
     }
     if (declared.size() > 1) {
-      edits.add(Swapchains.withViewFormats(spec, List.of()));
+      edits.add(SwapchainImages.withViewFormats(spec, List.of()));
     }
     return edits;
   }

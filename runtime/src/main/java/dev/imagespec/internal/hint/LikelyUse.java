@@ -34,7 +34,7 @@ enum LikelyUse {
   }
 
   /** Returns the format features that this use needs, or 0 if the image is not fit for the use. */
-  long neededFeatures(SpecCheck.Pick pick) {
+  long neededFeatures(SpecCheck.ChosenImage pick) {
     ImageDescription image = pick.image();
     Format format = format(pick);
     boolean integer = format.isInteger() || (format.hasStencil() && !format.hasDepth());
@@ -66,7 +66,7 @@ enum LikelyUse {
   /**
    * Returns the format that needs the features: a view's for shaders, and the image's for blits.
    */
-  Format format(SpecCheck.Pick pick) {
+  Format format(SpecCheck.ChosenImage pick) {
     FormatQuery request = pick.image().request();
     if (request.viewFormats().isEmpty()) {
       return request.format();
@@ -81,15 +81,15 @@ enum LikelyUse {
   }
 
   /** Returns those of the needed features that the pick's device does not promise. */
-  long missingFeatures(SpecCheck.Pick pick) {
+  long missingFeatures(SpecCheck.ChosenImage pick) {
     long needed = neededFeatures(pick);
     return needed == 0
         ? 0
         : needed & ~pick.device().facts().features(format(pick), pick.image().request().tiling());
   }
 
-  boolean isMissingFromAny(List<SpecCheck.Pick> picks) {
-    for (SpecCheck.Pick pick : picks) {
+  boolean isMissingFromAny(List<SpecCheck.ChosenImage> picks) {
+    for (SpecCheck.ChosenImage pick : picks) {
       if (missingFeatures(pick) != 0) {
         return true;
       }

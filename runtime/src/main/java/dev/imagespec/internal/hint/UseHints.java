@@ -33,7 +33,8 @@ final class UseHints {
 
   private final Spec spec;
   private final List<? extends ResolvedTarget> targets;
-  private final IdentityHashMap<Device, List<SpecCheck.Pick>> picks = new IdentityHashMap<>();
+  private final IdentityHashMap<Device, List<SpecCheck.ChosenImage>> picks =
+      new IdentityHashMap<>();
 
   private UseHints(Spec spec, List<? extends ResolvedTarget> targets) {
     this.spec = spec;
@@ -57,7 +58,7 @@ final class UseHints {
           spec,
           target,
           device -> {
-            List<SpecCheck.Pick> here = SpecCheck.placedPicks(spec, device);
+            List<SpecCheck.ChosenImage> here = SpecCheck.placedPicks(spec, device);
             for (LikelyUse use : USES) {
               if (use.isMissingFromAny(here)) {
                 missing.add(use);
@@ -68,7 +69,7 @@ final class UseHints {
     return missing;
   }
 
-  private List<SpecCheck.Pick> picksOn(Device device) {
+  private List<SpecCheck.ChosenImage> picksOn(Device device) {
     return picks.computeIfAbsent(device, d -> SpecCheck.placedPicks(spec, d));
   }
 
@@ -91,7 +92,7 @@ final class UseHints {
         notes.add(AdviceNote.plain(RealDeviceCounts.line(Verdict.UNPROVEN, coverage, "")));
       }
       for (Device device : coverage.target().devices()) {
-        for (SpecCheck.Pick pick : picksOn(device)) {
+        for (SpecCheck.ChosenImage pick : picksOn(device)) {
           if (use.missingFeatures(pick) != 0) {
             formats.add(use.format(pick));
             needed |= use.neededFeatures(pick);

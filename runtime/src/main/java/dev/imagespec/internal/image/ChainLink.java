@@ -39,7 +39,7 @@ public sealed interface ChainLink {
 
     R opticalFlow(OpticalFlow link);
 
-    R wide(Wide link);
+    R wide(WideMask link);
 
     R video(Video link);
   }
@@ -177,7 +177,7 @@ public sealed interface ChainLink {
   }
 
   /** A struct that carries the query's usage or flags in 64 bits, when 32 are not enough. */
-  record Wide(ImageField field) implements ChainLink {
+  record WideMask(ImageField field) implements ChainLink {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.wide(this);

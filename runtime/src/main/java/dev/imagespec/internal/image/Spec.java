@@ -42,7 +42,7 @@ public record Spec(
     return image.size();
   }
 
-  /** Whether this is a swapchain, which {@link Swapchains#spec} starts. */
+  /** Whether this is a swapchain, which {@link SwapchainImages#spec} starts. */
   public boolean isSwapchain() {
     return image.presentation() != null;
   }
@@ -54,7 +54,9 @@ public record Spec(
 
   public ImageDescription candidate(Format format, int sampleCount) {
     return new ImageDescription(
-        isSwapchain() ? Swapchains.impliedQuery(request(), format) : request().withFormat(format),
+        isSwapchain()
+            ? SwapchainImages.impliedQuery(request(), format)
+            : request().withFormat(format),
         size(),
         sampleCount,
         image.features(),

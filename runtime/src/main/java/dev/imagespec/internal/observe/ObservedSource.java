@@ -12,7 +12,7 @@ import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
-import dev.imagespec.internal.image.Swapchains;
+import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.observe.ObservedImage.SeenUse;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
@@ -165,7 +165,7 @@ public final class ObservedSource {
 
   private static Map<ImageField, String> defaults(Spec spec) {
     if (spec.isSwapchain()) {
-      return Swapchains.spec(List.of()).members();
+      return SwapchainImages.spec(List.of()).members();
     }
     FormatQuery query = FormatQuery.of(Format.UNDEFINED).withType(spec.image().type());
     Map<ImageField, String> defaults =

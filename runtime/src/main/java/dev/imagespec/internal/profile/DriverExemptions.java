@@ -73,7 +73,7 @@ final class DriverExemptions {
       if (!(link instanceof ChainLink.ViewFormats
           || link instanceof ChainLink.StencilUsage
           || link instanceof ChainLink.ViewType
-          || link instanceof ChainLink.Wide)) {
+          || link instanceof ChainLink.WideMask)) {
         reportUnproven(
             link.field(), link.field().member() + ", which only a real GPU can confirm,", out);
       }

@@ -94,7 +94,7 @@ public final class AvailabilityRules {
           new UsedName(
               link.struct(),
               field,
-              link instanceof ChainLink.Wide ? link.struct() : field.member()));
+              link instanceof ChainLink.WideMask ? link.struct() : field.member()));
       if (link instanceof ChainLink.ViewFormats list) {
         list.formats().forEach(f -> uses.add(new UsedName(f.vkName(), field, f)));
       } else if (link instanceof ChainLink.StencilUsage stencil) {

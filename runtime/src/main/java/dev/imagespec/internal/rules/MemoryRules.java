@@ -192,7 +192,7 @@ public final class MemoryRules {
     for (ChainLink link : request.links()) {
       if (link instanceof ChainLink.CompressionControl) {
         out.need(facts, DeviceFeature.IMAGE_COMPRESSION_CONTROL, "", link.field(), link.struct());
-      } else if (link instanceof ChainLink.Wide
+      } else if (link instanceof ChainLink.WideMask
           || (link instanceof ChainLink.StencilUsage s && s.wide())) {
         out.need(facts, DeviceFeature.EXTENDED_FLAGS, "", link.field(), link.struct());
       }

@@ -13,11 +13,11 @@ import java.util.Set;
  * Describes a swapchain as a {@link Spec}. The specification's table of implied image creation
  * parameters makes its images ordinary ones: 2D and optimal, with one level, layer and sample.
  */
-public final class Swapchains {
+public final class SwapchainImages {
   private static final long MUTABLE =
       VulkanBit.toVk(ImageFlag.MUTABLE_FORMAT, ImageFlag.EXTENDED_USAGE);
 
-  private Swapchains() {}
+  private SwapchainImages() {}
 
   /** Returns a swapchain with some fallback formats and the defaults of the annotation. */
   public static Spec spec(List<Format> formats) {

@@ -8,13 +8,9 @@ import static dev.imagespec.processor.Sources.generated;
 import static dev.imagespec.processor.Sources.onlyError;
 
 import dev.imagespec.ImageSetCapabilities;
-import dev.imagespec.Target;
 import dev.imagespec.processor.KotlinModule.Run;
-import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.GoldenFile;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,15 +38,6 @@ final class ImageSetTest {
 
   @TempDir Path folder;
 
-  private static ImageSetCapabilities on(JavaModule module, String target) throws Exception {
-    try (URLClassLoader game = new URLClassLoader(new URL[] {module.out.toUri().toURL()})) {
-      return (ImageSetCapabilities)
-          game.loadClass("game.ImagesCapabilities")
-              .getMethod("on", Target.class)
-              .invoke(null, Targets.named(target));
-    }
-  }
-
   @Test
   void theWholeFileIsAsCheckedInAndPassesEveryLint() throws IOException {
     GoldenFile.check(
@@ -62,8 +49,8 @@ final class ImageSetTest {
   void aSetTellsWhatATargetLacksAndWhatToEnable() throws Exception {
     JavaModule module = new JavaModule(folder).write("Images", FRAME);
     assertThat(module.compileAll().messages()).isEmpty();
-    ImageSetCapabilities desktop = on(module, "VP_LUNARG_desktop_baseline_2024");
-    ImageSetCapabilities phone = on(module, "VP_ANDROID_baseline_2022");
+    ImageSetCapabilities desktop = module.imagesOn("VP_LUNARG_desktop_baseline_2024");
+    ImageSetCapabilities phone = module.imagesOn("VP_ANDROID_baseline_2022");
 
     assertThat(desktop.isSupported()).isTrue();
     assertThat(desktop.optionalFindings().keySet()).containsExactly("Images.Extras.Mobile");
@@ -86,7 +73,7 @@ final class ImageSetTest {
             .compileOnly("Images");
 
     assertThat(run.classes().keySet()).containsExactly("ImagesCapabilities");
-    assertThat(on(module, "vulkan-1.0").explain()).endsWith("supports 1200 of 1200 images");
+    assertThat(module.imagesOn("vulkan-1.0").explain()).endsWith("supports 1200 of 1200 images");
   }
 
   @ParameterizedTest

@@ -2,10 +2,15 @@ package dev.imagespec.processor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.imagespec.ImageSetCapabilities;
+import dev.imagespec.Target;
 import dev.imagespec.processor.KotlinModule.Message;
 import dev.imagespec.processor.KotlinModule.Run;
+import dev.imagespec.targets.Targets;
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,6 +67,16 @@ final class JavaModule {
         new ArrayList<>(List.of("-cp", out + File.pathSeparator + Sources.libraries()));
     all.addAll(List.of(options));
     return compile(List.of(sources.resolve(name + ".java")), classes, processor, all);
+  }
+
+  /** Loads the compiled class of the public set game.Images, and checks it on a target. */
+  ImageSetCapabilities imagesOn(String target) throws Exception {
+    try (URLClassLoader game = new URLClassLoader(new URL[] {out.toUri().toURL()})) {
+      return (ImageSetCapabilities)
+          game.loadClass("game.ImagesCapabilities")
+              .getMethod("on", Target.class)
+              .invoke(null, Targets.named(target));
+    }
   }
 
   private Run compile(

@@ -9,10 +9,8 @@ import static dev.imagespec.processor.Sources.onlyError;
 
 import com.google.testing.compile.Compilation;
 import dev.imagespec.ImageSetCapabilities;
-import dev.imagespec.Target;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.processor.KotlinModule.Run;
-import dev.imagespec.targets.Targets;
 import dev.imagespec.testbed.GoldenFile;
 import dev.imagespec.testbed.TestBed;
 import dev.imagespec.testbed.ValidatedInstance;
@@ -175,11 +173,12 @@ final class SwapchainSpecTest {
     JavaModule module = new JavaModule(folder).write("Images", body);
     assertThat(module.compileAll(MACS).passed()).isTrue();
 
-    ImageSetCapabilities desktop = on(module, "gpuinfo-windows:name=RTX 4090");
+    ImageSetCapabilities desktop = module.imagesOn("gpuinfo-windows:name=RTX 4090");
     assertThat(desktop.isSupported()).isTrue();
     assertThat(desktop.requiredExtensions())
         .containsAtLeast("VK_KHR_swapchain", "VK_KHR_swapchain_mutable_format");
-    assertThat(on(module, "gpuinfo-android").findings().keySet()).containsExactly("Images.Screen");
+    assertThat(module.imagesOn("gpuinfo-android").findings().keySet())
+        .containsExactly("Images.Screen");
   }
 
   /** On X11, lavapipe offers BGRA but not RGBA. */
@@ -218,15 +217,6 @@ final class SwapchainSpecTest {
       assertThat(game.apply(Gpu.of(instance.physicalDevice()), window.surface()).toString())
           .isEqualTo("[B8G8R8A8_SRGB, MAILBOX, 96, false, [], [Images.Rgba]]");
       assertThat(instance.takeErrors()).isEmpty();
-    }
-  }
-
-  private static ImageSetCapabilities on(JavaModule module, String target) throws Exception {
-    try (URLClassLoader game = new URLClassLoader(new URL[] {module.out.toUri().toURL()})) {
-      return (ImageSetCapabilities)
-          game.loadClass("game.ImagesCapabilities")
-              .getMethod("on", Target.class)
-              .invoke(null, Targets.named(target));
     }
   }
 

@@ -4,6 +4,7 @@ import static game.queries.QueryPrinter.print;
 import static org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2.vkGetPhysicalDeviceFormatProperties2KHR;
 import static org.lwjgl.vulkan.KHRGetPhysicalDeviceProperties2.vkGetPhysicalDeviceImageFormatProperties2KHR;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC1_RGBA_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_ETC2_R8G8B8_UNORM_BLOCK;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_R32G32B32A32_SFLOAT;
@@ -24,10 +25,11 @@ import org.lwjgl.vulkan.VkImageFormatProperties2;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceImageFormatInfo2;
 
-/** Prints the features of two formats, and the answers to the image query about them. */
+/** Prints the features of some formats, and the answers to the image query about two of them. */
 record FormatAnswers(VkPhysicalDevice gpu, MemoryStack stack) {
   void printAll() {
     printFeatures("bc1", VK_FORMAT_BC1_RGBA_UNORM_BLOCK);
+    printFeatures("etc2", VK_FORMAT_ETC2_R8G8B8_UNORM_BLOCK);
     printFeatures("float", VK_FORMAT_R32G32B32A32_SFLOAT);
     printImage("bc1", VK_FORMAT_BC1_RGBA_UNORM_BLOCK);
     printImage("float", VK_FORMAT_R32G32B32A32_SFLOAT);

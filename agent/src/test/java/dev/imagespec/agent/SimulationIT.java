@@ -87,6 +87,8 @@ final class SimulationIT {
             "VK_IMG_format_pvrtc=false",
             "bc1Sampled=false",
             "bc1Filtered=false",
+            "etc2Sampled=false",
+            "etc2Filtered=false",
             "floatSampled=true",
             "floatFiltered=false",
             "bc1Image=result -11, width 0, 0 levels",
@@ -128,6 +130,7 @@ final class SimulationIT {
     assertThat(log).startsWith("imagespec agent: simulating PowerVR Rogue GE8320");
     assertThat(log).containsMatch("vkCreateDevice fails, because .* lacks geometryShader\n");
     assertThat(log).contains("[Unsupported] BC1_RGBA_UNORM_BLOCK");
+    assertThat(log).contains("lacks BC1_RGBA_UNORM_BLOCK but has ETC2_R8G8B8_UNORM_BLOCK, which");
     assertThat(log).contains("this machine's surface has no composite alpha in common with");
   }
 
@@ -147,6 +150,7 @@ final class SimulationIT {
             "withRenderingFeature=0",
             "vkCmdBeginRendering=true");
     assertThat(run.err()).doesNotContain("[Unsupported]");
+    assertThat(run.err()).doesNotContain("sees neither");
   }
 
   @Test

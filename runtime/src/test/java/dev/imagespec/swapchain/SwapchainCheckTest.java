@@ -60,6 +60,21 @@ final class SwapchainCheckTest {
     assertThat(only(zeros, SRGB, "usage = STORAGE").toString()).contains("no known surface");
   }
 
+  @Test
+  void aReportWithoutASurfaceStillNeedsTheExtensionOfAModeOrAColorSpace() {
+    // This report lists VK_AMD_display_native_hdr, but no extension that adds a present mode.
+    String radeon = "gpuinfo-windows:report=36644";
+
+    assertThat(only(radeon, SRGB, "presentMode = FIFO_LATEST_READY").verdict())
+        .isEqualTo(Verdict.UNSUPPORTED);
+    assertThat(SwapchainSpecs.check(radeon, SRGB, "presentMode = {FIFO_LATEST_READY, FIFO}"))
+        .isEmpty();
+    assertThat(SwapchainSpecs.check(radeon, SRGB, "colorSpace = DISPLAY_NATIVE")).isEmpty();
+    // 5 of these reports have no surface, and none has that extension.
+    assertThat(SwapchainSpecs.check("gpuinfo-ios", SRGB, "colorSpace = DISPLAY_NATIVE").toString())
+        .contains("needs VK_AMD_display_native_hdr");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

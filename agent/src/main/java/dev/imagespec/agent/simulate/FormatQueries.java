@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Narrows the queries about formats and images. For a format, tiling or type that imagespec does
  * not know, the real answer stands.
  */
-record FormatQueries(ProgramMemory memory, SimulatedFormats formats) {
+record FormatQueries(
+    ProgramMemory memory, SimulatedFormats formats, MissingAlternatives alternatives) {
   private static final int IMAGE_FORMAT_PROPERTIES_BYTES = 32;
 
   /** Handles {@code vkGetPhysicalDeviceFormatProperties}. */
@@ -48,6 +49,9 @@ record FormatQueries(ProgramMemory memory, SimulatedFormats formats) {
     if (format == null) {
       return;
     }
+    // The low half of a 64-bit mask comes first, on every platform that LWJGL supports.
+    boolean realGpuHasIt = memory.intAt(masks + maskBytes) != 0;
+    alternatives.noteQuestion(format, realGpuHasIt, formats.surelyHas(format));
     List<Long> allowed =
         List.of(
             formats.features(format, ImageTiling.LINEAR),
@@ -79,6 +83,9 @@ record FormatQueries(ProgramMemory memory, SimulatedFormats formats) {
 
   private int narrowImage(NativeCall call, @Nullable FormatQuery query, long properties) {
     int result = call.proceed();
+    if (query != null && result == VK_ERROR_FORMAT_NOT_SUPPORTED && formats.surelySupports(query)) {
+      alternatives.noteQuestion(query.format(), /* realGpuHasIt= */ false, /* deviceHasIt= */ true);
+    }
     if (result != VK_SUCCESS || query == null) {
       return result;
     }
@@ -91,6 +98,8 @@ record FormatQueries(ProgramMemory memory, SimulatedFormats formats) {
             in.getInt(),
             in.getLong());
     ImageFormatProperties shown = formats.narrow(query, real);
+    alternatives.noteQuestion(
+        query.format(), /* realGpuHasIt= */ true, formats.surelyHas(query.format()));
     in.clear()
         .putInt(shown.maxExtent().width())
         .putInt(shown.maxExtent().height())

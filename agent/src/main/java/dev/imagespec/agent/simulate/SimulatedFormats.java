@@ -64,6 +64,15 @@ final class SimulatedFormats {
     return absent || !facts.knows(format) ? 0 : stated | (possible & ~undefinedFeatures);
   }
 
+  /** Returns whether the device's report states that it has a format with optimal tiling. */
+  boolean surelyHas(Format format) {
+    return facts.features(format, ImageTiling.OPTIMAL) != 0;
+  }
+
+  boolean surelySupports(FormatQuery query) {
+    return AvailabilityRules.isAvailable(query, facts) && device.answer(query).isSupported();
+  }
+
   /** imagespec records no buffer features, so all pass unless the format itself is undefined. */
   long bufferFeatures(Format format) {
     return facts.knows(format) ? -1 : 0;

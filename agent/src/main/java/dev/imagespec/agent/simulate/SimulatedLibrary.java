@@ -50,7 +50,8 @@ final class SimulatedLibrary {
     addWithKhr("vkGetPhysicalDeviceFeatures2", 2, features::features2);
     add("vkCreateDevice", 4, features::createDevice);
 
-    FormatQueries formats = new FormatQueries(memory, device.formats());
+    FormatQueries formats =
+        new FormatQueries(memory, device.formats(), new MissingAlternatives(log));
     add("vkGetPhysicalDeviceFormatProperties", 3, formats::format);
     addWithKhr("vkGetPhysicalDeviceFormatProperties2", 3, formats::format2);
     add("vkGetPhysicalDeviceImageFormatProperties", 7, formats::image);

@@ -30,6 +30,7 @@ public final class Simulation {
   private static final int EXIT_CODE = 2;
 
   private static volatile Consumer<String> gapListener = sentence -> {};
+  private static volatile Consumer<String> alternativeListener = sentence -> {};
 
   private final String targetText;
   private final @Nullable String deviceName;
@@ -73,6 +74,15 @@ public final class Simulation {
     gapListener = listener;
   }
 
+  /**
+   * Sets who is told, in a sentence, when the program looks for a format that the simulated device
+   * has in place of a hidden one, and the real GPU lacks it. If the program then fails, the failure
+   * says nothing about that device.
+   */
+  public static void onMissingAlternative(Consumer<String> listener) {
+    alternativeListener = listener;
+  }
+
   private synchronized SimulatedDevice device() {
     if (device == null) {
       try {
@@ -108,7 +118,11 @@ public final class Simulation {
   /** Takes LWJGL's class {@code VK} and the Vulkan library, and returns the library's stand-in. */
   Object replaceLibrary(Class<?> vk, Object library) {
     SimulatedDevice simulated = device();
-    SimulationLog log = new SimulationLog(simulated.name(), gap -> gapListener.accept(gap));
+    SimulationLog log =
+        new SimulationLog(
+            simulated.name(),
+            gap -> gapListener.accept(gap),
+            missing -> alternativeListener.accept(missing));
     try {
       return new SimulatedLibrary(new LwjglReflection(vk), simulated, log).inPlaceOf(library);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError failure) {

@@ -1,5 +1,6 @@
 package dev.imagespec.agent.simulate;
 
+import dev.imagespec.Format;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -9,8 +10,10 @@ final class SimulationLog {
   private final Set<String> said = ConcurrentHashMap.newKeySet();
   private final String deviceName;
   private final Consumer<String> onGap;
+  private final Consumer<String> onMissingAlternative;
 
-  SimulationLog(String deviceName, Consumer<String> onGap) {
+  SimulationLog(String deviceName, Consumer<String> onGap, Consumer<String> onMissingAlternative) {
+    this.onMissingAlternative = onMissingAlternative;
     this.deviceName = deviceName;
     this.onGap = onGap;
   }
@@ -26,6 +29,20 @@ final class SimulationLog {
       say(sentence);
     }
     return isNew;
+  }
+
+  /** Says that the program was refused one format for the device, and another for the real GPU. */
+  void cannotOfferAlternative(Format hidden, Format lacked) {
+    String sentence =
+        deviceName
+            + " lacks "
+            + hidden
+            + " but has "
+            + lacked
+            + ", which this machine's GPU lacks, so the program sees neither";
+    if (sayOnce(sentence)) {
+      onMissingAlternative.accept(sentence);
+    }
   }
 
   /** Says that the program was shown something of the real surface that the device lacks. */

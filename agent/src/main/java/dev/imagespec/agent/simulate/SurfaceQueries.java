@@ -3,16 +3,20 @@ package dev.imagespec.agent.simulate;
 import static dev.imagespec.agent.simulate.ProgramMemory.BODY;
 import static dev.imagespec.agent.simulate.ProgramMemory.POINTER_BYTES;
 import static org.lwjgl.vulkan.EXTSurfaceMaintenance1.VK_STRUCTURE_TYPE_SURFACE_PRESENT_MODE_COMPATIBILITY_EXT;
+import static org.lwjgl.vulkan.KHRExtendedFlags.VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR;
 import static org.lwjgl.vulkan.KHRGetSurfaceCapabilities2.VK_STRUCTURE_TYPE_SURFACE_FORMAT_2_KHR;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
+import dev.imagespec.ColorSpace;
 import dev.imagespec.CompositeAlpha;
 import dev.imagespec.Format;
 import dev.imagespec.ImageTiling;
+import dev.imagespec.PresentMode;
 import dev.imagespec.SurfaceTransform;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.createinfo.ImageInfoReader;
 import dev.imagespec.internal.facts.SurfaceFacts;
+import dev.imagespec.internal.rules.SwapchainExtensions;
 import java.util.List;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +84,10 @@ final class SurfaceQueries {
     Format format = ImageInfoReader.format(memory.intAt(surfaceFormat));
     int colorSpace = memory.intAt(surfaceFormat + Integer.BYTES);
     SurfaceFacts surface = device.surface();
-    if (surface == null) {
+    if (colorSpace == ColorSpace.DISPLAY_NATIVE.vkValue()
+        && !device.mayHaveExtension(SwapchainExtensions.NATIVE_HDR)) {
+      return false;
+    } else if (surface == null) {
       return format == null || formats.features(format, ImageTiling.OPTIMAL) != 0;
     }
     return surface.formats().stream()
@@ -88,6 +95,12 @@ final class SurfaceQueries {
   }
 
   private boolean mayHaveMode(int mode) {
+    for (PresentMode known : PresentMode.values()) {
+      if (known.vkValue() == mode
+          && !SwapchainExtensions.canEnable(known, device::mayHaveExtension)) {
+        return false;
+      }
+    }
     SurfaceFacts surface = device.surface();
     return surface == null
         || surface.presentModes().stream().anyMatch(own -> own.vkValue() == mode);
@@ -106,10 +119,15 @@ final class SurfaceQueries {
   int capabilities2(NativeCall call) {
     int result = call.proceed();
     if (result == VK_SUCCESS) {
-      narrowCapabilities(call.pointer(2) + BODY, device.surface());
+      SurfaceFacts surface = device.surface();
+      narrowCapabilities(call.pointer(2) + BODY, surface);
       for (long struct : memory.chainedTo(call.pointer(2))) {
         if (memory.intAt(struct) == VK_STRUCTURE_TYPE_SURFACE_PRESENT_MODE_COMPATIBILITY_EXT) {
           narrowCompatibleModes(struct + BODY, memory.longAt(struct + BODY + POINTER_BYTES));
+        } else if (memory.intAt(struct) == VK_STRUCTURE_TYPE_IMAGE_USAGE_FLAGS_2_CREATE_INFO_KHR
+            && surface != null) {
+          // No report records the upper 32 bits, so they stay as they are.
+          narrowMask(struct + BODY, surface.usage(), "usage");
         }
       }
     }

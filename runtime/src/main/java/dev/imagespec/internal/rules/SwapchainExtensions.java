@@ -10,6 +10,7 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Presentation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The device extensions that swapchains need. */
@@ -43,9 +44,9 @@ public final class SwapchainExtensions {
   }
 
   /** Whether a device has what a present mode needs, apart from a surface that offers it. */
-  public static boolean canEnable(PresentMode mode, SurfaceDevice device) {
+  public static boolean canEnable(PresentMode mode, Predicate<String> hasExtension) {
     List<String> choices = bringing(mode);
-    return choices.isEmpty() || choices.stream().anyMatch(device::hasExtension);
+    return choices.isEmpty() || choices.stream().anyMatch(hasExtension);
   }
 
   /** Returns what a program enables so that it can use any of a swapchain's present modes. */

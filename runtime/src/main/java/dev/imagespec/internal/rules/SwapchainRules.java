@@ -91,6 +91,7 @@ public final class SwapchainRules {
       checkOwnUsages(image.request(), device, out);
     }
     if (device.source() == Source.NONE) {
+      checkExtensionsAlone(presentation, device, out);
       return;
     }
     if (device.surfaces().get(0).formats().isEmpty()) {
@@ -105,6 +106,26 @@ public final class SwapchainRules {
     checkUsage(image.request().usage(), device, out);
     checkPresentMode(image, device, out);
     checkCompositeAlpha(presentation, device, out);
+  }
+
+  /** Whatever its surface is like, a device can offer only what its extensions define. */
+  private static void checkExtensionsAlone(
+      Presentation presentation, SurfaceDevice device, FaultCollector out) {
+    if (presentation.colorSpace() == ColorSpace.DISPLAY_NATIVE
+        && !device.hasExtension(SwapchainExtensions.NATIVE_HDR)) {
+      refuseExtension(
+          device,
+          FORMAT_RULE,
+          ImageField.COLOR_SPACE,
+          "colorSpace = DISPLAY_NATIVE needs",
+          SwapchainExtensions.NATIVE_HDR,
+          out);
+    }
+    List<PresentMode> modes = presentation.presentModes();
+    if (modes.stream()
+        .noneMatch(mode -> SwapchainExtensions.canEnable(mode, device::hasExtension))) {
+      refuseAll(modes, ImageField.PRESENT_MODE, "presentMode-01281", device, out);
+    }
   }
 
   /**
@@ -268,7 +289,8 @@ public final class SwapchainRules {
   }
 
   private static boolean isOffered(PresentMode mode, SurfaceFacts surface, SurfaceDevice device) {
-    return surface.presentModes().contains(mode) && SwapchainExtensions.canEnable(mode, device);
+    return surface.presentModes().contains(mode)
+        && SwapchainExtensions.canEnable(mode, device::hasExtension);
   }
 
   private static void checkCompositeAlpha(

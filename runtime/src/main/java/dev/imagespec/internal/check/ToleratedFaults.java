@@ -16,7 +16,7 @@ import java.util.Set;
  *
  * <p>For example, a share of 99% of 527 devices allows 5 of them to fail. If 2 devices lack an
  * extension and the other 525 cannot promise the image, the missing extension is not why the share
- * is missed. It should neither lead the message nor hold up the search for a fix.
+ * is missed. It should neither lead the message nor delay the search for a fix.
  */
 public final class ToleratedFaults {
   private ToleratedFaults() {}

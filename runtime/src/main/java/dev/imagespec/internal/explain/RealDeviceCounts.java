@@ -14,6 +14,7 @@ import dev.imagespec.internal.population.TargetSubset;
 import dev.imagespec.internal.profile.BuiltInTargets;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +105,11 @@ public final class RealDeviceCounts {
         : List.of(BuiltInTargets.PC_FLEET, "gpuinfo-android");
   }
 
+  /** Counts the devices that refuse an image or, if none does, those whose limits are too low. */
   private static List<String> describeLacking(
-      ResolvedTarget real, String qualifier, Function<Device, List<RuleFault>> faults) {
+      ResolvedTarget real, String qualifier, Function<Device, List<RuleFault>> check) {
+    IdentityHashMap<Device, List<RuleFault>> checked = new IdentityHashMap<>();
+    Function<Device, List<RuleFault>> faults = device -> checked.computeIfAbsent(device, check);
     TargetCoverage refusing =
         TargetCoverage.losing(
             real, d -> FaultCollector.worst(faults.apply(d)) == Verdict.UNSUPPORTED);

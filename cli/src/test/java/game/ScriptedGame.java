@@ -14,11 +14,15 @@ public final class ScriptedGame {
   /** The first argument is for a GPU with D24, the second for any other. */
   public static void main(String[] args) throws IOException, InterruptedException {
     SmallEngine engine = new SmallEngine().start();
-    GoodFallback.createDepth(engine);
     boolean hasD24 =
         engine.supports(
             VK_FORMAT_D24_UNORM_S8_UINT, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT);
-    switch (args[hasD24 ? 0 : 1]) {
+    String behaviour = args[hasD24 ? 0 : 1];
+    if (behaviour.equals("stall")) {
+      Thread.sleep(Long.MAX_VALUE);
+    }
+    GoodFallback.createDepth(engine);
+    switch (behaviour) {
       case "exit" -> {}
       case "throw" -> throw new IllegalStateException("the <b>stencil</b> pass needs D24");
       case "halt" -> Runtime.getRuntime().halt(134);

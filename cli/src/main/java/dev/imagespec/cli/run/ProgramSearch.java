@@ -99,7 +99,12 @@ public final class ProgramSearch {
               ShellWords.join(command),
               targets.targets().stream().map(groups::describe).toList(),
               List.copyOf(summaries));
-      return new RunReport(result, targets, first, ImageDeclarations.derive(roles, coveredRuns()));
+      List<RunDevice> covered =
+          devices.stream()
+              .filter(device -> search.decision(device).outcome() == DeviceOutcome.COVERED)
+              .toList();
+      return new RunReport(
+          result, targets, first, ImageDeclarations.derive(roles, coveredRuns(), covered));
     }
   }
 
@@ -153,9 +158,29 @@ public final class ProgramSearch {
             + " that was up to date; with Gradle, add --rerun. The log is "
             + run.log();
       }
-      add(run, search.add(device, RunDemands.evidence(runs.get(0), run, device)));
+      ProgramRun checked = doubtIfCutShort(run);
+      add(checked, search.add(device, RunDemands.evidence(runs.get(0), checked, device)));
     }
     return "";
+  }
+
+  /**
+   * A run that {@code --seconds} ended may lack an image because the program does without it, or
+   * because the program was slow or stuck. Only an image that comes later shows that it got past.
+   */
+  private ProgramRun doubtIfCutShort(ProgramRun run) {
+    ProgramRun first = runs.get(0);
+    if (first.exitCode().isPresent() || run.exitCode().isPresent() || !run.gotLogicalDevice()) {
+      return run;
+    }
+    return ImageRoles.findUnreachedImage(first, run)
+        .map(
+            name ->
+                run.withNotice(
+                    "it was ended before it had made "
+                        + name
+                        + ", the first run's last image; a higher --seconds may help"))
+        .orElse(run);
   }
 
   private void add(ProgramRun run, DeviceOutcome outcome) {

@@ -38,9 +38,6 @@ public final class ImageObserver {
 
     /** Is told that the program has got a logical device. */
     default void onDevice() {}
-
-    /** Is called whenever {@link ImageObserver#changes} grows. */
-    default void onChange() {}
   }
 
   private final CallerFrames callers;
@@ -242,7 +239,6 @@ public final class ImageObserver {
   private void changedIf(boolean changed) {
     if (changed) {
       changes.incrementAndGet();
-      listener.onChange();
     }
   }
 

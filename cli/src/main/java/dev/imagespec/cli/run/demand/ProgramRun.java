@@ -6,6 +6,7 @@ import dev.imagespec.internal.observe.ObservedImage;
 import dev.imagespec.internal.observe.ObservedRun;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,22 @@ public record ProgramRun(
 
   /** Returns the name of the simulated device, or of the real GPU after a successful first run. */
   public String deviceName() {
-    return device == null ? requireNonNull(observed.enabled()).gpu() : device.name();
+    if (device != null) {
+      return device.name();
+    }
+    // The agent learns the name only if the program asks for the GPU's properties.
+    String gpu = requireNonNull(observed.enabled()).gpu();
+    return gpu.isEmpty() ? "the real GPU" : gpu;
+  }
+
+  /** Returns this run with a further reason why it is inconclusive. */
+  public ProgramRun withNotice(String reason) {
+    List<String> notices = new ArrayList<>(observed.notices());
+    notices.add(reason);
+    ObservedRun noted =
+        new ObservedRun(observed.enabled(), observed.images(), observed.askedFormats(), notices);
+    return new ProgramRun(
+        number, device, exitCode, time, lastImageAt, usedVulkan, noted, log, output);
   }
 
   /** Completes the sentence "The program ...". */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * Turns the images of all runs into specs. The choices of one role become the fallback lists of one
  * spec if they differ only in what a spec can list: the format, the sample count, the present mode
  * and the composite alpha. A choice that differs in more becomes a spec of its own. A spec is
- * optional if the program has been seen to work without it.
+ * optional if the program has been seen to work without it, and works on a device that cannot have
+ * it.
  */
 public final class ImageDeclarations {
   /**
@@ -34,7 +35,9 @@ public final class ImageDeclarations {
 
   private ImageDeclarations() {}
 
-  public static List<Declaration> derive(ImageRoles roles, List<ProgramRun> coveredRuns) {
+  /** The last two arguments are the runs and the devices on which the program works. */
+  public static List<Declaration> derive(
+      ImageRoles roles, List<ProgramRun> coveredRuns, List<RunDevice> coveredDevices) {
     Set<String> taken = new HashSet<>();
     roles.all().forEach(role -> taken.add(lower(roles.name(role, role.earliest().image()).name())));
     List<Declaration> declarations = new ArrayList<>();
@@ -48,14 +51,19 @@ public final class ImageDeclarations {
                   freeName(named.name() + "Fallback", taken), named.image(), named.leadingFrame());
         }
         List<Integer> madeIn = choices.stream().map(choice -> choice.run().number()).toList();
-        declarations.add(
-            new Declaration(
-                named,
-                named.image().isDescribed() ? withFallbacks(named.image(), choices) : null,
-                !coveredRuns.stream().allMatch(run -> madeIn.contains(run.number()))));
+        boolean optional =
+            !coveredRuns.stream().allMatch(run -> madeIn.contains(run.number()))
+                && !coveredDevices.stream().allMatch(device -> hasAny(device, choices));
+        Spec spec = named.image().isDescribed() ? withFallbacks(named.image(), choices) : null;
+        declarations.add(new Declaration(named, spec, optional));
       }
     }
     return declarations;
+  }
+
+  private static boolean hasAny(RunDevice device, List<Choice> choices) {
+    return choices.stream()
+        .anyMatch(choice -> ObservedImageDemand.forImage(choice.image()).isMetBy(device));
   }
 
   private static List<List<Choice>> splitIntoFallbackLists(ImageRole role) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /**
@@ -53,6 +54,16 @@ public final class ImageRoles {
   public NamedImage name(ImageRole role, ObservedImage image) {
     NamedImage named = requireNonNull(names.get(role));
     return new NamedImage(named.name(), image, named.leadingFrame());
+  }
+
+  /** Returns the name of the first run's last image, if a later run has nothing in its place. */
+  public static Optional<String> findUnreachedImage(ProgramRun first, ProgramRun later) {
+    ImageRoles roles = new ImageRoles(List.of(first, later));
+    return roles.all().stream()
+        .filter(role -> role.imageIn(first) != null)
+        .reduce((earlier, next) -> next)
+        .filter(last -> last.imageIn(later) == null)
+        .map(last -> roles.name(last, last.earliest().image()).name());
   }
 
   private void match(ProgramRun run) {

@@ -42,9 +42,15 @@ public record DeviceGroup(
       List<String> output) {}
 
   /**
-   * A choice that differs from the real GPU's, such as "D32_SFLOAT instead of X8_D24_UNORM_PACK32".
+   * A choice that differs from the real GPU's, and worked.
+   *
+   * @param change such as "D32_SFLOAT instead of X8_D24_UNORM_PACK32"
+   * @param devices on how many devices of the group the program makes this choice
+   * @param summary those devices as people think of them
+   * @param run a run that made the choice
    */
-  public record Fallback(String image, String change) {}
+  public record Fallback(
+      String image, String change, int devices, String summary, RunResult.Run run) {}
 
   /** An image that the program made although the device refuses it, with the code that made it. */
   public record RefusedImage(String name, List<Finding> findings, List<String> callers) {}

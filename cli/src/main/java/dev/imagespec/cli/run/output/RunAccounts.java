@@ -1,5 +1,7 @@
 package dev.imagespec.cli.run.output;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.imagespec.cli.run.demand.ObservedImageDemand;
 import dev.imagespec.cli.run.demand.ProgramRun;
 import dev.imagespec.cli.run.demand.RunDemands;
@@ -33,12 +35,16 @@ import java.util.stream.Stream;
 public final class RunAccounts {
   private static final int MOST_COMMON_LACKS = 3;
 
+  /** One way in which an image differs from that of the first run. */
+  record Change(String image, String phrase) {}
+
   private final List<ProgramRun> runs;
   private final ProgramRun first;
   private final ImageRoles roles;
   private final DeviceSearch<RunDevice> search;
   private final List<StartupDemand> firstEnabled;
-  private final Map<Integer, List<Fallback>> fallbacksByRun = new HashMap<>();
+  private final Map<Integer, List<Change>> changesByRun = new HashMap<>();
+  private final Map<Integer, Object> troublesByRun = new HashMap<>();
   private final Map<Integer, List<NamedImage>> refusedByRun = new HashMap<>();
   private final Map<Integer, List<Demand<RunDevice>>> causesByRun = new HashMap<>();
 
@@ -54,29 +60,38 @@ public final class RunAccounts {
   Object story(DeviceOutcome outcome, int run, RunDevice device) {
     return switch (outcome) {
       case COVERED ->
-          fallbacks(run).isEmpty()
-              ? firstEnabled.stream().allMatch(demand -> demand.shortfallOf(device) == null)
-              : fallbacks(run);
+          changes(run).isEmpty()
+              && firstEnabled.stream().allMatch(demand -> demand.shortfallOf(device) == null);
       case DECLINED -> causesOfDecline(run);
       case FAILING, UNDECIDED ->
-          refused(run).isEmpty() && outcome == DeviceOutcome.FAILING
-              ? List.of(explainEnd(run), runs.get(run).output())
-              : List.of(
-                  refused(run).stream()
-                      .map(named -> List.of(named.name(), named.image().demands()))
-                      .toList(),
-                  runs.get(run).exitCode(),
-                  runs.get(run).observed().notices().isEmpty());
+          troublesByRun.computeIfAbsent(run, index -> trouble(outcome, index));
     };
   }
 
-  public Account describe(DeviceOutcome outcome, int run, List<RunDevice> devices) {
-    if (outcome == DeviceOutcome.COVERED) {
-      List<String> lacks = names(lackedByAll(firstEnabled, devices));
-      boolean needsWords = lacks.isEmpty() && fallbacks(run).isEmpty();
-      return new Account(
-          fallbacks(run), lacks, List.of(), needsWords ? commonLacks(devices) : "", List.of());
+  /** A failure without a refused image is known only by how the program ended and what it said. */
+  private Object trouble(DeviceOutcome outcome, int index) {
+    ProgramRun run = runs.get(index);
+    if (outcome == DeviceOutcome.FAILING && refused(index).isEmpty()) {
+      return List.of(run.exitCode(), run.output());
     }
+    List<Object> parts =
+        new ArrayList<>(List.of(run.exitCode(), run.observed().notices().isEmpty()));
+    for (NamedImage named : refused(index)) {
+      parts.add(named.name());
+      parts.add(
+          ObservedImageDemand.forImage(named.image()).shortfallOf(requireNonNull(run.device())));
+    }
+    return parts;
+  }
+
+  Account describeCovered(List<Fallback> fallbacks, List<RunDevice> devices) {
+    List<String> lacks = names(lackedByAll(firstEnabled, devices));
+    return new Account(
+        fallbacks, lacks, List.of(), lacks.isEmpty() ? commonLacks(devices) : "", List.of());
+  }
+
+  /** Describes a run on whose devices the program does not work, or may not. */
+  Account describe(DeviceOutcome outcome, int run, List<RunDevice> devices) {
     ProgramRun shown = runs.get(run);
     if (outcome == DeviceOutcome.DECLINED) {
       List<String> causes = names(causesOfDecline(run));
@@ -85,14 +100,9 @@ public final class RunAccounts {
               + shown.describeEnd()
               + " and never got a logical device."
               + (causes.isEmpty() ? " Nothing that the first run enabled is missing there." : "");
-      // The last lines often give the program's own reason.
-      List<String> output = shown.output();
+      // Without a known cause, the program's own last lines are the only clue.
       return new Account(
-          List.of(),
-          causes,
-          List.of(),
-          explanation,
-          output.subList(causes.isEmpty() ? 0 : output.size(), output.size()));
+          List.of(), causes, List.of(), explanation, causes.isEmpty() ? shown.output() : List.of());
     }
     boolean isAbnormal = RunDemands.ending(first, shown) == Ending.ABNORMAL;
     return new Account(
@@ -103,7 +113,7 @@ public final class RunAccounts {
         isAbnormal ? shown.output() : List.of());
   }
 
-  Account ofOpenDevices(List<RunDevice> devices, String explanation) {
+  Account describeOpen(List<RunDevice> devices, String explanation) {
     return new Account(
         List.of(),
         names(lackedByAll(RunDemands.all(first), devices)),
@@ -130,12 +140,13 @@ public final class RunAccounts {
     };
   }
 
-  private List<Fallback> fallbacks(int run) {
-    return fallbacksByRun.computeIfAbsent(run, index -> findFallbacks(runs.get(index)));
+  /** Returns the choices in which a run differs from the first. */
+  List<Change> changes(int run) {
+    return changesByRun.computeIfAbsent(run, index -> findChanges(runs.get(index)));
   }
 
-  private List<Fallback> findFallbacks(ProgramRun run) {
-    List<Fallback> fallbacks = new ArrayList<>();
+  private List<Change> findChanges(ProgramRun run) {
+    List<Change> changes = new ArrayList<>();
     RunDevice device = run.device();
     for (ImageRole role : roles.all()) {
       ObservedImage before = role.imageIn(first);
@@ -143,18 +154,17 @@ public final class RunAccounts {
         continue;
       }
       ObservedImage after = role.imageIn(run);
-      String change = after == null ? "" : String.join(", ", ImageChanges.describe(before, after));
-      if (change.isEmpty() && !ObservedImageDemand.forImage(before).isMetBy(device)) {
-        change =
-            after == null
-                ? "the program does without it"
-                : ImageChanges.describeSizeOrUse(before, after);
+      List<String> phrases = after == null ? List.of() : ImageChanges.describe(before, after);
+      if (phrases.isEmpty() && !ObservedImageDemand.forImage(before).isMetBy(device)) {
+        phrases =
+            List.of(
+                after == null
+                    ? "the program does without it"
+                    : ImageChanges.describeSizeOrUse(before, after));
       }
-      if (!change.isEmpty()) {
-        fallbacks.add(new Fallback(roles.name(role, before).name(), change));
-      }
+      phrases.forEach(phrase -> changes.add(new Change(roles.name(role, before).name(), phrase)));
     }
-    return fallbacks;
+    return changes;
   }
 
   private List<NamedImage> refused(int run) {
@@ -222,9 +232,7 @@ public final class RunAccounts {
             .toList();
     return commonest.isEmpty()
         ? ""
-        : "It does without some of what the first run enabled, most often "
-            + WordLists.and(commonest)
-            + ".";
+        : "Some lack what the first run enabled, most often " + WordLists.and(commonest) + ".";
   }
 
   private static List<String> names(List<Demand<RunDevice>> demands) {

@@ -70,6 +70,9 @@ public final class RunResultJson {
       json.writeStartObject();
       json.writeStringField("image", fallback.image());
       json.writeStringField("change", fallback.change());
+      json.writeNumberField("devices", fallback.devices());
+      json.writeStringField("summary", fallback.summary());
+      json.writeNumberField("run", fallback.run().number());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -81,7 +81,14 @@ public final class RunResultText {
     Account account = group.account();
     boolean works = group.outcome() == DeviceOutcome.COVERED;
     List<String> lines = new ArrayList<>();
-    account.fallbacks().forEach(fallback -> lines.add(fallback.image() + ": " + fallback.change()));
+    for (DeviceGroup.Fallback fallback : account.fallbacks()) {
+      boolean onAll = fallback.devices() == group.devices().size();
+      lines.add(
+          fallback.image()
+              + ": "
+              + fallback.change()
+              + (onAll ? "" : ", on " + count(fallback.devices(), "device")));
+    }
     if (!account.lacks().isEmpty()) {
       lines.add(
           (works ? "it does without " : "they lack ") + firstFew(account.lacks(), MOST_NAMES));
@@ -110,7 +117,11 @@ public final class RunResultText {
       lines.add("[" + finding.verdict().label() + "] " + image.name() + ": " + finding.reason());
       finding.fixes().forEach(fix -> lines.add("    fix: " + fix));
     }
-    image.callers().forEach(frame -> lines.add("    at " + frame));
+    // The page and the JSON have all callers.
+    for (String caller : image.callers().stream().limit(1).toList()) {
+      Stream.of(("at " + caller).split(" (?=from |through )"))
+          .forEach(frame -> lines.add("    " + frame));
+    }
     return lines;
   }
 

@@ -8,6 +8,7 @@ import static dev.imagespec.cli.run.search.DeviceOutcome.UNDECIDED;
 import dev.imagespec.cli.run.demand.RunDevice;
 import dev.imagespec.cli.run.demand.RunTargets;
 import dev.imagespec.cli.run.output.DeviceGroup.Account;
+import dev.imagespec.cli.run.output.DeviceGroup.Fallback;
 import dev.imagespec.cli.run.search.DeviceOutcome;
 import dev.imagespec.cli.run.search.DeviceSearch;
 import dev.imagespec.cli.run.search.DeviceSearch.Decision;
@@ -103,15 +104,41 @@ public final class TargetGroups {
     List<TargetDevice> entries = members.stream().map(Member::entry).toList();
     List<RunDevice> devices = members.stream().map(Member::device).toList();
     int run = members.stream().mapToInt(Member::run).min().orElseThrow();
-    Account account =
-        run < 0
-            ? accounts.ofOpenDevices(devices, whyOpen)
-            : accounts.describe(outcome, run, devices);
+    Account account;
+    if (run < 0) {
+      account = accounts.describeOpen(devices, whyOpen);
+    } else if (outcome == COVERED) {
+      account = accounts.describeCovered(fallbacks(target, members), devices);
+    } else {
+      account = accounts.describe(outcome, run, devices);
+    }
     return new DeviceGroup(
         outcome,
         entries,
         DeviceGroupNames.describe(target, entries),
         account,
         run < 0 ? null : runs.get(run));
+  }
+
+  /** Lists each fallback once, since a group for each combination of them would be too many. */
+  private List<Fallback> fallbacks(ResolvedTarget target, List<Member> members) {
+    Map<RunAccounts.Change, List<Member>> byChange = new LinkedHashMap<>();
+    for (Member member : members) {
+      for (RunAccounts.Change change : accounts.changes(member.run())) {
+        byChange.computeIfAbsent(change, unseen -> new ArrayList<>()).add(member);
+      }
+    }
+    List<Fallback> fallbacks = new ArrayList<>();
+    byChange.forEach(
+        (change, taking) ->
+            fallbacks.add(
+                new Fallback(
+                    change.image(),
+                    change.phrase(),
+                    taking.size(),
+                    DeviceGroupNames.describe(target, taking.stream().map(Member::entry).toList()),
+                    runs.get(taking.stream().mapToInt(Member::run).min().orElseThrow()))));
+    fallbacks.sort(Comparator.comparingInt(Fallback::devices).reversed());
+    return fallbacks;
   }
 }

@@ -91,17 +91,6 @@ public final class DeviceSearch<D> {
     return table.demands(conclusions.likelyCausesOfDecline(runs.get(run)));
   }
 
-  /** The images that a run made although its device refuses them. */
-  public List<Demand<D>> refusedImages(int run) {
-    return table.demands(conclusions.refused(runs.get(run)));
-  }
-
-  /** The demands of the first run that a later run did without. */
-  public List<Demand<D>> avoidedDemands(int run) {
-    Run later = runs.get(run);
-    return table.demands(later.lacked().within(runs.get(0).made()).without(later.made()));
-  }
-
   /** Decides every device anew, since a run can also cast doubt on what an earlier one decided. */
   private void decideAll() {
     List<Predicate<ShortfallSet>> rules = runs.stream().map(conclusions::speaksFor).toList();

@@ -32,11 +32,14 @@ final class RunConclusions {
   private final ShortfallSet noticeable;
   private final ShortfallSet madeByFirstRun;
   private final ShortfallSet tolerated;
+  private final List<ShortfallSet> madeBySuccesses;
 
   RunConclusions(ShortfallTable<?> table, List<Run> runs) {
     atStart = table.atStart();
     noticeable = table.noticeable();
     madeByFirstRun = runs.get(0).made();
+    madeBySuccesses =
+        runs.stream().filter(run -> run.outcome() == DeviceOutcome.COVERED).map(Run::made).toList();
     tolerated =
         runs.stream()
             .filter(run -> run.outcome() != DeviceOutcome.DECLINED)
@@ -55,15 +58,22 @@ final class RunConclusions {
 
   /**
    * The device must start, and miss exactly the same images as the run's device. If the program
-   * left out an image that it never asked about, a missing feature or extension must have been its
-   * reason, so the device must then lack those as well.
+   * asked about the images that it left out, they were its reason. Then any successful run whose
+   * demands the device meets shows that it starts, and each set of missing images needs only one
+   * run. If the program never asked, a missing feature or extension must have been its reason, so
+   * the device must lack those as well.
    */
   private Predicate<ShortfallSet> worksAlike(Run run) {
     ShortfallSet images = run.known().without(atStart);
     ShortfallSet avoided = run.lacked().within(images);
-    ShortfallSet mustLack = noticeable.containsAll(avoided) ? avoided : run.lacked();
-    return starts(run)
-        .and(device -> device.within(images).equals(avoided) && device.containsAll(mustLack));
+    Predicate<ShortfallSet> missesTheSame = device -> device.within(images).equals(avoided);
+    if (!noticeable.containsAll(avoided)) {
+      return missesTheSame.and(starts(run)).and(device -> device.containsAll(run.lacked()));
+    } else if (avoided.isEmpty()) {
+      return missesTheSame.and(starts(run));
+    }
+    return missesTheSame.and(
+        device -> madeBySuccesses.stream().anyMatch(made -> !device.overlaps(made)));
   }
 
   /**
@@ -107,7 +117,7 @@ final class RunConclusions {
   }
 
   /** The shortfalls of the run's device on images that the run made nevertheless. */
-  ShortfallSet refused(Run run) {
+  private ShortfallSet refused(Run run) {
     return run.lacked().within(run.made()).without(atStart);
   }
 

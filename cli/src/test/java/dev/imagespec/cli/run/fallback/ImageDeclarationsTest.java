@@ -92,7 +92,8 @@ final class ImageDeclarationsTest {
   }
 
   private List<Declaration> declarations() {
-    return ImageDeclarations.derive(new ImageRoles(runs), runs);
+    return ImageDeclarations.derive(
+        new ImageRoles(runs), runs, runs.stream().skip(1).map(ProgramRun::device).toList());
   }
 
   private List<List<Format>> formatLists() {
@@ -150,6 +151,15 @@ final class ImageDeclarationsTest {
   }
 
   @Test
+  void anImageThatARunOnlyDidNotReachIsRequired() {
+    runOnTheRealGpu(
+        texture(R8G8B8A8_SRGB, "loadSky", 10), texture(BC7_SRGB_BLOCK, "loadDecals", 20));
+    runAsAPhoneThat(has(BC7_SRGB_BLOCK), texture(R8G8B8A8_SRGB, "loadSky", 10));
+
+    assertThat(optional()).containsExactly(false, false);
+  }
+
+  @Test
   void aChoiceWithAnotherUsageBecomesASpecOfItsOwn() {
     ObservedImage computed = image(R8G8B8A8_SRGB, "createBloom", 10, ImageUsage.STORAGE);
     runOnTheRealGpu(computed);
@@ -159,7 +169,7 @@ final class ImageDeclarationsTest {
 
     assertThat(declarations().stream().map(declaration -> declaration.named().name()).toList())
         .containsExactly("LevelBloom", "LevelBloomFallback");
-    assertThat(optional()).containsExactly(true, true);
+    assertThat(optional()).containsExactly(true, false).inOrder();
   }
 
   @Test

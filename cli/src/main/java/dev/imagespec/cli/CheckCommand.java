@@ -8,8 +8,8 @@ import dev.imagespec.Verdict;
 import dev.imagespec.internal.explain.SpecFindings;
 import dev.imagespec.internal.hint.Hint;
 import dev.imagespec.internal.hint.HintSearch;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.report.FindingJson;
 import dev.imagespec.internal.report.SharedJson;
@@ -75,7 +75,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Presentation presentation = swapchain.presentation();
+    SurfaceRequest presentation = swapchain.presentation();
     Spec spec =
         presentation == null
             ? image.imageSpec(formats, choice)

@@ -16,8 +16,8 @@ import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.SwapchainImages;
 import java.util.ArrayList;
 import java.util.List;
@@ -145,7 +145,7 @@ final class ImageOptions {
   private @Nullable ExternalHandle handle;
 
   /** Returns a swapchain. {@link SwapchainOptions} refuses the options that this does not read. */
-  Spec swapchainSpec(List<Format> formats, Presentation presentation) {
+  Spec swapchainSpec(List<Format> formats, SurfaceRequest presentation) {
     Spec spec = SwapchainImages.spec(formats.stream().distinct().toList()).with(presentation);
     if (usage != null) {
       spec = spec.with(spec.request().withUsage(VulkanBit.toVk(usage)));

@@ -6,7 +6,7 @@ import dev.imagespec.ColorSpace;
 import dev.imagespec.CompositeAlpha;
 import dev.imagespec.PresentMode;
 import dev.imagespec.SwapchainSpec;
-import dev.imagespec.internal.image.Presentation;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.text.WordLists;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +52,7 @@ final class SwapchainOptions {
       names = "--color-space",
       paramLabel = "SPACE",
       description = "SRGB_NONLINEAR (default), HDR10_ST2084 and so on.")
-  private ColorSpace colorSpace = Presentation.DEFAULT.colorSpace();
+  private ColorSpace colorSpace = SurfaceRequest.DEFAULT.colorSpace();
 
   @Option(
       names = "--present-mode",
@@ -75,22 +75,22 @@ final class SwapchainOptions {
       paramLabel = "N",
       converter = NameConverters.ImageCountConverter.class,
       description = "How many images are wished for (default one more than the surface's least).")
-  private int images = Presentation.DEFAULT.imageCount();
+  private int images = SurfaceRequest.DEFAULT.imageCount();
 
   /**
    * Returns what the swapchain asks of its surface, or null if the options describe an image.
    *
    * @throws ParameterException if the options mix members of an image and of a swapchain
    */
-  @Nullable Presentation presentation() {
+  @Nullable SurfaceRequest presentation() {
     refuseMisplacedOptions();
     if (!isSwapchain) {
       return null;
     }
-    return new Presentation(
+    return new SurfaceRequest(
         colorSpace,
-        presentModes == null ? Presentation.DEFAULT.presentModes() : presentModes,
-        compositeAlphas == null ? Presentation.DEFAULT.compositeAlphas() : compositeAlphas,
+        presentModes == null ? SurfaceRequest.DEFAULT.presentModes() : presentModes,
+        compositeAlphas == null ? SurfaceRequest.DEFAULT.compositeAlphas() : compositeAlphas,
         images);
   }
 

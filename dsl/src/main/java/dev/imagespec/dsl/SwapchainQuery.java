@@ -17,8 +17,8 @@ import dev.imagespec.VulkanException;
 import dev.imagespec.device.Gpu;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.explain.SpecFindings;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.plan.ChosenSwapchain;
 import dev.imagespec.internal.plan.WindowTargets;
@@ -70,7 +70,7 @@ public final class SwapchainQuery {
     return new SwapchainQuery(other, namedUsage);
   }
 
-  private SwapchainQuery with(Presentation other) {
+  private SwapchainQuery with(SurfaceRequest other) {
     return with(spec.with(other));
   }
 

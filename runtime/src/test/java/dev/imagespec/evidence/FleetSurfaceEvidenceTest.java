@@ -13,8 +13,8 @@ import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.FaultCollector;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.population.TargetDevice;
 import dev.imagespec.internal.profilefile.DeviceFileLoader;
 import dev.imagespec.internal.surface.SurfaceTargets;
@@ -105,7 +105,7 @@ final class FleetSurfaceEvidenceTest {
 
   /** Reads a report's surface without the product's reader. */
   private static boolean lists(JsonObject surface, Spec spec) {
-    Presentation wanted = spec.presentation();
+    SurfaceRequest wanted = spec.presentation();
     List<Integer> formats =
         surface.getAsJsonArray("surfaceformats").asList().stream()
             .map(JsonElement::getAsJsonObject)

@@ -9,8 +9,8 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.PresentMode;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.explain.SpecFindings;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.targets.Targets;
@@ -38,7 +38,7 @@ public final class SwapchainSpecs {
   }
 
   private static Spec with(Spec spec, String member, List<String> values) {
-    Presentation presentation = spec.presentation();
+    SurfaceRequest presentation = spec.presentation();
     return switch (member) {
       case "format" -> spec.withFormats(map(values, Format::valueOf));
       case "viewFormats" -> SwapchainImages.withViewFormats(spec, map(values, Format::valueOf));

@@ -17,8 +17,8 @@ import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.text.WordLists;
 import dev.imagespec.processor.source.RuntimeTypeNames;
@@ -68,9 +68,10 @@ public final class SpecReader {
         .withOptionalUsage(mask("optionalUsage", ImageUsage.class) & ~spec.request().usage());
   }
 
-  private Presentation readPresentation() throws UnresolvedMemberException, MalformedSpecException {
-    Presentation defaults = Presentation.DEFAULT;
-    return new Presentation(
+  private SurfaceRequest readPresentation()
+      throws UnresolvedMemberException, MalformedSpecException {
+    SurfaceRequest defaults = SurfaceRequest.DEFAULT;
+    return new SurfaceRequest(
         members.one("colorSpace", ColorSpace.class, defaults.colorSpace()),
         members.list("presentMode", PresentMode.class, defaults.presentModes()),
         members.list("compositeAlpha", CompositeAlpha.class, defaults.compositeAlphas()),

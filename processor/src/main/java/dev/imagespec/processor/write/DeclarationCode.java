@@ -14,8 +14,8 @@ import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageSize;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -53,8 +53,8 @@ final class DeclarationCode {
 
   private void addSwapchain(String name, Spec spec) {
     code.add("$T.of($S,$W$L)", SWAPCHAIN_DECLARATION, name, arguments(spec.formats()));
-    Presentation asked = spec.presentation();
-    Presentation defaults = Presentation.DEFAULT;
+    SurfaceRequest asked = spec.presentation();
+    SurfaceRequest defaults = SurfaceRequest.DEFAULT;
     addCall(ImageField.COLOR_SPACE, List.of(asked.colorSpace()), List.of(defaults.colorSpace()));
     addCall(
         ImageField.USAGE,

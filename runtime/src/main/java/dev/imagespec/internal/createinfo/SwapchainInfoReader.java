@@ -13,8 +13,8 @@ import dev.imagespec.PresentMode;
 import dev.imagespec.internal.createinfo.CreateInfoReading.ChainedStruct;
 import dev.imagespec.internal.createinfo.CreateInfoReading.EnumValues;
 import dev.imagespec.internal.image.ImageSize;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.SwapchainImages;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +88,7 @@ public final class SwapchainInfoReader {
     spec =
         spec.with(spec.request().withUsage(usage))
             .with(ImageSize.of(width, height, 1, 1, 1))
-            .with(new Presentation(colorSpace, List.of(mode), List.of(alpha), imageCount));
+            .with(new SurfaceRequest(colorSpace, List.of(mode), List.of(alpha), imageCount));
     return new ParsedSwapchain(
         new ParsedImageInfo(spec.image(), in.faults()), oldSwapchain, info.end());
   }

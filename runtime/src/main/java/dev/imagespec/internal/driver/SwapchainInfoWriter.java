@@ -7,7 +7,7 @@ import dev.imagespec.ImageUsage;
 import dev.imagespec.VulkanBit;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
-import dev.imagespec.internal.image.Presentation;
+import dev.imagespec.internal.image.SurfaceRequest;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.KHRSwapchainMutableFormat;
 import org.lwjgl.vulkan.VkSwapchainCreateInfoKHR;
@@ -27,7 +27,7 @@ public final class SwapchainInfoWriter {
    * @param image has one present mode and one composite alpha
    */
   public static VkSwapchainCreateInfoKHR write(MemoryStack stack, ImageDescription image) {
-    Presentation presentation = requireNonNull(image.presentation());
+    SurfaceRequest presentation = requireNonNull(image.presentation());
     FormatQuery query = image.request();
     VkSwapchainCreateInfoKHR info =
         VkSwapchainCreateInfoKHR.calloc(stack)

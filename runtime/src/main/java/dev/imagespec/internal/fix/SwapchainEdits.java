@@ -7,8 +7,8 @@ import dev.imagespec.FormatFeature;
 import dev.imagespec.ImageUsage;
 import dev.imagespec.PresentMode;
 import dev.imagespec.internal.device.RuleFault;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.SwapchainImages;
 import dev.imagespec.internal.text.WordLists;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class SwapchainEdits {
           Format.B8G8R8A8_SRGB, Format.R8G8B8A8_SRGB, Format.B8G8R8A8_UNORM, Format.R8G8B8A8_UNORM);
 
   private final Spec spec;
-  private final Presentation presentation;
+  private final SurfaceRequest presentation;
   private final FixVerifier verifier;
   private final boolean lessPrecise;
 
@@ -52,7 +52,7 @@ final class SwapchainEdits {
       case PRESENT_MODE ->
           only(presentation.withPresentModes(plus(presentation.presentModes(), PresentMode.FIFO)));
       case COMPOSITE_ALPHA -> List.of(withMoreCompositeAlphas());
-      case IMAGES -> only(presentation.withImageCount(Presentation.DEFAULT.imageCount()));
+      case IMAGES -> only(presentation.withImageCount(SurfaceRequest.DEFAULT.imageCount()));
       default -> List.of();
     };
   }
@@ -111,10 +111,10 @@ final class SwapchainEdits {
   /** Returns a swapchain with the present mode and the composite alphas that always work. */
   private static Spec withDefaultModes(Spec swapchain) {
     return swapchain.with(
-        Presentation.DEFAULT.withColorSpace(swapchain.presentation().colorSpace()));
+        SurfaceRequest.DEFAULT.withColorSpace(swapchain.presentation().colorSpace()));
   }
 
-  private List<List<Spec>> only(Presentation changed) {
+  private List<List<Spec>> only(SurfaceRequest changed) {
     return List.of(List.of(spec.with(changed)));
   }
 
@@ -171,7 +171,7 @@ final class SwapchainEdits {
   /** Tries each further mode by itself, and then more and more of them. */
   private List<Spec> withMoreCompositeAlphas() {
     List<CompositeAlpha> declared = presentation.compositeAlphas();
-    List<CompositeAlpha> others = new ArrayList<>(Presentation.DEFAULT.compositeAlphas());
+    List<CompositeAlpha> others = new ArrayList<>(SurfaceRequest.DEFAULT.compositeAlphas());
     others.removeAll(declared);
     List<Spec> singles = new ArrayList<>();
     List<Spec> growing = new ArrayList<>();

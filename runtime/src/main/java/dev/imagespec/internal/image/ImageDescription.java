@@ -33,7 +33,7 @@ public record ImageDescription(
     ImageLayout initialLayout,
     List<ImageViewType> viewTypes,
     List<ComponentSwizzle> swizzle,
-    @Nullable Presentation presentation,
+    @Nullable SurfaceRequest presentation,
     boolean needsDefaultView) {
   public ImageDescription {
     size = size.forType(request.type());
@@ -96,7 +96,7 @@ public record ImageDescription(
         needsDefaultView);
   }
 
-  public ImageDescription with(Presentation other) {
+  public ImageDescription with(SurfaceRequest other) {
     return new ImageDescription(
         request,
         size,

@@ -48,7 +48,7 @@ public record Spec(
   }
 
   /** Returns what a swapchain asks of its surface. An ordinary image has none. */
-  public Presentation presentation() {
+  public SurfaceRequest presentation() {
     return requireNonNull(image.presentation(), "the spec is not a swapchain");
   }
 
@@ -91,7 +91,7 @@ public record Spec(
     return with(image.with(other));
   }
 
-  public Spec with(Presentation other) {
+  public Spec with(SurfaceRequest other) {
     return with(image.with(other));
   }
 

@@ -26,7 +26,7 @@ public final class SwapchainImages {
             .withUsage(ImageUsage.COLOR_ATTACHMENT.vkValue());
     return Spec.of(ImageDescription.of(query, ImageSize.OPEN, 1))
         .withFormats(List.copyOf(formats))
-        .with(Presentation.DEFAULT);
+        .with(SurfaceRequest.DEFAULT);
   }
 
   /** Replaces the view formats. The create flags that they imply are left to each candidate. */

@@ -19,8 +19,8 @@ import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.driver.WindowSurface;
 import dev.imagespec.internal.explain.SpecFindings;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.population.ResolvedTarget;
 import dev.imagespec.internal.rules.SwapchainRules;
 import dev.imagespec.internal.text.WordLists;
@@ -88,13 +88,13 @@ public final class ChosenSwapchain implements SwapchainCapabilities {
             .filter(now.facts().compositeAlphas()::contains)
             .findFirst()
             .orElseThrow();
-    Presentation chosen =
+    SurfaceRequest chosen =
         spec.presentation().withPresentModes(List.of(mode)).withCompositeAlphas(List.of(alpha));
     SpecChoice choice = requireNonNull(SpecChoice.choose(spec.with(chosen), target));
     return new ChosenSwapchain(name, window, now.queueFamilies(), choice);
   }
 
-  private Presentation presentation() {
+  private SurfaceRequest presentation() {
     return choice.spec().presentation();
   }
 

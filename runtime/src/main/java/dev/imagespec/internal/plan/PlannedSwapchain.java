@@ -10,7 +10,7 @@ import dev.imagespec.internal.driver.SwapchainInfoWriter;
 import dev.imagespec.internal.driver.WindowSurface;
 import dev.imagespec.internal.facts.SurfaceFacts;
 import dev.imagespec.internal.image.ImageDescription;
-import dev.imagespec.internal.image.Presentation;
+import dev.imagespec.internal.image.SurfaceRequest;
 import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
@@ -87,8 +87,8 @@ record PlannedSwapchain(
 
   @Override
   public int minImageCount() {
-    Presentation presentation = requireNonNull(image.presentation());
-    if (Presentation.isShared(presentation.presentModes().get(0))) {
+    SurfaceRequest presentation = requireNonNull(image.presentation());
+    if (SurfaceRequest.isShared(presentation.presentModes().get(0))) {
       return 1; // VUID-VkSwapchainCreateInfoKHR-minImageCount-01383
     }
     int wish = presentation.imageCount();

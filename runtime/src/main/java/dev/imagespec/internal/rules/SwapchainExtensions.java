@@ -7,7 +7,7 @@ import dev.imagespec.ImageFlag;
 import dev.imagespec.PresentMode;
 import dev.imagespec.internal.device.SurfaceDevice;
 import dev.imagespec.internal.image.ImageDescription;
-import dev.imagespec.internal.image.Presentation;
+import dev.imagespec.internal.image.SurfaceRequest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -51,7 +51,7 @@ public final class SwapchainExtensions {
 
   /** Returns what a program enables so that it can use any of a swapchain's present modes. */
   public static List<String> toEnable(ImageDescription image, SurfaceDevice device) {
-    Presentation presentation = requireNonNull(image.presentation());
+    SurfaceRequest presentation = requireNonNull(image.presentation());
     List<String> extensions = new ArrayList<>(List.of(SWAPCHAIN));
     if (image.has(ImageFlag.MUTABLE_FORMAT)) {
       extensions.add(MUTABLE_FORMAT);

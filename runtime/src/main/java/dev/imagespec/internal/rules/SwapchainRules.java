@@ -20,8 +20,8 @@ import dev.imagespec.internal.facts.SurfaceFacts.SurfaceFormat;
 import dev.imagespec.internal.image.BitMasks;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.image.UsageFeatures;
 import dev.imagespec.internal.text.WordLists;
 import java.util.Collection;
@@ -50,7 +50,7 @@ public final class SwapchainRules {
 
   /** Checks what a swapchain's spec must meet on any surface. */
   static void checkSpec(Spec spec, FaultCollector out) {
-    Presentation presentation = spec.presentation();
+    SurfaceRequest presentation = spec.presentation();
     if (presentation.presentModes().isEmpty()) {
       out.invalid(
           "", ImageField.PRESENT_MODE, "presentMode is empty; name at least one, such as FIFO");
@@ -75,7 +75,7 @@ public final class SwapchainRules {
 
   /** Checks a swapchain in one format against a device's extensions and its surface. */
   public static void check(ImageDescription image, SurfaceDevice device, FaultCollector out) {
-    Presentation presentation = requireNonNull(image.presentation());
+    SurfaceRequest presentation = requireNonNull(image.presentation());
     if (!device.hasExtension(SwapchainExtensions.SWAPCHAIN)) {
       // A GPU that lists the extension cannot enable it under an instance without surfaces.
       boolean listed = device.facts().listedExtensions().contains(SwapchainExtensions.SWAPCHAIN);
@@ -110,7 +110,7 @@ public final class SwapchainRules {
 
   /** Whatever its surface is like, a device can offer only what its extensions define. */
   private static void checkExtensionsAlone(
-      Presentation presentation, SurfaceDevice device, FaultCollector out) {
+      SurfaceRequest presentation, SurfaceDevice device, FaultCollector out) {
     if (presentation.colorSpace() == ColorSpace.DISPLAY_NATIVE
         && !device.hasExtension(SwapchainExtensions.NATIVE_HDR)) {
       refuseExtension(
@@ -281,7 +281,7 @@ public final class SwapchainRules {
       ImageDescription image, SurfaceFacts surface, SurfaceDevice device) {
     boolean onlyDrawnInto = image.request().usage() == ImageUsage.COLOR_ATTACHMENT.vkValue();
     for (PresentMode mode : requireNonNull(image.presentation()).presentModes()) {
-      if (isOffered(mode, surface, device) && (onlyDrawnInto || !Presentation.isShared(mode))) {
+      if (isOffered(mode, surface, device) && (onlyDrawnInto || !SurfaceRequest.isShared(mode))) {
         return Optional.of(mode);
       }
     }
@@ -294,7 +294,7 @@ public final class SwapchainRules {
   }
 
   private static void checkCompositeAlpha(
-      Presentation presentation, SurfaceDevice device, FaultCollector out) {
+      SurfaceRequest presentation, SurfaceDevice device, FaultCollector out) {
     List<CompositeAlpha> modes = presentation.compositeAlphas();
     if (device.surfaces().stream()
         .anyMatch(s -> Collections.disjoint(s.compositeAlphas(), modes))) {

@@ -11,7 +11,7 @@ import dev.imagespec.internal.image.ChainLink;
 import dev.imagespec.internal.image.FormatQuery;
 import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.ImageSize;
-import dev.imagespec.internal.image.Presentation;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.observe.ObservedImage;
 import dev.imagespec.internal.observe.ObservedRun;
 import dev.imagespec.internal.observe.ObservedSizeRange;
@@ -50,7 +50,7 @@ final class RunRecordTest {
             .with(new ChainLink.ViewFormats(List.of(Format.R8_SRGB)));
     ObservedImage image =
         new ObservedImage(
-            List.of(ImageDescription.of(query, size, 4).with(Presentation.DEFAULT)),
+            List.of(ImageDescription.of(query, size, 4).with(SurfaceRequest.DEFAULT)),
             List.of(new RuleFault(Verdict.UNPROVEN, ImageField.FLAGS, "", "two\nlines", false)),
             new ObservedSizeRange(size, size, false),
             List.of(),

@@ -5,8 +5,8 @@ import dev.imagespec.cli.run.demand.ObservedImageDemand;
 import dev.imagespec.cli.run.demand.ProgramRun;
 import dev.imagespec.cli.run.demand.RunDevice;
 import dev.imagespec.cli.run.fallback.ImageRole.Choice;
-import dev.imagespec.internal.image.Presentation;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.image.SurfaceRequest;
 import dev.imagespec.internal.observe.ImageDemand;
 import dev.imagespec.internal.observe.NamedImage;
 import dev.imagespec.internal.observe.ObservedImage;
@@ -123,7 +123,7 @@ public final class ImageDeclarations {
     if (!spec.isSwapchain()) {
       return spec;
     }
-    Presentation presentation =
+    SurfaceRequest presentation =
         spec.presentation()
             .withPresentModes(gather(choices, seen -> seen.presentation().presentModes()))
             .withCompositeAlphas(gather(choices, seen -> seen.presentation().compositeAlphas()));

@@ -17,15 +17,15 @@ import java.util.List;
  * @param compositeAlphas fallbacks in order of preference
  * @param imageCount a wish, or {@link SwapchainSpec#ONE_MORE_THAN_MINIMUM}
  */
-public record Presentation(
+public record SurfaceRequest(
     ColorSpace colorSpace,
     List<PresentMode> presentModes,
     List<CompositeAlpha> compositeAlphas,
     int imageCount) {
 
   /** The defaults of {@link SwapchainSpec}, which every surface supports. */
-  public static final Presentation DEFAULT =
-      new Presentation(
+  public static final SurfaceRequest DEFAULT =
+      new SurfaceRequest(
           ColorSpace.SRGB_NONLINEAR,
           List.of(PresentMode.FIFO),
           List.of(
@@ -35,26 +35,26 @@ public record Presentation(
               CompositeAlpha.POST_MULTIPLIED),
           SwapchainSpec.ONE_MORE_THAN_MINIMUM);
 
-  public Presentation {
+  public SurfaceRequest {
     requireNonNull(colorSpace, "colorSpace");
     presentModes = List.copyOf(new LinkedHashSet<>(presentModes));
     compositeAlphas = List.copyOf(new LinkedHashSet<>(compositeAlphas));
   }
 
-  public Presentation withColorSpace(ColorSpace other) {
-    return new Presentation(other, presentModes, compositeAlphas, imageCount);
+  public SurfaceRequest withColorSpace(ColorSpace other) {
+    return new SurfaceRequest(other, presentModes, compositeAlphas, imageCount);
   }
 
-  public Presentation withPresentModes(List<PresentMode> other) {
-    return new Presentation(colorSpace, other, compositeAlphas, imageCount);
+  public SurfaceRequest withPresentModes(List<PresentMode> other) {
+    return new SurfaceRequest(colorSpace, other, compositeAlphas, imageCount);
   }
 
-  public Presentation withCompositeAlphas(List<CompositeAlpha> other) {
-    return new Presentation(colorSpace, presentModes, other, imageCount);
+  public SurfaceRequest withCompositeAlphas(List<CompositeAlpha> other) {
+    return new SurfaceRequest(colorSpace, presentModes, other, imageCount);
   }
 
-  public Presentation withImageCount(int other) {
-    return new Presentation(colorSpace, presentModes, compositeAlphas, other);
+  public SurfaceRequest withImageCount(int other) {
+    return new SurfaceRequest(colorSpace, presentModes, compositeAlphas, other);
   }
 
   /** Returns the members of the annotation that these values come from. */

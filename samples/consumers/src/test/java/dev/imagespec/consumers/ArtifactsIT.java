@@ -74,7 +74,8 @@ final class ArtifactsIT {
         Files.delete(file);
       }
     }
-    GameFolder game = GameFolder.in(folder).add("game", "src");
+    // The game's swapchain is left out, because real devices stand in for a profile's surface.
+    GameFolder game = GameFolder.in(folder).add("game/game/Images.java", "src/Images.java");
 
     Command.jdk("javac", "-cp", InstalledArtifacts.libraries(), "-processorpath", lean)
         .and(game.javaFiles("src").toArray())

@@ -108,8 +108,11 @@ final class ManualIT {
   }
 
   @Test
-  void theReadmesMavenLinesProveASpec() throws IOException {
-    GameFolder game = GameFolder.in(folder).add("game", "src/main/java");
+  void theReadmesMavenLinesRefuseItsFirstSpecAndAcceptTheFix() throws IOException {
+    GameFolder game = GameFolder.in(folder);
+    Path source =
+        Files.createDirectories(game.root().resolve("src/main/java")).resolve("Images.java");
+    String refused = program(ManualPages.blocks(README, "java").subList(0, 1));
     Files.writeString(
         game.root().resolve("pom.xml"),
         """
@@ -117,13 +120,18 @@ final class ManualIT {
         """
             + ManualPages.blocks(README, "xml").get(0)
             + "</project>");
+    Command compile = MavenCommand.in(game.root(), "compile");
 
-    MavenCommand.in(game.root(), "compile").run().requireSuccess();
-    GameFolder.assertRefused(
-        MavenCommand.in(
-                game.add("refused/Refused.java", "src/main/java/game/Refused.java").root(),
-                "compile")
-            .run());
+    Files.writeString(source, refused);
+    Command.Result failed = compile.run();
+    assertThat(failed.exit()).isEqualTo(1);
+    assertThat(failed.out()).contains("fix: format = {D24_UNORM_S8_UINT, D32_SFLOAT_S8_UINT}");
+
+    Files.writeString(
+        source,
+        refused.replace(
+            "Format.D24_UNORM_S8_UINT", "{Format.D24_UNORM_S8_UINT, Format.D32_SFLOAT_S8_UINT}"));
+    compile.run().requireSuccess();
   }
 
   @Test

@@ -95,14 +95,15 @@ public final class RunAccounts {
     ProgramRun shown = runs.get(run);
     if (outcome == DeviceOutcome.DECLINED) {
       List<String> causes = names(causesOfDecline(run));
-      String explanation =
-          "The program "
-              + shown.describeEnd()
-              + " and never got a logical device."
-              + (causes.isEmpty() ? " Nothing that the first run enabled is missing there." : "");
+      if (!causes.isEmpty()) {
+        return new Account(List.of(), causes, List.of(), "", List.of());
+      }
       // Without a known cause, the program's own last lines are the only clue.
-      return new Account(
-          List.of(), causes, List.of(), explanation, causes.isEmpty() ? shown.output() : List.of());
+      String explanation =
+          "Nothing that the first run enabled is missing there, but the program "
+              + shown.describeEnd()
+              + " and never got a logical device.";
+      return new Account(List.of(), List.of(), List.of(), explanation, shown.output());
     }
     boolean isAbnormal = RunDemands.ending(first, shown) == Ending.ABNORMAL;
     return new Account(
@@ -183,9 +184,14 @@ public final class RunAccounts {
     return refused;
   }
 
-  /** The findings are about all devices of the group, so that a fix helps all of them. */
-  private List<RefusedImage> refusedImages(int run, List<RunDevice> devices) {
-    String name = devices.size() == 1 ? devices.get(0).name() : "these devices";
+  /**
+   * The findings are about all the devices that this run decided, so that a fix helps all of them.
+   * The group's other devices fail for the same reason, but may have got the image in another form.
+   */
+  private List<RefusedImage> refusedImages(int run, List<RunDevice> group) {
+    List<RunDevice> devices =
+        group.stream().filter(device -> search.decision(device).run() == run).toList();
+    String name = group.size() == 1 ? group.get(0).name() : "these devices";
     ObservedImageCheck check =
         new ObservedImageCheck(
             List.of(

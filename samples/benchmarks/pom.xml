@@ -19,7 +19,7 @@
     <ksp.version>2.3.14</ksp.version>
     <autovalue.version>1.11.1</autovalue.version>
     <!-- The names of the benchmarks to run. -->
-    <benchmarks>one,thousand,swapchain,scale,fleets,ksp,report,textures,sizes,observe,query,start,run</benchmarks>
+    <benchmarks>one,thousand,swapchain,scale,fleets,ksp,report,textures,sizes,observe,query,start,agent,run</benchmarks>
   </properties>
 
   <dependencies>

@@ -67,10 +67,10 @@ final class ExitSummary {
                 : ""));
     if (totals.coveredWithoutAskedFirst() > totals.covered()) {
       lines.add(
-          "    "
+          "    at most "
               + WordLists.percentage(totals.coveredWithoutAskedFirst(), devices)
-              + " without the images whose format the program asked about first;"
-              + " 'imagespec run' tries their fallbacks");
+              + " if it has fallbacks for the images whose format it asked about first;"
+              + " 'imagespec run' tries them");
     }
     StartupSummary startup = totals.startup();
     if (startup != null && !startup.costs().isEmpty()) {

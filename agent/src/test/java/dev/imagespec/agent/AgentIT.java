@@ -50,6 +50,10 @@ final class AgentIT {
     return Files.readString(report.resolve("ObservedImages.java"));
   }
 
+  private String json() throws IOException {
+    return Files.readString(report.resolve("imagespec-report.json"));
+  }
+
   /** Each spec's members on one line, without their types. */
   private List<String> specs() throws IOException {
     return Pattern.compile("@ImageSpec\\(([^)]*)\\)")
@@ -154,7 +158,9 @@ final class AgentIT {
   void aFormatThatTheProgramAskedAboutIsWordedAsAFallback(String how) throws IOException {
     String err = GameLaunch.PLAIN.run(options(), how, "resize").err();
     assertThat(err).contains(ASKED);
-    assertThat(err).contains("-Dimagespec.ignore=D24_UNORM_S8_UINT");
+    assertThat(err).contains("-Dimagespec.ignore=D24_UNORM_S8_UINT:usage=DEPTH_STENCIL_ATTACHMENT");
+    assertThat(json()).contains("\"askedFirst\":true");
+    assertThat(source()).contains("asked the driver first");
   }
 
   @Test
@@ -165,6 +171,32 @@ final class AgentIT {
             .err();
     assertThat(err).doesNotContain("D24");
     assertThat(source()).contains("optional = true");
+  }
+
+  @Test
+  void theEntryThatAMessageOffersSilencesNoOtherFindingOfTheFormat() throws IOException {
+    String target = "-Dimagespec.targets=VP_KHR_roadmap_2022";
+    String entry = "-Dimagespec.ignore=R32_SFLOAT:features=SAMPLED_IMAGE_FILTER_LINEAR";
+    String otherUses =
+        "-Dimagespec.ignore=R32_SFLOAT:usage=TRANSFER_SRC+TRANSFER_DST,R32_SFLOAT:features=BLIT_SRC";
+    assertThat(GameLaunch.PLAIN.run(options(target, otherUses), "overloads").err()).contains(entry);
+    assertThat(GameLaunch.PLAIN.run(options(target, entry), "overloads").err())
+        .doesNotContain("R32_SFLOAT image");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-Dimagespec.targets=refrence-gpus", "-Dimagespec.ignor=samples"})
+  void aBadOptionReplacesAnEarlierReportWithItsProblem(String option) throws IOException {
+    Files.writeString(report.resolve("imagespec-report.json"), "{\"holds\":true}");
+    GameLaunch.PLAIN.run(options(option), "resize").requireSuccess();
+    assertThat(json()).contains("no image is checked: ");
+    assertThat(json()).doesNotContain("holds");
+  }
+
+  @Test
+  void aRunWithoutImagesSaysSo() throws IOException {
+    assertThat(GameLaunch.PLAIN.run(options()).err()).contains("the program created no image");
+    assertThat(json()).contains("the program created no image");
   }
 
   @Test

@@ -42,6 +42,14 @@ record GameLaunch(int jdk, String lwjgl, Loading loading) {
         .requireSuccess();
   }
 
+  /** Returns the command for a program that uses the test bed or GLFW, on this JVM's class path. */
+  static Command withTestLibraries(List<String> options, String mainClass) {
+    String path = AGENT + File.pathSeparator + System.getProperty("java.class.path");
+    return Command.jdk("java", "-XX:TieredStopAtLevel=1")
+        .and(options.toArray())
+        .and("-cp", path, mainClass);
+  }
+
   private static Path gameJar() {
     return ProjectFiles.file("agent/target/game.jar");
   }

@@ -64,6 +64,7 @@ public final class CallDispatcher {
       case ASK_FORMAT -> images.askedAbout(call.getInt(1));
       case ASK_IMAGE_FORMAT_2 -> images.askedAbout(call.body(1).nextInt());
       case ASK_SURFACE_FORMATS -> observer.askedAboutSurfaceFormats();
+      case ASK_PRESENT_MODES -> observer.askedAboutPresentModes();
 
       case DESTROY_INSTANCE -> startup.destroyInstance(call.get(0));
       case DESTROY_DEVICE -> destroyDevice(call.get(0));

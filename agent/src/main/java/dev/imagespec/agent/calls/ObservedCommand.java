@@ -28,6 +28,8 @@ public enum ObservedCommand {
       "nvkGetPhysicalDeviceImageFormatProperties"),
   ASK_IMAGE_FORMAT_2("nvkGetPhysicalDeviceImageFormatProperties2"),
   ASK_SURFACE_FORMATS("nvkGetPhysicalDeviceSurfaceFormats", "nvkGetPhysicalDeviceSurfaceFormats2"),
+  ASK_PRESENT_MODES(
+      "nvkGetPhysicalDeviceSurfacePresentModes", "nvkGetPhysicalDeviceSurfacePresentModes2"),
 
   CREATE_IMAGE("nvkCreateImage", "nvmaCreateImage"),
   CREATE_DEDICATED_IMAGE("nvmaCreateDedicatedImage"),
@@ -90,7 +92,7 @@ public enum ObservedCommand {
 
   static {
     for (ObservedCommand command : values()) {
-      for (String method : command.methods.split(" ", -1)) {
+      for (String method : command.methods) {
         BY_METHOD.put(method, command);
       }
     }
@@ -99,7 +101,8 @@ public enum ObservedCommand {
   /** The index of the count that an overload with arrays leaves out, or -1 if it has them all. */
   final int omittedCount;
 
-  private final String methods;
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> methods;
 
   ObservedCommand(String... methods) {
     this(-1, methods);
@@ -107,7 +110,7 @@ public enum ObservedCommand {
 
   ObservedCommand(int omittedCount, String... methods) {
     this.omittedCount = omittedCount;
-    this.methods = String.join(" ", methods);
+    this.methods = List.of(methods);
   }
 
   /** Returns the command that a static method of LWJGL sends to the driver, if it is observed. */

@@ -2,6 +2,7 @@ package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
 import dev.imagespec.Verdict;
+import dev.imagespec.internal.check.ImageCheck;
 import dev.imagespec.internal.check.SizeSharingCache;
 import dev.imagespec.internal.check.SpecCheck;
 import dev.imagespec.internal.createinfo.ParsedImageInfo;
@@ -13,11 +14,13 @@ import dev.imagespec.internal.image.ImageDescription;
 import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.image.ViewDescription;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.EquivalentDevices;
 import dev.imagespec.internal.text.WordLists;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -36,8 +39,19 @@ public final class CreateInfoCheck {
   public CreateInfoCheck(List<ResolvedTarget> targets) {
     this.targets = targets;
     findingsOfViews =
-        new SizeSharingCache<>(
-            (view, specs) -> SpecFindings.checkView(specs.get(0).image(), view, targets));
+        new SizeSharingCache<>((view, specs) -> explainView(specs.get(0), view, targets));
+  }
+
+  /** Nearly every view is possible everywhere, and a few devices are enough to show that. */
+  private static List<Finding> explainView(
+      Spec spec, ViewDescription view, List<ResolvedTarget> targets) {
+    Predicate<Device> possible =
+        device -> ImageCheck.viewFaults(spec.image(), view, device).isEmpty();
+    boolean everywhere =
+        !targets.isEmpty()
+            && targets.stream()
+                .allMatch(target -> EquivalentDevices.allMatch(spec, target, possible));
+    return everywhere ? List.of() : SpecFindings.checkView(spec.image(), view, targets);
   }
 
   public List<ResolvedTarget> targets() {
@@ -86,8 +100,10 @@ public final class CreateInfoCheck {
     }
     Map<RuleFault, Integer> faults = new HashMap<>();
     for (ResolvedTarget target : targets) {
-      for (Device device : target.devices()) {
-        SpecCheck.faults(spec, device).forEach(fault -> faults.merge(fault, 1, Integer::sum));
+      for (List<RuleFault> ofDevice :
+          EquivalentDevices.resultOnEach(spec, target, device -> SpecCheck.faults(spec, device))
+              .values()) {
+        ofDevice.forEach(fault -> faults.merge(fault, 1, Integer::sum));
       }
     }
     Map<ObservedProblem, Integer> outcome = new HashMap<>();

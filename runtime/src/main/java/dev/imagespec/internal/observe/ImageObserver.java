@@ -51,6 +51,7 @@ public final class ImageObserver {
   private final Set<Integer> highestSampleCounts = ConcurrentHashMap.newKeySet();
   private final Set<Trait> unknownUses = ConcurrentHashMap.newKeySet();
   private volatile boolean askedSurfaceFormats;
+  private volatile boolean askedPresentModes;
   private volatile boolean sawSeparateSampler;
   private volatile boolean sawLinearSeparateSampler;
 
@@ -101,6 +102,9 @@ public final class ImageObserver {
         ? askedSurfaceFormats
         : askedFormats.contains(image.format())) {
       traits.add(Trait.ASKED_FIRST);
+    }
+    if (image.presentation() != null && askedPresentModes) {
+      traits.add(Trait.ASKED_PRESENT_MODES);
     }
     if (highestSampleCounts.contains(image.samples())) {
       traits.add(Trait.HIGHEST_SAMPLE_COUNT);
@@ -203,6 +207,11 @@ public final class ImageObserver {
   /** Notes that the program asked which formats a surface has. */
   public void askedAboutSurfaceFormats() {
     askedSurfaceFormats = true;
+  }
+
+  /** Notes that the program asked which present modes a surface has. */
+  public void askedAboutPresentModes() {
+    askedPresentModes = true;
   }
 
   /** Notes a mask of sample counts that the program read among a GPU's limits. */

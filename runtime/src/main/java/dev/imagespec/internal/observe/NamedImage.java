@@ -1,9 +1,8 @@
 package dev.imagespec.internal.observe;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * An observed image with the name that {@link ObservedImageNames} chose for it.
@@ -19,25 +18,24 @@ public record NamedImage(String name, ObservedImage image, int leadingFrame) {
    * wrapper, if there is one.
    */
   public List<String> sources() {
-    // Two places may differ only far out on their stacks. Then more frames are shown.
-    Set<String> sources = new LinkedHashSet<>();
-    for (List<StackTraceElement> stack : image.callers()) {
-      int shown = SHOWN_FRAMES;
-      while (!stack.isEmpty() && !sources.add(describe(stack, shown)) && shown < stack.size()) {
-        shown++;
-      }
-    }
-    return List.copyOf(sources);
+    List<List<StackTraceElement>> stacks =
+        image.callers().stream().filter(stack -> !stack.isEmpty()).toList();
+    int[] telling = ObservedImageNames.firstTellingFrames(stacks);
+    return IntStream.range(0, stacks.size())
+        .mapToObj(i -> describe(stacks.get(i), telling[i]))
+        .distinct()
+        .toList();
   }
 
-  private String describe(List<StackTraceElement> stack, int shown) {
+  /** Takes the index of the frame that tells this stack from the image's other stacks. */
+  private String describe(List<StackTraceElement> stack, int telling) {
     int lead = Math.min(leadingFrame, stack.size() - 1);
     String frames =
-        stack.stream()
-            .skip(lead)
-            .limit(shown)
-            .map(String::valueOf)
+        IntStream.range(lead, stack.size())
+            .filter(index -> index < lead + SHOWN_FRAMES || index == telling)
+            .mapToObj(index -> stack.get(index).toString())
             .collect(Collectors.joining(" from "));
-    return lead == 0 ? frames : frames + " through " + stack.get(0);
+    // The stacks may also part inside the engine's wrappers.
+    return lead == 0 ? frames : frames + " through " + stack.get(telling < lead ? telling : 0);
   }
 }

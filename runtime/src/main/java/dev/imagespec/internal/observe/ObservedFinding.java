@@ -2,11 +2,15 @@ package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
 import dev.imagespec.ImageField;
+import dev.imagespec.Verdict;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.image.ImageSize;
 import dev.imagespec.internal.image.Spec;
+import dev.imagespec.internal.observe.ObservedImage.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +38,31 @@ public record ObservedFinding(Finding finding, @Nullable ImageDemand demand) {
       case HEIGHT, DEPTH -> ImageField.WIDTH;
       default -> field;
     };
+  }
+
+  /** Returns a note if the program made a query that could have warned it of this finding. */
+  Optional<String> askedFirstNote(Set<Trait> traits) {
+    Spec spec = spec();
+    ImageField field = finding.field();
+    if (spec == null || finding.verdict() == Verdict.INVALID || field == ImageField.NEXT) {
+      return Optional.empty();
+    }
+    String subject = null;
+    if (!spec.isSwapchain()) {
+      subject = traits.contains(Trait.ASKED_FIRST) ? spec.image().format().name() : null;
+    } else if (field == ImageField.FORMAT || field == ImageField.COLOR_SPACE) {
+      subject = traits.contains(Trait.ASKED_FIRST) ? "the surface's formats" : null;
+    } else if (field == ImageField.PRESENT_MODE) {
+      subject = traits.contains(Trait.ASKED_PRESENT_MODES) ? "the surface's present modes" : null;
+    }
+    // Every program reads a surface's usage and alpha flags along with its extent, so that query
+    // is no sign of a fallback.
+    return Optional.ofNullable(subject)
+        .map(
+            asked ->
+                "the program asked the driver about "
+                    + asked
+                    + " first, so it may have a deliberate fallback");
   }
 
   boolean isAboutSize() {

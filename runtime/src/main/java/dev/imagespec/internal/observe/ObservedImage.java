@@ -70,6 +70,8 @@ public record ObservedImage(
   public enum Trait {
     /** The program asked the driver about the format before it created the image. */
     ASKED_FIRST,
+    /** The program asked for a surface's present modes before it created the swapchain. */
+    ASKED_PRESENT_MODES,
     /** The image had the size of a swapchain, so its size depends on the player's window. */
     WINDOW_SIZED,
     /** The sample count is the highest that the program was told its GPU has. */

@@ -71,7 +71,7 @@ public final class ObservedImageNames {
    * For each stack, finds the index of the frame at which it parts from the last of the stacks that
    * differ from it at all.
    */
-  private static int[] firstTellingFrames(List<? extends List<?>> stacks) {
+  static int[] firstTellingFrames(List<? extends List<?>> stacks) {
     StackTree root = new StackTree();
     for (List<?> stack : stacks) {
       StackTree node = root;

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.imagespec.Finding;
 import dev.imagespec.FormatFeature;
-import dev.imagespec.Verdict;
 import dev.imagespec.internal.createinfo.EnabledAtStart;
 import dev.imagespec.internal.device.Device;
 import dev.imagespec.internal.device.RuleFault;
@@ -145,9 +144,7 @@ public final class ObservedReport {
   private List<String> notes(
       ObservedFinding seen, ObservedImage image, @Nullable EnabledAtStart enabled) {
     List<String> notes = new ArrayList<>(check.startupNotes(seen, enabled));
-    if (image.askedFirst() && seen.finding().verdict() != Verdict.INVALID) {
-      notes.add(ProblemLog.askedFirstNote(image.spec()));
-    }
+    seen.askedFirstNote(image.traits()).ifPresent(notes::add);
     return notes;
   }
 

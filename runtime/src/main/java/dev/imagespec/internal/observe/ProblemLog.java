@@ -1,7 +1,6 @@
 package dev.imagespec.internal.observe;
 
 import dev.imagespec.Finding;
-import dev.imagespec.ImageField;
 import dev.imagespec.Verdict;
 import dev.imagespec.internal.createinfo.ParsedImageInfo;
 import dev.imagespec.internal.image.ImageDescription;
@@ -120,24 +119,16 @@ public final class ProblemLog implements ImageObserver.Listener {
     StringBuilder text = new StringBuilder(Finding.messages(subject(sighting), noted));
     ObservedFinding first = findings.get(0);
     if (first.finding().verdict() != Verdict.INVALID) {
-      boolean asked =
-          sighting.traits().contains(Trait.ASKED_FIRST)
-              && first.finding().field() != ImageField.NEXT;
-      Spec spec = first.spec();
       text.append("\n    ")
-          .append(asked && spec != null ? askedFirstNote(spec) + "; if so, " : "to ")
-          .append(asked && spec != null ? "silence this with " : "silence this: ")
+          .append(
+              first
+                  .askedFirstNote(sighting.traits())
+                  .map(note -> note + "; if so, silence this with ")
+                  .orElse("to silence this: "))
           .append(ignored.advice(first));
     }
     return text
         + sighting.frames().stream().map(f -> "\n    at " + f).collect(Collectors.joining());
-  }
-
-  /** Returns the sentence for an image whose format the program asked the driver about. */
-  static String askedFirstNote(Spec spec) {
-    return "the program asked the driver about "
-        + (spec.isSwapchain() ? "the surface's formats" : spec.image().format())
-        + " first, so it may have a deliberate fallback";
   }
 
   private static String subject(Sighting sighting) {

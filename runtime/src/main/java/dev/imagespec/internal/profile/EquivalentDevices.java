@@ -1,5 +1,7 @@
 package dev.imagespec.internal.profile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.imagespec.Format;
 import dev.imagespec.ImageTiling;
 import dev.imagespec.ImageType;
@@ -12,6 +14,7 @@ import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,9 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a check on every device of a target, but only once for all the devices that the check cannot
@@ -109,7 +114,7 @@ public final class EquivalentDevices {
    */
   public static boolean allMatch(Spec spec, ResolvedTarget target, Predicate<Device> check) {
     List<Device> devices = target.devices();
-    if (devices.size() <= FEW || !(target instanceof ResolvedTarget.Named)) {
+    if (!isWorthGrouping(target)) {
       for (Device device : devices) {
         if (!check.test(device)) {
           return false;
@@ -117,6 +122,40 @@ public final class EquivalentDevices {
       }
       return true;
     }
+    return groupWhileMatching(spec, target, check) != null;
+  }
+
+  /**
+   * Returns the result of a check on each device of a target. The conditions of {@link #allMatch}
+   * apply, and the result must not refer to the device that the check is given.
+   */
+  public static <R> IdentityHashMap<Device, R> resultOnEach(
+      Spec spec, ResolvedTarget target, Function<Device, R> check) {
+    IdentityHashMap<Device, R> results = new IdentityHashMap<>();
+    if (!isWorthGrouping(target)) {
+      target.devices().forEach(device -> results.put(device, check.apply(device)));
+      return results;
+    }
+    // The last round checks the first device of each final group, in order.
+    List<R> latest = new ArrayList<>();
+    List<List<Device>> groups =
+        requireNonNull(groupWhileMatching(spec, target, device -> latest.add(check.apply(device))))
+            .groups();
+    for (int i = 0; i < groups.size(); i++) {
+      R result = latest.get(latest.size() - groups.size() + i);
+      groups.get(i).forEach(device -> results.put(device, result));
+    }
+    return results;
+  }
+
+  private static boolean isWorthGrouping(ResolvedTarget target) {
+    return target.devices().size() > FEW && target instanceof ResolvedTarget.Named;
+  }
+
+  /** Returns groups that the check cannot split further, or null as soon as it returns false. */
+  private static @Nullable Grouping groupWhileMatching(
+      Spec spec, ResolvedTarget target, Predicate<Device> check) {
+    List<Device> devices = target.devices();
     Map<SpecKey, Grouping> known =
         GROUPINGS.computeIfAbsent(target, unseen -> new ConcurrentHashMap<>());
     SpecKey key = SpecKey.from(spec);
@@ -124,10 +163,10 @@ public final class EquivalentDevices {
     while (true) {
       Set<FactQuestion> newQuestions = new HashSet<>();
       if (!firstOfEachGroupMatches(grouping, check, newQuestions)) {
-        return false;
+        return null;
       }
       if (newQuestions.isEmpty()) {
-        return true;
+        return grouping;
       }
       // Another thread may overwrite this grouping with its own. Each is right by itself.
       grouping = grouping.splitBy(newQuestions);

@@ -8,11 +8,13 @@ import dev.imagespec.internal.image.Spec;
 import dev.imagespec.internal.io.AtomicFile;
 import dev.imagespec.internal.json.JsonOutput;
 import dev.imagespec.internal.population.ResolvedTarget;
+import dev.imagespec.internal.profile.EquivalentDevices;
 import dev.imagespec.internal.surface.SurfaceTargets;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,12 +73,14 @@ public final class ImageReport {
   }
 
   private ReportRow checkRow(RowKey key) {
-    List<ReportCell> row = new ArrayList<>();
-    for (Device device : key.columns().distinctDevices) {
-      ReportCell cell = ReportCell.check(key.specs(), device, key.further());
-      row.add(knownCells.computeIfAbsent(cell, first -> first));
-    }
-    return new ReportRow(row);
+    IdentityHashMap<Device, ReportCell> cells =
+        EquivalentDevices.resultOnEach(
+            key.specs().get(0),
+            key.columns().target,
+            device ->
+                knownCells.computeIfAbsent(
+                    ReportCell.check(key.specs(), device, key.further()), first -> first));
+    return new ReportRow(key.columns().distinctDevices.stream().map(cells::get).toList());
   }
 
   /** States what the observed run enabled. */

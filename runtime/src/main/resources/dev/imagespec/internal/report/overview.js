@@ -26,7 +26,7 @@ function targetRow(target) {
       : [headline(percent(counts)), bar(counts, target.share),
         element("small", dotted(`${number(counts.Supported)} of ${count(counts.total, "device")}`, losses(counts))),
         target.coveredWithoutAskedFirst > target.covered && element("small",
-          `${percent({ Supported: target.coveredWithoutAskedFirst, total: counts.total })} without the images marked “asked first”, which may have fallbacks`)]);
+          `At most ${percent({ Supported: target.coveredWithoutAskedFirst, total: counts.total })} if the images marked “asked first” have fallbacks`)]);
 }
 
 function groupCells(name, devices) {

@@ -42,6 +42,11 @@ public final class Benchmarks {
             measureQueries();
           }
         }
+        case "agent" -> {
+          if (hasGpu) {
+            AgentTimes.run(5);
+          }
+        }
         case "run" -> {
           if (hasGpu) {
             RunTimes.run(5);
@@ -56,7 +61,7 @@ public final class Benchmarks {
             throw new IllegalArgumentException(
                 "no benchmark '"
                     + name
-                    + "'; use one, thousand, swapchain, scale, fleets, ksp, report, textures, sizes, observe, query, start or run");
+                    + "'; use one, thousand, swapchain, scale, fleets, ksp, report, textures, sizes, observe, query, start, agent or run");
       }
     }
   }

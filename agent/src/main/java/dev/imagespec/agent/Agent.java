@@ -53,6 +53,7 @@ public final class Agent {
       RunRecorder recorder = new RunRecorder(folder, options);
       instrumentation.addTransformer(recorder);
       Simulation.onGap(recorder.observer()::notice);
+      Simulation.onMissingAlternative(recorder::onMissingAlternative);
       boolean simulated = Simulation.start(options, instrumentation) != null;
       observe(recorder.observer(), simulated, instrumentation);
     } catch (Throwable failure) {

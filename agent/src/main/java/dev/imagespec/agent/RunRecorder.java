@@ -84,6 +84,17 @@ final class RunRecorder implements ImageObserver.Listener, ClassFileTransformer 
     write();
   }
 
+  synchronized void onMissingAlternative(String sentence) {
+    write();
+    try {
+      if (journal != null) {
+        journal.markMissingAlternative(sentence);
+      }
+    } catch (IOException failure) {
+      AgentErrorLog.say("cannot record the run: " + FailureText.describe(failure));
+    }
+  }
+
   private synchronized void write() {
     try {
       if (journal == null) {

@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.imagespec.cli.run.process.ShellWords;
 import dev.imagespec.testbed.Command;
+import dev.imagespec.testbed.TestBed;
 import game.GoodFallback;
 import game.HighestSampleCount;
 import game.PrintsArguments;
@@ -228,6 +229,18 @@ final class RunCommandIT {
     assertThat(counts(Cli.json(result))).containsExactly(775, 0, 0, 505).inOrder();
     assertThat(result.out()).contains("never used Vulkan");
     assertThat(result.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aProgramIsNotBlamedForAFallbackThatTheRealGpuCannotOffer() throws IOException {
+    // SwiftShader has only D32_SFLOAT_S8_UINT, and Vulkan allows a device with only the other
+    // format.
+    Command program = game(GoodFallback.class).with(TestBed.SWIFTSHADER.environment());
+
+    Command.Result result = run("--json --targets vulkan-1.0", program).run();
+
+    assertThat(counts(Cli.json(result))).containsExactly(0, 0, 0, 1).inOrder();
+    assertThat(result.out()).contains("which this machine's GPU lacks");
   }
 
   @Test

@@ -1,10 +1,12 @@
 package dev.imagespec.cli.run;
 
 import dev.imagespec.cli.run.demand.ProgramRun;
+import dev.imagespec.cli.run.demand.RunDemands;
 import dev.imagespec.cli.run.demand.RunDevice;
 import dev.imagespec.cli.run.process.AgentInjection;
 import dev.imagespec.cli.run.process.LogTail;
 import dev.imagespec.cli.run.process.ProcessTree;
+import dev.imagespec.cli.run.search.RunEvidence.Ending;
 import dev.imagespec.internal.observe.ObservedRun;
 import dev.imagespec.internal.runrecord.RunFolder;
 import dev.imagespec.internal.runrecord.RunRecord;
@@ -82,8 +84,15 @@ final class ProgramLauncher {
             record.observed(),
             log,
             LogTail.read(log));
-    first = first == null ? run : first;
-    return run;
+    if (first == null) {
+      first = run;
+      return run;
+    }
+    // A program that gave up after missing one of its device's formats might work on that device.
+    List<String> missing = record.missingAlternatives();
+    return missing.isEmpty() || RunDemands.ending(first, run) == Ending.NORMAL
+        ? run
+        : run.withNotice(missing.get(0));
   }
 
   /** The moments of one run that decide when it is ended. Each is the time since its start. */

@@ -22,6 +22,9 @@ sealed interface RunEvent {
   /** All that is now known of an image. It replaces an earlier event with the same number. */
   record ImageChanged(int number, ObservedImage image) implements RunEvent {}
 
+  /** The program looked for a format that its device has, and that the real GPU cannot offer. */
+  record MissingAlternative(String sentence) implements RunEvent {}
+
   /** The run cannot show what the program does on its device, for the reason in the sentence. */
   record Inconclusive(String reason) implements RunEvent {}
 }

@@ -71,6 +71,11 @@ public final class RunJournal {
     }
   }
 
+  /** Records that the real GPU could not offer a format that the simulated device has. */
+  public synchronized void markMissingAlternative(String sentence) throws IOException {
+    write(new RunEvent.MissingAlternative(sentence));
+  }
+
   private void write(Record event) throws IOException {
     file.write((RecordJson.write(event) + "\n").getBytes(UTF_8));
   }

@@ -30,6 +30,7 @@ public final class RunRecord {
   private final Map<ImageKey, ObservedImage> images = new LinkedHashMap<>();
   private final Set<Format> askedFormats = new LinkedHashSet<>();
   private final Set<String> inconclusiveReasons = new LinkedHashSet<>();
+  private final List<String> missingAlternatives = new ArrayList<>();
   private @Nullable EnabledAtStart enabled;
 
   public RunRecord(RunFolder folder) {
@@ -67,6 +68,8 @@ public final class RunRecord {
       askedFormats.add(asked.format());
     } else if (event instanceof RunEvent.ImageChanged changed) {
       images.put(new ImageKey(journal, changed.number()), changed.image());
+    } else if (event instanceof RunEvent.MissingAlternative missing) {
+      missingAlternatives.add(missing.sentence());
     } else {
       inconclusiveReasons.add(((RunEvent.Inconclusive) event).reason());
     }
@@ -75,6 +78,11 @@ public final class RunRecord {
   /** Whether any JVM has called Vulkan. */
   public boolean usedVulkan() {
     return !jvms.isEmpty();
+  }
+
+  /** Returns a sentence for each format of the simulated device that the program did not find. */
+  public List<String> missingAlternatives() {
+    return List.copyOf(missingAlternatives);
   }
 
   /** Returns all that was observed. Its notices say why the run is inconclusive, if it is. */

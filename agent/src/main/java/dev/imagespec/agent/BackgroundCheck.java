@@ -1,10 +1,10 @@
 package dev.imagespec.agent;
 
+import dev.imagespec.internal.observe.CallToCheck;
 import dev.imagespec.internal.observe.IgnoredFindings;
 import dev.imagespec.internal.observe.ImageObserver;
 import dev.imagespec.internal.observe.ObservedImageCheck;
 import dev.imagespec.internal.observe.ProblemLog;
-import dev.imagespec.internal.observe.Sighting;
 import dev.imagespec.internal.population.ResolvedTarget;
 import java.util.List;
 import java.util.Queue;
@@ -71,14 +71,14 @@ final class BackgroundCheck implements ImageObserver.Listener {
   }
 
   @Override
-  public void onSighting(Sighting sighting) {
-    if (!ready.isDone() && (queuedCount.get() > MAX_QUEUED || sighting.isInvalid())) {
+  public void onCallToCheck(CallToCheck call) {
+    if (!ready.isDone() && (queuedCount.get() > MAX_QUEUED || call.isInvalid())) {
       // The wait ends when the targets are there. Waiting for the queue too could deadlock, if the
       // program's thread has a lock that its logger needs.
       loaded.join();
-      run(problems -> problems.onSighting(sighting));
+      run(problems -> problems.onCallToCheck(call));
     } else {
-      submit(problems -> problems.onSighting(sighting));
+      submit(problems -> problems.onCallToCheck(call));
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.imagespec.agent;
 
+import dev.imagespec.internal.observe.CallToCheck;
 import dev.imagespec.internal.observe.ImageObserver;
-import dev.imagespec.internal.observe.Sighting;
 import dev.imagespec.internal.runrecord.RunFolder;
 import dev.imagespec.internal.runrecord.RunJournal;
 import dev.imagespec.internal.text.FailureText;
@@ -66,7 +66,7 @@ final class RunRecorder implements ImageObserver.Listener, ClassFileTransformer 
   }
 
   @Override
-  public synchronized void onSighting(Sighting sighting) {
+  public synchronized void onCallToCheck(CallToCheck call) {
     long now = System.nanoTime();
     if (writingNanos < FREE_WRITING_NANOS + (now - startNanos) / TIME_PER_WRITING_TIME) {
       write();

@@ -8,9 +8,9 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D;
 
 import dev.imagespec.FormatFeature;
+import dev.imagespec.internal.observe.CallToCheck;
 import dev.imagespec.internal.observe.ImageObserver;
 import dev.imagespec.internal.observe.ObservedImage;
-import dev.imagespec.internal.observe.Sighting;
 import java.lang.invoke.MethodHandles;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -43,7 +43,7 @@ final class FakeProgram implements ImageObserver.Listener {
   }
 
   @Override
-  public void onSighting(Sighting sighting) {}
+  public void onCallToCheck(CallToCheck call) {}
 
   @Override
   public void onNotice(String notice) {}

@@ -31,7 +31,7 @@ public final class ImageObserver {
 
   /** Is told of each call that may have a new problem, before the driver gets that call. */
   public interface Listener {
-    void onSighting(Sighting sighting);
+    void onCallToCheck(CallToCheck call);
 
     /** Receives, once, a sentence that says what the observer has to leave out. */
     void onNotice(String notice);
@@ -82,7 +82,7 @@ public final class ImageObserver {
     boolean isNew = placement.isFirst() || (image != null && group.addSize(image));
     changedIf(placement.hasNewStack());
     if (isNew) {
-      announce(group, info, new Sighting.CreatesImage(), stack);
+      announce(group, info, new CallToCheck.CreatesImage(), stack);
     }
     // The views of a mutable image tell in which formats it is rendered to.
     if (image != null
@@ -133,7 +133,7 @@ public final class ImageObserver {
       }
     }
     if (isNew) {
-      announce(group, tracked.info, new Sighting.CreatesView(info), callers.now());
+      announce(group, tracked.info, new CallToCheck.CreatesView(info), callers.now());
     }
   }
 
@@ -151,7 +151,7 @@ public final class ImageObserver {
       announce(
           group,
           new ParsedImageInfo(image, List.of()),
-          new Sighting.NeedsFeatures(format, added),
+          new CallToCheck.NeedsFeatures(format, added),
           callers.now());
     }
   }
@@ -239,10 +239,10 @@ public final class ImageObserver {
   private void announce(
       ObservedImageGroup group,
       ParsedImageInfo image,
-      Sighting.Action action,
+      CallToCheck.Action action,
       List<StackTraceElement> stack) {
     changedIf(true);
-    listener.onSighting(new Sighting(image, action, group.traits(), enabled.get(), stack));
+    listener.onCallToCheck(new CallToCheck(image, action, group.traits(), enabled.get(), stack));
   }
 
   private void changedIf(boolean changed) {

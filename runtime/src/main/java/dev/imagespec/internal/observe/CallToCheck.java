@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param enabled what the program has enabled so far, if that is known
  * @param frames the program's stack at the call
  */
-public record Sighting(
+public record CallToCheck(
     ParsedImageInfo image,
     Action action,
     Set<Trait> traits,

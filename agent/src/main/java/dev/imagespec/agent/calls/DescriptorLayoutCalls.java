@@ -127,7 +127,7 @@ final class DescriptorLayoutCalls {
     StructMemberReader handles = StructMemberReader.at(call.memory, info.nextPointer());
     List<ImmutableSamplers> layouts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      layouts.add(ofSetLayout(handles.nextLong()));
+      layouts.add(samplersOfSetLayout(handles.nextLong()));
     }
     return layouts;
   }
@@ -150,18 +150,18 @@ final class DescriptorLayoutCalls {
     pools.removeOwnedBy(device).forEach(sets::removeOwnedBy);
   }
 
-  ImmutableSamplers ofSetLayout(long layout) {
+  ImmutableSamplers samplersOfSetLayout(long layout) {
     return Objects.requireNonNullElse(setLayouts.get(layout), ImmutableSamplers.NONE);
   }
 
-  ImmutableSamplers ofSet(long set) {
+  ImmutableSamplers samplersOfSet(long set) {
     return sets.isEmpty()
         ? ImmutableSamplers.NONE
         : Objects.requireNonNullElse(sets.get(set), ImmutableSamplers.NONE);
   }
 
   /** Returns the immutable samplers of a set that is pushed with a pipeline layout. */
-  ImmutableSamplers ofPushedSet(long pipelineLayout, int set) {
+  ImmutableSamplers samplersOfPushedSet(long pipelineLayout, int set) {
     List<ImmutableSamplers> layouts =
         pipelineLayouts.isEmpty() ? null : pipelineLayouts.get(pipelineLayout);
     return layouts == null || set < 0 || set >= layouts.size()

@@ -56,7 +56,10 @@ final class DescriptorWriteCalls {
   /** vkCmdPushDescriptorSet(commandBuffer, bindPoint, layout, set, count, pDescriptorWrites) */
   void pushSet(CallArguments call) {
     write(
-        call.memory, call.getInt(4), call.get(5), layouts.ofPushedSet(call.get(2), call.getInt(3)));
+        call.memory,
+        call.getInt(4),
+        call.get(5),
+        layouts.samplersOfPushedSet(call.get(2), call.getInt(3)));
   }
 
   /** vkCmdPushDescriptorSet2(commandBuffer, pPushDescriptorSetInfo) */
@@ -66,19 +69,19 @@ final class DescriptorWriteCalls {
     int set = info.nextInt();
     ImmutableSamplers immutable =
         layout != 0
-            ? layouts.ofPushedSet(layout, set)
-            : ofChainedLayout(call.memory, call.get(1), set);
+            ? layouts.samplersOfPushedSet(layout, set)
+            : samplersOfChainedLayout(call.memory, call.get(1), set);
     write(call.memory, info.nextInt(), info.nextPointer(), immutable);
   }
 
   /** With {@code dynamicPipelineLayout}, the layout's create info is in the chain. */
-  private ImmutableSamplers ofChainedLayout(NativeMemory memory, long info, int set) {
+  private ImmutableSamplers samplersOfChainedLayout(NativeMemory memory, long info, int set) {
     StructMemberReader layout =
         StructMemberReader.findLink(memory, info, VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO);
     if (layout == null || set < 0 || set >= layout.skipInts(1).nextInt()) {
       return ImmutableSamplers.NONE;
     }
-    return layouts.ofSetLayout(
+    return layouts.samplersOfSetLayout(
         StructMemberReader.at(memory, layout.nextPointer()).skipLongs(set).nextLong());
   }
 
@@ -97,7 +100,8 @@ final class DescriptorWriteCalls {
       int type = memory.intAt(set + 20);
       if (isForSampling(type)) {
         long infos = StructMemberReader.at(memory, set + 24).nextPointer();
-        ImmutableSamplers immutable = pushed != null ? pushed : layouts.ofSet(memory.longAt(set));
+        ImmutableSamplers immutable =
+            pushed != null ? pushed : layouts.samplersOfSet(memory.longAt(set));
         boolean positionMatters = !immutable.bindings().isEmpty();
         int binding = positionMatters ? memory.intAt(set + 8) : 0;
         int element = positionMatters ? memory.intAt(set + 12) : 0;
@@ -151,10 +155,10 @@ final class DescriptorWriteCalls {
     long next = copies;
     for (int i = 0; i < count && next != 0; i++) {
       StructMemberReader copy = StructMemberReader.body(memory, next);
-      ImmutableSamplers from = layouts.ofSet(copy.nextLong());
+      ImmutableSamplers from = layouts.samplersOfSet(copy.nextLong());
       int fromBinding = copy.nextInt();
       int fromElement = copy.nextInt();
-      ImmutableSamplers to = layouts.ofSet(copy.nextLong());
+      ImmutableSamplers to = layouts.samplersOfSet(copy.nextLong());
       int toBinding = copy.nextInt();
       int toElement = copy.nextInt();
       int descriptors = copy.nextInt();
@@ -205,8 +209,8 @@ final class DescriptorWriteCalls {
     // Any layout that the template is used with has the same immutable samplers as this one.
     ImmutableSamplers immutable =
         forSets
-            ? layouts.ofSetLayout(setLayout)
-            : layouts.ofPushedSet(pipelineLayout, info.nextInt());
+            ? layouts.samplersOfSetLayout(setLayout)
+            : layouts.samplersOfPushedSet(pipelineLayout, info.nextInt());
     if (!entries.isEmpty()) {
       templates.put(call.handle(3, 0), call.get(0), new Template(entries, immutable));
     }

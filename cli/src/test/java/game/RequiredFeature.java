@@ -12,6 +12,6 @@ public final class RequiredFeature {
       SmallEngine.decline("no BC textures");
     }
     engine.start(info -> info.pEnabledFeatures(engine.features().textureCompressionBC(true)));
-    engine.image(VK_FORMAT_BC7_SRGB_BLOCK, VK_IMAGE_USAGE_SAMPLED_BIT, 1);
+    engine.image(VK_FORMAT_R8G8B8A8_UNORM, VK_IMAGE_USAGE_SAMPLED_BIT, 1);
   }
 }

@@ -91,11 +91,12 @@ final class RunEvidenceIT {
   }
 
   @Test
-  void anOptionalFeatureCostsNoDevice() throws IOException {
+  void anOptionalFeatureCostsOnlyThePhoneThatClaimsItFalsely() throws IOException {
     JsonObject result = searchAndCompare(OptionalFeature.class, PHONES);
 
-    assertThat(counts(result)).containsExactly(1445, 0, 0, 0).inOrder();
-    assertThat(groupSizes(result)).containsExactly(386, 1445 - 386).inOrder();
+    // Report 19853 has textureCompressionBC, but no features for BC7.
+    assertThat(counts(result)).containsExactly(1444, 0, 1, 0).inOrder();
+    assertThat(groupSizes(result)).containsExactly(1, 385, 1445 - 386).inOrder();
     assertThat(source()).contains("format = {Format.BC7_SRGB_BLOCK, Format.R8G8B8A8_SRGB}");
   }
 

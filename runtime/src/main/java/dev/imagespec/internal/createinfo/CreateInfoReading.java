@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a program's create info, which gathers all that the model has no words for. */
+/**
+ * The state of reading one create info. It collects a fault for each part that is malformed or that
+ * imagespec does not know.
+ */
 final class CreateInfoReading {
   /** No real chain or array is this long, so a longer one is garbage and is not followed. */
   private static final int LONGEST = 1024;
@@ -54,7 +57,10 @@ final class CreateInfoReading {
     faults.refuse(false, "", field, cause + ", so it is not " + FaultCollector.PROMISED);
   }
 
-  /** The rule is the end of one of the root struct's VUIDs, or a whole VUID. */
+  /**
+   * Adds an Invalid fault. The rule is a whole VUID, or the end of one of the create info's own
+   * VUIDs.
+   */
   void malformed(String rule, ImageField field, String reason) {
     faults.invalid(rule.startsWith("VUID-") ? rule : "VUID-" + struct + "-" + rule, field, reason);
   }
@@ -76,7 +82,7 @@ final class CreateInfoReading {
     return constant;
   }
 
-  /** The known bits of a mask. */
+  /** Returns the known bits of a mask, and adds a fault if it has others. */
   long bits(long mask, long known, ImageField field) {
     if ((mask & ~known) != 0) {
       unknown(field, "the bits 0x" + Long.toHexString(mask & ~known) + " of " + field.member());
@@ -84,7 +90,10 @@ final class CreateInfoReading {
     return mask & known;
   }
 
-  /** A {@code uint32_t}, which must not turn into one of the negative constants of a spec. */
+  /**
+   * Converts a {@code uint32_t}. A huge one is clamped, because a spec gives negative numbers other
+   * meanings, such as {@code AT_RUN_TIME}.
+   */
   int count(int value, ImageField field) {
     if (value >= 0) {
       return value;
@@ -101,7 +110,7 @@ final class CreateInfoReading {
     return Integer.MAX_VALUE;
   }
 
-  /** Whether an array can be read. The rule is the one that forbids NULL. */
+  /** Whether an array can be read. If its pointer is NULL, the given rule is reported as broken. */
   boolean readable(int count, long array, String rule, ImageField field) {
     if (count == 0 || (array != 0 && count > 0 && count <= LONGEST)) {
       return true;
@@ -115,7 +124,7 @@ final class CreateInfoReading {
     return false;
   }
 
-  /** An array of 32-bit elements, or null if it cannot be read. */
+  /** Reads an array of 32-bit elements, or returns null if it cannot be read. */
   @Nullable List<Integer> ints(int count, long array, String rule, ImageField field) {
     if (!readable(count, array, rule, field)) {
       return null;
@@ -128,7 +137,9 @@ final class CreateInfoReading {
     return List.copyOf(values);
   }
 
-  /** The first struct of each type in a chain, even if that runs in a circle. */
+  /**
+   * Returns the first struct of each type in a chain. It ends even if the chain runs in a circle.
+   */
   List<ChainedStruct> chain(long head) {
     if (head == 0) {
       return List.of();

@@ -35,7 +35,7 @@ public final class ImageInfoReader {
 
   private ImageInfoReader() {}
 
-  /** Throws for no content of the struct, though its pointers must be NULL or valid. */
+  /** Does not throw, whatever the struct contains, as long as its pointers are NULL or valid. */
   public static ParsedImageInfo read(NativeMemory memory, long createInfo) {
     CreateInfoReading in = new CreateInfoReading(memory, "VkImageCreateInfo");
     StructMemberReader info = StructMemberReader.at(memory, createInfo);
@@ -58,12 +58,13 @@ public final class ImageInfoReader {
     List<Integer> families = families(in, info);
     ImageLayout layout = layout(in, info.nextInt());
 
-    // What is left must not be blamed for the lack of what was left out.
-    boolean gutted =
+    // If an essential part was not understood, the rest would look invalid without it. Such an
+    // image is not checked at all, and only gets the faults about its unknown parts.
+    boolean lacksEssentialPart =
         (usage == 0 && allUsage != 0)
             || (chain.hasUnread() && format == Format.UNDEFINED)
-            || chain.lacksVital();
-    if (type == null || format == null || tiling == null || gutted) {
+            || chain.lacksRequiredLink();
+    if (type == null || format == null || tiling == null || lacksEssentialPart) {
       return new ParsedImageInfo(null, in.faults());
     }
     FormatQuery request =
@@ -73,7 +74,7 @@ public final class ImageInfoReader {
         layout == ImageLayout.UNDEFINED ? image : image.with(layout), in.faults());
   }
 
-  /** The format of a {@code VkFormat} value, if it is known. */
+  /** Returns the format of a {@code VkFormat} value, or null if it is not known. */
   public static @Nullable Format format(int value) {
     return FORMATS.find(value);
   }

@@ -43,7 +43,7 @@ final class ImageLinkReader {
   private long wideUsage;
   private long wideFlags;
   private boolean unread;
-  private boolean lacksVital;
+  private boolean lacksRequiredLink;
 
   ImageLinkReader(CreateInfoReading in, long head) {
     this.in = in;
@@ -60,7 +60,7 @@ final class ImageLinkReader {
     return links;
   }
 
-  /** The usage that counts: a 64-bit one replaces the create info's own. */
+  /** Returns the usage that counts. A 64-bit usage in the chain replaces the create info's own. */
   long usage(long narrow) {
     return isWide(ImageField.USAGE) ? wideUsage : narrow;
   }
@@ -73,14 +73,14 @@ final class ImageLinkReader {
     return !links.isEmpty() && links.contains(new ChainLink.WideMask(field));
   }
 
-  /** Whether the chain has a struct that is no link of the model. */
+  /** Whether the chain has a struct that no {@code ChainLink} describes. */
   boolean hasUnread() {
     return unread;
   }
 
-  /** Whether a link was left out that the image's tiling or usage may demand. */
-  boolean lacksVital() {
-    return lacksVital;
+  /** Whether a link could not be read that the image's tiling or usage may require. */
+  boolean lacksRequiredLink() {
+    return lacksRequiredLink;
   }
 
   private void read(int type, StructMemberReader struct) {
@@ -111,7 +111,7 @@ final class ImageLinkReader {
       case VK_STRUCTURE_TYPE_VIDEO_PROFILE_LIST_INFO_KHR -> {
         List<VideoProfile> profiles = VideoChainReader.read(in, struct);
         if (profiles == null) {
-          lacksVital = true;
+          lacksRequiredLink = true;
         } else {
           links.add(new ChainLink.Video(profiles));
         }
@@ -172,7 +172,7 @@ final class ImageLinkReader {
     long array = struct.nextPointer();
     String rule = "VUID-VkImageDrmFormatModifierListCreateInfoEXT-pDrmFormatModifiers-parameter";
     if (!in.readable(count, array, rule, ImageField.DRM_MODIFIER)) {
-      lacksVital = true;
+      lacksRequiredLink = true;
     } else if (count > 0) {
       links.add(new ChainLink.Modifier(in.memory.longAt(array)));
       if (count > 1) {

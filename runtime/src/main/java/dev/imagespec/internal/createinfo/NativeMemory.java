@@ -1,8 +1,8 @@
 package dev.imagespec.internal.createinfo;
 
 /**
- * All that the readers of structs need. They link to nothing of LWJGL, so the agent can run them on
- * the memory of a program whose LWJGL it cannot see.
+ * Reads native memory for the readers of structs. They link to nothing of LWJGL, so the agent can
+ * run them on the memory of a program whose LWJGL it cannot see.
  */
 public interface NativeMemory {
   int intAt(long address);

@@ -7,7 +7,9 @@ final class StructNames {
 
   private StructNames() {}
 
-  /** The registry's {@code allowduplicate}. */
+  /**
+   * Whether a chain may have several structs of a type, as {@code allowduplicate} in vk.xml says.
+   */
   static boolean mayRepeat(int type) {
     return type == EXPORT_METAL_OBJECT || type == IMPORT_METAL_TEXTURE;
   }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a video profile list: the inverse of {@code VideoChain}. The types of a profile refuse what
- * they cannot hold with an {@link IllegalArgumentException}, and so do the methods here.
+ * they cannot represent with an {@link IllegalArgumentException}, and so do the methods here.
  */
 final class VideoChainReader {
   private static final int ENCODING = 16;

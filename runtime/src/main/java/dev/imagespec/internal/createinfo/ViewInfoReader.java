@@ -28,14 +28,14 @@ public final class ViewInfoReader {
   private OptionalLong usage = OptionalLong.empty();
   private boolean converted;
 
-  /** Whether a mask had unknown bits alone, so that what is left would be blamed as empty. */
-  private boolean gutted;
+  /** Whether a mask had only unknown bits. Without them it would look empty, and so invalid. */
+  private boolean lacksEssentialPart;
 
   private ViewInfoReader(NativeMemory memory) {
     in = new CreateInfoReading(memory, "VkImageViewCreateInfo");
   }
 
-  /** Throws for no content of the struct, though its pointers must be NULL or valid. */
+  /** Does not throw, whatever the struct contains, as long as its pointers are NULL or valid. */
   public static ParsedViewInfo read(NativeMemory memory, long createInfo) {
     return new ViewInfoReader(memory).read(StructMemberReader.at(memory, createInfo));
   }
@@ -59,7 +59,7 @@ public final class ViewInfoReader {
     int baseLayer = in.count(info.nextInt(), ImageField.ARRAY_LAYERS);
     int layers = countOrRemaining(info.nextInt(), ImageField.ARRAY_LAYERS);
     return new ParsedViewInfo(
-        type == null || format == null || gutted
+        type == null || format == null || lacksEssentialPart
             ? null
             : new ViewDescription(
                 type, format, aspects, baseLevel, levels, baseLayer, layers, usage, swizzle,
@@ -67,7 +67,7 @@ public final class ViewInfoReader {
         in.faults());
   }
 
-  /** The handle of the image that a view's create info names. */
+  /** Returns the handle of the image that a view's create info names. */
   public static long image(NativeMemory memory, long createInfo) {
     StructMemberReader info = StructMemberReader.body(memory, createInfo);
     info.nextInt();
@@ -92,7 +92,7 @@ public final class ViewInfoReader {
   }
 
   private long bits(long mask, long known, ImageField field) {
-    gutted |= mask != 0 && (mask & known) == 0;
+    lacksEssentialPart |= mask != 0 && (mask & known) == 0;
     return in.bits(mask, known, field);
   }
 

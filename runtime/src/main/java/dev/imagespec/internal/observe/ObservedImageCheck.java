@@ -114,7 +114,9 @@ public final class ObservedImageCheck {
             enabled, key -> targets.stream().map(t -> new StartableDevices(t, key)).toList());
   }
 
-  /** Returns a note for each target on which no device that a finding blames is startable. */
+  /**
+   * Returns a note for each target on which hardly any device that a finding blames is startable.
+   */
   List<String> startupNotes(ObservedFinding seen, @Nullable EnabledAtStart enabled) {
     List<String> notes = new ArrayList<>();
     if (seen.finding().verdict() != Verdict.INVALID) {

@@ -25,6 +25,9 @@ import java.util.stream.Collectors;
  * enable only what it finds.
  */
 final class StartableDevices {
+  /** A single odd report, such as one with a feature but not its formats, must not hide a note. */
+  private static final double NEARLY_ALL = 0.95;
+
   /**
    * One enabled thing that some devices lack.
    *
@@ -82,7 +85,7 @@ final class StartableDevices {
     return new StartupSummary(startable, costs, filters ? filter(explain(lackingAny)) : "");
   }
 
-  /** Returns a note if every device that a finding blames lacks something that was enabled. */
+  /** Returns a note if all or nearly all devices that a finding blames are not startable. */
   Optional<String> noteFor(ObservedFinding seen) {
     Spec spec = seen.spec();
     if (spec == null || lackingAny.isEmpty() || !seen.finding().targets().contains(target.name())) {
@@ -93,22 +96,24 @@ final class StartableDevices {
     BitSet blamed = new BitSet();
     for (int i = 0; i < members.size(); i++) {
       if (verdicts.computeIfAbsent(members.get(i).device(), seen::blames)) {
-        if (!lackingAny.get(i)) {
-          return Optional.empty();
-        }
         blamed.set(i);
       }
     }
-    return blamed.isEmpty() ? Optional.empty() : Optional.of(describe(blamed));
+    int total = blamed.cardinality();
+    blamed.and(lackingAny);
+    boolean nearlyAll = total > 0 && blamed.cardinality() >= NEARLY_ALL * total;
+    return nearlyAll ? Optional.of(describe(blamed, total)) : Optional.empty();
   }
 
-  private String describe(BitSet blamed) {
+  /** Takes the blamed devices that are not startable, and the number of all blamed devices. */
+  private String describe(BitSet blamed, int total) {
     List<Requirement> causes = explain(blamed);
     int count = blamed.cardinality();
+    String some = count == total ? "all " : WordLists.count(count) + " of the ";
     String subject =
-        count == 1
+        total == 1
             ? "the one such device of " + target.name() + " lacks "
-            : "all " + WordLists.count(count) + " such devices of " + target.name() + " lack ";
+            : some + WordLists.count(total) + " such devices of " + target.name() + " lack ";
     String text =
         subject
             + WordLists.join(causes.stream().map(Requirement::name).toList(), "or")

@@ -6,27 +6,35 @@ import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 
-/** An {@link ImageSet} on one target. Only generated classes implement this interface. */
+/**
+ * What one target supports of an {@link ImageSet}. Only generated classes implement this interface.
+ */
 public interface ImageSetCapabilities {
-  /** Returns whether every image holds that is not {@link ImageSpec#optional optional}. */
+  /**
+   * Returns whether the target supports every image that is not {@link ImageSpec#optional
+   * optional}.
+   */
   boolean isSupported();
 
-  /** Returns why each required image that does not hold fails, by the image's name. */
+  /** Returns the findings of each required image that is not supported, by the image's name. */
   Map<String, List<Finding>> findings();
 
-  /** Returns why each optional image that does not hold fails, by the image's name. */
+  /** Returns the findings of each optional image that is not supported, by the image's name. */
   Map<String, List<Finding>> optionalFindings();
 
-  /** Returns a line that counts the images that hold, and below it what each other one lacks. */
+  /**
+   * Returns a text for the player. Its first line counts the supported images, and the lines below
+   * say what the target lacks for each of the others.
+   */
   String explain();
 
   /**
-   * Returns the device features to enable for the images that hold, by their Vulkan member names.
+   * Returns the device features to enable for the supported images, by their Vulkan member names.
    * They cover each sample count and format that the program may go on to choose.
    */
   Set<String> requiredFeatures();
 
-  /** Returns the device extensions to enable for the images that hold. */
+  /** Returns the device extensions to enable for the supported images. */
   Set<String> requiredExtensions();
 
   /**

@@ -154,9 +154,7 @@ final class CreateInfoReading {
         chain.add(new ChainedStruct(type, members));
       } else if (!StructNames.mayRepeat(type)) {
         malformed(
-            "sType-unique",
-            ImageField.NEXT,
-            "pNext holds " + StructNames.describe(type) + " twice");
+            "sType-unique", ImageField.NEXT, "pNext has " + StructNames.describe(type) + " twice");
         break;
       }
     }

@@ -79,7 +79,7 @@ public record FormatQuery(
       if (other.getClass() == link.getClass() && other.struct().equals(link.struct())) {
         throw new IllegalStateException(
             link.field().member()
-                + " is given twice, but a chain holds one "
+                + " is given twice, but a chain may have only one "
                 + link.struct()
                 + " (VUID-VkPhysicalDeviceImageFormatInfo2-sType-unique)");
       }

@@ -196,7 +196,7 @@ public final class JsonInput {
 
   private void countValue() {
     if (++values > MAX_VALUES) {
-      throw error("it holds more than 500,000 values, which no profile or report does");
+      throw error("it has more than 500,000 values, which no profile or report does");
     }
   }
 

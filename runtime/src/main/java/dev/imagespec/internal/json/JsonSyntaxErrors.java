@@ -19,7 +19,7 @@ final class JsonSyntaxErrors {
     if (e instanceof StreamConstraintsException) {
       return cause.contains("nesting")
           ? "it is nested more than " + MAX_DEPTH + " levels deep, which no profile is"
-          : "it holds a name, number or string that is far too long";
+          : "it has a name, number or string that is far too long";
     }
     // A word that was cut off, such as "tru", is reported as a bad token with nothing after it.
     boolean cutWord =

@@ -45,7 +45,7 @@ public final class MistakenFileKinds {
     } else if (text.contains("vulkaninfo") && text.contains("==========")) {
       return "this is vulkaninfo's text, not JSON; " + ADVICE;
     } else if (text.contains("[loader message]") || text.contains("[vulkan loader]")) {
-      return "this holds the Vulkan loader's messages and no JSON; " + ADVICE;
+      return "this file has the Vulkan loader's messages and no JSON; " + ADVICE;
     }
     return null;
   }

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a report of the Vulkan Hardware Capability Viewer, versions 1.4 to 4.0. What could identify
+ * Reads a report of the Vulkan Hardware Capability Viewer, versions 1.4 to 4.1. What could identify
  * a person is never read: the submitter, the comment, the UUIDs and the build strings.
  */
 public final class ViewerReport {

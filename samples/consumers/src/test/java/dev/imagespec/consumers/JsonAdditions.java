@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * Checks that today's JSON only adds to what an earlier release wrote for the same input. An object
@@ -22,6 +24,8 @@ final class JsonAdditions {
   /** The members that contain a sentence, or a list of sentences. */
   private static final Set<String> SENTENCES =
       Set.of("reason", "notes", "detail", "error", "example", "what", "problems", "untested");
+
+  private static final Pattern STACK_FRAME = Pattern.compile("[\\w.$]+\\(\\w+\\.java:\\d+\\)");
 
   private JsonAdditions() {}
 
@@ -43,7 +47,9 @@ final class JsonAdditions {
     } else if (earlier instanceof JsonArray before && today instanceof JsonArray now) {
       return lostElements(path, before, now);
     }
-    return earlier.equals(today) || isSameDevice(earlier, today)
+    return earlier.equals(today)
+            || isSameDevice(earlier, today)
+            || namesTheSameCalls(earlier, today)
         ? List.of()
         : List.of(path + ": " + earlier + " is now " + today);
   }
@@ -60,6 +66,16 @@ final class JsonAdditions {
             .getAsString()
             .replaceFirst(brackets, " ()")
             .equals(today.getAsString().replaceFirst(brackets, " ()"));
+  }
+
+  /** A text that says where an image was created may be reworded, but must keep every frame. */
+  private static boolean namesTheSameCalls(JsonElement earlier, JsonElement today) {
+    if (!isText(earlier) || !isText(today)) {
+      return false;
+    }
+    List<String> frames =
+        STACK_FRAME.matcher(earlier.getAsString()).results().map(MatchResult::group).toList();
+    return !frames.isEmpty() && frames.stream().allMatch(today.getAsString()::contains);
   }
 
   private static List<String> lostMembers(String path, JsonObject earlier, JsonObject today) {

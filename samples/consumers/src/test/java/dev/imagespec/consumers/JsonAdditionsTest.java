@@ -25,6 +25,15 @@ final class JsonAdditionsTest {
         () -> JsonAdditions.assertOnlyAdds("['M1 (macOS)']", "['M2 (macOS)']"));
   }
 
+  @Test
+  void aPlaceOfCreationMayBeRewordedButMustKeepItsFrames() {
+    String earlier = "['A.make(A.java:8) from A.main(A.java:3)']";
+
+    JsonAdditions.assertOnlyAdds(earlier, "['A.main(A.java:3) through A.make(A.java:8)']");
+    assertThrows(
+        AssertionError.class, () -> JsonAdditions.assertOnlyAdds(earlier, "['A.main(A.java:3)']"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

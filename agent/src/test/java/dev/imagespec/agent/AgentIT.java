@@ -77,7 +77,7 @@ final class AgentIT {
     assertThat(linesWith(run.err(), DEPTH_PROBLEM)).hasSize(1);
     assertThat(run.err())
         .containsMatch(
-            "\n    at game.Device.createImage\\(Device.java:\\d+\\)\\s+at game.Game.createSceneDepth");
+            "\n    at game.GameDevice.createImage\\(GameDevice.java:\\d+\\)\\s+at game.Game.createSceneDepth");
     assertThat(specs()).containsExactlyElementsIn(expectedSpecs(launch));
   }
 

@@ -252,6 +252,28 @@ final class EnabledUseTest {
         .isEqualTo(Verdict.UNPROVEN);
   }
 
+  @Test
+  void noReportCanPromiseCubicFilteringWithAMinimumOrMaximum() {
+    String both = "features = {SAMPLED_IMAGE_FILTER_CUBIC, SAMPLED_IMAGE_FILTER_MINMAX}";
+
+    assertThat(
+            Specs.verdict(
+                "gpuinfo-android:report=38859", "format = R8G8B8A8_UNORM, usage = SAMPLED", both))
+        .isEqualTo(Verdict.UNPROVEN);
+  }
+
+  @Test
+  void aMutableImageWithOnly64BitViewsStillNeeds64BitImages() {
+    // This report lists R64_UINT for storage, but not shaderImageInt64Atomics.
+    String device = "gpuinfo-pc:report=33350";
+    String mutable = "format = R64_UINT, usage = STORAGE, flags = MUTABLE_FORMAT";
+
+    assertThat(Specs.verdict(device, mutable, "viewFormats = {R64_UINT, R32G32_UINT}"))
+        .isEqualTo(Verdict.SUPPORTED);
+    assertThat(Specs.verdict(device, mutable, "viewFormats = {R64_UINT}"))
+        .isEqualTo(Verdict.UNSUPPORTED);
+  }
+
   private static final class FixedImage extends DeclaredImage {
     FixedImage(State state) {
       super(state);

@@ -76,7 +76,6 @@ final class DescriptorLayoutCalls {
       }
       if (!combined) {
         features.forEach(observer::separateSampler);
-        features.clear();
       }
       anyImmutable |= !features.isEmpty();
       bindings.add(new Binding(number, descriptors, List.copyOf(features)));

@@ -3,13 +3,13 @@ package dev.imagespec.agent.calls;
 import java.util.List;
 
 /**
- * The samplers that a descriptor set layout fixes for its combined image samplers. A write to such
- * a descriptor ignores the sampler that it is given.
+ * The samplers that a descriptor set layout fixes. A write to such a descriptor ignores the sampler
+ * that it is given, so the agent must not read that one.
  *
  * @param bindings all the layout's bindings, sorted by number
  */
 record ImmutableSamplers(List<Binding> bindings) {
-  /** Stands for any layout that has no immutable combined image sampler. */
+  /** Stands for any layout that has no immutable sampler. */
   static final ImmutableSamplers NONE = new ImmutableSamplers(List.of());
 
   /** The result of {@link #features} for a descriptor whose sampler comes from the write. */

@@ -24,7 +24,8 @@ final class SamplerFeatures {
    *   <li>With a minimum or maximum reduction it needs {@code FILTER_MINMAX} instead
    *       (magFilter-09598 and mipmapMode-09599).
    *   <li>A comparison needs {@code DEPTH_COMPARISON} (None-06479).
-   *   <li>A cubic filter needs {@code FILTER_CUBIC} (None-02692).
+   *   <li>A cubic filter needs {@code FILTER_CUBIC} (None-02692). With a minimum or maximum
+   *       reduction, it needs both features together (filterCubicMinmax-02695).
    * </ul>
    */
   static long read(NativeMemory memory, long createInfo) {
@@ -36,14 +37,15 @@ final class SamplerFeatures {
     boolean compares = info.skipInts(6).nextInt() != 0;
 
     long features = compares ? FormatFeature.SAMPLED_IMAGE_DEPTH_COMPARISON.vkValue() : 0;
-    if (magFilter == VK_FILTER_CUBIC_EXT || minFilter == VK_FILTER_CUBIC_EXT) {
+    boolean cubic = magFilter == VK_FILTER_CUBIC_EXT || minFilter == VK_FILTER_CUBIC_EXT;
+    if (cubic) {
       features |= FormatFeature.SAMPLED_IMAGE_FILTER_CUBIC.vkValue();
     }
     boolean linear =
         magFilter == VK_FILTER_LINEAR
             || minFilter == VK_FILTER_LINEAR
             || mipmapMode == VK_SAMPLER_MIPMAP_MODE_LINEAR;
-    if (linear && takesMinOrMax(memory, createInfo)) {
+    if ((linear || cubic) && takesMinOrMax(memory, createInfo)) {
       features |= FormatFeature.SAMPLED_IMAGE_FILTER_MINMAX.vkValue();
     } else if (linear && !compares) {
       features |= FormatFeature.SAMPLED_IMAGE_FILTER_LINEAR.vkValue();

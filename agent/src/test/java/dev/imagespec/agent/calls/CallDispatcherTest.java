@@ -114,6 +114,26 @@ final class CallDispatcherTest {
   }
 
   @Test
+  void theSamplerOfAWriteIsIgnoredWhereTheLayoutHasAnImmutableOne() {
+    int type = VK_DESCRIPTOR_TYPE_SAMPLER;
+    VkDescriptorSetLayoutBinding.Buffer bindings = VkDescriptorSetLayoutBinding.calloc(1, stack);
+    bindings.get(0).set(0, type, 1, 0, stack.longs(program.sampler(VK_FILTER_NEAREST)));
+    long layout =
+        program.create(
+            ObservedCommand.CREATE_SET_LAYOUT,
+            VkDescriptorSetLayoutCreateInfo.calloc(stack).pBindings(bindings));
+    long set =
+        program.create(
+            ObservedCommand.ALLOCATE_SETS,
+            VkDescriptorSetAllocateInfo.calloc(stack).pSetLayouts(stack.longs(layout)));
+
+    program.write(5, VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, 0, program.texture(FLOAT));
+    program.write(set, type, program.sampler(VK_FILTER_LINEAR), 0);
+
+    assertThat(program.seen(0).traits()).doesNotContain(Trait.MAY_BE_FILTERED);
+  }
+
+  @Test
   void onlyAnImageThatASeparateLinearSamplerMayReadStaysOpen() {
     program.write(5, VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, 0, program.texture(FLOAT));
     program.write(

@@ -233,9 +233,13 @@ final class EnablingRules {
       ability(ExtensionAbility.ASTC_3D, "").check(ImageField.FORMAT, format);
     }
     // A mutable image may be read through a view with two 32-bit channels instead.
+    List<Format> viewFormats = image.request().viewFormats();
+    boolean mayHaveOtherViews =
+        image.has(ImageFlag.MUTABLE_FORMAT)
+            && (viewFormats.isEmpty() || !viewFormats.stream().allMatch(EnablingRules::isInt64));
     if (isInt64(format)
         && (image.has(ImageUsage.SAMPLED) || image.has(ImageUsage.STORAGE))
-        && !image.has(ImageFlag.MUTABLE_FORMAT)) {
+        && !mayHaveOtherViews) {
       int64Images().check(ImageField.FORMAT, "using " + format + " in a shader");
     }
     // With linear tiling, this feature may be all that lets a format be a colour attachment.
@@ -282,24 +286,31 @@ final class EnablingRules {
 
   /**
    * The format feature promises cubic filtering of 2D views, under either extension. For any other
-   * view, only the driver's answer to a query with that view type can tell.
+   * view, only the driver's answer to a query with that view type can tell. The same goes for every
+   * view if the image also declares min/max filtering, since one sampler may then do both.
    */
   private void needCubicFilter(ImageField field, Object what) {
-    List<ImageViewType> otherTypes =
+    boolean withMinMax = BitMasks.has(image.features(), FormatFeature.SAMPLED_IMAGE_FILTER_MINMAX);
+    List<ImageViewType> typesToQuery =
         sampledViewTypes().stream()
-            .filter(type -> type != ImageViewType.TYPE_2D && type != ImageViewType.TYPE_2D_ARRAY)
+            .filter(
+                type ->
+                    withMinMax
+                        || (type != ImageViewType.TYPE_2D && type != ImageViewType.TYPE_2D_ARRAY))
             .toList();
     boolean olderWillDo =
-        otherTypes.isEmpty()
+        typesToQuery.isEmpty()
             && !facts.hasExtension(ExtensionAbility.FILTER_CUBIC.extension)
             && facts.hasExtension(ExtensionAbility.FILTER_CUBIC_2D.extension);
     ExtensionAbility ability =
         olderWillDo ? ExtensionAbility.FILTER_CUBIC_2D : ExtensionAbility.FILTER_CUBIC;
-    out.need(facts, ability, otherTypes.isEmpty() ? "" : DRAW + "None-02693", field, what);
+    out.need(facts, ability, typesToQuery.isEmpty() ? "" : DRAW + "None-02693", field, what);
     if (!facts.hasExtension(ability.extension)) {
       return;
     }
-    for (ImageViewType type : otherTypes) {
+    for (ImageViewType type : typesToQuery) {
+      String filtering =
+          "cubic " + (withMinMax ? "min/max " : "") + "filtering of a " + type + " view";
       Object answer =
           device
               .answer(image.request().with(new ChainLink.ViewType(type)))
@@ -310,7 +321,13 @@ final class EnablingRules {
             answer != null,
             DRAW + "filterCubic-02694",
             field,
-            "cubic filtering of a " + type + " view is not " + FaultCollector.PROMISED);
+            filtering + " is not " + FaultCollector.PROMISED);
+      } else if (withMinMax && !cubic.filterCubicMinmax()) {
+        out.refuse(
+            true,
+            DRAW + "filterCubicMinmax-02695",
+            field,
+            filtering + " is not " + FaultCollector.PROMISED);
       }
     }
   }

@@ -119,16 +119,16 @@ final class DriverAgreementTest {
       for (int i = 0; i < IMAGES; i++) {
         ImageDescription image = images.next();
         boolean valid = gpu.create(image).isEmpty();
-        boolean holds = ImageCheck.creationFaults(image, report.get(0)).isEmpty();
-        if (holds && !valid) {
+        boolean passes = ImageCheck.creationFaults(image, report.get(0)).isEmpty();
+        if (passes && !valid) {
           wronglyAccepted.add(image);
         }
         if (valid && isOrdinary(image.request())) {
           ordinary++;
-          accepted += holds ? 1 : 0;
+          accepted += passes ? 1 : 0;
           describable += isDescribable(image.request(), gpu.driver.facts()) ? 1 : 0;
           describableAccepted +=
-              holds && isDescribable(image.request(), gpu.driver.facts()) ? 1 : 0;
+              passes && isDescribable(image.request(), gpu.driver.facts()) ? 1 : 0;
         }
       }
     }

@@ -105,7 +105,7 @@ final class ReportIT {
 
     assertThat(report.getAsJsonArray("targets").get(0).toString())
         .isEqualTo(
-            "{\"name\":\"reference-gpus\",\"share\":100.0,\"devices\":58,\"covered\":37,\"holds\":false}");
+            "{\"name\":\"reference-gpus\",\"share\":100.0,\"devices\":58,\"covered\":37,\"holds\":false,\"startable\":58}");
   }
 
   /** 21 of the reference GPUs' own reports lack D24S8, and none of them is NVIDIA's. */

@@ -64,6 +64,7 @@ public final class JavacCompiler implements HostCompiler {
         }
       }
     }
+    compilation.endRound();
   }
 
   private static @Nullable TypeElement named(String name, Set<? extends TypeElement> types) {

@@ -53,6 +53,9 @@ final class KspRoundProcessor implements SymbolProcessor {
           }
         }
       }
+      if (compilation != null) {
+        compilation.endRound();
+      }
       hasMoreRounds = true;
       return List.of();
     } finally {

@@ -13,20 +13,31 @@ import dev.imagespec.processor.write.CapabilityJavadoc;
 import dev.imagespec.processor.write.ImageClassWriter;
 import dev.imagespec.processor.write.JavaPoetWarmUp;
 import dev.imagespec.processor.write.SetClassWriter;
+import dev.imagespec.processor.write.SourceRenderer;
 import dev.imagespec.processor.write.SwapchainClassWriter;
 import dev.imagespec.processor.write.UnprovedClassWriter;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import javax.lang.model.SourceVersion;
 
 /**
  * Has the generated classes written, hands them to the compiler, and reports any that it rejects.
  */
 final class GeneratedClassOutput {
+  private record PendingClass(
+      SourceType type,
+      String annotation,
+      List<SourceType> inputs,
+      SourceRenderer.PendingText source) {}
+
   private final HostCompiler compiler;
   private final DeferredMessages messages;
   private final JavaPoetWarmUp warmUp = JavaPoetWarmUp.start();
+  private final SourceRenderer renderer = new SourceRenderer();
+  private final Queue<PendingClass> pending = new ArrayDeque<>();
   private final boolean marksNonNull;
 
   GeneratedClassOutput(HostCompiler compiler, DeferredMessages messages) {
@@ -87,6 +98,7 @@ final class GeneratedClassOutput {
 
   /** Leaves no thread behind, since a build tool may close the processor's class loader next. */
   void close() {
+    renderer.close();
     warmUp.await();
   }
 
@@ -101,8 +113,21 @@ final class GeneratedClassOutput {
   }
 
   private void write(SourceType type, String annotation, List<SourceType> inputs, JavaFile file) {
+    pending.add(new PendingClass(type, annotation, inputs, renderer.render(file)));
+  }
+
+  /** Hands the classes to the compiler, in order. This must happen before their round ends. */
+  void flush() {
+    while (!pending.isEmpty()) {
+      handOver(pending.remove());
+    }
+  }
+
+  private void handOver(PendingClass generated) {
+    SourceType type = generated.type();
+    String annotation = generated.annotation();
     try {
-      compiler.write(type, inputs, file.toString());
+      compiler.write(type, generated.inputs(), generated.source().get());
     } catch (FileAlreadyExistsException e) {
       reportFailure(
           type, annotation, "another type or spec already has that name; rename one of them");

@@ -84,6 +84,11 @@ public final class SpecCompilation implements AutoCloseable {
     }
   }
 
+  /** Ends a round, after its last type was added, by giving its classes to the compiler. */
+  public void endRound() {
+    classes.flush();
+  }
+
   /** Starts a round by reading again the types that the last round could not resolve. */
   public void startRound() {
     List<UnresolvedType> waiting = List.copyOf(unresolved);
@@ -177,6 +182,7 @@ public final class SpecCompilation implements AutoCloseable {
     for (UnresolvedType entry : unresolved) {
       reportUnresolved(entry);
     }
+    classes.flush();
     if (checks != null) {
       reportingGpuFailure(checks.shares()::finish);
     }

@@ -276,7 +276,8 @@
         <excludedGroups>slow</excludedGroups>
       </properties>
       <build>
-        <defaultGoal>test</defaultGoal>
+        <!-- The samples are compiled with the processor's jar, so the build must go as far as that. -->
+        <defaultGoal>package</defaultGoal>
       </build>
     </profile>
     <profile>
